@@ -32,8 +32,12 @@ extensions = [
     Extension(
         ".".join(source.relative_to("core").with_suffix("").parts),
         [source.as_posix()],
-        include_dirs=["core/holgura/kernel", "core/holgura/intervals", source.parent.as_posix()],
-        depends=["core/holgura/kernel/portable.h", *map(str, source.parent.glob("*.h"))],
+        include_dirs=[
+            "core/holgura/base",
+            "core/holgura/engines/intervals",
+            source.parent.as_posix(),
+        ],
+        depends=["core/holgura/base/portable.h", *map(str, source.parent.glob("*.h"))],
         # Sums may wrap on the way to a result that fits.
         extra_compile_args=["-O3", "-g0", "-fwrapv", *extra_flags(source)],
     )
@@ -44,7 +48,7 @@ setup(
     package_dir=PACKAGE_FOLDERS,
     packages=sorted({*PACKAGE_FOLDERS, *find_packages("core"), *find_packages("desktop")}),
     package_data={
-        "": ["py.typed", "*.pyi", "*.holgura", "library/*.mzn", "*.md", "images/*.png"],
+        "": ["py.typed", "*.pyi", "*.holgura", "minizinc/library/*.mzn", "*.md", "images/*.png"],
         "holgura_desktop.resources": ["*.svg", "*.desktop", "*.xml", "*.ts", "*.qm"],
     },
     options={"build_ext": {"parallel": JOBS}},

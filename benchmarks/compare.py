@@ -20,8 +20,8 @@ import peer_gecode
 from hardening import HardProblem, harden
 from holgura.api import with_overrides
 from holgura.cli.console import counted
-from holgura.formula.problem import Problem
-from holgura.grounding import ground
+from holgura.language.grounding import ground
+from holgura.language.problem import Problem
 from holgura.model.settings import CHOICES
 from machine import describe_machine
 from outcomes import Attempt, NotRunError, Outcome, disagreement, rank

@@ -17,9 +17,9 @@ from pathlib import Path
 
 import holgura
 from cost_instances import generated
-from holgura.compile.losses import Losses
-from holgura.grounding import ground
-from holgura.model_files import foreign_format
+from holgura.formats.model_files import foreign_format
+from holgura.language.grounding import ground
+from holgura.presolve.losses import Losses
 from machine import describe_machine
 
 # Quicker cases than this say more about start-up than about search.

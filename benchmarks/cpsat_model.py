@@ -9,8 +9,8 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from hardening import HardProblem
-from holgura.formula.ranges import Ranges
-from holgura.formula.terms import Kind, Term
+from holgura.language.ranges import Ranges
+from holgura.language.terms import Kind, Term
 from outcomes import NotRunError
 
 _Relation = Callable[[Any, Any], Any]

@@ -12,12 +12,12 @@ from pathlib import Path
 
 import holgura
 from growth_inputs import SHAPES, sheet_base
-from holgura.checkpoint import never_stop
-from holgura.compile.build import build
-from holgura.grounding import ground
+from holgura.base.checkpoint import never_stop
+from holgura.engines.kernel.compile.build import build
 from holgura.importing.guessing import guess_plan
 from holgura.importing.importer import import_sheet
 from holgura.importing.reading import read_sheet
+from holgura.language.grounding import ground
 from holgura.solving.cost_network import network_recipe
 from holgura.solving.engines import choose_engine
 from machine import describe_machine

@@ -11,10 +11,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import product
 
-from holgura.formula.global_constraints import GLOBALS
-from holgura.formula.problem import Problem, ProblemConstraint
-from holgura.formula.ranges import Ranges
-from holgura.formula.terms import Kind, Term
+from holgura.language.expansion.global_constraints import GLOBALS
+from holgura.language.problem import Problem, ProblemConstraint
+from holgura.language.ranges import Ranges
+from holgura.language.terms import Kind, Term
 from outcomes import NotRunError
 
 MAX_TABLE_ROWS = 200_000

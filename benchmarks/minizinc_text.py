@@ -1,10 +1,10 @@
 """Writes a hard problem as a MiniZinc model for Gecode. The variables are `v0`, `v1` and so on."""
 
 from hardening import HardProblem
-from holgura.errors import FormulaError
-from holgura.formula.global_constraints import GLOBALS
-from holgura.formula.terms import Term
-from holgura.minizinc.term_text import TermWriter, list_text, set_text
+from holgura.base.errors import FormulaError
+from holgura.formats.minizinc.term_text import TermWriter, list_text, set_text
+from holgura.language.expansion.global_constraints import GLOBALS
+from holgura.language.terms import Term
 from outcomes import NotRunError
 
 # Unless the versions of MiniZinc and Gecode match, the library quietly decomposes some globals:

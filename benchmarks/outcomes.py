@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from holgura.formula.evaluate import objective_values, valuation
-from holgura.formula.problem import Problem
+from holgura.language.evaluation.evaluate import objective_values, valuation
+from holgura.language.problem import Problem
 
 Rank = tuple[Fraction | int, ...]
 

@@ -8,13 +8,13 @@ import time
 from itertools import count
 
 from holgura import Cluster, Model, solve
-from holgura.checkpoint import never_stop
-from holgura.compile.flatten import flatten
-from holgura.grounding import ground
-from holgura.parallel.cluster_workers import ClusterWorkers
-from holgura.parallel.pieces import Harvest, PieceSolver, Task
-from holgura.parallel.pool import Pool
+from holgura.base.checkpoint import never_stop
+from holgura.engines.kernel.compile.flatten import flatten
+from holgura.language.grounding import ground
 from holgura.solving.controls import Controls
+from holgura.solving.parallel.cluster_workers import ClusterWorkers
+from holgura.solving.parallel.pieces import Harvest, PieceSolver, Task
+from holgura.solving.parallel.pool import Pool
 from instances import queens
 from machine import describe_machine
 

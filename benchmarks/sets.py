@@ -22,8 +22,8 @@ from typing import Any
 
 import holgura
 from holgura import Constraint, Model, Variable
-from holgura.compile.build import Kernel
-from holgura.grounding import ground
+from holgura.engines.kernel.compile.build import Kernel
+from holgura.language.grounding import ground
 from holgura.model.settings import Branching
 
 

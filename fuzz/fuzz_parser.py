@@ -40,12 +40,12 @@ def main() -> None:
     with atheris.instrument_imports(include=["holgura"]):
         # Readers load on first use, which would be too late to instrument them.
         import holgura.formats.aispace_reader
-        import holgura.formats.cfn_reader
         import holgura.formats.dimacs
-        import holgura.formats.minibex_reader
-        import holgura.formats.wcsp_reader
+        import holgura.formats.minibex.reader
+        import holgura.formats.minizinc.flatzinc_reader
+        import holgura.formats.toulbar2.cfn_reader
+        import holgura.formats.toulbar2.wcsp_reader
         import holgura.importing.workbooks
-        import holgura.minizinc.flatzinc_reader
         import holgura.solving.engines  # noqa: F401
         from grammar import OPERANDS, random_formula
         from seeds import seeds_for

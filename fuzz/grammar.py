@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from random import Random
 
-from holgura.formula.functions import FUNCTIONS
-from holgura.lattices.builtins import LATTICE_FUNCTIONS
+from holgura.language.expansion.functions import FUNCTIONS
+from holgura.language.lattices.builtins import LATTICE_FUNCTIONS
 
 _CONSTANTS = (
     *(

@@ -4,12 +4,12 @@ from contextlib import suppress
 from dataclasses import replace
 
 from holgura import Model
-from holgura.errors import HolguraError
-from holgura.formats.project_reader import parse_project
-from holgura.formats.project_writer import project_text
-from holgura.formula import evaluate
-from holgura.formula.problem import Problem
-from holgura.grounding import check
+from holgura.base.errors import HolguraError
+from holgura.formats.project.reader import parse_project
+from holgura.formats.project.writer import project_text
+from holgura.language.evaluation import evaluate
+from holgura.language.grounding import check
+from holgura.language.problem import Problem
 from holgura.run import Run
 
 # Large models are tests/limits' subject; here they would only take executions away.

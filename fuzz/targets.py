@@ -12,13 +12,13 @@ from pathlib import Path
 import openpyxl
 
 from holgura import Constraint, Data, Definition, Model, NamedDomain, Objective, Variable
-from holgura.errors import HolguraError
+from holgura.base.errors import HolguraError
+from holgura.formats.model_files import read_model
 from holgura.importing.guessing import guess_plan
 from holgura.importing.importer import import_sheet
 from holgura.importing.plans import ROLES
 from holgura.importing.reading import read_sheet
 from holgura.model.semirings import SemiringName
-from holgura.model_files import read_model
 from properties import check_model, check_solving, ignore
 
 SHEET_PART = "xl/worksheets/sheet1.xml"

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import openpyxl
 
-from holgura import limits
+from holgura.base import limits
 
 
 class Oversized(NamedTuple):

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import product
 
-from holgura.compile.build import propagator_class
-from holgura.compile.ordering import Choice
-from holgura.formula.ranges import Ranges
-from holgura.kernel.branching import Brancher
-from holgura.kernel.search import Pause, Search
-from holgura.kernel.store import Store
+from holgura.engines.kernel.branching import Brancher
+from holgura.engines.kernel.compile.build import propagator_class
+from holgura.engines.kernel.compile.ordering import Choice
+from holgura.engines.kernel.search import Pause, Search
+from holgura.engines.kernel.store import Store
+from holgura.language.ranges import Ranges
 
 NO_LIMIT = 2**64 - 1
 

@@ -4,8 +4,8 @@ from fractions import Fraction
 from itertools import product
 
 from holgura import Constraint, Model, Objective, Table, Variable
-from holgura.formula.evaluate import objective_values, valuation
-from holgura.grounding import ground
+from holgura.language.evaluation.evaluate import objective_values, valuation
+from holgura.language.grounding import ground
 
 COLOURS = ("red", "green", "blue")
 

@@ -34,7 +34,7 @@ def test_the_manual_lists_every_part_of_the_core():
 def test_each_layer_imports_only_those_before_it():
     layers = layer_numbers()
     pairs = {(part, module[1]) for part, module in imports() if module[0] == "holgura"}
-    assert ("solving", "compile") in pairs
+    assert ("solving", "engines") in pairs
     wrong = {
         (part, used)
         for part, used in pairs

@@ -8,8 +8,8 @@ import pytest
 
 import properties
 from grammar import OPERANDS, random_formula
-from holgura.formula import evaluate
-from holgura.formula.parser import parse
+from holgura.language.evaluation import evaluate
+from holgura.language.syntax.parser import parse
 from seeds import seeds_for
 from targets import TARGETS
 

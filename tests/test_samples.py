@@ -9,9 +9,9 @@ from itertools import chain, combinations, permutations, product
 import pytest
 
 import holgura
-from holgura.formats.project_writer import project_text
-from holgura.formula.evaluate import valuation
-from holgura.grounding import ground
+from holgura.formats.project.writer import project_text
+from holgura.language.evaluation.evaluate import valuation
+from holgura.language.grounding import ground
 from holgura.samples import GALLERY_ORDER, find_sample, list_samples
 
 # Status, number of solutions, best valuation and objectives; None where the goal leaves it open.

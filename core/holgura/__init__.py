@@ -1,9 +1,9 @@
 """Holgura solves constraint problems whose rules cannot all be met."""
 
 from holgura.api import export, export_model, load, save, solve
+from holgura.base.errors import FileError, HolguraError, ModelError, Place
 from holgura.batch import Batch
-from holgura.errors import FileError, HolguraError, ModelError, Place
-from holgura.formats.solution_export import open_export
+from holgura.formats.export.solution_export import open_export
 from holgura.model import (
     Constraint,
     Data,
@@ -16,9 +16,9 @@ from holgura.model import (
     Variable,
 )
 from holgura.model.intervals import Interval
-from holgura.parallel.cluster import Cluster
 from holgura.run import Run
 from holgura.samples import Sample, find_sample, list_samples
+from holgura.solving.parallel.cluster import Cluster
 from holgura.solving.reports import Improvement, Iteration, Progress, Result
 from holgura.solving.solutions import Solution
 from holgura.version import __version__ as __version__

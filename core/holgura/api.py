@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from holgura.formats.export.solution_export import ExportFormat, open_export
 from holgura.formats.files import FilePath, Warn
-from holgura.formats.solution_export import ExportFormat, open_export
+from holgura.formats.model_files import read_model, write_foreign, write_native
 from holgura.model import Model
 from holgura.model.decimals import Number, parse_decimal
 from holgura.model.settings import (
@@ -18,9 +19,8 @@ from holgura.model.settings import (
     Splitting,
     Strategy,
 )
-from holgura.model_files import read_model, write_foreign, write_native
-from holgura.parallel.cluster import Cluster
 from holgura.run import Run
+from holgura.solving.parallel.cluster import Cluster
 from holgura.solving.reports import Result
 from holgura.solving.solutions import Solutions
 

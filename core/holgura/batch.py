@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from holgura.checkpoint import never_stop
-from holgura.errors import HolguraError
+from holgura.base.checkpoint import never_stop
+from holgura.base.errors import HolguraError
 from holgura.model import Model
-from holgura.parallel.cluster import Cluster
 from holgura.run import Run
+from holgura.solving.parallel.cluster import Cluster
 from holgura.solving.reports import Result
 
 POLL_SECONDS = 0.05

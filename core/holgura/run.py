@@ -4,13 +4,13 @@ import threading
 import time
 from collections.abc import Callable
 
-from holgura.errors import ModelError
-from holgura.formula.problem import Problem
-from holgura.grounding import ground
+from holgura.base.errors import ModelError
+from holgura.language.grounding import ground
+from holgura.language.problem import Problem
 from holgura.model import Model, Settings
-from holgura.parallel.cluster import Cluster
 from holgura.solving.controls import Controls, InterruptedRunError
 from holgura.solving.log import Log, Observer
+from holgura.solving.parallel.cluster import Cluster
 from holgura.solving.reports import Improvement, Iteration, Progress, Result, Status
 from holgura.solving.solutions import Solutions
 
@@ -133,7 +133,7 @@ class Run:
             flattened = time.perf_counter()
             wants_help = self.settings.threads > 1 or self._cluster is not None
             if wants_help and engine.shareable:
-                from holgura.parallel.coordinator import Coordinator
+                from holgura.solving.parallel.coordinator import Coordinator
 
                 cluster = self._cluster if engine.program else None
                 warnings += [ModelError(_NOT_SPLIT)] * (cluster is not self._cluster)

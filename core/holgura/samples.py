@@ -5,7 +5,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from holgura.api import load
-from holgura.errors import HolguraError
+from holgura.base.errors import HolguraError
 from holgura.model import Model
 
 # Drawn networks come first, then models that use arrays, data and families.

@@ -13,7 +13,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 import holgura
-from holgura.errors import HolguraError
+from holgura.base.errors import HolguraError
 from holgura_desktop.background import GuiThreadCollector
 from holgura_desktop.launcher import install_launcher, remove_launcher
 from holgura_desktop.main_window import MainWindow

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 import holgura
-from holgura.model_files import FOREIGN_FORMATS
+from holgura.formats.model_files import FOREIGN_FORMATS
 from holgura_desktop.text import tr
 
 # The style's stock icons do not match the window's.

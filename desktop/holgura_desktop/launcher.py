@@ -8,7 +8,7 @@ import sys
 from importlib.resources import files
 from pathlib import Path
 
-from holgura.errors import FileError, HolguraError
+from holgura.base.errors import FileError, HolguraError
 from holgura.formats.files import replacing
 
 _ENTRY = "holgura.desktop"

@@ -13,8 +13,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from holgura.base.errors import HolguraError, ModelError
 from holgura.editing import layout
-from holgura.errors import HolguraError, ModelError
 from holgura_desktop import dialogs
 from holgura_desktop.background import AbandonedError, Worker
 from holgura_desktop.canvas.view import Canvas

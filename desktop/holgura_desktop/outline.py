@@ -6,8 +6,8 @@ from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QSize, Q
 from PySide6.QtGui import QBrush, QColor, QHelpEvent, QIcon
 from PySide6.QtWidgets import QFrame, QToolTip, QTreeWidget, QTreeWidgetItem, QWidget
 
+from holgura.base.errors import Section
 from holgura.editing.edits import Item, Ref
-from holgura.errors import Section
 from holgura.model import Constraint
 from holgura_desktop.descriptions import describe, details, summary
 from holgura_desktop.document.checker import Checker

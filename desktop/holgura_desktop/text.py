@@ -6,8 +6,8 @@ from html import escape
 
 from PySide6.QtCore import QCoreApplication
 
+from holgura.base.errors import HolguraError
 from holgura.editing.kinds import BLANK
-from holgura.errors import HolguraError
 from holgura.model import Constraint, Variable
 from holgura.model.decimals import decimal_text
 from holgura_desktop.translation.core_messages import message_text

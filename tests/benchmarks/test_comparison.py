@@ -10,7 +10,7 @@ import compare
 import instances
 import scaling
 from holgura import Constraint, Model, Objective, Settings, Table, Variable
-from holgura.grounding import ground
+from holgura.language.grounding import ground
 from outcomes import Outcome, disagreement
 
 INSTALLED = {"Gecode": shutil.which("fzn-gecode"), "CP-SAT": importlib.util.find_spec("ortools")}

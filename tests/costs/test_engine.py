@@ -8,19 +8,19 @@ import pytest
 
 import holgura
 from holgura import Constraint, Model, ModelError, Objective, Settings, Table, Variable
-from holgura.checkpoint import never_stop
-from holgura.costs.best_first import BestFirst
-from holgura.costs.binary import make_binary
-from holgura.costs.consistency import Consistency, Outcome
-from holgura.costs.diffusion import Diffusion, can_diffuse
-from holgura.costs.dive import Dive
-from holgura.costs.elimination import plan_elimination
-from holgura.costs.network import Network
-from holgura.costs.portfolio import Portfolio
-from holgura.costs.presolve import presolve
-from holgura.costs.state import State
-from holgura.costs.table import CostTable
-from holgura.grounding import ground
+from holgura.base.checkpoint import never_stop
+from holgura.engines.costs.best_first import BestFirst
+from holgura.engines.costs.binary import make_binary
+from holgura.engines.costs.consistency import Consistency, Outcome
+from holgura.engines.costs.diffusion import Diffusion, can_diffuse
+from holgura.engines.costs.dive import Dive
+from holgura.engines.costs.elimination import plan_elimination
+from holgura.engines.costs.network import Network
+from holgura.engines.costs.portfolio import Portfolio
+from holgura.engines.costs.presolve import presolve
+from holgura.engines.costs.state import State
+from holgura.engines.costs.table import CostTable
+from holgura.language.grounding import ground
 from holgura.solving.cost_network import network_recipe
 from random_models import brute_force, random_model, rank
 from random_networks import FORBIDDEN, as_model, random_tables, totals

@@ -12,7 +12,7 @@ from desktop.user import LEFT, PLAIN
 from holgura import Constraint, Model, Variable
 from holgura.editing.edits import SECTIONS, Ref
 from holgura.editing.renaming import rename
-from holgura.formats.project_writer import project_text
+from holgura.formats.project.writer import project_text
 from holgura.samples import find_sample
 from holgura_desktop.canvas import surface
 from holgura_desktop.theme import colours

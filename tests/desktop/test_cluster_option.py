@@ -1,4 +1,4 @@
-from holgura.formats.project_writer import project_text
+from holgura.formats.project.writer import project_text
 from queens import queens
 
 

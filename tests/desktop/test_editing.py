@@ -6,13 +6,13 @@ from itertools import combinations
 import pytest
 
 from holgura import Constraint, Data, Definition, Model, Objective, Table, Variable
+from holgura.base.errors import FormulaError
 from holgura.editing import edits, layout
 from holgura.editing.edits import Ref
 from holgura.editing.references import Scopes
 from holgura.editing.renaming import NAMED_SECTIONS, rename
-from holgura.errors import FormulaError
-from holgura.grounding import ground
-from holgura.lattices.operators import OVERLOADABLE
+from holgura.language.grounding import ground
+from holgura.language.lattices.operators import OVERLOADABLE
 from holgura.samples import list_samples
 
 MODEL = Model(

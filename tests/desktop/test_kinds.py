@@ -9,9 +9,9 @@ from holgura.editing.cells import cell_text, parse_cell
 from holgura.editing.domains import DomainParts, read_domain, write_domain
 from holgura.editing.kinds import Filling, Shapes, kinds_for, recognise
 from holgura.editing.kinds.text import shape
-from holgura.formula.evaluate import value
-from holgura.formula.parser import parse
-from holgura.grounding import Grounder
+from holgura.language.evaluation.evaluate import value
+from holgura.language.grounding import Grounder
+from holgura.language.syntax.parser import parse
 
 MODEL = Model(
     variables=[*(Variable(name, "-5..5") for name in "xyz"), Variable("q", "1..3", index=["1..3"])],

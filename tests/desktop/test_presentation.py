@@ -10,7 +10,7 @@ import holgura
 from desktop.user import read_csv
 from holgura import Constraint, Model, Variable
 from holgura.editing.edits import SECTIONS, Ref
-from holgura.formula.tokens import quote_name
+from holgura.language.syntax.tokens import quote_name
 from holgura.samples import find_sample
 from holgura_desktop.background import GuiThreadCollector, Worker
 from holgura_desktop.explain.pin_table import PIN

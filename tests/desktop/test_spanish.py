@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QAbstractButton, QDialogButtonBox, QLabel, QMenu
 import holgura
 from desktop.user import User, read_csv
 from holgura import Constraint, HolguraError, Model, Variable
-from holgura.errors import FileError, ModelError, Place
-from holgura.limits import excess
+from holgura.base.errors import FileError, ModelError, Place
+from holgura.base.limits import excess
 from holgura_desktop.importing.dialog import ImportDialog
 from holgura_desktop.preferences import Preferences
 from holgura_desktop.text import seconds_text, solutions_text

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog
 import holgura
 from desktop.user import read_csv
 from holgura import Constraint, Model, Settings, Variable
-from holgura.minizinc import installation
+from holgura.formats.minizinc import installation
 
 NEAR_THREE = Model(
     semiring="fuzzy",

@@ -9,7 +9,7 @@ from itertools import product
 import pytest
 
 from holgura import explain
-from holgura.formula.evaluate import valuation
+from holgura.language.evaluation.evaluate import valuation
 from random_models import ModelMaker, brute_force, projected, random_model
 
 SEMIRINGS = pytest.mark.parametrize("semiring", ["classical", "fuzzy", "weighted", "probabilistic"])

@@ -12,8 +12,8 @@ import pytest
 import holgura
 from holgura import Constraint, FileError, Model, ModelError, Variable
 from holgura.cli.main import main
-from holgura.compile.losses import Losses
-from holgura.formula.collections import ValueSet
+from holgura.language.collections import ValueSet
+from holgura.presolve.losses import Losses
 from random_models import brute_force, random_model
 
 TRIANGLE = """triangle 3 2 5 10

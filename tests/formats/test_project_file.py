@@ -14,8 +14,8 @@ from hypothesis import strategies as st
 
 import holgura
 from holgura import Constraint, Data, FileError, Model, Settings, Table, Variable
-from holgura.formats.project_reader import KEYS, parse_project
-from holgura.formats.project_writer import project_text
+from holgura.formats.project.reader import KEYS, parse_project
+from holgura.formats.project.writer import project_text
 
 FIXTURES = Path(__file__).parent / "version_1"
 EVERY_KEY = (FIXTURES / "every-key.holgura").read_text("utf-8")

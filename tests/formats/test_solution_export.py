@@ -10,11 +10,11 @@ import pytest
 
 import holgura
 from holgura import Constraint, FileError, Model, Objective, Table, Variable
-from holgura.compile.losses import Losses
-from holgura.formats import solution_columns, xlsx_writer
-from holgura.formats.solution_export import export_solutions, open_export
-from holgura.formula.tokens import quote_name
-from holgura.grounding import ground
+from holgura.formats.export import solution_columns, xlsx_writer
+from holgura.formats.export.solution_export import export_solutions, open_export
+from holgura.language.grounding import ground
+from holgura.language.syntax.tokens import quote_name
+from holgura.presolve.losses import Losses
 from holgura.solving.solutions import Solutions
 
 MODEL = Model(

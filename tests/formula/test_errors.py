@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from holgura import Constraint, Data, Definition, Model, ModelError, Table, Variable, solve
-from holgura.grounding import check
+from holgura.language.grounding import check
 
 BASE = Model(
     semiring="fuzzy",

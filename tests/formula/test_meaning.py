@@ -7,9 +7,9 @@ from itertools import permutations, product
 import pytest
 
 from holgura import Constraint, Data, Definition, Model, Variable, solve
-from holgura.formula.evaluate import assess_all, value
-from holgura.formula.measures import MEASURES
-from holgura.grounding import Grounder, ground
+from holgura.language.evaluation.evaluate import assess_all, value
+from holgura.language.evaluation.measures import MEASURES
+from holgura.language.grounding import Grounder, ground
 from holgura.model import SEMIRINGS
 
 INF = math.inf

@@ -7,8 +7,8 @@ import holgura
 from holgura import Constraint, Model, ModelError, Variable
 from holgura.explain import Budget
 from holgura.explain.charts import Task, charts_of
-from holgura.formula.time_relations import INTERVAL_RELATIONS, POINT_RELATIONS
-from holgura.grounding import ground
+from holgura.language.expansion.time_relations import INTERVAL_RELATIONS, POINT_RELATIONS
+from holgura.language.grounding import ground
 from holgura.samples import find_sample
 from holgura.temporal import Gaps
 from random_models import brute_force

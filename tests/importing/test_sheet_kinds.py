@@ -5,8 +5,8 @@ from decimal import Decimal
 import pytest
 
 from holgura import Constraint, Data, Model, Table, Variable
-from holgura.grounding import Grounder
 from holgura.importing.sheets import CellError
+from holgura.language.grounding import Grounder
 
 MENU = Model(
     variables=[

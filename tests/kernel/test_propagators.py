@@ -7,17 +7,17 @@ from itertools import combinations, product
 import pytest
 
 from holgura import Constraint, Model, Variable
-from holgura.checkpoint import never_stop
-from holgura.compile.build import PROPAGATORS
-from holgura.compile.losses import FORBIDDEN
-from holgura.compile.real_program import split_reals
-from holgura.formula.global_constraints import Automaton
-from holgura.formula.integers import quotient, remainder
-from holgura.formula.measures import MEASURES
-from holgura.formula.ranges import INT_MAX, Ranges
-from holgura.grounding import ground
-from holgura.intervals.graph import Graph
-from holgura.kernel.tabulation import Grid
+from holgura.base.checkpoint import never_stop
+from holgura.engines.intervals.compile.real_program import split_reals
+from holgura.engines.intervals.graph import Graph
+from holgura.engines.kernel.compile.build import PROPAGATORS
+from holgura.language.evaluation.measures import MEASURES
+from holgura.language.expansion.global_constraints import Automaton
+from holgura.language.grounding import ground
+from holgura.language.integers import quotient, remainder
+from holgura.language.ranges import INT_MAX, Ranges
+from holgura.presolve.losses import FORBIDDEN
+from holgura.presolve.tabulation import Grid
 from propagator_harness import Case, check
 
 ROUNDS = 150

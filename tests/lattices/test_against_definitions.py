@@ -8,10 +8,10 @@ import pytest
 
 import holgura
 from holgura.explain.nearest import pinned, read_value
-from holgura.formats.project_reader import parse_project
-from holgura.formats.project_writer import project_text
-from holgura.formula.spelling import value_text
-from holgura.grounding import ground
+from holgura.formats.project.reader import parse_project
+from holgura.formats.project.writer import project_text
+from holgura.language.grounding import ground
+from holgura.language.syntax.spelling import value_text
 from holgura.model import Constraint, Model, NamedDomain, Variable
 from reference_domains import DOMAINS, chain, numbers, stacked, subsets
 

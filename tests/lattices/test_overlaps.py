@@ -7,10 +7,10 @@ import pytest
 
 import holgura
 from holgura import Constraint, Model, Settings, Variable
-from holgura.checkpoint import never_stop
-from holgura.compile.flatten import flatten
+from holgura.base.checkpoint import never_stop
+from holgura.engines.kernel.compile.flatten import flatten
 from holgura.explain import why_not
-from holgura.grounding import ground
+from holgura.language.grounding import ground
 from holgura.textbook.engine_tree import SearchTree
 
 SIGNS = {"<=": operator.le, "<": operator.lt, "=": operator.eq, "!=": operator.ne, ">": operator.gt}

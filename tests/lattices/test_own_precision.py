@@ -7,9 +7,9 @@ import pytest
 
 import holgura
 from holgura import Constraint, Model, Variable
-from holgura.errors import ModelError
-from holgura.formats.project_reader import parse_project
-from holgura.formats.project_writer import project_text
+from holgura.base.errors import ModelError
+from holgura.formats.project.reader import parse_project
+from holgura.formats.project.writer import project_text
 
 
 def plane(formulas, x, y, precision=None):

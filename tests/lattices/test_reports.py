@@ -7,7 +7,7 @@ import sys
 import holgura
 from holgura import Constraint, Model, Variable
 from holgura.explain.nearest import nearest_solution
-from holgura.grounding import ground
+from holgura.language.grounding import ground
 
 
 def test_first_fail_measures_a_set_as_a_whole():

@@ -5,7 +5,7 @@ import pytest
 import holgura
 from holgura import Constraint, Definition, Model, ModelError, NamedDomain, Objective, Variable
 from holgura.explain.domains import live_domains, remaining_text
-from holgura.grounding import ground
+from holgura.language.grounding import ground
 from holgura.samples import find_sample
 
 AT_MOST = Definition("at_most", ["x", "y"], "x within [bottom, max(y)] and y within [min(x), top]")

@@ -2,7 +2,7 @@ import csv
 import re
 from pathlib import Path
 
-from holgura import limits
+from holgura.base import limits
 
 PAGE = Path(__file__).parents[2] / "docs" / "limits.md"
 

@@ -8,12 +8,13 @@ from fractions import Fraction
 import pytest
 
 from capped_commands import run_capped
-from holgura import Constraint, Data, Definition, Model, Variable, limits, load, solve
-from holgura.formula import enclosures, evaluate
-from holgura.formula.forecast import Forecast
-from holgura.formula.parser import parse, parse_generators
-from holgura.grounding import Grounder, check, ground
-from holgura.grounding import grounder as grounder_module
+from holgura import Constraint, Data, Definition, Model, Variable, load, solve
+from holgura.base import limits
+from holgura.language.evaluation import enclosures, evaluate
+from holgura.language.expansion.forecast import Forecast
+from holgura.language.grounding import Grounder, check, ground
+from holgura.language.grounding import grounder as grounder_module
+from holgura.language.syntax.parser import parse, parse_generators
 from oversized_inputs import command_for, definition, family, project, variable
 
 

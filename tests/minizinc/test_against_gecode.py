@@ -10,8 +10,8 @@ import pytest
 
 import holgura
 from holgura.api import with_overrides
-from holgura.errors import MissingDataError, ModelError
-from holgura.formula.spelling import value_text
+from holgura.base.errors import MissingDataError, ModelError
+from holgura.language.syntax.spelling import value_text
 from holgura.samples import find_sample
 from random_models import ModelMaker
 

@@ -10,8 +10,8 @@ import psutil
 import pytest
 
 from holgura import Batch, Cluster, Constraint, HolguraError, ModelError, Run, solve
-from holgura.checkpoint import never_stop
-from holgura.parallel import cluster as cluster_module
+from holgura.base.checkpoint import never_stop
+from holgura.solving.parallel import cluster as cluster_module
 from queens import queens
 from random_models import brute_force, listed_ranks, projected, random_model
 

@@ -6,8 +6,8 @@ import pytest
 
 from holgura import Batch, Constraint, ModelError, Run, solve
 from holgura.model import SEMIRINGS
-from holgura.parallel import coordinator, pieces, pool, workers
 from holgura.solving import driver
+from holgura.solving.parallel import coordinator, pieces, pool, workers
 from queens import queens
 from random_models import brute_force, listed_ranks, projected, random_model
 

@@ -9,11 +9,11 @@ import mpmath
 import pytest
 from mpmath import mpf
 
-from holgura.formula import enclosures
-from holgura.formula.enclosures import Enclosure
-from holgura.intervals.graph import Graph, Op
-from holgura.intervals.hc4 import Hc4
-from holgura.intervals.plan import Plan, PlanNode
+from holgura.engines.intervals.graph import Graph, Op
+from holgura.engines.intervals.hc4 import Hc4
+from holgura.engines.intervals.plan import Plan, PlanNode
+from holgura.language.evaluation import enclosures
+from holgura.language.evaluation.enclosures import Enclosure
 
 LARGEST = sys.float_info.max
 AWKWARD = [0.0, 1.0, 5e-324, 3e-310, sys.float_info.min, LARGEST, 1e22, 1e15, 710.0, 745.2, 0.5]

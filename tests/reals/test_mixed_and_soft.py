@@ -9,7 +9,7 @@ from fractions import Fraction
 import pytest
 
 from holgura import Constraint, ModelError, Run, solve
-from holgura.formula.evaluate import assess_all, valuation
+from holgura.language.evaluation.evaluate import assess_all, valuation
 
 F = Fraction
 # Each side as a formula and as exact arithmetic, which is None where it is undefined.

@@ -5,13 +5,13 @@ from fractions import Fraction
 import pytest
 
 from holgura import Constraint, Model, Objective, Variable, solve
-from holgura.checkpoint import never_stop
-from holgura.compile.losses import LOG_UNIT, losses_of
-from holgura.formula.evaluate import valuation
-from holgura.grounding import ground
-from holgura.local.annealing import Annealer
-from holgura.local.graph import Graph
-from holgura.local.network import Network
+from holgura.base.checkpoint import never_stop
+from holgura.engines.local.annealing import Annealer
+from holgura.engines.local.graph import Graph
+from holgura.engines.local.network import Network
+from holgura.language.evaluation.evaluate import valuation
+from holgura.language.grounding import ground
+from holgura.presolve.losses import LOG_UNIT, losses_of
 from holgura.solving import heuristics
 from random_models import brute_force, random_model, rank
 

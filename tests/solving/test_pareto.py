@@ -9,7 +9,7 @@ import pytest
 
 import holgura
 from holgura import Constraint, Model, ModelError, Objective, Settings, Variable
-from holgura.grounding import ground
+from holgura.language.grounding import ground
 from holgura.samples import find_sample
 from random_models import ModelMaker, brute_force
 

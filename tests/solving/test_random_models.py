@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from holgura import solve
-from holgura.formula.evaluate import assess_all
+from holgura.language.evaluation.evaluate import assess_all
 from holgura.model import SEMIRINGS
 from holgura.model.settings import CHOICES
 from random_models import brute_force, listed_ranks, projected, random_model

@@ -7,14 +7,14 @@ from itertools import product
 import pytest
 
 from holgura import Constraint, Model, Table, Variable, solve
-from holgura.checkpoint import never_stop
-from holgura.compile import global_constraints
-from holgura.compile.losses import losses_of
-from holgura.compile.stack_code import UnsuitableError
-from holgura.local.diving import Diver
-from holgura.local.graph import Graph
-from holgura.local.linear_form import LinearForm
-from holgura.local.network import Network
+from holgura.base.checkpoint import never_stop
+from holgura.engines.kernel.compile import global_constraints
+from holgura.engines.local.diving import Diver
+from holgura.engines.local.graph import Graph
+from holgura.engines.local.linear_form import LinearForm
+from holgura.engines.local.network import Network
+from holgura.presolve.losses import losses_of
+from holgura.presolve.stack_code import UnsuitableError
 from holgura.solving import heuristics
 from random_models import brute_force, random_model
 

@@ -7,13 +7,13 @@ from itertools import combinations
 import pytest
 
 from holgura import Constraint, Model, Objective, Run, Settings, Variable, solve
-from holgura.checkpoint import never_stop
-from holgura.compile.build import build
-from holgura.compile.flatten import flatten
-from holgura.compile.ordering import static_order
-from holgura.formula.ranges import INT_MAX
-from holgura.grounding import ground
-from holgura.kernel.search import Pause
+from holgura.base.checkpoint import never_stop
+from holgura.engines.kernel.compile.build import build
+from holgura.engines.kernel.compile.flatten import flatten
+from holgura.engines.kernel.compile.ordering import static_order
+from holgura.engines.kernel.search import Pause
+from holgura.language.grounding import ground
+from holgura.language.ranges import INT_MAX
 
 PATIENCE = 30
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from holgura.api import load, with_overrides
+from holgura.base.errors import FileError, HolguraError
 from holgura.batch import Batch, Outcome
 from holgura.cli import console
 from holgura.cli.setting_flags import (
@@ -15,7 +16,6 @@ from holgura.cli.setting_flags import (
     cluster_of,
     decimal_flag,
 )
-from holgura.errors import FileError, HolguraError
 from holgura.model import Model
 from holgura.model.decimals import decimal_text
 from holgura.solving.reports import Result

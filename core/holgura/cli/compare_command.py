@@ -4,9 +4,9 @@ import argparse
 import os
 
 from holgura.api import load, with_overrides
+from holgura.base.errors import FileError, FormulaError, HolguraError, ModelError
 from holgura.cli import console
 from holgura.cli.text_tables import aligned, cell_text
-from holgura.errors import FileError, FormulaError, HolguraError, ModelError
 
 
 def register(commands: console.Commands) -> None:

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import TypeAlias
 
-from holgura.errors import FileError
+from holgura.base.errors import FileError
 from holgura.formats.files import Warn
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"

@@ -4,10 +4,10 @@ import argparse
 import os
 
 from holgura.api import export_model, load, save
+from holgura.base.errors import FileError, ModelError
 from holgura.cli import console
 from holgura.cli.setting_flags import add_data_flag
-from holgura.errors import FileError, ModelError
-from holgura.model_files import foreign_format
+from holgura.formats.model_files import foreign_format
 
 
 def register(commands: console.Commands) -> None:

@@ -7,6 +7,7 @@ from typing import Any
 
 from holgura import explain
 from holgura.api import load
+from holgura.base.errors import FileError, HolguraError, ModelError
 from holgura.cli import console
 from holgura.cli.explain_facts import (
     Facts,
@@ -17,10 +18,9 @@ from holgura.cli.explain_facts import (
 )
 from holgura.cli.explain_text import explanation_lines
 from holgura.cli.setting_flags import add_cut_and_time_flags, apply_setting_flags
-from holgura.errors import FileError, HolguraError, ModelError
 from holgura.explain.nearest import read_value
 from holgura.formats.files import read_bytes
-from holgura.formula.problem import Problem
+from holgura.language.problem import Problem
 from holgura.model import Value
 from holgura.model.composites import Composite
 

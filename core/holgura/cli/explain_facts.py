@@ -9,8 +9,8 @@ from typing import Any
 from holgura.explain import Conflict, Curve, Repair, why_this_valuation
 from holgura.explain.domains import remaining_text
 from holgura.explain.members import leeway, rule_text
-from holgura.formula.problem import Problem, ProblemConstraint
-from holgura.formula.ranges import Ranges
+from holgura.language.problem import Problem, ProblemConstraint
+from holgura.language.ranges import Ranges
 from holgura.model.decimals import decimal_text
 from holgura.solving.solutions import Solution
 

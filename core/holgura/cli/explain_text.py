@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from holgura.cli.console import counted
 from holgura.cli.explain_facts import Facts
 from holgura.cli.text_tables import aligned
-from holgura.formula.spelling import value_text
+from holgura.language.syntax.spelling import value_text
 
 _OUTCOMES = {
     True: "enough: there is then a solution",

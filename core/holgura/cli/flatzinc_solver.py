@@ -8,12 +8,12 @@ from contextlib import contextmanager
 from decimal import Decimal
 
 from holgura.api import with_overrides
+from holgura.base.errors import HolguraError
 from holgura.cli import console
-from holgura.errors import HolguraError
 from holgura.formats.files import read_text
-from holgura.formula.ranges import Ranges
-from holgura.minizinc.flatzinc_parser import Expression, FlatVariable, Output
-from holgura.minizinc.flatzinc_reader import FlatZinc, translate
+from holgura.formats.minizinc.flatzinc_parser import Expression, FlatVariable, Output
+from holgura.formats.minizinc.flatzinc_reader import FlatZinc, translate
+from holgura.language.ranges import Ranges
 from holgura.model.intervals import Interval
 from holgura.run import Run
 from holgura.solving.reports import Result

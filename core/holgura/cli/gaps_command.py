@@ -5,10 +5,10 @@ import json
 from typing import TYPE_CHECKING, Any
 
 from holgura.api import load
+from holgura.base.errors import FileError, HolguraError
 from holgura.cli import console
 from holgura.cli.setting_flags import add_cut_and_time_flags, apply_setting_flags
 from holgura.cli.text_tables import aligned
-from holgura.errors import FileError, HolguraError
 from holgura.explain.budget import Budget
 
 if TYPE_CHECKING:

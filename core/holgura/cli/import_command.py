@@ -6,10 +6,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from holgura.api import load, save
+from holgura.base.errors import HolguraError
 from holgura.cli import console
 from holgura.cli.text_tables import aligned
-from holgura.errors import HolguraError
-from holgura.formats.project_writer import project_text
+from holgura.formats.project.writer import project_text
 from holgura.importing import guess_plan, import_sheet, read_sheet
 from holgura.importing.plans import ROLES, Plan
 from holgura.importing.sheets import Sheet, column_letters

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from holgura.cli import console
-from holgura.formats.solution_columns import (
+from holgura.formats.export.solution_columns import (
     Column,
     Entry,
     SpelledColumn,

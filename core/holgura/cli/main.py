@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import NoReturn
 
+from holgura.base.errors import HolguraError
 from holgura.cli import console
-from holgura.errors import HolguraError
 from holgura.version import __version__
 
 # Each module has `register(commands)`, which adds a parser whose `run` default does the work.

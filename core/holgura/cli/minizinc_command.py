@@ -17,7 +17,7 @@ def register(commands: console.Commands) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from holgura.minizinc.installation import install, user_solver_folder
+    from holgura.formats.minizinc.installation import install, user_solver_folder
 
     console.write_lines(f"Wrote {install(options.folder or user_solver_folder())}")
     if options.folder:

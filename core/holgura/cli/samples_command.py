@@ -5,9 +5,9 @@ import os
 from pathlib import Path
 
 from holgura.api import save
+from holgura.base.errors import FileError
 from holgura.cli import console
 from holgura.cli.text_tables import aligned
-from holgura.errors import FileError
 
 
 def register(commands: console.Commands) -> None:

@@ -7,11 +7,11 @@ from decimal import Decimal
 from fractions import Fraction
 
 from holgura.api import with_overrides
+from holgura.base.errors import FormulaError, HolguraError, ModelError
 from holgura.editing.cells import parse_number
-from holgura.errors import FormulaError, HolguraError, ModelError
 from holgura.model import Model, Settings, semiring_of
 from holgura.model.settings import CHOICES
-from holgura.parallel.cluster import Cluster
+from holgura.solving.parallel.cluster import Cluster
 
 _SETTING_NAMES = [field.name for field in fields(Settings) if field.name != "extra"]
 

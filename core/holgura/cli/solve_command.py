@@ -10,6 +10,7 @@ from contextlib import AbstractContextManager, ExitStack, closing, contextmanage
 from dataclasses import replace
 
 from holgura.api import load
+from holgura.base.errors import FileError, HolguraError, ModelError
 from holgura.cli import console
 from holgura.cli.json_report import JsonReport
 from holgura.cli.progress_bar import ProgressBar
@@ -21,11 +22,10 @@ from holgura.cli.setting_flags import (
     cluster_of,
 )
 from holgura.cli.text_report import TextReport
-from holgura.errors import FileError, HolguraError, ModelError
-from holgura.formats.solution_export import Export, ExportFormat, open_export
+from holgura.formats.export.solution_export import Export, ExportFormat, open_export
 from holgura.model import SEMIRINGS, Model
-from holgura.parallel.cluster import Cluster
 from holgura.run import Run
+from holgura.solving.parallel.cluster import Cluster
 from holgura.solving.reports import Result
 from holgura.solving.solutions import Solutions
 

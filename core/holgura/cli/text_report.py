@@ -6,17 +6,17 @@ from itertools import groupby
 
 from holgura.cli import console
 from holgura.cli.text_tables import aligned, cell_text
-from holgura.formats.solution_columns import (
+from holgura.formats.export.solution_columns import (
     SpelledColumn,
     level_word,
     objective_columns,
     spelled_blocks,
     standard_columns,
 )
-from holgura.formula.composition import long_value_text
-from holgura.formula.evaluate import assess_all
-from holgura.formula.problem import Problem
-from holgura.formula.terms import Kind
+from holgura.language.composition import long_value_text
+from holgura.language.evaluation.evaluate import assess_all
+from holgura.language.problem import Problem
+from holgura.language.terms import Kind
 from holgura.model import Settings
 from holgura.model.decimals import decimal_text
 from holgura.model.semirings import Violation

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 
-from holgura.formats.solution_columns import Entry
-from holgura.formula.spelling import value_text
+from holgura.formats.export.solution_columns import Entry
+from holgura.language.syntax.spelling import value_text
 from holgura.model.decimals import decimal_text
 
 

@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from holgura.errors import FormulaError
+from holgura.base.errors import FormulaError
 from holgura.model.decimals import parse_decimal
 from holgura.model.items import Cell
 

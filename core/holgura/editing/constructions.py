@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from holgura.errors import FormulaError
-from holgura.formula.tokens import quote_name
-from holgura.lattices.hasse import Order
-from holgura.lattices.reader import read_order, split_constructor
+from holgura.base.errors import FormulaError
+from holgura.language.lattices.hasse import Order
+from holgura.language.lattices.reader import read_order, split_constructor
+from holgura.language.syntax.tokens import quote_name
 
 
 class Construction(NamedTuple):

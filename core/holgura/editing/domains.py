@@ -6,9 +6,9 @@ from typing import Literal, NamedTuple
 
 from holgura.editing.cells import parse_cell
 from holgura.editing.kinds.text import Operand, source, split_list, try_parse
-from holgura.formula.real_domains import split_interval
-from holgura.formula.tokens import quote_name
-from holgura.lattices.reader import split_constructor
+from holgura.language.expansion.real_domains import split_interval
+from holgura.language.lattices.reader import split_constructor
+from holgura.language.syntax.tokens import quote_name
 
 DomainKind = Literal["range", "real", "list", "truth", "set", "formula"]
 

@@ -6,10 +6,10 @@ from dataclasses import replace
 from itertools import count
 from typing import Any, NamedTuple
 
+from holgura.base.errors import Section
 from holgura.editing.references import Scopes, references
 from holgura.editing.renaming import Rewriter, declared_names, value_names
-from holgura.errors import Section
-from holgura.formula.tokens import name_key
+from holgura.language.syntax.tokens import name_key
 from holgura.model import Constraint, Data, Definition, Model, NamedDomain, Objective, Variable
 from holgura.model.items import Position
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from holgura.errors import FormulaError
-from holgura.formula.parser import parse, parse_generators
-from holgura.formula.syntax import Node
-from holgura.formula.tokens import KEYWORDS, name_key, tokenize
+from holgura.base.errors import FormulaError
+from holgura.language.syntax.parser import parse, parse_generators
+from holgura.language.syntax.tokens import KEYWORDS, name_key, tokenize
+from holgura.language.syntax.tree import Node
 from holgura.model import Constraint, Model
 
 

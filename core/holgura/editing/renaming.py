@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+from holgura.base.errors import FormulaError, Section
 from holgura.editing.references import Reference, references, repeat_references
-from holgura.errors import FormulaError, Section
-from holgura.formula.functions import FUNCTIONS, MINIZINC_NAMES
-from holgura.formula.tokens import name_key, quote_name, tokenize
-from holgura.grounding import Grounder
-from holgura.lattices.builtins import LATTICE_FUNCTIONS
-from holgura.lattices.reader import CONSTRUCTORS
+from holgura.language.expansion.functions import FUNCTIONS, MINIZINC_NAMES
+from holgura.language.grounding import Grounder
+from holgura.language.lattices.builtins import LATTICE_FUNCTIONS
+from holgura.language.lattices.reader import CONSTRUCTORS
+from holgura.language.syntax.tokens import name_key, quote_name, tokenize
 from holgura.model import Constraint, Model
 from holgura.model.items import DataValue
 

@@ -13,7 +13,7 @@ from holgura.explain.domains import live_domains
 from holgura.explain.nearest import Nearest, nearest_solution, pinned
 from holgura.explain.repairs import Repair, find_repairs
 from holgura.explain.valuation import Account, Entry, why_this_valuation
-from holgura.grounding import ground
+from holgura.language.grounding import ground
 
 __all__ = [
     "Account",

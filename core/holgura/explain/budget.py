@@ -5,11 +5,11 @@ import time
 from collections.abc import Callable
 from dataclasses import replace
 
-from holgura.checkpoint import Checkpoint, never_stop
-from holgura.formula.problem import Problem
+from holgura.base.checkpoint import Checkpoint, never_stop
+from holgura.language.problem import Problem
 from holgura.model import Settings
-from holgura.parallel.cluster import Cluster
 from holgura.run import Run
+from holgura.solving.parallel.cluster import Cluster
 from holgura.solving.reports import Result
 from holgura.solving.solutions import Solutions
 

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from holgura.checkpoint import Checkpoint, never_stop
-from holgura.formula.evaluate import UndefinedError, value
-from holgura.formula.problem import Problem
-from holgura.formula.spelling import value_text
-from holgura.formula.terms import Kind, Term, variables_of
+from holgura.base.checkpoint import Checkpoint, never_stop
+from holgura.language.evaluation.evaluate import UndefinedError, value
+from holgura.language.problem import Problem
+from holgura.language.syntax.spelling import value_text
+from holgura.language.terms import Kind, Term, variables_of
 
 MOST_BOARD_VALUES = 64
 MARK = "●"

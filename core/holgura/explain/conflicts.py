@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from holgura.explain.budget import Budget
-from holgura.formula.problem import Problem, ProblemConstraint
+from holgura.language.problem import Problem, ProblemConstraint
 
 _LEAST_PATIENCE_SECONDS = 0.25
 _FEW_CONSTRAINTS = 6

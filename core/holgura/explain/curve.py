@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
-from holgura.errors import ModelError
+from holgura.base.errors import ModelError
 from holgura.explain.budget import Budget, without_objectives
-from holgura.formula.problem import Problem
+from holgura.language.problem import Problem
 from holgura.model import Settings
 from holgura.solving.solutions import Solutions
 

@@ -3,24 +3,24 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from holgura.compile.build import build
-from holgura.compile.flatten import flatten
-from holgura.compile.real_program import discrete_part
-from holgura.compile.whole_numbers import with_whole_numbers
+from holgura.engines.intervals.compile.real_program import discrete_part
+from holgura.engines.kernel.compile.build import build
+from holgura.engines.kernel.compile.flatten import flatten
+from holgura.engines.kernel.search import Pause
 from holgura.explain.budget import Budget, without_objectives
-from holgura.formula.collections import Meaning, ValueSet
-from holgura.formula.composition import partial_assignment, value_of
-from holgura.formula.lattice import Compound
-from holgura.formula.problem import Problem
-from holgura.formula.ranges import Ranges
-from holgura.formula.real_domains import RealDomain
-from holgura.formula.spelling import value_text
-from holgura.formula.terms import Kind, Term, variables_of
-from holgura.kernel.search import Pause
-from holgura.lattices.order import terms_of
-from holgura.lattices.products import Dual, is_tuple
-from holgura.lattices.sets import Subsets
+from holgura.language.collections import Meaning, ValueSet
+from holgura.language.composition import partial_assignment, value_of
+from holgura.language.expansion.real_domains import RealDomain
+from holgura.language.lattice import Compound
+from holgura.language.lattices.order import terms_of
+from holgura.language.lattices.products import Dual, is_tuple
+from holgura.language.lattices.sets import Subsets
+from holgura.language.problem import Problem
+from holgura.language.ranges import Ranges
+from holgura.language.syntax.spelling import value_text
+from holgura.language.terms import Kind, Term, variables_of
 from holgura.model import Settings
+from holgura.presolve.whole_numbers import with_whole_numbers
 
 _SLICE_SECONDS = 0.02
 _MOST_LISTED = 16

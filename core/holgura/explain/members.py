@@ -4,7 +4,7 @@ import math
 import re
 
 from holgura.editing.references import references
-from holgura.formula.problem import Problem, ProblemConstraint
+from holgura.language.problem import Problem, ProblemConstraint
 from holgura.model.semirings import Violation
 
 _BINDING = re.compile(r"(?:^|, )(\w+) = ")

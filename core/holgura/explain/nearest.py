@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from holgura.errors import ModelError
+from holgura.base.errors import ModelError
 from holgura.explain.budget import Budget
-from holgura.formula.collections import ValueSet
-from holgura.formula.problem import Problem, ProblemObjective
-from holgura.formula.ranges import Ranges
-from holgura.formula.real_domains import RealDomain
-from holgura.formula.spelling import value_text
-from holgura.formula.terms import Kind, Term
+from holgura.language.collections import ValueSet
+from holgura.language.expansion.real_domains import RealDomain
+from holgura.language.problem import Problem, ProblemObjective
+from holgura.language.ranges import Ranges
+from holgura.language.syntax.spelling import value_text
+from holgura.language.terms import Kind, Term
 from holgura.model import Settings, Value
 from holgura.model.intervals import Interval
 from holgura.solving.reports import Status

@@ -7,11 +7,11 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
+from holgura.base.errors import ModelError
 from holgura.editing.edits import Ref, update
-from holgura.errors import ModelError
 from holgura.explain.budget import Budget, without_objectives
 from holgura.explain.conflicts import Conflict
-from holgura.formula.problem import Problem
+from holgura.language.problem import Problem
 from holgura.model import Model, Settings
 from holgura.model.decimals import decimal_text, to_decimal
 

@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from holgura.checkpoint import Checkpoint, never_stop
-from holgura.formula import evaluate
-from holgura.formula.problem import Problem, ProblemConstraint
-from holgura.formula.spelling import value_text
-from holgura.formula.terms import COMPARISONS, Kind, Term
+from holgura.base.checkpoint import Checkpoint, never_stop
+from holgura.language.evaluation import evaluate
+from holgura.language.problem import Problem, ProblemConstraint
+from holgura.language.syntax.spelling import value_text
+from holgura.language.terms import COMPARISONS, Kind, Term
 from holgura.model.semirings import Level, Violation
 
 _SIGNS = {"=": "=", "!=": "≠", "<": "<", "<=": "≤"}

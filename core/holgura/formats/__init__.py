@@ -1,1 +1,1 @@
-"""The project file, CSV, and one module per foreign format."""
+"""The project file, exports, and the files of other programs."""

@@ -6,12 +6,12 @@ from itertools import product
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
-from holgura.errors import FileError, LimitError
+from holgura.base.errors import FileError, LimitError
+from holgura.base.limits import MAX_DEPTH, capped_product, count_text, too_deep
 from holgura.formats.files import FilePath, Warn
-from holgura.formula.collections import check_table
-from holgura.formula.spelling import set_text
-from holgura.formula.tokens import quote_name
-from holgura.limits import MAX_DEPTH, capped_product, count_text, too_deep
+from holgura.language.collections import check_table
+from holgura.language.syntax.spelling import set_text
+from holgura.language.syntax.tokens import quote_name
 from holgura.model import Constraint, Model, Table, Variable
 from holgura.model.items import PlainValue, Position
 

@@ -6,9 +6,9 @@ import lzma
 import zlib
 from pathlib import Path
 
-from holgura.errors import FileError
+from holgura.base.errors import FileError
+from holgura.base.limits import MAX_UNPACKED_BYTES
 from holgura.formats import files
-from holgura.limits import MAX_UNPACKED_BYTES
 
 COMPRESSIONS = (".gz", ".xz")
 UNPACKS_TOO_LARGE = f"unpacks to more than the limit of {MAX_UNPACKED_BYTES // 2**20} MiB"

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
 
+from holgura.base.limits import MAX_VARIABLES, excess
 from holgura.formats.files import FilePath, Warn
 from holgura.formats.words import Words
-from holgura.limits import MAX_VARIABLES, excess
 from holgura.model import Constraint, Model, Objective, Settings, Variable
 
 _COMMENT = re.compile(r"^[ \t]*c.*$", re.MULTILINE)

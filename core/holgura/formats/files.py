@@ -10,8 +10,8 @@ from io import BufferedIOBase
 from pathlib import Path
 from typing import BinaryIO
 
-from holgura.errors import FileError
-from holgura.limits import MAX_FILE_BYTES
+from holgura.base.errors import FileError
+from holgura.base.limits import MAX_FILE_BYTES
 
 FilePath = str | os.PathLike[str]
 Warn = Callable[[str], None]

@@ -4,8 +4,8 @@ import json
 import re
 from collections.abc import Iterator
 
-from holgura.errors import FormulaError
-from holgura.limits import MAX_DEPTH, too_deep
+from holgura.base.errors import FormulaError
+from holgura.base.limits import MAX_DEPTH, too_deep
 from holgura.model.decimals import parse_decimal
 
 _PIECE = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[\[\]{}]|-?Infinity|NaN|-?[0-9][-+.0-9eE]*+', re.DOTALL)

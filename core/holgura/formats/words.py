@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Sized
 from itertools import islice
 
-from holgura.errors import FileError
+from holgura.base.errors import FileError
+from holgura.base.limits import MAX_DIGITS, MAX_WORDS
 from holgura.formats.files import FilePath
-from holgura.limits import MAX_DIGITS, MAX_WORDS
 
 _INTEGER = re.compile(rf"[+-]?[0-9]{{1,{MAX_DIGITS}}}")
 _LONG_INTEGER = re.compile(r"[+-]?[0-9]+")

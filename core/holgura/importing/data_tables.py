@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from holgura.formula.collections import ValueSet
-from holgura.formula.tokens import name_key, quote_name, tokenize
 from holgura.importing.numbers import is_number
 from holgura.importing.records import Entry, Records
 from holgura.importing.sheets import SheetCell, folded
+from holgura.language.collections import ValueSet
+from holgura.language.syntax.tokens import name_key, quote_name, tokenize
 from holgura.model import Data
 from holgura.model.items import Cell
 

@@ -8,11 +8,11 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
-from holgura.errors import FileError
-from holgura.formats.csv_writer import spreadsheet_would_convert
+from holgura.base.errors import FileError
+from holgura.base.limits import MAX_CELL_LENGTH
+from holgura.formats.export.csv_writer import spreadsheet_would_convert
 from holgura.formats.files import Warn
 from holgura.importing.sheets import Sheet, SheetCell, check_cell_count, tidied
-from holgura.limits import MAX_CELL_LENGTH
 
 # The comma comes last because it also occurs in decimals, sets and formulas.
 SEPARATORS = "\t;|,"

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import takewhile
 
-from holgura.errors import FileError
+from holgura.base.errors import FileError
 from holgura.importing.numbers import is_number, readings
 from holgura.importing.plans import COST_HEADINGS, IGNORE, ROLES, Plan, SheetKind
 from holgura.importing.sheets import Row, Sheet, SheetCell, folded

@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-from holgura.errors import ModelError
-from holgura.formula.tokens import name_key
-from holgura.grounding import check
+from holgura.base.errors import ModelError
 from holgura.importing.data_tables import read_constants, read_grid, read_lists
 from holgura.importing.item_rows import read_constraints, read_variables
 from holgura.importing.plans import Plan, SheetKind
 from holgura.importing.records import Entry, Item, Records
 from holgura.importing.sheets import Sheet
 from holgura.importing.valued_tables import read_matrix, read_table
+from holgura.language.grounding import check
+from holgura.language.syntax.tokens import name_key
 from holgura.model import SEMIRINGS, Constraint, Model
 
 _READERS: dict[SheetKind, Callable[[Records], Iterator[Entry]]] = {

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
-from holgura.errors import FormulaError
-from holgura.formula.parser import parse
-from holgura.formula.tokens import quote_name
+from holgura.base.errors import FormulaError
 from holgura.importing.records import Entry, Records
 from holgura.importing.sheets import SheetCell, folded
+from holgura.language.syntax.parser import parse
+from holgura.language.syntax.tokens import quote_name
 from holgura.model import Constraint, Variable
 from holgura.model.items import Measure
 

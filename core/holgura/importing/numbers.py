@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
 
-from holgura.errors import FormulaError
+from holgura.base.errors import FormulaError
 from holgura.importing.sheets import CellError, Sheet, SheetCell
 from holgura.model.decimals import parse_decimal, to_decimal
 

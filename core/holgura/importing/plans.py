@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from holgura.errors import HolguraError
+from holgura.base.errors import HolguraError
 
 SheetKind = Literal["variables", "constraints", "table", "matrix", "constants", "lists", "grid"]
 ImportSection = Literal["variables", "constraints", "data"]

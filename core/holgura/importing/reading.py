@@ -3,7 +3,7 @@
 import os
 from dataclasses import replace
 
-from holgura.errors import FileError
+from holgura.base.errors import FileError
 from holgura.formats.files import FilePath, Warn, decode_text, read_bytes
 from holgura.importing.delimited import read_delimited
 from holgura.importing.numbers import evident_decimal_mark

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 
-from holgura.errors import FileError
-from holgura.formula.tokens import name_key
-from holgura.grounding import Grounder
+from holgura.base.errors import FileError
 from holgura.importing.numbers import read_number
 from holgura.importing.plans import IGNORE, NEEDED_ROLES, Plan
 from holgura.importing.sheets import CellError, Row, Sheet, SheetCell, column_letters, folded
+from holgura.language.grounding import Grounder
+from holgura.language.syntax.tokens import name_key
 from holgura.model import Constraint, Data, Model, Variable
 
 Item = Variable | Constraint | Data

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from holgura.errors import FileError
-from holgura.limits import MAX_SHEET_CELLS
+from holgura.base.errors import FileError
+from holgura.base.limits import MAX_SHEET_CELLS
 
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\xad\x1a]")
 

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from holgura.errors import FormulaError, HolguraError
-from holgura.formula.collections import as_term
-from holgura.formula.terms import Kind
+from holgura.base.errors import FormulaError, HolguraError
 from holgura.importing.plans import COST_HEADINGS
 from holgura.importing.records import Entry, Records
 from holgura.importing.sheets import CellError, SheetCell, folded
+from holgura.language.collections import as_term
+from holgura.language.terms import Kind
 from holgura.model import SEMIRINGS, Constraint, Table
 from holgura.model.items import Cell, PlainValue
 

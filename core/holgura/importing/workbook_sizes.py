@@ -8,9 +8,9 @@ from xml.parsers import expat
 
 from openpyxl.utils.cell import range_boundaries
 
-from holgura.errors import FileError
+from holgura.base.errors import FileError
+from holgura.base.limits import MAX_SHEET_CELLS, MAX_UNPACKED_BYTES
 from holgura.formats.compression import UNPACKS_TOO_LARGE
-from holgura.limits import MAX_SHEET_CELLS, MAX_UNPACKED_BYTES
 
 _LAST_COLUMN, _LAST_ROW = 16_384, 1_048_576
 # Each makes a cell of everything in its range.

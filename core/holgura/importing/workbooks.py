@@ -9,7 +9,7 @@ from typing import Any
 
 import openpyxl
 
-from holgura.errors import FileError
+from holgura.base.errors import FileError
 from holgura.formats.files import Warn
 from holgura.importing.sheets import Sheet, SheetCell, check_cell_count, folded, tidied
 from holgura.importing.workbook_sizes import check_workbook_size

@@ -3,8 +3,8 @@
 from decimal import ROUND_CEILING, Context, Decimal, InvalidOperation
 from fractions import Fraction
 
-from holgura.errors import FormulaError, LimitError
-from holgura.limits import MAX_DIGITS
+from holgura.base.errors import FormulaError, LimitError
+from holgura.base.limits import MAX_DIGITS
 
 Number = Decimal | int | float | str
 

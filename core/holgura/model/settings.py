@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, Literal, get_args
 
-from holgura.errors import FormulaError, ModelError, Place
+from holgura.base.errors import FormulaError, ModelError, Place
 from holgura.model.decimals import parse_decimal
 
 Goal = Literal["first", "all", "count", "best"]

@@ -5,7 +5,7 @@ It works on losses, which are whole numbers, so the interval closes on the exact
 
 from fractions import Fraction
 
-from holgura.kernel.search import Pause
+from holgura.engines.kernel.search import Pause
 from holgura.model import Settings
 from holgura.solving.driver import Driver
 from holgura.solving.reports import Iteration

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from holgura.compile.build import Kernel
+from holgura.engines.kernel.compile.build import Kernel
 
 # Propagators that are posted for no one constraint, but do the work of some. The variables that
 # they blame tell which. Any other propagator without an owner guards a bound.

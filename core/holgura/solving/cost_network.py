@@ -1,21 +1,21 @@
-"""Finds the best solution of a sum of small tables with the engine in `holgura.costs`."""
+"""Finds the best solution of a sum of small tables with the engine in `holgura.engines.costs`."""
 
 from array import array
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from holgura.compile.losses import LogLosses, losses_of
-from holgura.costs.binary import make_binary
-from holgura.costs.elimination import Plan, plan_elimination
-from holgura.costs.graph import Graph
-from holgura.costs.network import Network
-from holgura.costs.portfolio import Portfolio
-from holgura.costs.presolve import presolve
-from holgura.costs.recipe import Recipe, recipe_for
-from holgura.formula.evaluate import valuation
-from holgura.formula.problem import Problem
+from holgura.engines.costs.binary import make_binary
+from holgura.engines.costs.elimination import Plan, plan_elimination
+from holgura.engines.costs.graph import Graph
+from holgura.engines.costs.network import Network
+from holgura.engines.costs.portfolio import Portfolio
+from holgura.engines.costs.presolve import presolve
+from holgura.engines.costs.recipe import Recipe, recipe_for
+from holgura.language.evaluation.evaluate import valuation
+from holgura.language.problem import Problem
 from holgura.model import Settings
+from holgura.presolve.losses import LogLosses, losses_of
 from holgura.solving.log import Log
 
 # Planning an elimination waits until the search has done this much work per variable.

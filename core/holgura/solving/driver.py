@@ -3,10 +3,10 @@
 from array import array
 from collections.abc import Sequence
 
-from holgura.compile.build import Kernel
-from holgura.compile.losses import LogLosses
-from holgura.formula.ranges import INT_MAX
-from holgura.kernel.search import Pause
+from holgura.engines.kernel.compile.build import Kernel
+from holgura.engines.kernel.search import Pause
+from holgura.language.ranges import INT_MAX
+from holgura.presolve.losses import LogLosses
 from holgura.solving.exact_rows import ExactRows
 from holgura.solving.log import Log
 

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from holgura.compile.flatten import flatten
-from holgura.compile.losses import Losses
-from holgura.compile.program import Program
-from holgura.formula.problem import Problem
+from holgura.engines.kernel.compile.flatten import flatten
+from holgura.engines.kernel.compile.program import Program
+from holgura.language.problem import Problem
 from holgura.model import Settings
+from holgura.presolve.losses import Losses
 from holgura.solving.goals import pursue_goal
 from holgura.solving.log import Log
 
@@ -29,11 +29,11 @@ class Engine:
 def choose_engine(problem: Problem, settings: Settings, checkpoint: Callable[[], None]) -> Engine:
     """Engines are imported when chosen, to keep the start-up short."""
     if problem.has_reals:
-        from holgura.compile.whole_numbers import with_whole_numbers
+        from holgura.presolve.whole_numbers import with_whole_numbers
 
         problem = with_whole_numbers(problem)
     if problem.has_reals:
-        from holgura.compile.real_program import split_reals
+        from holgura.engines.intervals.compile.real_program import split_reals
         from holgura.solving.reals.goals import pursue_real_goal
 
         parts = split_reals(problem, checkpoint)

@@ -3,8 +3,8 @@
 from array import array
 from fractions import Fraction
 
-from holgura.compile.losses import LogLosses
-from holgura.formula.evaluate import valuation
+from holgura.language.evaluation.evaluate import valuation
+from holgura.presolve.losses import LogLosses
 
 MAX_REMEMBERED = 100_000
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from holgura.compile.build import build
-from holgura.compile.program import Program
-from holgura.errors import ModelError, Place
-from holgura.kernel.search import Pause
+from holgura.base.errors import ModelError, Place
+from holgura.engines.kernel.compile.build import build
+from holgura.engines.kernel.compile.program import Program
+from holgura.engines.kernel.search import Pause
 from holgura.model import Settings
 from holgura.solving.abstraction import close_interval
 from holgura.solving.driver import UNLIMITED, Driver

@@ -6,18 +6,18 @@ Turns are measured in steps, not seconds, so a run is the same every time.
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
-from holgura.compile.build import build
-from holgura.compile.losses import LOG_UNIT
-from holgura.compile.stack_code import UnsuitableError
-from holgura.errors import LimitError
-from holgura.kernel.search import Pause
+from holgura.base.errors import LimitError
+from holgura.engines.kernel.compile.build import build
+from holgura.engines.kernel.search import Pause
 from holgura.model import Settings
+from holgura.presolve.losses import LOG_UNIT
+from holgura.presolve.stack_code import UnsuitableError
 from holgura.solving.driver import Driver
 from holgura.solving.neighbourhoods import Neighbourhoods
 
 if TYPE_CHECKING:
-    from holgura.local.annealing import Annealer
-    from holgura.local.diving import Diver
+    from holgura.engines.local.annealing import Annealer
+    from holgura.engines.local.diving import Diver
 
 # The complete search has this many steps, a few milliseconds, to itself between turns.
 TURN_STEPS = 2_000_000
@@ -122,11 +122,11 @@ class Heuristics:
         return self._neighbourhoods
 
     def _start_local_searches(self, seed: int) -> None:
-        from holgura.local.annealing import Annealer
-        from holgura.local.diving import Diver
-        from holgura.local.graph import Graph
-        from holgura.local.linear_form import LinearForm
-        from holgura.local.network import Network
+        from holgura.engines.local.annealing import Annealer
+        from holgura.engines.local.diving import Diver
+        from holgura.engines.local.graph import Graph
+        from holgura.engines.local.linear_form import LinearForm
+        from holgura.engines.local.network import Network
 
         losses, checkpoint = self._driver.losses, self._driver.log.controls.checkpoint
         graph = Graph(losses, checkpoint)

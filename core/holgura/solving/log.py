@@ -5,14 +5,14 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, Protocol
 
-from holgura.compile.losses import Losses
 from holgura.model.intervals import Interval
+from holgura.presolve.losses import Losses
 from holgura.solving.controls import Controls
 from holgura.solving.reports import Improvement, Iteration, Progress
 from holgura.solving.solutions import Solution, Solutions
 
 if TYPE_CHECKING:
-    from holgura.compile.build import Kernel
+    from holgura.engines.kernel.compile.build import Kernel
 
 
 class Observer(Protocol):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from holgura.kernel.search import Pause
+from holgura.engines.kernel.search import Pause
 from holgura.model.settings import ObjectiveSearch
 from holgura.solving.driver import Driver
 

@@ -3,8 +3,8 @@
 import random
 from collections.abc import Collection, Sequence
 
-from holgura.compile.ordering import defined_variables
-from holgura.kernel.search import Pause
+from holgura.engines.kernel.compile.ordering import defined_variables
+from holgura.engines.kernel.search import Pause
 from holgura.solving.driver import Driver
 
 FAILURES_PER_NEIGHBOURHOOD = 60

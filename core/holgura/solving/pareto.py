@@ -8,7 +8,7 @@ where that criterion is strictly better.
 import operator
 from collections.abc import Iterable, Sequence
 
-from holgura.kernel.search import Pause
+from holgura.engines.kernel.search import Pause
 from holgura.model import Settings
 from holgura.solving.driver import Driver
 from holgura.solving.minimise import minimise

@@ -3,8 +3,8 @@
 import heapq
 from fractions import Fraction
 
-from holgura.formula.evaluate import assess_all
-from holgura.kernel.search import Pause
+from holgura.engines.kernel.search import Pause
+from holgura.language.evaluation.evaluate import assess_all
 from holgura.solving.driver import Driver
 
 

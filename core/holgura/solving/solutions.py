@@ -7,10 +7,10 @@ from decimal import Decimal
 from enum import IntEnum
 from typing import overload
 
-from holgura.compile.losses import Losses
-from holgura.formula.terms import Kind
+from holgura.language.terms import Kind
 from holgura.model import Value
 from holgura.model.intervals import Interval, interval_code
+from holgura.presolve.losses import Losses
 
 
 class Proof(IntEnum):

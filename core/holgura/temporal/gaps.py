@@ -3,13 +3,13 @@
 from dataclasses import dataclass, replace
 from itertools import combinations
 
-from holgura.errors import HolguraError
+from holgura.base.errors import HolguraError
 from holgura.explain.budget import Budget, without_objectives
-from holgura.formula.collections import ValueSet
-from holgura.formula.problem import Problem, ProblemConstraint, ProblemVariable
-from holgura.formula.ranges import Ranges
-from holgura.formula.terms import Kind, variables_of
-from holgura.grounding import ground
+from holgura.language.collections import ValueSet
+from holgura.language.grounding import ground
+from holgura.language.problem import Problem, ProblemConstraint, ProblemVariable
+from holgura.language.ranges import Ranges
+from holgura.language.terms import Kind, variables_of
 from holgura.model import Model, Settings
 from holgura.solving.solutions import Solutions
 from holgura.temporal.network import ORIGIN, Pair

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from holgura.explain.budget import Budget
-from holgura.formula.ranges import INT_MAX, Ranges
+from holgura.language.ranges import INT_MAX, Ranges
 
 # The event at time 0. Any other event is the index of a variable.
 ORIGIN = -1

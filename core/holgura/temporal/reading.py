@@ -5,9 +5,9 @@ from collections import Counter
 from functools import reduce
 from operator import or_
 
-from holgura.formula.problem import Problem, ProblemConstraint
-from holgura.formula.ranges import INT_MAX, Ranges
-from holgura.formula.terms import COMPARISONS, Kind, Term, variables_of
+from holgura.language.problem import Problem, ProblemConstraint
+from holgura.language.ranges import INT_MAX, Ranges
+from holgura.language.terms import COMPARISONS, Kind, Term, variables_of
 from holgura.temporal.network import ANY_GAP, ORIGIN, Network, Pair, negated
 
 # Keyed by pairs in ascending order.

@@ -9,7 +9,7 @@ from collections import deque
 from collections.abc import Iterator
 from random import Random
 
-from holgura.errors import HolguraError
+from holgura.base.errors import HolguraError
 from holgura.textbook.backtracking import Backtracking
 from holgura.textbook.network import Assignment, Network
 from holgura.textbook.options import Options

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from typing import Literal
 
-from holgura.errors import HolguraError
+from holgura.base.errors import HolguraError
 from holgura.model import Model, Value
 from holgura.solving.controls import Controls, InterruptedRunError
 from holgura.textbook import agents, consistency, local_search, looking

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any, Literal
 
-from holgura.errors import HolguraError
-from holgura.formats.csv_writer import CsvWriter
+from holgura.base.errors import HolguraError
+from holgura.formats.export.csv_writer import CsvWriter
 from holgura.formats.files import FilePath, replacing
 from holgura.model import Model
 from holgura.model.items import Cell

@@ -12,8 +12,8 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import combinations, product
 
-from holgura.formula.spelling import set_text
-from holgura.formula.tokens import quote_name
+from holgura.language.syntax.spelling import set_text
+from holgura.language.syntax.tokens import quote_name
 from holgura.model import Constraint, Model, Table, Variable
 from holgura.model.decimals import to_decimal
 from holgura.model.items import Cell

@@ -6,9 +6,9 @@ from dataclasses import replace
 from enum import IntEnum
 from typing import NamedTuple
 
-from holgura.compile.build import Kernel
-from holgura.formula.ranges import Ranges
-from holgura.kernel.recorder import Recorder
+from holgura.engines.kernel.compile.build import Kernel
+from holgura.engines.kernel.recorder import Recorder
+from holgura.language.ranges import Ranges
 from holgura.model import Model
 from holgura.run import Run
 from holgura.solving.blame import Blame

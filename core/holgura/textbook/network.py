@@ -10,17 +10,17 @@ from functools import partial
 from itertools import combinations
 from typing import cast
 
-from holgura.compile.whole_numbers import with_whole_numbers
-from holgura.errors import ModelError
-from holgura.formula import evaluate
-from holgura.formula.problem import Problem, ProblemConstraint
-from holgura.formula.spelling import value_text
-from holgura.formula.terms import Kind, Term, variables_of
-from holgura.grounding import ground
-from holgura.lattices.finite import FiniteLattice
+from holgura.base.errors import ModelError
+from holgura.language.evaluation import evaluate
+from holgura.language.grounding import ground
+from holgura.language.lattices.finite import FiniteLattice
+from holgura.language.problem import Problem, ProblemConstraint
+from holgura.language.syntax.spelling import value_text
+from holgura.language.terms import Kind, Term, variables_of
 from holgura.model import Model, Value
 from holgura.model.items import PlainValue
 from holgura.model.semirings import Level, Violation
+from holgura.presolve.whole_numbers import with_whole_numbers
 
 Assignment = Mapping[int, int]
 Domain = tuple[int, ...]

@@ -9,7 +9,7 @@ import holgura
 from holgura import Cluster, HolguraError, Model, Result
 from holgura.api import with_overrides
 from holgura.batch import Batch, Outcome
-from holgura.formats.csv_writer import CsvWriter
+from holgura.formats.export.csv_writer import CsvWriter
 from holgura.formats.files import replacing
 from holgura.model.items import Cell
 from holgura_desktop.translation.core_messages import error_text

@@ -6,11 +6,11 @@ from collections.abc import Container
 from PySide6.QtCore import QPointF
 
 from holgura.editing.edits import Ref
-from holgura.formula.composition import long_value_text
-from holgura.formula.problem import ProblemVariable
-from holgura.formula.spelling import value_text
-from holgura.formula.terms import Kind
-from holgura.formula.tokens import quote_name
+from holgura.language.composition import long_value_text
+from holgura.language.problem import ProblemVariable
+from holgura.language.syntax.spelling import value_text
+from holgura.language.syntax.tokens import quote_name
+from holgura.language.terms import Kind
 from holgura.model import Constraint, Variable
 from holgura_desktop.canvas.shapes import PADDING, Cell, Node
 from holgura_desktop.document.checker import Findings

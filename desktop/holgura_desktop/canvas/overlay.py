@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from holgura.formula.evaluate import Assessment, assess
-from holgura.formula.problem import Problem
-from holgura.formula.spelling import value_text
+from holgura.language.evaluation.evaluate import Assessment, assess
+from holgura.language.problem import Problem
+from holgura.language.syntax.spelling import value_text
 from holgura.model.semirings import Level
 from holgura_desktop.background import Checkpoint
 from holgura_desktop.text import brief_text, tr

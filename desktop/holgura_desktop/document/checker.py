@@ -8,12 +8,12 @@ from itertools import islice
 
 from PySide6.QtCore import QObject, Signal
 
+from holgura.base.errors import FormulaError, ModelError
 from holgura.editing.edits import SECTIONS, Ref, same_problem
-from holgura.errors import FormulaError, ModelError
-from holgura.formula.collections import as_set
-from holgura.formula.problem import Problem, ProblemConstraint, ProblemVariable
-from holgura.formula.spelling import value_text
-from holgura.grounding import Grounder
+from holgura.language.collections import as_set
+from holgura.language.grounding import Grounder
+from holgura.language.problem import Problem, ProblemConstraint, ProblemVariable
+from holgura.language.syntax.spelling import value_text
 from holgura.model import Data, Model
 from holgura_desktop.background import Checkpoint, Worker
 from holgura_desktop.document.document import Document

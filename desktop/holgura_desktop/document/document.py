@@ -7,10 +7,10 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from holgura.base.errors import Section
 from holgura.editing.edits import Ref, identical
-from holgura.errors import Section
+from holgura.formats.model_files import uncompressed_name
 from holgura.model import Model, Semiring, semiring_of
-from holgura.model_files import uncompressed_name
 from holgura_desktop.text import tr
 
 

@@ -6,13 +6,13 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 
+from holgura.base.errors import HolguraError
 from holgura.editing import edits, layout
 from holgura.editing.edits import Item, Ref
 from holgura.editing.kinds import Shapes, first_formula
-from holgura.errors import HolguraError
-from holgura.formats.project_reader import parse_project
-from holgura.formats.project_writer import project_text
-from holgura.formula.tokens import quote_name
+from holgura.formats.project.reader import parse_project
+from holgura.formats.project.writer import project_text
+from holgura.language.syntax.tokens import quote_name
 from holgura.model import Constraint, Data, Definition, NamedDomain, Objective, Variable
 from holgura.model.items import Position
 from holgura_desktop.document.document import Document

@@ -10,7 +10,7 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
 import holgura
-from holgura.errors import HolguraError
+from holgura.base.errors import HolguraError
 from holgura.model import Model
 from holgura_desktop.document.document import Document
 from holgura_desktop.translation.core_messages import error_text

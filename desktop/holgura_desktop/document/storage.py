@@ -11,11 +11,11 @@ from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
 from PySide6.QtWidgets import QWidget
 
 import holgura
+from holgura.base.errors import HolguraError, MissingDataError
 from holgura.editing.layout import complete_layout
-from holgura.errors import HolguraError, MissingDataError
 from holgura.formats.files import read_bytes
+from holgura.formats.model_files import FOREIGN_FORMATS
 from holgura.model import Model
-from holgura.model_files import FOREIGN_FORMATS
 from holgura_desktop import dialogs
 from holgura_desktop.background import AbandonedError
 from holgura_desktop.document.document import Document, empty_model

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QWidget
 
 from holgura import Model, Settings
 from holgura.editing.edits import identical
-from holgura.formula.spelling import value_text
+from holgura.language.syntax.spelling import value_text
 from holgura.model.decimals import parse_decimal
 from holgura_desktop.descriptions import details, semiring_words, summary
 from holgura_desktop.document.document import Document

@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, Signal
 from holgura import HolguraError, explain
 from holgura.editing.edits import same_problem
 from holgura.explain.domains import remaining_text
-from holgura.formula.problem import Problem, ProblemConstraint, ProblemVariable
+from holgura.language.problem import Problem, ProblemConstraint, ProblemVariable
 from holgura_desktop.background import Checkpoint, Worker
 from holgura_desktop.canvas.marks import Marks
 from holgura_desktop.document.checker import Checker

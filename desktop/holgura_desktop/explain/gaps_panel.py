@@ -6,7 +6,7 @@ from PySide6.QtGui import QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QComboBox
 
 from holgura.explain import Budget
-from holgura.formula.problem import Problem
+from holgura.language.problem import Problem
 from holgura.temporal.gaps import ORIGIN_NAME, Gap, Gaps, gaps_text
 from holgura_desktop.background import Checkpoint
 from holgura_desktop.document.checker import Checker

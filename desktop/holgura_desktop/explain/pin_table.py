@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QComboBox, QStyledItemDelegate, QStyleOptionViewIt
 
 from holgura import ModelError
 from holgura.explain.nearest import read_value, takes_pin
-from holgura.formula.composition import partial_assignment
-from holgura.formula.problem import Problem
-from holgura.formula.spelling import value_text
+from holgura.language.composition import partial_assignment
+from holgura.language.problem import Problem
+from holgura.language.syntax.spelling import value_text
 from holgura.model import Value
 from holgura_desktop.item_models import ROOT, Index, Role, marked_as_different
 from holgura_desktop.results.focus import Values

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from holgura import HolguraError, explain
 from holgura.editing.edits import same_problem
-from holgura.formula.problem import Problem
+from holgura.language.problem import Problem
 from holgura.model import Value
 from holgura_desktop.background import Checkpoint
 from holgura_desktop.document.checker import Checker

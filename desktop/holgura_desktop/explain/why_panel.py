@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QWidget
 
 from holgura import explain
-from holgura.formula.problem import Problem
+from holgura.language.problem import Problem
 from holgura_desktop.explain import words
 from holgura_desktop.explain.cards import CardList
 from holgura_desktop.explain.diagnosis import Diagnosis

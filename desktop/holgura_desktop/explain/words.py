@@ -7,7 +7,7 @@ from decimal import Decimal
 from holgura import Constraint
 from holgura.explain import Account, Conflict, Entry, Repair
 from holgura.explain.members import leeway, rule_text
-from holgura.formula.problem import Problem, ProblemConstraint
+from holgura.language.problem import Problem, ProblemConstraint
 from holgura_desktop.descriptions import summary
 from holgura_desktop.explain.cards import Card
 from holgura_desktop.text import (

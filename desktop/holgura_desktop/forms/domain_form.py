@@ -13,7 +13,7 @@ from holgura.editing.constructions import (
 )
 from holgura.editing.edits import Ref
 from holgura.editing.kinds.text import split_list
-from holgura.lattices.hasse import Order
+from holgura.language.lattices.hasse import Order
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.domain_field import DomainField

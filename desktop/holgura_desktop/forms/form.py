@@ -12,12 +12,12 @@ from typing import Any, TypeVar
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFormLayout, QLabel, QLayout, QLineEdit, QWidget
 
+from holgura.base.errors import HolguraError, ModelError
 from holgura.editing import edits
 from holgura.editing.cells import parse_number
 from holgura.editing.edits import Ref
 from holgura.editing.renaming import rename
-from holgura.errors import HolguraError, ModelError
-from holgura.formula.tokens import quote_name
+from holgura.language.syntax.tokens import quote_name
 from holgura.model import Model
 from holgura.model.decimals import decimal_text
 from holgura_desktop.document.checker import Checker

@@ -16,9 +16,9 @@ from PySide6.QtWidgets import QCompleter, QLineEdit, QWidget
 
 from holgura.editing.kinds.text import split_list
 from holgura.editing.renaming import value_names
-from holgura.formula.functions import FUNCTIONS
-from holgura.formula.tokens import KEYWORDS, quote_name, tokenize
-from holgura.lattices.builtins import LATTICE_FUNCTIONS
+from holgura.language.expansion.functions import FUNCTIONS
+from holgura.language.lattices.builtins import LATTICE_FUNCTIONS
+from holgura.language.syntax.tokens import KEYWORDS, quote_name, tokenize
 from holgura.model import Model
 from holgura_desktop.forms.fields import NotesField, TextField
 from holgura_desktop.text import tr

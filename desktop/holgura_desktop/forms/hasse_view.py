@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
-from holgura.lattices.hasse import Order
+from holgura.language.lattices.hasse import Order
 from holgura_desktop.text import plain_tip, tr
 from holgura_desktop.theme import colours
 

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QApplication, QFrame, QScrollArea
 
+from holgura.base.errors import Section
 from holgura.editing.edits import Ref
-from holgura.errors import Section
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.document.editor import Editor

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from holgura.base.errors import ModelError
 from holgura.editing.kinds.text import split_list
-from holgura.errors import ModelError
-from holgura.formula.tokens import quote_name
+from holgura.language.syntax.tokens import quote_name
 from holgura_desktop.descriptions import counts_text
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document

@@ -6,8 +6,8 @@ from typing import Any
 
 from PySide6.QtWidgets import QTabBar, QWidget
 
+from holgura.base.errors import FormulaError
 from holgura.editing.cells import parse_number
-from holgura.errors import FormulaError
 from holgura.model import Model
 from holgura.model.decimals import parse_decimal
 from holgura_desktop.document.checker import Checker

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from holgura.editing.kinds import BLANK, Filling, Shapes, kinds_for, recognise
 from holgura.editing.references import Scopes
-from holgura.formula.tokens import quote_name
+from holgura.language.syntax.tokens import quote_name
 from holgura.model import Constraint, Table
 from holgura_desktop.forms.fields import ChoiceField
 from holgura_desktop.forms.form import Form, add_row, form_layout

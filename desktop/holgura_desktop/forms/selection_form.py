@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable
 from decimal import Decimal
 from fractions import Fraction
 
+from holgura.base.errors import ModelError
 from holgura.editing import edits
 from holgura.editing.cells import parse_penalty
 from holgura.editing.edits import Ref
-from holgura.errors import ModelError
 from holgura.model import Constraint, Model
 from holgura_desktop.descriptions import counts_text, tolerance_text
 from holgura_desktop.document.checker import Checker

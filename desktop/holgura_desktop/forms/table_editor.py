@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QWidget
 from holgura.editing.cells import cell_text, parse_cell
 from holgura.editing.kinds.text import split_list
 from holgura.editing.references import references
-from holgura.formula.tokens import name_key, quote_name
+from holgura.language.syntax.tokens import name_key, quote_name
 from holgura.model import Table
 from holgura.model.items import Cell
 from holgura_desktop.document.checker import Checker

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from holgura.editing.edits import Ref
-from holgura.formula.tokens import quote_name
+from holgura.language.syntax.tokens import quote_name
 from holgura.model import Model
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document

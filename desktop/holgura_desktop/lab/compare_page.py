@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QSpinBox, QTreeWidgetItem, QWidget
 
-from holgura.errors import HolguraError
+from holgura.base.errors import HolguraError
 from holgura.textbook import ALGORITHMS, Entry, Row, compare, write_comparison
 from holgura.textbook.comparison import ENGINE, USUAL_ENTRIES
 from holgura_desktop import dialogs

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QMenu
 
+from holgura.base.errors import HolguraError
 from holgura.editing.layout import arrange
-from holgura.errors import HolguraError
 from holgura.model import Model
 from holgura_desktop.background import Worker
 from holgura_desktop.text import sentence, tr

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPainterPath, QPen
 
-from holgura.formula.ranges import Ranges
+from holgura.language.ranges import Ranges
 from holgura.textbook import Event, Network, Step
 from holgura_desktop.lab.narration import message_kind
 from holgura_desktop.lab.scene import TITLE_HEIGHT, Link, Node, Scene

@@ -16,8 +16,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from holgura.base.errors import HolguraError, ModelError
 from holgura.editing.edits import same_problem
-from holgura.errors import HolguraError, ModelError
 from holgura.model import Model
 from holgura.textbook import UnsuitableModelError
 from holgura_desktop.background import Worker

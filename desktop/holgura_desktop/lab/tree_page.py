@@ -6,10 +6,10 @@ from itertools import islice
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QStackedWidget, QTreeWidgetItem, QWidget
 
-from holgura.formula.problem import Problem
-from holgura.formula.ranges import Ranges
-from holgura.formula.spelling import value_text
-from holgura.formula.terms import Kind
+from holgura.language.problem import Problem
+from holgura.language.ranges import Ranges
+from holgura.language.syntax.spelling import value_text
+from holgura.language.terms import Kind
 from holgura.textbook import Network, UnsuitableModelError
 from holgura.textbook.engine_tree import MOST_NODES, NodeKind, SearchTree
 from holgura.textbook.network import finite_problem

@@ -9,7 +9,7 @@ from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from holgura.formula.terms import Kind
+from holgura.language.terms import Kind
 from holgura.solving.solutions import Proof, Solutions
 from holgura_desktop.text import number_text, tr
 from holgura_desktop.theme import colours

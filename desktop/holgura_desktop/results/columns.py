@@ -5,8 +5,8 @@ An exported file keeps the headings that the command line writes, whatever the l
 
 from dataclasses import replace
 
-from holgura.formats import solution_columns
-from holgura.formats.solution_columns import Column
+from holgura.formats.export import solution_columns
+from holgura.formats.export.solution_columns import Column
 from holgura.solving.solutions import Solutions
 from holgura_desktop.descriptions import summary
 from holgura_desktop.run.measures import measure_word

@@ -5,8 +5,8 @@ from pathlib import Path
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
-from holgura.errors import HolguraError
-from holgura.formats.solution_export import ExportFormat
+from holgura.base.errors import HolguraError
+from holgura.formats.export.solution_export import ExportFormat
 from holgura_desktop import dialogs
 from holgura_desktop.background import Worker
 from holgura_desktop.forms.fields import CheckField, ChoiceField

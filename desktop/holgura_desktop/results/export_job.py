@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from holgura import Run, Settings
-from holgura.formats.solution_export import Export, ExportFormat, open_export
+from holgura.formats.export.solution_export import Export, ExportFormat, open_export
 from holgura.solving.solutions import Solutions
 from holgura_desktop.background import Checkpoint
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from holgura import Model, Solution
 from holgura.editing.edits import same_problem
-from holgura.formula.problem import Problem
+from holgura.language.problem import Problem
 from holgura.model import Value
 from holgura.model.intervals import Interval
 from holgura.solving.solutions import Solutions

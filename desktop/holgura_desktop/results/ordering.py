@@ -3,7 +3,7 @@
 from array import array
 from typing import Any
 
-from holgura.formula.terms import Kind
+from holgura.language.terms import Kind
 from holgura.solving.solutions import Solutions
 
 # Copying a column holds the GIL, so it is done in pieces that the window does not notice.

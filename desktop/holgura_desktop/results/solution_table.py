@@ -13,7 +13,7 @@ from PySide6.QtCore import (
 )
 
 from holgura.editing.cells import cell_text
-from holgura.formats.solution_columns import Column, Entry
+from holgura.formats.export.solution_columns import Column, Entry
 from holgura.model.intervals import Interval
 from holgura.solving.solutions import Solutions
 from holgura_desktop.background import Worker

@@ -1,7 +1,7 @@
 """Words for a valuation, for the proved bound on it, and for the gap between them."""
 
 from holgura import Improvement, Progress, Solution
-from holgura.formula.problem import Problem
+from holgura.language.problem import Problem
 from holgura.model import Semiring
 from holgura.solving.reports import gap_text
 from holgura_desktop.text import brief_text, level_text, tr

@@ -3,8 +3,8 @@
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from holgura import Progress, Run
+from holgura.base.errors import HolguraError
 from holgura.editing.edits import same_problem
-from holgura.errors import HolguraError
 from holgura.solving.solutions import Solutions
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document

@@ -8,7 +8,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QLabel, QSizePolicy, QToolBar, QToolButton, QWidget
 
-from holgura.errors import HolguraError
+from holgura.base.errors import HolguraError
 from holgura.model import SEMIRINGS
 from holgura.model.semirings import SemiringName
 from holgura.model.settings import Goal

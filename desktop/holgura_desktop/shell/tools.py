@@ -24,7 +24,7 @@ def batch_action(window: "MainWindow") -> QAction:
 
 def minizinc_action(window: "MainWindow") -> QAction:
     def register() -> None:
-        from holgura.minizinc.installation import install, user_solver_folder
+        from holgura.formats.minizinc.installation import install, user_solver_folder
 
         try:
             path = install(user_solver_folder())

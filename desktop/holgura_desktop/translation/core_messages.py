@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QCoreApplication
 
-from holgura.errors import HolguraError
+from holgura.base.errors import HolguraError
 from holgura_desktop.translation.languages import (
     CORE,
     Language,

@@ -21,21 +21,21 @@ _SKIPPED = (
     "editing/domains.py",
     "editing/kinds/",
     "editing/references.py",
-    "errors.py",
+    "base/errors.py",
     "explain/repairs.py",
-    "formula/functions.py",
+    "language/expansion/functions.py",
     "samples.py",
     "textbook/agents.py",
     "textbook/catalogue.py",
 )
 # Most of their literals are formulas, MiniZinc or XML, so more is asked of a message.
 _WRITERS = (
-    "formats/minibex_values.py",
-    "formats/xlsx_writer.py",
-    "minizinc/export.py",
-    "minizinc/predicates.py",
-    "minizinc/term_text.py",
-    "minizinc/violation_text.py",
+    "formats/minibex/values.py",
+    "formats/export/xlsx_writer.py",
+    "formats/minizinc/export.py",
+    "formats/minizinc/predicates.py",
+    "formats/minizinc/term_text.py",
+    "formats/minizinc/violation_text.py",
 )
 # A single word is part of a message if it is given one of these names.
 _WORD_HOLDERS = {"what", "things", "wanted", "field"}

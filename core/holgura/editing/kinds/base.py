@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from holgura.editing.kinds.text import Shapes
-from holgura.formula.syntax import Node
+from holgura.language.syntax.tree import Node
 
 COMPARISONS = ("=", "!=", "<", "<=", ">", ">=")
 

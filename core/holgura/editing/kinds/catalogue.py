@@ -7,10 +7,10 @@ from holgura.editing.kinds.base import COMPARISONS, Filling, Kind, Slot
 from holgura.editing.kinds.rows import AllDifferent, WeightedSum
 from holgura.editing.kinds.template import Template
 from holgura.editing.kinds.text import Shapes, shape, try_parse
-from holgura.formula.syntax import Node
-from holgura.formula.time_relations import INTERVAL_RELATIONS, POINT_RELATIONS
-from holgura.formula.tokens import quote_name
-from holgura.lattices.operators import OVERLOADABLE
+from holgura.language.expansion.time_relations import INTERVAL_RELATIONS, POINT_RELATIONS
+from holgura.language.lattices.operators import OVERLOADABLE
+from holgura.language.syntax.tokens import quote_name
+from holgura.language.syntax.tree import Node
 from holgura.model import Definition, Model
 
 # A field is one line, so a formula with longer pieces reads better whole.

@@ -5,7 +5,7 @@ With a `repeat`, a row such as `q[i]` stands for one item per value of the index
 
 from holgura.editing.kinds.base import COMPARISONS, Filling, Kind, Row, Slot
 from holgura.editing.kinds.text import BLANK, Operand, Shapes, list_members, source
-from holgura.formula.syntax import Node
+from holgura.language.syntax.tree import Node
 
 _REPEAT = Slot("each", "repeat")
 

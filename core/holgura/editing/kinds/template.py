@@ -14,8 +14,8 @@ from holgura.editing.kinds.text import (
     split_list,
     try_parse,
 )
-from holgura.formula.parser import parse
-from holgura.formula.syntax import Node
+from holgura.language.syntax.parser import parse
+from holgura.language.syntax.tree import Node
 
 _HOLE = "hole·"
 

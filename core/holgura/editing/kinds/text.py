@@ -1,9 +1,9 @@
 """Cuts pieces out of formulas and fits pieces in, with brackets only where they are needed."""
 
-from holgura.errors import FormulaError
-from holgura.formula.parser import parse
-from holgura.formula.syntax import Node
-from holgura.formula.tokens import name_key, tokenize
+from holgura.base.errors import FormulaError
+from holgura.language.syntax.parser import parse
+from holgura.language.syntax.tokens import name_key, tokenize
+from holgura.language.syntax.tree import Node
 from holgura.model import Model
 from holgura.model.items import DataValue
 

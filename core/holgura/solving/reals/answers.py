@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from holgura.compile.real_program import RealProgram
-from holgura.formula.enclosures import Enclosure
-from holgura.formula.evaluate import box_evaluator
+from holgura.engines.intervals.compile.real_program import RealProgram
+from holgura.language.evaluation.enclosures import Enclosure
+from holgura.language.evaluation.evaluate import box_evaluator
 from holgura.model.intervals import Interval, code_of
 from holgura.model.semirings import Level
 from holgura.solving.reals.assignments import Assignment

@@ -6,16 +6,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from holgura.compile.build import build
-from holgura.compile.expressions import Expressions
-from holgura.compile.flatten import flatten
-from holgura.compile.real_expressions import Input
-from holgura.compile.real_program import RealProgram
-from holgura.formula.evaluate import box_evaluator
-from holgura.formula.ranges import Ranges
-from holgura.formula.terms import variables_of
-from holgura.intervals.graph import Graph
-from holgura.kernel.search import Pause
+from holgura.engines.intervals.compile.real_expressions import Input
+from holgura.engines.intervals.compile.real_program import RealProgram
+from holgura.engines.intervals.graph import Graph
+from holgura.engines.kernel.compile.build import build
+from holgura.engines.kernel.compile.expressions import Expressions
+from holgura.engines.kernel.compile.flatten import flatten
+from holgura.engines.kernel.search import Pause
+from holgura.language.evaluation.evaluate import box_evaluator
+from holgura.language.ranges import Ranges
+from holgura.language.terms import variables_of
 from holgura.model import Settings
 from holgura.model.intervals import Interval, float_above, float_below
 from holgura.model.semirings import Level

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from operator import or_
 
-from holgura.intervals.listing import WIDEST_CLUSTER
+from holgura.engines.intervals.listing import WIDEST_CLUSTER
 from holgura.solving.reals.answers import Answer, Ends
 from holgura.solving.solutions import Proof
 

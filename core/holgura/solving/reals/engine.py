@@ -5,10 +5,10 @@ from array import array
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from holgura.compile.real_program import RealProgram
-from holgura.intervals.box_search import BoxSearch, Finding
-from holgura.intervals.contraction import Contraction
-from holgura.intervals.graph import Graph
+from holgura.engines.intervals.box_search import BoxSearch, Finding
+from holgura.engines.intervals.compile.real_program import RealProgram
+from holgura.engines.intervals.contraction import Contraction
+from holgura.engines.intervals.graph import Graph
 from holgura.model import Settings
 from holgura.model.intervals import float_above, float_below
 from holgura.model.semirings import Level

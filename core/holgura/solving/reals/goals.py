@@ -1,7 +1,7 @@
 """Pursues each goal on a problem with reals."""
 
-from holgura.compile.real_program import RealProgram
-from holgura.errors import ModelError, Place
+from holgura.base.errors import ModelError, Place
+from holgura.engines.intervals.compile.real_program import RealProgram
 from holgura.model import Settings
 from holgura.solving.log import Log
 from holgura.solving.reals.engine import Engine

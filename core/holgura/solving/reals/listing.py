@@ -1,7 +1,7 @@
 """The goals `all` and `count` with reals."""
 
-from holgura.intervals.box_search import Finding
-from holgura.intervals.listing import Listing
+from holgura.engines.intervals.box_search import Finding
+from holgura.engines.intervals.listing import Listing
 from holgura.solving.reals.answers import Answer, answer_at_point, with_exact_proof
 from holgura.solving.reals.assignments import Assignment
 from holgura.solving.reals.clusters import merged

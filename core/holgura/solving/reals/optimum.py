@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 
-from holgura.intervals.descent import Descent
+from holgura.engines.intervals.descent import Descent
 from holgura.model.decimals import decimal_above, to_decimal
 from holgura.model.intervals import float_above
 from holgura.model.semirings import Level

@@ -1,0 +1,1 @@
+"""The engines. Each builds itself from terms."""

@@ -1,0 +1,1 @@
+"""Compiles the real part of a problem for the interval engine."""

@@ -1,0 +1,11 @@
+from collections.abc import Sequence
+
+from holgura.engines.kernel.choice import Choice
+from holgura.engines.kernel.store import Store
+
+RULES: tuple[str, ...]
+
+class Brancher:
+    def __init__(
+        self, store: Store, tiers: Sequence[Sequence[Choice]], rule: str, seed: int
+    ) -> None: ...

@@ -1,0 +1,134 @@
+"""Builds a kernel from a program. Every propagator is registered here."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+from holgura.engines.kernel.branching import Brancher
+from holgura.engines.kernel.compile.ordering import degrees, kernel_rule, tiers
+from holgura.engines.kernel.compile.program import Program
+from holgura.engines.kernel.compile.relations import View, presolve
+from holgura.engines.kernel.compile.scheduling import exclusive_groups
+from holgura.engines.kernel.propagator import Propagator
+from holgura.engines.kernel.propagators.leximin import Leximin
+from holgura.engines.kernel.search import Search
+from holgura.engines.kernel.store import Store
+from holgura.model import Settings
+
+# Each propagator's module, which is loaded only if a problem needs it.
+PROPAGATORS = {
+    "Absolute": "absolute",
+    "Arithmetic": "arithmetic",
+    "Cardinality": "cardinality",
+    "Circuit": "circuit",
+    "CompactTable": "compact_table",
+    "Cumulative": "cumulative",
+    "Disjunction": "disjunction",
+    "DistinctBounds": "distinct_bounds",
+    "DistinctMatching": "distinct_matching",
+    "DistinctValues": "distinct_values",
+    "EdgeFinding": "edge_finding",
+    "Element": "element",
+    "Extreme": "extreme",
+    "Lexicographic": "lexicographic",
+    "LinearAtMost": "linear",
+    "LinearEqual": "linear",
+    "LinearNotEqual": "linear",
+    "LogLoss": "log_loss",
+    "Lookup": "element",
+    "Membership": "membership",
+    "NearestRow": "nearest_row",
+    "Overlap": "overlap",
+    "PairTables": "pair_tables",
+    "Precedences": "precedences",
+    "RealPart": "real_part",
+    "Regular": "regular",
+    "SameValue": "same_value",
+    "TotalLoss": "total_loss",
+    "ValueLiterals": "value_literals",
+    "WorstLoss": "worst_loss",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Kernel:
+    """Each solution that `search` counts stands for `multiplier` solutions of the problem.
+
+    `program` is `source` after presolve.
+    """
+
+    search: Search
+    source: Program
+    program: Program
+    views: list[View]
+    multiplier: int
+    counts_only: bool
+    leximin: Leximin | None
+
+
+@cache
+def propagator_class(name: str) -> Any:
+    package = (
+        "holgura.engines.intervals" if name == "RealPart" else "holgura.engines.kernel.propagators"
+    )
+    return getattr(import_module(f"{package}.{PROPAGATORS[name]}"), name)
+
+
+def build(source: Program, settings: Settings, checkpoint: Callable[[], None]) -> Kernel:
+    program, problem = source.copy(), source.problem
+    seeks_one_optimum = settings.goal == "best" and settings.best_count == 1
+    interest = set() if seeks_one_optimum else set(problem.interest)
+    free: set[int] = set()
+    if settings.goal == "count":
+        free = set(range(len(problem.variables))) - degrees(problem).keys() - program.used
+    counted_apart = free & interest if interest else free
+    multiplier = math.prod(program.domains[variable].size for variable in counted_apart)
+    program.used |= interest
+    views = presolve(program, checkpoint)
+    store, propagators = instantiate(program, checkpoint)
+    leximin = None
+    if program.itemised and program.violations and not problem.semiring.accumulates:
+        leximin = Leximin(store, *zip(*program.violations, strict=True))
+        propagators.append(leximin)
+    choices = tiers(program, views, settings.branching, interest, free)
+    brancher = Brancher(store, choices, kernel_rule(settings.branching), settings.seed % 2**64)
+    columns = [(view.slot, 1, view.origin, view.lookup) for view in views]
+    columns.append((program.loss, 1, 0, None))
+    for variable, objective in zip(program.objectives, problem.objectives, strict=True):
+        columns.append((variable, -1 if objective.maximize else 1, 0, None))
+    if program.losses.rounding:
+        columns += [(variable, 1, 0, None) for _, variable in program.violations]
+    search = Search(store, propagators, brancher, (program.loss, *program.objectives), columns)
+    search.projects = bool(interest)
+    search.restarts = settings.branching == "dom-wdeg"
+    search.optimising = settings.goal == "best"
+    search.keeps_rows = settings.goal != "count" or bool(program.losses.rounding)
+    return Kernel(search, source, program, views, multiplier, settings.goal == "count", leximin)
+
+
+def instantiate(program: Program, checkpoint: Callable[[], None]) -> tuple[Store, list[Propagator]]:
+    _post_collected(program)
+    store = Store(len(program.domains))
+    for variable, domain in enumerate(program.domains):
+        store.add_variable(domain.pairs, program.sources.get(variable, ()))
+    propagators = []
+    for name, arguments in program.propagators:
+        checkpoint()
+        propagators.append(propagator_class(name)(store, *arguments))
+    return store, propagators
+
+
+def _post_collected(program: Program) -> None:
+    """The propagators that each serve many constraints."""
+    for variable, flags in program.value_flags.items():
+        program.post("ValueLiterals", variable, tuple(flags), tuple(flags.values()))
+    if program.precedences:
+        program.post("Precedences", program.precedences)
+    for group in exclusive_groups(program):
+        program.post("EdgeFinding", tuple(group), tuple(group.values()), True)
+    if program.violations:
+        combination = "TotalLoss" if program.problem.semiring.accumulates else "WorstLoss"
+        program.post(combination, *zip(*program.violations, strict=True), program.loss)

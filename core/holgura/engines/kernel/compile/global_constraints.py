@@ -1,0 +1,175 @@
+"""Chooses the propagators for each global constraint."""
+
+from collections.abc import Callable, Sequence
+from itertools import combinations
+
+from holgura.base.errors import FormulaError, LimitError
+from holgura.base.limits import MAX_TABLE_CELLS
+from holgura.engines.kernel.compile.linear import TOO_LARGE, Linear, LinearPoster
+from holgura.engines.kernel.compile.scheduling import add_disjunct, fits_scheduling
+from holgura.language.ranges import Ranges
+from holgura.language.terms import Term
+from holgura.model.items import Propagation
+from holgura.presolve.losses import FORBIDDEN
+from holgura.presolve.violation_ranges import largest_global_violation
+
+# Beyond these, the pairwise and the matching filters cost more than they are likely to save.
+MAX_PAIRED_TASKS = 200
+MAX_MATCHED_ITEMS = 1000
+# In all constraints together, since each pair costs an order variable and two precedences.
+MAX_TASK_PAIRS = 500_000
+
+
+class GlobalPoster:
+    """The caller guards against undefined arguments."""
+
+    def __init__(
+        self, linear: LinearPoster, form: Callable[[Term], Linear], checkpoint: Callable[[], None]
+    ) -> None:
+        self._linear = linear
+        self._program = linear.program
+        self._form = form
+        self._checkpoint = checkpoint
+        self._violations: dict[Term, int] = {}
+        self._matching_edges = 0
+
+    def violation(self, atom: Term) -> int:
+        """A variable that is fixed to the violation once the arguments are."""
+        if atom not in self._violations:
+            violation = self._linear.new_variable(0, largest_global_violation(atom))
+            self._violations[atom] = violation
+            self.post_measured(atom, violation)
+        return self._violations[atom]
+
+    def post_hard(self, atom: Term, propagation: Propagation) -> None:
+        program, zero = self._program, self._program.constant(0)
+        if atom.op == "alldifferent":
+            self._distinct(atom.args, propagation)
+        elif atom.op == "table":
+            rows = atom.value
+            variables = self._variables(atom.args)
+            for variable, column in zip(variables, zip(*rows, strict=True), strict=True):
+                program.restrict(variable, Ranges.of(set(column)))
+            program.post("CompactTable", variables, rows, (0,) * len(rows), FORBIDDEN, zero)
+        elif atom.op != "cumulative" or not self._order_rivals(atom):
+            if atom.op == "circuit":
+                for variable in self._variables(atom.args):
+                    program.restrict(variable, Ranges.of(atom.value))
+                self._distinct(atom.args, propagation)
+            self.post_measured(atom, zero)
+
+    def post_measured(self, atom: Term, violation: int) -> None:
+        post, op = self._program.post, atom.op
+        if not atom.args:
+            amount = int(op == "lex" and atom.value)
+            self._program.restrict(violation, Ranges.between(amount, amount))
+        elif op == "alldifferent":
+            variables, offsets = self._shifted(atom.args)
+            if not self._afford_matching(variables):
+                raise LimitError(
+                    "the soft or nested alldifferents up to here have more than the limit of "
+                    f"{MAX_TABLE_CELLS:,} pairs of an item and a value"
+                )
+            post("DistinctMatching", variables, offsets, violation, False)
+        elif op == "cumulative":
+            post("Cumulative", *self._tasks(atom), violation)
+        else:
+            self._post_on_variables(atom, self._variables(atom.args), violation)
+
+    def _post_on_variables(self, atom: Term, xs: tuple[int, ...], violation: int) -> None:
+        post, op, value = self._program.post, atom.op, atom.value
+        if op == "cardinality":
+            items, middle = len(xs) - 2 * len(value), len(xs) - len(value)
+            post("Cardinality", xs[:items], value, xs[items:middle], xs[middle:], violation)
+        elif op == "table":
+            post("NearestRow", xs, value, violation)
+        elif op == "lex":
+            post("Lexicographic", xs[: len(xs) // 2], xs[len(xs) // 2 :], value, violation)
+        elif op == "regular":
+            post("Regular", xs, value.states, value.moves, value.start, value.accepting, violation)
+        else:
+            post("Circuit", xs, value, violation)
+
+    def _variables(self, terms: Sequence[Term]) -> tuple[int, ...]:
+        return tuple(self._linear.variable(self._form(t), (t.low, t.high)) for t in terms)
+
+    def _shifted(self, terms: Sequence[Term]) -> tuple[tuple[int, ...], tuple[int, ...]]:
+        """Each term as a variable of its own plus an offset."""
+        offsets: dict[int, int] = {}
+        for term in terms:
+            form = self._form(term)
+            if list(form.terms.values()) == [1] and abs(form.constant) < 2**61:
+                variable, offset = next(iter(form.terms)), form.constant
+            else:
+                (variable,), offset = self._variables((term,)), 0
+            if variable in offsets:
+                original = variable
+                variable = self._program.new_variable(self._program.domains[original], (original,))
+                self._linear.require("=", Linear({variable: 1, original: -1}))
+            offsets[variable] = offset
+        return tuple(offsets), tuple(offsets.values())
+
+    def _distinct(self, terms: Sequence[Term], propagation: Propagation) -> None:
+        if len(terms) < 2:
+            return
+        program = self._program
+        variables, offsets = self._shifted(terms)
+        program.post("DistinctValues", variables, offsets)
+        thrifty = propagation == "auto"
+        if thrifty:
+            values = Ranges(
+                pair
+                for variable, offset in zip(variables, offsets, strict=True)
+                for pair in program.domains[variable].shifted(offset).pairs
+            )
+            crowded = values.size <= len(terms) + 2 and len(terms) <= MAX_MATCHED_ITEMS
+            propagation = "value" if len(terms) < 3 else "domain" if crowded else "bounds"
+        if propagation == "domain" and not self._afford_matching(variables):
+            propagation = "bounds"
+        if propagation == "domain":
+            program.post("DistinctMatching", variables, offsets, program.constant(0), thrifty)
+        elif propagation == "bounds" and all(max(-t.low, t.high) < 2**61 for t in terms):
+            program.post("DistinctBounds", variables, offsets, thrifty)
+
+    def _afford_matching(self, variables: Sequence[int]) -> bool:
+        domains = self._program.domains
+        edges = sum(min(domains[each].size, len(variables)) for each in variables)
+        fits = self._matching_edges + edges <= MAX_TABLE_CELLS
+        self._matching_edges += edges * fits
+        return fits
+
+    def _tasks(self, atom: Term) -> tuple[tuple[int, ...], tuple[int, ...], tuple[int, ...], int]:
+        if not fits_scheduling(max(-term.low, term.high) for term in atom.args):
+            raise FormulaError(TOO_LARGE)
+        tasks = len(atom.args) // 3
+        xs = self._variables(atom.args)
+        amounts = tuple(map(self._not_negative, xs[tasks:]))
+        return xs[:tasks], amounts[:tasks], amounts[tasks:-1], amounts[-1]
+
+    def _not_negative(self, variable: int) -> int:
+        program, domain = self._program, self._program.domains[variable]
+        if domain.low >= 0:
+            return variable
+        result = self._linear.new_variable(0, max(0, domain.high), (variable,))
+        program.post("Extreme", 1, (variable, program.constant(0)), result)
+        return result
+
+    def _order_rivals(self, atom: Term) -> bool:
+        """Orders each two tasks that cannot run together. True if that is the whole constraint."""
+        starts, durations, demands, capacity = self._tasks(atom)
+        domains = self._program.domains
+        if len(starts) > MAX_PAIRED_TASKS or len(self._program.disjuncts) > MAX_TASK_PAIRS:
+            return False
+        complete = len(starts) > 1 and all(
+            domains[demand].high <= domains[capacity].low for demand in demands
+        )
+        for a, b in combinations(range(len(starts)), 2):
+            self._checkpoint()
+            first, second = domains[durations[a]], domains[durations[b]]
+            rivals = domains[demands[a]].low + domains[demands[b]].low > domains[capacity].high
+            if rivals and first.low > 0 and second.low > 0 and starts[a] != starts[b]:
+                add_disjunct(self._program, starts[a], first.low, starts[b], second.low)
+                complete = complete and first.size == second.size == 1
+            else:
+                complete = False
+        return complete

@@ -1,0 +1,1 @@
+"""One module per propagator; `holgura.engines.kernel.compile.build` names them all."""

@@ -1,0 +1,141 @@
+"""z = x * y, x div y, x mod y and x ^ y.
+
+An operation only says which results two ranges can give. The bounds of x and y are then shaved
+by bisection, so no operation needs an inverse. A zero divisor and a negative exponent fail.
+"""
+
+cimport cython
+from libc.stdint cimport int64_t
+
+from holgura.engines.kernel.agenda cimport SOON
+from holgura.base.portable cimport LARGEST, wide_t
+from holgura.engines.kernel.propagator cimport AGAIN, Outcome, Propagator
+from holgura.engines.kernel.store cimport ON_BOUNDS, Store
+
+
+cdef struct Range:
+    # Empty if low > high.
+    wide_t low
+    wide_t high
+
+
+ctypedef Range (*Image)(Range x, Range y) noexcept nogil
+
+
+cdef inline Range nothing() noexcept nogil:
+    return Range((<wide_t>1) << 126, -((<wide_t>1) << 126))
+
+
+cdef inline void widen(Range* hull, wide_t value) noexcept nogil:
+    hull.low, hull.high = min(hull.low, value), max(hull.high, value)
+
+
+cdef Range product(Range x, Range y) noexcept nogil:
+    cdef Range hull = nothing()
+    widen(&hull, x.low * y.low)
+    widen(&hull, x.low * y.high)
+    widen(&hull, x.high * y.low)
+    widen(&hull, x.high * y.high)
+    return hull
+
+
+cdef Range quotient(Range x, Range y) noexcept nogil:
+    cdef Range hull = nothing()
+    cdef int64_t[4] divisors = [<int64_t>y.low, <int64_t>y.high, -1, 1]
+    cdef int at
+    for at in range(4):
+        if divisors[at] != 0 and y.low <= divisors[at] <= y.high:
+            widen(&hull, <int64_t>x.low // divisors[at])
+            widen(&hull, <int64_t>x.high // divisors[at])
+    return hull
+
+
+cdef Range remainder(Range x, Range y) noexcept nogil:
+    cdef Range times = quotient(x, y), taken
+    if times.low > times.high:
+        return times
+    cdef wide_t largest = max(-y.low, y.high) - 1
+    cdef Range hull = Range(max(min(x.low, 0), -largest), min(max(x.high, 0), largest))
+    if times.low == times.high:
+        taken = product(times, y)
+        hull = Range(max(hull.low, x.low - taken.high), min(hull.high, x.high - taken.low))
+    return hull
+
+
+cdef wide_t capped_power(wide_t base, wide_t exponent) noexcept nogil:
+    # Beyond 64 bits only the sign is right.
+    cdef wide_t magnitude = 1, factor = max(base, -base), left = exponent
+    if factor <= 1:
+        magnitude = factor if exponent else 1
+    while factor > 1 and left and magnitude <= LARGEST:
+        magnitude *= factor
+        left -= 1
+    magnitude = min(magnitude, <wide_t>LARGEST + 1)
+    return -magnitude if base < 0 and exponent & 1 else magnitude
+
+
+cdef Range power(Range x, Range y) noexcept nogil:
+    cdef Range hull = nothing()
+    cdef wide_t least = max(y.low, 0)
+    cdef wide_t[4] exponents = [least, least + 1, y.high - 1, y.high]
+    cdef wide_t[5] bases = [x.low, x.high, -1, 0, 1]
+    cdef int e, b
+    for e in range(4):
+        for b in range(5):
+            if least <= exponents[e] <= y.high and x.low <= bases[b] <= x.high:
+                widen(&hull, capped_power(bases[b], exponents[e]))
+    return hull
+
+
+@cython.final
+cdef class Arithmetic(Propagator):
+    cdef Image image
+
+    def __init__(self, Store store, operation, int x, int y, int z):
+        self.set_scope((x, y, z))
+        if operation == "mul":
+            self.image = product
+        elif operation == "div":
+            self.image = quotient
+        elif operation == "mod":
+            self.image = remainder
+        elif operation == "pow":
+            self.image = power
+        else:
+            raise ValueError(operation)
+        self.watch_scope(ON_BOUNDS, self.add_task(SOON, 0, 64))
+
+    cdef inline Range bounds(self, int operand) noexcept nogil:
+        return Range(self.store.low(self.scope[operand]), self.store.high(self.scope[operand]))
+
+    cdef Outcome propagate(self, int duty) noexcept nogil:
+        cdef Range results = self.image(self.bounds(0), self.bounds(1))
+        cdef int operand
+        self.store.set_low(self.scope[2], results.low)
+        self.store.set_high(self.scope[2], results.high)
+        for operand in range(2):
+            if not self.store.failed and not self.store.fixed(self.scope[operand]):
+                self.store.set_low(self.scope[operand], self.first_possible(operand, 1))
+                self.store.set_high(self.scope[operand], self.first_possible(operand, -1))
+        return AGAIN
+
+    cdef wide_t first_possible(self, int operand, int step) noexcept nogil:
+        cdef Range own = self.bounds(operand)
+        cdef wide_t start = own.low if step > 0 else own.high
+        # The first `useless` values give no result; the first `useful` may.
+        cdef wide_t useless = 0, useful = own.high - own.low + 2, tried = 1
+        while useful - useless > 1:
+            if self.possible(operand, start, start + step * (tried - 1)):
+                useful = tried
+            else:
+                useless = tried
+            tried = (useless + useful) >> 1
+        return start + step * useless
+
+    cdef bint possible(self, int operand, wide_t a, wide_t b) noexcept nogil:
+        cdef Range part = Range(min(a, b), max(a, b)), results
+        if operand == 0:
+            results = self.image(part, self.bounds(1))
+        else:
+            results = self.image(self.bounds(0), part)
+        return self.store.meets(self.scope[2], results.low, results.high)

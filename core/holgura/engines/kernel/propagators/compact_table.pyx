@@ -1,0 +1,207 @@
+"""A table with a loss per row and a default loss, by the compact-table method.
+
+A bitset holds the rows whose values are all still possible. Rows are sorted by loss, so those
+within the loss's upper bound are a prefix. Where the default is within it too, a value also
+stays if the rows do not cover all the tuples that have it.
+"""
+
+cimport cython
+from libc.stdint cimport int64_t, uint64_t
+
+from holgura.engines.kernel.agenda cimport SOON
+from holgura.base.portable cimport LARGEST, bit, clamped, count_bits, lowest_bit, wide_t
+from holgura.engines.kernel.propagator cimport AGAIN, SETTLED, Outcome, Propagator
+from holgura.engines.kernel.store cimport ON_ANY, ON_HIGH, SPAN, Store
+
+
+cdef struct Chunk:
+    uint64_t rows
+    int64_t word
+
+
+cdef struct Entry:
+    # A value of a column, and the rows that have it, without the empty words.
+    int64_t value
+    Chunk* chunks
+    int count
+    int residue
+
+
+cdef struct Column:
+    # Reversible: entries from `present` on have left the domain; `size` is the size last seen.
+    Entry* entries
+    int64_t present
+    int64_t size
+    int64_t* sorted_values
+    int64_t count
+    int64_t other_tuples
+
+
+@cython.final
+cdef class CompactTable(Propagator):
+    cdef int loss
+    cdef int64_t default, rows, words
+    cdef int64_t* losses
+    cdef Column* columns
+    cdef uint64_t* live
+    cdef uint64_t* mask
+    # Reversible: the first `active` of `word_order` are the words of `live` that are not zero;
+    # `confined` says that values in no row have been removed.
+    cdef int* word_order
+    cdef int64_t active, confined
+
+    def __init__(self, Store store, variables, rows, losses, int64_t default, int loss):
+        """The rows are distinct; a loss of LARGEST forbids."""
+        order = sorted(range(len(rows)), key=losses.__getitem__)
+        self.set_scope(variables)
+        self.loss, self.default, self.rows = loss, default, len(rows)
+        self.losses = store.value_array(sorted(losses))
+        self.words = self.active = (self.rows + 63) >> 6
+        self.live = <uint64_t*>store.allocate(self.words, 8)
+        self.mask = <uint64_t*>store.allocate(self.words, 8)
+        self.word_order = store.variable_array(range(self.words))
+        cdef int64_t at
+        for at in range(self.rows):
+            self.live[at >> 6] |= bit(at)
+        self.columns = <Column*>store.allocate(self.arity, sizeof(Column))
+        for at in range(self.arity):
+            self.index_column(&self.columns[at], [rows[row][at] for row in order])
+            store.expect_holes(self.scope[at])
+        cdef int task = self.add_task(SOON, 0, self.arity * (self.words + 8))
+        self.watch_scope(ON_ANY, task)
+        store.watch(loss, ON_HIGH, task)
+
+    cdef int index_column(self, Column* column, list cells) except -1:
+        rows_of = {}
+        for row, value in enumerate(cells):
+            rows_of.setdefault(value, []).append(row)
+        column.present = column.count = len(rows_of)
+        column.sorted_values = self.store.value_array(sorted(rows_of))
+        column.entries = <Entry*>self.store.allocate(column.count, sizeof(Entry))
+        cdef Chunk* chunks = <Chunk*>self.store.allocate(len(cells), sizeof(Chunk))
+        cdef Entry* entry = column.entries
+        cdef int64_t number
+        for value, numbers in rows_of.items():
+            entry[0] = Entry(value, chunks, 0, 0)
+            for number in numbers:
+                if entry.count == 0 or chunks[entry.count - 1].word != number >> 6:
+                    chunks[entry.count].word = number >> 6
+                    entry.count += 1
+                chunks[entry.count - 1].rows |= bit(number)
+            chunks += entry.count
+            entry += 1
+        return 0
+
+    cdef Outcome propagate(self, int duty) noexcept nogil:
+        cdef int at
+        for at in range(self.arity):
+            self.drop_rows(&self.columns[at], self.scope[at])
+        cdef int64_t limit = min(self.store.high(self.loss), LARGEST - 1)
+        cdef bint open_world = self.default <= limit and self.some_tuple_is_unlisted()
+        cdef int64_t least = min(self.least_live_loss(), self.default if open_world else LARGEST)
+        if least > limit or not self.store.set_low(self.loss, least):
+            self.store.fail()
+            return SETTLED
+        cdef int64_t good_rows = self.rows_within(limit)
+        if not open_world and not self.confined:
+            self.store.set_cell(&self.confined, True)
+            for at in range(self.arity):
+                self.store.keep_marked(
+                    self.scope[at], self.columns[at].sorted_values, NULL, self.columns[at].count
+                )
+        for at in range(self.arity):
+            if not self.store.fixed(self.scope[at]):
+                self.filter(&self.columns[at], self.scope[at], good_rows, open_world)
+        return AGAIN
+
+    cdef void drop_rows(self, Column* column, int x) noexcept nogil:
+        if column.size == self.store.size(x) and self.store.domains[x].form != SPAN:
+            return
+        cdef int64_t at, chunk, word, before = column.present, present = before
+        cdef Entry* entries = column.entries
+        cdef uint64_t left
+        if column.size != self.store.size(x):
+            self.store.set_cell(&column.size, self.store.size(x))
+        for at in range(before - 1, -1, -1):
+            if not self.store.contains(x, entries[at].value):
+                present -= 1
+                entries[at], entries[present] = entries[present], entries[at]
+        if present == before:
+            return
+        self.store.set_cell(&column.present, present)
+        # Collect whichever is fewer: the values that stay or those that went.
+        cdef bint keeping = present < before - present
+        for at in range(self.active):
+            self.mask[self.word_order[at]] = 0
+        for at in range(0 if keeping else present, present if keeping else before):
+            for chunk in range(entries[at].count):
+                self.mask[entries[at].chunks[chunk].word] |= entries[at].chunks[chunk].rows
+        for at in range(self.active - 1, -1, -1):
+            word = self.word_order[at]
+            left = self.live[word] & (self.mask[word] if keeping else ~self.mask[word])
+            if left != self.live[word]:
+                self.store.set_cell(<int64_t*>&self.live[word], <int64_t>left)
+            if left == 0:
+                self.store.set_cell(&self.active, self.active - 1)
+                self.word_order[at] = self.word_order[self.active]
+                self.word_order[self.active] = word
+
+    cdef bint some_tuple_is_unlisted(self) noexcept nogil:
+        # Also notes the counts that `filter` needs, before any domain shrinks further.
+        cdef int64_t at, tuples = 1, listed = 0
+        for at in range(self.arity):
+            tuples = clamped(<wide_t>tuples * self.store.size(self.scope[at]))
+        for at in range(self.arity):
+            self.columns[at].other_tuples = (
+                tuples if tuples == LARGEST else tuples // self.store.size(self.scope[at])
+            )
+        for at in range(self.active):
+            listed += count_bits(self.live[self.word_order[at]])
+        return listed < tuples
+
+    cdef int64_t least_live_loss(self) noexcept nogil:
+        cdef int64_t at, word = LARGEST
+        for at in range(self.active):
+            word = min(word, self.word_order[at])
+        return self.losses[64 * word + lowest_bit(self.live[word])] if self.active else LARGEST
+
+    cdef int64_t rows_within(self, int64_t limit) noexcept nogil:
+        cdef int64_t first = 0, last = self.rows, middle
+        while first < last:
+            middle = (first + last) >> 1
+            if self.losses[middle] <= limit:
+                first = middle + 1
+            else:
+                last = middle
+        return first
+
+    cdef void filter(
+        self, Column* column, int x, int64_t good_rows, bint open_world
+    ) noexcept nogil:
+        cdef int64_t at, chunk, listed
+        cdef Entry* entry
+        for at in range(column.present):
+            entry = &column.entries[at]
+            if open_world and column.other_tuples > 64 * <int64_t>entry.count:
+                continue
+            if self.has_good_row(entry, good_rows):
+                continue
+            listed = 0
+            for chunk in range(entry.count if open_world else 0):
+                listed += count_bits(entry.chunks[chunk].rows & self.live[entry.chunks[chunk].word])
+            if not open_world or listed >= column.other_tuples:
+                self.store.remove(x, entry.value)
+
+    cdef inline bint has_good_row(self, Entry* entry, int64_t good_rows) noexcept nogil:
+        cdef int at
+        if self.is_good(&entry.chunks[entry.residue], good_rows):
+            return True
+        for at in range(entry.count):
+            if self.is_good(&entry.chunks[at], good_rows):
+                entry.residue = at
+                return True
+        return False
+
+    cdef inline bint is_good(self, const Chunk* chunk, int64_t good_rows) noexcept nogil:
+        cdef uint64_t rows = chunk.rows & self.live[chunk.word]
+        return rows != 0 and 64 * chunk.word + lowest_bit(rows) < good_rows

@@ -1,0 +1,8 @@
+from collections.abc import Sequence
+
+from holgura.engines.kernel.propagator import Propagator
+from holgura.engines.kernel.store import Store
+
+class Leximin(Propagator):
+    def __init__(self, store: Store, weights: Sequence[int], violations: Sequence[int]) -> None: ...
+    def demand(self, losses: Sequence[int], strict: bool) -> None: ...

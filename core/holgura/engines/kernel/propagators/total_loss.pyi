@@ -1,0 +1,9 @@
+from collections.abc import Sequence
+
+from holgura.engines.kernel.propagator import Propagator
+from holgura.engines.kernel.store import Store
+
+class TotalLoss(Propagator):
+    def __init__(
+        self, store: Store, weights: Sequence[int], violations: Sequence[int], loss: int
+    ) -> None: ...

@@ -1,0 +1,16 @@
+from collections.abc import Sequence
+
+from holgura.engines.kernel.store import Store
+
+class Recorder:
+    @property
+    def count(self) -> int: ...
+    @property
+    def full(self) -> bool: ...
+    def __init__(
+        self, store: Store, watched: Sequence[int], most_nodes: int, most_changes: int
+    ) -> None: ...
+    def node(
+        self, number: int
+    ) -> tuple[int, tuple[int, int, int, bool], bool, bool, int, tuple[int, ...]]: ...
+    def domains(self, number: int) -> list[tuple[int, int, int]]: ...

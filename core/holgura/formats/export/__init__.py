@@ -1,0 +1,1 @@
+"""Writes solutions as CSV and XLSX."""

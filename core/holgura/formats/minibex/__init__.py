@@ -1,0 +1,1 @@
+"""IBEX's Minibex language."""

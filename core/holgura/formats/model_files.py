@@ -1,0 +1,106 @@
+"""The formats of other solvers, known by extension. Any other name is a project file."""
+
+import os
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from holgura.base.errors import FileError
+from holgura.formats.compression import COMPRESSIONS, compressed, decompressed
+from holgura.formats.files import FilePath, Warn, decode_text, read_bytes, replacing
+from holgura.formats.project.reader import read_project
+from holgura.formats.project.writer import write_project
+from holgura.model import Model
+
+
+@dataclass(frozen=True, slots=True)
+class ForeignFormat:
+    """`read` takes the file's text, and its path for error messages."""
+
+    extension: str
+    title: str
+    read: Callable[[str, FilePath, Warn], Model]
+    write: Callable[[Model, Warn], str] | None = None
+
+    @property
+    def patterns(self) -> list[str]:
+        return [f"*{self.extension}{suffix}" for suffix in ("", *COMPRESSIONS)]
+
+
+def _deferred(module: str, function: str) -> Callable[..., Any]:
+    """A format's module loads on first use, which keeps it out of every other command's start."""
+    return lambda *arguments: getattr(import_module(f"holgura.formats.{module}"), function)(
+        *arguments
+    )
+
+
+def _read_minizinc(_: str, path: FilePath, warn: Warn, data: Sequence[FilePath] = ()) -> Model:
+    from holgura.formats.minizinc.installation import read_minizinc
+
+    return read_minizinc(path, data, warn)
+
+
+MINIZINC = ForeignFormat(
+    ".mzn", "MiniZinc model", _read_minizinc, _deferred("minizinc.export", "minizinc_text")
+)
+
+FOREIGN_FORMATS = (
+    ForeignFormat(
+        ".wcsp",
+        "Weighted constraint problem",
+        _deferred("toulbar2.wcsp_reader", "read_wcsp"),
+        _deferred("toulbar2.wcsp_writer", "wcsp_text"),
+    ),
+    MINIZINC,
+    ForeignFormat(".fzn", "FlatZinc model", _deferred("minizinc.flatzinc_reader", "read_flatzinc")),
+    ForeignFormat(".col", "DIMACS graph", _deferred("dimacs", "read_col")),
+    ForeignFormat(".cnf", "DIMACS clauses", _deferred("dimacs", "read_cnf")),
+    ForeignFormat(".wcnf", "DIMACS weighted clauses", _deferred("dimacs", "read_wcnf")),
+    ForeignFormat(".cfn", "Cost function network", _deferred("toulbar2.cfn_reader", "read_cfn")),
+    ForeignFormat(".bch", "Minibex system", _deferred("minibex.reader", "read_minibex")),
+    ForeignFormat(
+        ".xml", "AIspace constraint problem", _deferred("aispace_reader", "read_aispace")
+    ),
+)
+
+
+def uncompressed_name(path: FilePath) -> Path:
+    """`a.wcsp` for `folder/a.wcsp.gz`."""
+    name = Path(os.path.basename(path))
+    return Path(name.stem) if name.suffix.lower() in COMPRESSIONS else name
+
+
+def foreign_format(path: FilePath) -> ForeignFormat | None:
+    extension = uncompressed_name(path).suffix.lower()
+    return next((each for each in FOREIGN_FORMATS if each.extension == extension), None)
+
+
+def read_model(path: FilePath, warn: Warn, data: Sequence[FilePath] = ()) -> Model:
+    foreign = foreign_format(path)
+    if data and foreign is not MINIZINC:
+        raise FileError(path, "only a MiniZinc model takes data files")
+    if data:
+        return _read_minizinc("", path, warn, data)
+    if foreign is None:
+        return read_project(path, warn)
+    return foreign.read(decode_text(decompressed(read_bytes(path), path), warn, path), path, warn)
+
+
+def write_native(model: Model, path: FilePath) -> None:
+    """Refuses a name under which the project could not be read back."""
+    if foreign := foreign_format(path):
+        cause = f"a project cannot be saved as {foreign.extension}; end the name in .holgura"
+        raise FileError(path, cause)
+    write_project(model, path)
+
+
+def write_foreign(model: Model, path: FilePath, warn: Warn) -> None:
+    foreign = foreign_format(path)
+    if foreign is None or foreign.write is None:
+        writable = " or ".join(each.extension for each in FOREIGN_FORMATS if each.write)
+        raise FileError(path, f"Holgura does not write this format; end the name in {writable}")
+    content = compressed(foreign.write(model, warn).encode(), path)
+    with replacing(path) as file:
+        file.write(content)

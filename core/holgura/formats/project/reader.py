@@ -1,0 +1,285 @@
+"""Reads a project file. Only its shape is checked, so a half-finished model opens."""
+
+import json
+import math
+import re
+from collections import Counter
+from collections.abc import Mapping
+from decimal import Decimal
+from functools import partial
+from typing import Any, Literal
+
+import msgspec
+
+from holgura.base.errors import FileError, FormulaError, HolguraError, ModelError, Place, Section
+from holgura.base.limits import MAX_DEPTH, too_deep
+from holgura.formats.files import FilePath, Warn, read_text
+from holgura.formats.json_places import BeyondLimitError, depth_of, first_excess, pieces
+from holgura.model import (
+    Constraint,
+    Data,
+    Definition,
+    Model,
+    NamedDomain,
+    Objective,
+    Settings,
+    Table,
+    Variable,
+)
+from holgura.model.decimals import parse_decimal
+from holgura.model.items import Measure, Position, Propagation
+from holgura.model.semirings import SemiringName
+
+FORMAT = "holgura"
+VERSION = 1
+
+_Object = dict[str, Any]
+
+# For each kind of object, its keys in the order they are written, with their shapes.
+KEYS: dict[type, dict[str, Any]] = {
+    Model: {
+        "name": str,
+        "description": str,
+        "semiring": SemiringName,
+        "cut": Decimal,
+        "offset": Decimal,
+        "maximize": bool,
+        "precision": Decimal,
+        "settings": _Object,
+        "interest": tuple[str, ...],
+        "data": list[_Object],
+        "domains": list[_Object],
+        "definitions": list[_Object],
+        "variables": list[_Object],
+        "constraints": list[_Object],
+        "objectives": list[_Object],
+    },
+    Settings: {
+        **dict.fromkeys(("goal", "method", "branching", "objective_search", "strategy"), str),
+        **dict.fromkeys(("start_cut", "lowest_cut", "cut_precision"), Decimal),
+        **dict.fromkeys(("shaving", "splitting"), str),
+        **dict.fromkeys(("newton", "relaxation"), bool),
+        "best_count": int,
+        "leximin": bool,
+        "pareto": bool,
+        "time_limit": float,
+        "threads": int,
+        "seed": int,
+    },
+    Data: {"name": str, "index": tuple[str, ...], "value": Any, "formula": str},
+    NamedDomain: {"name": str, "formula": str},
+    Definition: {
+        "name": str,
+        "parameters": tuple[str, ...],
+        "domains": tuple[str, ...],
+        "result": str,
+        "formula": str,
+        "rows": list[list[str]],
+    },
+    Variable: {
+        "name": str,
+        "index": tuple[str, ...],
+        "domain": str,
+        "precision": Decimal,
+        "position": Position,
+    },
+    Constraint: {
+        "name": str,
+        "repeat": str,
+        "formula": str,
+        "table": _Object,
+        "penalty": Any,
+        "measure": Measure,
+        "propagation": Propagation,
+        "enabled": bool,
+        "position": Position,
+    },
+    Table: {"scope": tuple[str, ...], "rows": list[list[Any]], "default": Any},
+    Objective: {"minimize": str, "maximize": str},
+}
+REQUIRED: dict[type, tuple[str, ...]] = {
+    Model: ("semiring", "variables", "constraints"),
+    Data: ("name",),
+    NamedDomain: ("name", "formula"),
+    Definition: ("name", "parameters", "formula"),
+    Variable: ("name", "domain"),
+    Table: ("scope", "rows"),
+}
+SECTIONS: dict[Section, type] = {
+    "data": Data,
+    "domains": NamedDomain,
+    "definitions": Definition,
+    "variables": Variable,
+    "constraints": Constraint,
+    "objectives": Objective,
+}
+_JSON_WORDS = {
+    "str": "text in quotes",
+    "int": "a whole number",
+    "float": "a number",
+    "decimal": "a number",
+    "bool": "true or false",
+    "array": "a list",
+    "object": "an object in braces",
+}
+
+
+def read_project(path: FilePath, warn: Warn) -> Model:
+    return parse_project(read_text(path, warn), warn, path)
+
+
+def parse_project(text: str, warn: Warn, path: object = "project") -> Model:
+    """`path` only names the source in messages."""
+    try:
+        if not text.strip():
+            raise ModelError("the file is empty")
+        return _Reader(warn).model(_document(text))
+    except json.JSONDecodeError as error:
+        where = f"line {error.lineno}, column {error.colno}"
+        if isinstance(error, BeyondLimitError):
+            raise FileError(path, error.msg, where) from None
+        raise FileError(path, f"this is not valid JSON ({_json_fault(error)})", where) from None
+    except HolguraError as error:
+        raise FileError(path, str(error)) from None
+
+
+def _document(text: str) -> object:
+    try:
+        return json.loads(
+            text,
+            parse_float=parse_decimal,
+            parse_constant=partial(_refuse_constant, text),
+            object_pairs_hook=_object,
+            strict=False,
+        )
+    except json.JSONDecodeError:
+        raise
+    except (RecursionError, ValueError, FormulaError) as error:
+        raise first_excess(text) or error from None
+
+
+def _refuse_constant(text: str, word: str) -> None:
+    at = next((piece.start() for piece in pieces(text) if piece[0] == word), 0)
+    raise json.JSONDecodeError(f"{word} is not a finite number", text, at)
+
+
+def _json_fault(error: json.JSONDecodeError) -> str:
+    before, after = error.doc[: error.pos].rstrip(), error.doc[error.pos :].strip()
+    if before.endswith(",") and after.startswith(("]", "}")):
+        return "no comma may follow the last item"
+    if after.startswith(("//", "/*", "#")):
+        return "comments are not allowed"
+    return error.msg if after else "the file ends too soon"
+
+
+def _object(pairs: list[tuple[str, Any]]) -> _Object:
+    found = dict(pairs)
+    if len(found) < len(pairs):
+        ((twice, _),) = Counter(key for key, _ in pairs).most_common(1)
+        raise ModelError(f'the key "{twice}" stands twice in one object, so one would be lost')
+    return found
+
+
+class _Reader:
+    def __init__(self, warn: Warn) -> None:
+        self._warn = warn
+        self._warned: set[tuple[type, str]] = set()
+
+    def model(self, document: object) -> Model:
+        if not isinstance(document, dict) or document.pop("format", None) != FORMAT:
+            raise ModelError('this is not a Holgura project: it lacks "format": "holgura"')
+        version = _whole(document.pop("version", None))
+        if type(version) is not int or version < 1:
+            raise ModelError("expected a whole number from 1", Place(field="version"))
+        if version > VERSION:
+            raise ModelError(
+                f"the file has format version {version} and this Holgura reads up to {VERSION}; "
+                "open it with a newer release"
+            )
+        fields = self._fields(Model, document, "model")
+        if "settings" in fields:
+            fields["settings"] = Settings(**self._fields(Settings, fields["settings"], "settings"))
+        for section, kind in SECTIONS.items():
+            found = fields.get(section, ())
+            fields[section] = [self._item(kind, each, section, at) for at, each in enumerate(found)]
+        return Model(**fields)
+
+    def _item(self, kind: type, given: _Object, section: Section, at: int) -> object:
+        fields = self._fields(kind, given, section, at)
+        if kind is Objective:
+            extra = fields.pop("extra")
+            if len(fields) != 1:
+                raise ModelError('give either "minimize" or "maximize"', Place(section, at))
+            sense: Literal["minimize", "maximize"]
+            sense = "minimize" if "minimize" in fields else "maximize"
+            return Objective(sense, fields[sense], extra=extra)
+        if "table" in fields:
+            fields["table"] = Table(**self._fields(Table, fields["table"], section, at))
+        elif kind is Constraint and "formula" not in fields:
+            raise ModelError('give a "formula" or a "table"', Place(section, at))
+        return kind(**fields)
+
+    def _fields(
+        self, kind: type, given: Mapping[str, Any], section: Section, at: int | None = None
+    ) -> _Object:
+        def place(key: str = "") -> Place:
+            name = given.get("name") if at is not None else ""
+            return Place(section, at, name if isinstance(name, str) else "", key)
+
+        shapes = KEYS[kind]
+        fields: _Object = {"extra": {}}
+        for key, value in given.items():
+            if shapes.get(key, Any) is Any and depth_of(value) > MAX_DEPTH:
+                raise ModelError(too_deep(), place(key))
+            if key not in shapes:
+                fields["extra"][key] = value
+                if (kind, key) not in self._warned:
+                    self._warned.add((kind, key))
+                    self._warn(str(ModelError(f'unknown key "{key}" is kept but unused', place())))
+            elif value is not None:
+                try:
+                    fields[key] = _convert(key, value, shapes[key])
+                except FormulaError as error:
+                    raise ModelError(error.cause, place(key)) from None
+        for key in REQUIRED.get(kind, ()):
+            if key not in fields:
+                raise ModelError(f'"{key}" is missing', place())
+        return fields
+
+
+def _whole(value: Any) -> Any:
+    """Some programs write 1 as 1.0."""
+    return int(value) if isinstance(value, Decimal) and value == int(value) else value
+
+
+def _convert(key: str, value: Any, shape: Any) -> Any:
+    if shape is int:
+        value = _whole(value)
+    if type(value) is shape:
+        return value
+    if shape is Decimal and isinstance(value, int | str) and not isinstance(value, bool):
+        return parse_decimal(value)
+    try:
+        converted = msgspec.convert(value, shape)
+    except msgspec.ValidationError as error:
+        if choices := getattr(shape, "__args__", None) if "enum" in str(error) else None:
+            raise FormulaError(f'"{value}" is not one of {", ".join(choices)}') from None
+        raise FormulaError(_in_plain_words(str(error))) from None
+    except UnicodeError:
+        raise FormulaError("this holds half of a character") from None
+    if key == "position" and not all(map(math.isfinite, converted)):
+        raise FormulaError("this is too far away to draw")
+    if key == "penalty" and type(value) not in (int, Decimal, str):
+        raise FormulaError("expected a number, or a formula in quotes")
+    if key in ("rows", "default"):
+        for number, row in enumerate(value if key == "rows" else [[value]], 1):
+            if not all(isinstance(cell, int | str | Decimal) for cell in row):
+                where = f"row {number}: " if key == "rows" else ""
+                raise FormulaError(f"{where}expected numbers, names, true or false")
+    return converted
+
+
+def _in_plain_words(message: str) -> str:
+    message = re.sub(r" - at `\$\[(\d+)\].*", lambda at: f" at item {int(at[1]) + 1}", message)
+    message = re.sub(r"`(\w+)[^`]*`", lambda word: _JSON_WORDS.get(word[1], word[1]), message)
+    return message.replace("Expected", "expected").replace(", got", " but found")

@@ -1,0 +1,69 @@
+"""Writes a project file, one item a line so that it diffs well."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import fields
+from decimal import Decimal
+from functools import cache
+from typing import Any
+
+from holgura.formats.files import FilePath, replacing
+from holgura.formats.project.reader import FORMAT, KEYS, REQUIRED, SECTIONS, VERSION
+from holgura.model import Constraint, Model, Objective, Table
+
+_quote = json.JSONEncoder(ensure_ascii=False).encode
+
+
+def write_project(model: Model, path: FilePath) -> None:
+    """Atomic: whatever goes wrong, the file that was there survives."""
+    # Half a surrogate pair is not UTF-8, but JSON reads its escape back unchanged.
+    content = project_text(model).encode("utf-8", "backslashreplace")
+    with replacing(path) as file:
+        file.write(content)
+
+
+def project_text(model: Model) -> str:
+    lines = [f' "format": "{FORMAT}", "version": {VERSION}']
+    for key, value in _entries(model).items():
+        if key in SECTIONS and value:
+            items = ",\n".join(f"  {_json(item)}" for item in value)
+            lines.append(f' "{key}": [\n{items}\n ]')
+        elif key != "settings" or _entries(value):
+            lines.append(f" {_quote(key)}: {_json(value)}")
+    return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+@cache
+def _defaults(kind: type) -> dict[str, Any]:
+    return {field.name: field.default for field in fields(kind)}
+
+
+def _entries(item: Any) -> dict[str, Any]:
+    if isinstance(item, Objective):
+        return {item.sense: item.formula, **item.extra}
+    kind: type = type(item)
+    always = REQUIRED.get(kind, ())
+    if isinstance(item, Table):
+        always += ("default",)
+    elif isinstance(item, Constraint) and item.table is None:
+        always += ("formula",)
+    values = {key: getattr(item, key) for key in KEYS[kind]}
+    defaults = _defaults(kind)
+    known = {key: value for key, value in values.items() if key in always or value != defaults[key]}
+    return {**known, **item.extra}
+
+
+def _json(value: Any) -> str:
+    if type(value) in (int, Decimal):
+        return str(value)
+    if type(value) is str:
+        return _quote(value)
+    if isinstance(value, list | tuple):
+        return "[" + ", ".join(map(_json, value)) + "]"
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    if type(value) in KEYS:
+        value = _entries(value)
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f"{_quote(key)}: {_json(value[key])}" for key in value) + "}"
+    return _quote(value)

@@ -1,0 +1,1 @@
+"""toulbar2's cost-function formats."""

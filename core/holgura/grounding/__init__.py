@@ -1,5 +1,0 @@
-"""Checks a model and spells it out as a `Problem`."""
-
-from holgura.grounding.grounder import Grounder, check, ground
-
-__all__ = ["Grounder", "check", "ground"]

@@ -1,8 +1,0 @@
-from collections.abc import Sequence
-
-from holgura.kernel.propagator import Propagator
-from holgura.kernel.store import Store
-
-class Cutoff(Propagator):
-    def __init__(self, store: Store, criteria: Sequence[int]) -> None: ...
-    def demand_better_than(self, bound: Sequence[int]) -> None: ...

@@ -1,1 +1,0 @@
-"""One module per propagator; `holgura.compile.build` names them all."""

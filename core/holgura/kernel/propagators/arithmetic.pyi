@@ -1,5 +1,0 @@
-from holgura.kernel.propagator import Propagator
-from holgura.kernel.store import Store
-
-class Arithmetic(Propagator):
-    def __init__(self, store: Store, operation: str, x: int, y: int, z: int) -> None: ...

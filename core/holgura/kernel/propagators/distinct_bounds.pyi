@@ -1,9 +1,0 @@
-from collections.abc import Sequence
-
-from holgura.kernel.propagator import Propagator
-from holgura.kernel.store import Store
-
-class DistinctBounds(Propagator):
-    def __init__(
-        self, store: Store, variables: Sequence[int], offsets: Sequence[int], thrifty: bool
-    ) -> None: ...

@@ -1,7 +1,0 @@
-from collections.abc import Sequence
-
-from holgura.kernel.propagator import Propagator
-from holgura.kernel.store import Store
-
-class Extreme(Propagator):
-    def __init__(self, store: Store, sign: int, items: Sequence[int], z: int) -> None: ...

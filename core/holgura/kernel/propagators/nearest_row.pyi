@@ -1,9 +1,0 @@
-from collections.abc import Sequence
-
-from holgura.kernel.propagator import Measured
-from holgura.kernel.store import Store
-
-class NearestRow(Measured):
-    def __init__(
-        self, store: Store, variables: Sequence[int], rows: Sequence[Sequence[int]], violation: int
-    ) -> None: ...

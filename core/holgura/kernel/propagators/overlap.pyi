@@ -1,9 +1,0 @@
-from collections.abc import Sequence
-
-from holgura.kernel.propagator import Propagator
-from holgura.kernel.store import Store
-
-class Overlap(Propagator):
-    def __init__(
-        self, store: Store, first: Sequence[int], second: Sequence[int], limit: int
-    ) -> None: ...

@@ -1,5 +1,0 @@
-from holgura.kernel.propagator import Propagator
-from holgura.kernel.store import Store
-
-class SameValue(Propagator):
-    def __init__(self, store: Store, x: int, y: int, offset: int, literal: int) -> None: ...

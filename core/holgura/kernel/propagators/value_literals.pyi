@@ -1,9 +1,0 @@
-from collections.abc import Sequence
-
-from holgura.kernel.propagator import Propagator
-from holgura.kernel.store import Store
-
-class ValueLiterals(Propagator):
-    def __init__(
-        self, store: Store, x: int, values: Sequence[int], flags: Sequence[int]
-    ) -> None: ...

@@ -1,0 +1,1 @@
+"""The exact evaluator, on assignments and on boxes."""

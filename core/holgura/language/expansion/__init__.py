@@ -1,0 +1,1 @@
+"""Turns syntax trees into terms, with their loops, functions and definitions spelled out."""

@@ -1,0 +1,108 @@
+"""Reads the rows of a table constraint."""
+
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+from fractions import Fraction
+
+from holgura.base.errors import FormulaError
+from holgura.language.expansion.global_constraints import Levels
+from holgura.language.namespace import Symbols
+from holgura.language.ranges import INT_MAX
+from holgura.language.terms import Kind
+from holgura.model import Semiring, Table
+from holgura.model.decimals import parse_decimal
+from holgura.model.items import Cell
+from holgura.model.semirings import Level
+
+_FEWEST_ROWS_BY_COLUMN = 8
+
+
+def read_levels(
+    table: Table,
+    kinds: Sequence[Kind],
+    semiring: Semiring,
+    symbols: Symbols,
+    warn: Callable[[str], None],
+) -> Levels:
+    """Of two rows for one tuple the first counts."""
+    rows = _read_by_column(table, kinds, semiring, symbols)
+    if rows is None:
+        rows = _read_by_row(table, kinds, semiring, symbols, warn)
+    try:
+        return Levels(rows, _level(table.default, semiring))
+    except FormulaError as error:
+        raise FormulaError(f"default: {error.cause}") from None
+
+
+def _read_by_column(
+    table: Table, kinds: Sequence[Kind], semiring: Semiring, symbols: Symbols
+) -> dict[tuple[int, ...], Level] | None:
+    """Reads each distinct cell once. None if the table is short, or there is anything to report."""
+    if len(table.rows) < _FEWEST_ROWS_BY_COLUMN or set(map(len, table.rows)) != {len(kinds) + 1}:
+        return None
+    *columns, cells = zip(*table.rows, strict=True)
+    # As a key, `true` would pass for the level 1.
+    if bool in set(map(type, cells)):
+        return None
+    try:
+        levels = {cell: _level(cell, semiring) for cell in set(cells)}
+        codes = [
+            {cell: _code(cell, kind, symbols) for cell in set(column)}
+            for column, kind in zip(columns, kinds, strict=True)
+        ]
+    except FormulaError:
+        return None
+    if any(None in each.values() for each in codes):
+        return None
+    coded = (map(own.get, column) for own, column in zip(codes, columns, strict=True))
+    rows = dict(zip(zip(*coded, strict=True), map(levels.__getitem__, cells), strict=True))
+    return rows if len(rows) == len(cells) else None
+
+
+def _read_by_row(
+    table: Table,
+    kinds: Sequence[Kind],
+    semiring: Semiring,
+    symbols: Symbols,
+    warn: Callable[[str], None],
+) -> dict[tuple[int, ...], Level]:
+    rows: dict[tuple[int, ...], Level] = {}
+    known: dict[tuple[type, Cell], Level] = {}
+    for number, row in enumerate(table.rows, 1):
+        try:
+            if len(row) != len(kinds) + 1:
+                raise FormulaError(f"expected {len(kinds)} value(s) and then a level")
+            key = (type(row[-1]), row[-1])
+            if key not in known:
+                known[key] = _level(row[-1], semiring)
+            codes = [_code(cell, kind, symbols) for cell, kind in zip(row, kinds, strict=False)]
+        except FormulaError as error:
+            raise FormulaError(f"row {number}: {error.cause}") from None
+        found = tuple(code for code in codes if code is not None)
+        if len(found) < len(codes):
+            warn(f'row {number} never applies: "{row[codes.index(None)]}" is in no domain')
+        elif rows.setdefault(found, known[key]) != known[key]:
+            warn(f"row {number} repeats an earlier row with another level, and is ignored")
+    return rows
+
+
+def _level(cell: Cell, semiring: Semiring) -> Level:
+    if cell == "allowed":
+        return semiring.best
+    if cell == "forbidden":
+        return semiring.worst
+    if isinstance(cell, str | bool):
+        raise FormulaError(f'"{cell}" is not a level; write a number, "allowed" or "forbidden"')
+    level = Fraction(parse_decimal(cell))
+    if fault := semiring.level_fault(level):
+        raise FormulaError(f"the level {cell} {fault}")
+    return semiring.table_level(level)
+
+
+def _code(cell: Cell, kind: Kind, symbols: Symbols) -> int | None:
+    if isinstance(cell, str) and kind is Kind.NAME:
+        return symbols.find(cell)
+    fractional = isinstance(cell, Decimal) and parse_decimal(cell) != cell.to_integral_value()
+    if isinstance(cell, str) or kind is Kind.NAME or fractional:
+        raise FormulaError(f'expected {kind.value} but found "{cell}"')
+    return int(cell) if -INT_MAX <= cell <= INT_MAX else None

@@ -1,0 +1,167 @@
+"""A checked model with its arrays and families spelled out: what engines and explanations use.
+
+An assignment is a sequence of integer codes, one per variable, in the problem's order.
+A real variable's code stands for an interval: see `holgura.model.intervals`.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from holgura.base.errors import ModelError, Place
+from holgura.language.collections import ValueSet
+from holgura.language.factory import Factory
+from holgura.language.namespace import Symbols
+from holgura.language.ranges import Ranges
+from holgura.language.terms import Kind, Term
+from holgura.model import Model, Semiring, Value
+from holgura.model.composites import Composite
+from holgura.model.intervals import Interval, code_of, interval_code
+from holgura.model.items import Propagation
+
+if TYPE_CHECKING:
+    from holgura.language.composition import Composition
+
+
+@dataclass(slots=True)
+class ProblemVariable:
+    """`source` is its index in `Model.variables`; an array's element has `subscripts`.
+
+    A set or another value with parts is several of these in a row, which share a `whole`.
+    """
+
+    name: str
+    domain: ValueSet
+    source: int
+    subscripts: tuple[Value, ...] = ()
+    whole: "Composition | None" = None
+
+    @property
+    def shown_name(self) -> str:
+        return self.whole.name if self.whole else self.name
+
+    @property
+    def is_real(self) -> bool:
+        """Of a value with parts, whether any part is."""
+        return self.whole.domain.has_reals if self.whole else self.domain.kind is Kind.REAL
+
+    @property
+    def shown_size(self) -> int:
+        return self.whole.domain.size if self.whole else self.domain.size
+
+
+@dataclass(slots=True)
+class ProblemConstraint:
+    """A constraint, or one member of a family, in which case `member` reads `i = 2, j = 3`.
+
+    `penalty` is None if the constraint is hard, is a table, or the semiring ignores penalties.
+    """
+
+    term: Term
+    scope: tuple[int, ...]
+    source: int
+    member: str = ""
+    penalty: Fraction | None = None
+    flat: bool = False
+    propagation: Propagation = "auto"
+
+
+@dataclass(slots=True)
+class ProblemObjective:
+    term: Term
+    maximize: bool
+    source: int
+
+
+@dataclass(slots=True)
+class Problem:
+    """Treat it as immutable: derive variations with `dataclasses.replace`."""
+
+    model: Model
+    semiring: Semiring
+    factory: Factory
+    symbols: Symbols
+    cut: Fraction | None = None
+    variables: list[ProblemVariable] = field(default_factory=list)
+    constraints: list[ProblemConstraint] = field(default_factory=list)
+    objectives: list[ProblemObjective] = field(default_factory=list)
+    interest: tuple[int, ...] = ()
+    warnings: list[ModelError] = field(default_factory=list)
+
+    @property
+    def has_reals(self) -> bool:
+        terms = [each.term for each in self.constraints] + [each.term for each in self.objectives]
+        return bool(self.real_variables) or any(term.has_reals for term in terms)
+
+    @property
+    def real_variables(self) -> list[int]:
+        return [at for at, each in enumerate(self.variables) if each.domain.kind is Kind.REAL]
+
+    def heads(self, among: Iterable[int] | None = None) -> list[int]:
+        """One index for each variable as users see it: of a value with parts, its first leaf."""
+        among = range(len(self.variables)) if among is None else among
+        return [at for at in among if not (w := self.variables[at].whole) or w.leaves[0] == at]
+
+    def leaves(self, head: int) -> range:
+        whole = self.variables[head].whole
+        return whole.leaves if whole else range(head, head + 1)
+
+    def shown_value(self, head: int, codes: Sequence[int]) -> Value | Interval:
+        whole = self.variables[head].whole
+        return whole.read(self, codes) if whole else self.decode(head, codes[head])
+
+    def leaf_codes(self, head: int, value: Value | Interval) -> list[int] | None:
+        """None if the value is not in the variable's domain."""
+        if whole := self.variables[head].whole:
+            return whole.encode(self, value)
+        code = self.encode(head, value)
+        return None if code is None else [code]
+
+    def variable_term(self, variable: int) -> Term:
+        domain = self.variables[variable].domain
+        bounds = (domain.codes.low, domain.codes.high)
+        return self.factory.make("var", (), variable, domain.kind, bounds)
+
+    def decode(self, variable: int, code: int) -> Value | Interval:
+        kind = self.variables[variable].domain.kind
+        return Interval.from_code(code) if kind is Kind.REAL else self.symbols.decode(code, kind)
+
+    def encode(self, variable: int, value: Value | Interval) -> int | None:
+        """None if the value is not in the variable's domain."""
+        domain = self.variables[variable].domain
+        if isinstance(value, list | Composite) or isinstance(value, str) != (
+            domain.kind is Kind.NAME
+        ):
+            return None
+        if domain.kind is Kind.REAL:
+            ends = value if isinstance(value, Interval) else [float(value)] * 2
+            low, high = map(code_of, ends)
+            return interval_code(low, high) if domain.codes & Ranges.between(low, high) else None
+        if isinstance(value, Interval):
+            return None
+        code = self.symbols.find(value) if isinstance(value, str) else int(value)
+        return code if code is not None and code in domain.codes else None
+
+    def assignment(self, values: Mapping[str, Value | Interval]) -> Sequence[int]:
+        codes = []
+        for head in self.heads():
+            name = self.variables[head].shown_name
+            own = self.leaf_codes(head, values[name]) if name in values else None
+            if own is None:
+                raise ModelError(f'"{name}" needs a value from its domain')
+            codes += own
+        return codes
+
+    def label(self, constraint: ProblemConstraint) -> str:
+        """What to call a constraint in a report."""
+        source = self.model.constraints[constraint.source]
+        if source.table is None:
+            text = source.name or source.formula
+        else:
+            text = source.name or f"table({', '.join(source.table.scope)})"
+        return f"{text} [{constraint.member}]" if constraint.member else text
+
+    def place(self, constraint: ProblemConstraint, field: str = "formula") -> Place:
+        name = self.model.constraints[constraint.source].name
+        return Place("constraints", constraint.source, name, field, member=constraint.member)

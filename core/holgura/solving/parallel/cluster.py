@@ -1,0 +1,95 @@
+"""A connection to a Dask cluster. Tasks and results travel as pickles, so it must be trusted."""
+
+import os
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from types import TracebackType
+from typing import Any, Self
+
+from holgura.base.errors import HolguraError
+
+LOCAL = "local"
+CONNECT_SECONDS = 10
+
+
+class _Attempt:
+    def __init__(self) -> None:
+        self.ended = threading.Event()
+        self.client: Any = None
+        self.local_cluster: Any = None
+        self.error: HolguraError | None = None
+
+
+class Cluster:
+    """A scheduler's address, or `local` for worker processes on this machine's loopback.
+
+    Nothing connects or listens until a run uses it. One cluster can serve many runs, also at
+    the same time; close it afterwards.
+    """
+
+    def __init__(self, address: str, local_workers: int | None = None) -> None:
+        self.address = address.strip()
+        if not self.address:
+            raise HolguraError('give a scheduler\'s address, or "local"', "cluster")
+        self._local_workers = local_workers or os.cpu_count() or 1
+        self._lock = threading.Lock()
+        self._attempt: _Attempt | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(
+        self, kind: type | None, error: BaseException | None, traceback: TracebackType | None
+    ) -> None:
+        self.close()
+
+    def client(self, checkpoint: Callable[[], None]) -> Any:
+        """The `distributed.Client`. Connecting takes seconds, during which a run can be stopped."""
+        with self._lock:
+            attempt = self._attempt
+            if attempt is None or attempt.error is not None:
+                attempt = self._attempt = _Attempt()
+                threading.Thread(target=self._connect, args=(attempt,), daemon=True).start()
+        while not attempt.ended.wait(0.02):
+            checkpoint()
+        if attempt.error is not None:
+            raise attempt.error
+        return attempt.client
+
+    def close(self) -> None:
+        with self._lock:
+            attempt, self._attempt = self._attempt, None
+        # Worker processes that are still starting must be waited for, or they would stay.
+        if attempt is not None and attempt.ended.wait(None if self.address == LOCAL else 0):
+            for part in (attempt.client, attempt.local_cluster):
+                with suppress(OSError):
+                    if part is not None:
+                        part.close()
+
+    def fault(self, error: BaseException) -> HolguraError:
+        cause = str(error).strip().partition("\n")[0] or type(error).__name__
+        return HolguraError(cause, f"cluster {self.address}")
+
+    def _connect(self, attempt: _Attempt) -> None:
+        try:
+            from distributed import Client, LocalCluster
+
+            if self.address == LOCAL:
+                attempt.local_cluster = LocalCluster(
+                    n_workers=self._local_workers,
+                    threads_per_worker=1,
+                    host="127.0.0.1",
+                    # Even without a dashboard, the scheduler would serve HTTP on every interface.
+                    dashboard_address="127.0.0.1:0",
+                    scheduler_kwargs={"dashboard": False},
+                    silence_logs="CRITICAL",
+                )
+            target = attempt.local_cluster or self.address
+            attempt.client = Client(target, timeout=CONNECT_SECONDS, set_as_default=False)
+        except ImportError:
+            attempt.error = HolguraError("clusters need Dask; install it: pip install distributed")
+        except Exception as error:  # Dask raises many kinds for an address that does not work.
+            attempt.error = self.fault(error)
+        finally:
+            attempt.ended.set()
