@@ -71,10 +71,8 @@ class Kernel:
 
 @cache
 def propagator_class(name: str) -> Any:
-    package = (
-        "holgura.engines.intervals" if name == "RealPart" else "holgura.engines.kernel.propagators"
-    )
-    return getattr(import_module(f"{package}.{PROPAGATORS[name]}"), name)
+    package = "intervals" if name == "RealPart" else "kernel.propagators"
+    return getattr(import_module(f"holgura.engines.{package}.{PROPAGATORS[name]}"), name)
 
 
 def build(source: Program, settings: Settings, checkpoint: Callable[[], None]) -> Kernel:
