@@ -1,14 +1,14 @@
 """The functions that programs call."""
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from holgura.formats.export.solution_export import ExportFormat, open_export
 from holgura.formats.files import FilePath, Warn
 from holgura.formats.model_files import read_model, write_foreign, write_native
-from holgura.model import Model
+from holgura.model import Model, Value
 from holgura.model.decimals import Number, parse_decimal
 from holgura.model.settings import (
     Branching,
@@ -93,10 +93,12 @@ def solve(
     threads: int | None = None,
     seed: int | None = None,
     cluster: Cluster | str | None = None,
+    start: Mapping[str, Value] | None = None,
 ) -> Result:
     """Options that are left out come from `model.settings`. Raises `ModelError`.
 
-    A `cluster` given as an address, or as `local`, is used for this call alone.
+    A `cluster` given as an address, or as `local`, is used for this call alone. The search
+    begins at `start`, which has values by name for some or all variables and may break any rule.
     """
     chosen = with_overrides(
         model,
@@ -121,6 +123,6 @@ def solve(
         seed=seed,
     )
     if not isinstance(cluster, str):
-        return Run(chosen, cluster=cluster).execute()
+        return Run(chosen, cluster=cluster, start=start).execute()
     with Cluster(cluster, threads) as own:
-        return Run(chosen, cluster=own).execute()
+        return Run(chosen, cluster=own, start=start).execute()

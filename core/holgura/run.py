@@ -13,6 +13,7 @@ from holgura.solving.log import Log, Observer
 from holgura.solving.parallel.cluster import Cluster
 from holgura.solving.reports import Improvement, Iteration, Progress, Result, Status
 from holgura.solving.solutions import Solutions
+from holgura.solving.start import Start, start_codes
 
 _ONE_THREAD = "real variables and the refinements of the goal best are solved on one thread, here"
 _NOT_SPLIT = "a cost-function network is not split, so it was solved here and not on the cluster"
@@ -35,7 +36,9 @@ class Run:
         on_batch: Callable[[Solutions], None] | None = None,
         cluster: Cluster | None = None,
         observer: Observer | None = None,
+        start: Start | None = None,
     ) -> None:
+        self._start = start
         self._cluster = cluster
         self.model = model.model if isinstance(model, Problem) else model
         self.settings = settings or self.model.settings
@@ -127,6 +130,8 @@ class Run:
             if self.problem is None:
                 self.problem = ground(self.model, controls.checkpoint)
             warnings += self.problem.warnings
+            if self._start is not None:
+                log.start = start_codes(self.problem, self._start, warnings)
             engine = choose_engine(self.problem, self.settings, controls.checkpoint)
             warnings += engine.program.warnings.values() if engine.program else ()
             log.open(engine.losses)

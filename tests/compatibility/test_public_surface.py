@@ -119,6 +119,15 @@ def json_lines():
         yield from key_paths(json.loads(printed(f"{command} --json")), f"json {command.split()[0]}")
 
 
+def without_last_options(line):
+    """A call stays valid when optional arguments are added at the end of the signature."""
+    while True:
+        yield line
+        line, cut = re.subn(r"(, \*)?, \w+=[^=]*\)$", ")", line)
+        if not cut:
+            return
+
+
 def test_the_public_surface_is_the_pinned_one(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     parsers = (
@@ -129,7 +138,8 @@ def test_the_public_surface_is_the_pinned_one(tmp_path, monkeypatch):
     flags = [line for parser in parsers for line in flag_lines(parser)]
     present = {*python_lines(), *flags, *json_lines()}
     pinned = set(PINNED.read_text("utf-8").splitlines())
-    assert sorted(pinned - present) == [], "programs may rely on these"
+    kept = {shorter for line in present for shorter in without_last_options(line)}
+    assert sorted(pinned - kept) == [], "programs may rely on these"
     assert sorted(present - pinned) == [], f"add these to {PINNED.name}"
 
 

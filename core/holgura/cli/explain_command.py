@@ -3,7 +3,6 @@
 import argparse
 import json
 from collections.abc import Mapping
-from typing import Any
 
 from holgura import explain
 from holgura.api import load
@@ -19,10 +18,9 @@ from holgura.cli.explain_facts import (
 from holgura.cli.explain_text import explanation_lines
 from holgura.cli.setting_flags import add_cut_and_time_flags, apply_setting_flags
 from holgura.explain.nearest import read_value
-from holgura.formats.files import read_bytes
+from holgura.formats.assignment_file import read_assignment
 from holgura.language.problem import Problem
 from holgura.model import Value
-from holgura.model.composites import Composite
 
 DEFAULT_SECONDS = 30
 
@@ -46,7 +44,7 @@ def register(commands: console.Commands) -> None:
 
 def run(options: argparse.Namespace) -> None:
     model = apply_setting_flags(load(options.file, console.warner(options.file)), options)
-    previous = _previous_values(options.near) if options.near else {}
+    previous = read_assignment(options.near, console.warner(options.near)) if options.near else {}
     try:
         problem = explain.ground(model)
         problem = explain.pinned(problem, dict(_read_pin(problem, text) for text in options.pin))
@@ -85,18 +83,3 @@ def _read_pin(problem: Problem, text: str) -> tuple[str, Value]:
         if variable.shown_name.replace(" ", "") == name.replace(" ", ""):
             return variable.shown_name, read_value(problem, at, value)
     raise HolguraError(f'"{text}" is not NAME=VALUE for a variable of the model', "--pin")
-
-
-def _previous_values(path: str) -> dict[str, Value]:
-    try:
-        report: Any = json.loads(read_bytes(path))
-        last = report["solutions"][-1] if "solutions" in report else report["solution"]
-        values = {**last["values"], **last.get("others", {})}
-        return {name: _as_value(value) for name, value in values.items()}
-    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
-        raise FileError(path, "expected the --json output of a run with a solution") from None
-
-
-def _as_value(value: Any) -> Any:
-    """A list is a set, a tuple, a string or a real's ends; the variable's domain tells which."""
-    return Composite(map(_as_value, value)) if isinstance(value, list) else value

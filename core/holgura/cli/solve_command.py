@@ -22,12 +22,14 @@ from holgura.cli.setting_flags import (
     cluster_of,
 )
 from holgura.cli.text_report import TextReport
+from holgura.formats.assignment_file import read_assignment
 from holgura.formats.export.solution_export import Export, ExportFormat, open_export
 from holgura.model import SEMIRINGS, Model
 from holgura.run import Run
 from holgura.solving.parallel.cluster import Cluster
 from holgura.solving.reports import Result
 from holgura.solving.solutions import Solutions
+from holgura.solving.start import Start
 
 Listener = Callable[[Solutions], None]
 
@@ -40,6 +42,8 @@ def register(commands: console.Commands) -> None:
     add_data_flag(parser)
     add_setting_flags(parser)
     add_cluster_flag(parser)
+    purpose = "begin at the values in this JSON file, such as the --json output of a run"
+    parser.add_argument("--start", metavar="FILE", help=purpose)
     add = parser.add_argument_group("output").add_argument
     add("--json", action="store_true", help="print one JSON object and nothing else")
     add("--csv", metavar="FILE", help="write the solutions to a CSV file")
@@ -58,13 +62,18 @@ def run(options: argparse.Namespace) -> None:
         started = time.perf_counter()
         model = load(options.file, console.warner(options.file), data=options.data)
         model = apply_setting_flags(model, options)
+        start = None
+        if options.start is not None:
+            start = read_assignment(options.start, console.warner(options.start))
         reading_seconds = time.perf_counter() - started
 
         exports = [open_files.enter_context(each) for each in _exports(options)]
         report = JsonReport() if options.json else TextReport(model.settings, bool(exports))
         cluster = open_files.enter_context(cluster_of(options))
         try:
-            result = _solve(model, cluster, [*(export.add for export in exports), report.add])
+            result = _solve(
+                model, cluster, start, [*(export.add for export in exports), report.add]
+            )
         except ModelError as error:
             raise FileError(options.file, str(error)) from None
     for warning in (*result.warnings, *_idle_flags(model, options)):
@@ -92,7 +101,9 @@ def _idle_flags(model: Model, options: argparse.Namespace) -> Iterator[str]:
         yield "the goal count lists no solutions, so the export has only headings; use --goal all"
 
 
-def _solve(model: Model, cluster: Cluster | None, listeners: list[Listener]) -> Result:
+def _solve(
+    model: Model, cluster: Cluster | None, start: Start | None, listeners: list[Listener]
+) -> Result:
     """Hands every listed solution to the listeners. Their time is not counted as search."""
     listening_seconds = 0.0
 
@@ -106,7 +117,7 @@ def _solve(model: Model, cluster: Cluster | None, listeners: list[Listener]) -> 
     # Only "all" can outgrow the memory, and only its solutions are final when they are found.
     streaming = model.settings.goal == "all"
     keep, on_batch = (0, hand_over) if streaming else (None, None)
-    result = _execute(Run(model, keep=keep, on_batch=on_batch, cluster=cluster))
+    result = _execute(Run(model, keep=keep, on_batch=on_batch, cluster=cluster, start=start))
     result = replace(result, seconds=max(0.0, result.seconds - listening_seconds))
     if isinstance(result.solutions, Solutions):
         hand_over(result.solutions)

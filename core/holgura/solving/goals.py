@@ -15,12 +15,16 @@ from holgura.solving.minimise import minimise
 from holgura.solving.pareto import trace_front
 from holgura.solving.ranking import break_ties, rank_solutions
 
+START_FAILURES = 1000
+
 
 def pursue_goal(program: Program, settings: Settings, log: Log) -> bool:
     """Whether the answer is proved. Raises `InterruptedRunError`; what was found is in the log."""
     driver = Driver(build(program, settings, log.controls.checkpoint), log)
     log.improving = settings.goal == "best"
     if not driver.settle():
+        return True
+    if settings.goal == "first" and _completes_start(driver):
         return True
     if settings.goal != "best":
         driver.advance(1 if settings.goal == "first" else UNLIMITED)
@@ -41,7 +45,7 @@ def pursue_goal(program: Program, settings: Settings, log: Log) -> bool:
     if settings.method == "abstraction":
         if not close_interval(driver, settings):
             return False
-    elif next_solution(0) == Pause.FOUND:
+    elif _completes_start(driver) or next_solution(0) == Pause.FOUND:
         minimise(
             driver, 0, "auto" if settings.method == "auto" else "branch-and-bound", next_solution
         )
@@ -52,6 +56,23 @@ def pursue_goal(program: Program, settings: Settings, log: Log) -> bool:
             minimise(driver, criterion, settings.objective_search, next_solution)
             driver.reopen(criterion, driver.best[criterion])
     return True
+
+
+def _completes_start(driver: Driver) -> bool:
+    """Looks briefly for a solution that keeps all the values of the start."""
+    if driver.log.start is None:
+        return False
+    given = zip(driver.kernel.views, driver.log.start, strict=False)
+    values = [
+        (view.slot, view.slot_value(code))
+        for view, code in given
+        if code is not None and view.leads
+    ]
+    driver.search.rewind(0, driver.ceilings)
+    driver.search.assume([(slot, value, value, False) for slot, value in values])
+    found = driver.next_solution(START_FAILURES) == Pause.FOUND
+    driver.search.rewind(0, driver.ceilings)
+    return found
 
 
 def _solution_finder(driver: Driver, settings: Settings) -> Callable[[int], Pause]:

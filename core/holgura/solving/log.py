@@ -46,6 +46,8 @@ class Log:
         self.shortlist: Callable[[], Sequence[int]] | None = None
         # The best row that another search has found, which this one may take for its own.
         self.rival: array[int] | None = None
+        # A code or None for each variable: the assignment that the search is to start from.
+        self.start: Sequence[int | None] | None = None
         self.observer: Observer | None = None
         self._keep = keep
         self._on_batch = on_batch
