@@ -16,6 +16,7 @@ import holgura
 from holgura import Constraint, Data, FileError, Model, Settings, Table, Variable
 from holgura.formats.project.reader import KEYS, parse_project
 from holgura.formats.project.writer import project_text
+from holgura.model import Column, Source
 
 FIXTURES = Path(__file__).parent / "version_1"
 EVERY_KEY = (FIXTURES / "every-key.holgura").read_text("utf-8")
@@ -26,6 +27,10 @@ ITEM_KINDS = {
     "variables": holgura.Variable,
     "constraints": holgura.Constraint,
     "objectives": holgura.Objective,
+    "records": holgura.Records,
+    "calendars": holgura.Calendar,
+    "decisions": holgura.Decision,
+    "rules": holgura.Rule,
 }
 ALL_KEYS = sorted({key for keys in KEYS.values() for key in keys})
 
@@ -48,13 +53,16 @@ def test_version_1_files_survive_a_save_unchanged(name, tmp_path):
 
 def test_every_key_of_every_item_is_in_a_fixture():
     present = defaultdict(set)
-    for path in FIXTURES.iterdir():
+    for path in FIXTURES.parent.glob("version_*/*.holgura"):
         model = json.loads(path.read_text("utf-8"))
         present[Model].update(model)
         present[Settings].update(model.get("settings", ()))
         for key, kind in ITEM_KINDS.items():
             present[kind].update(*model.get(key, ()))
         present[Table].update(*(each.get("table", ()) for each in model["constraints"]))
+        for table in model.get("records", ()):
+            present[Column].update(*table["columns"])
+            present[Source].update(table.get("source", ()))
     assert [(kind, key) for kind in KEYS for key in KEYS[kind] if key not in present[kind]] == []
 
 
@@ -133,7 +141,7 @@ def test_unknown_keys_warn_and_survive_at_every_level():
         ("[1]", "not a Holgura project"),
         ("[" * 100_000, "column 101: this is nested more than the limit"),
         (EVERY_KEY[:-4], "the file ends too soon"),
-        (edited('"version": 1', '"version": 2'), "version 2 and this Holgura reads up to 1"),
+        (edited('"version": 1', '"version": 3'), "version 3 and this Holgura reads up to 2"),
         (edited('"version": 1', '"version": true'), "version: expected a whole number"),
         (edited('"x[tue]"}', '"x[tue]"},'), "line 30, column 2: this is not valid JSON (no comma"),
         ("// a note\n" + EVERY_KEY, "line 1, column 1: this is not valid JSON (comments"),

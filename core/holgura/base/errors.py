@@ -4,7 +4,18 @@ from dataclasses import dataclass
 from typing import Literal
 
 Section = Literal[
-    "model", "settings", "data", "domains", "definitions", "variables", "constraints", "objectives"
+    "model",
+    "settings",
+    "data",
+    "domains",
+    "definitions",
+    "variables",
+    "constraints",
+    "objectives",
+    "records",
+    "calendars",
+    "decisions",
+    "rules",
 ]
 
 _KEPT_AT_EACH_END = 400
@@ -15,6 +26,10 @@ _ITEM_WORDS = {
     "variables": "variable",
     "constraints": "constraint",
     "objectives": "objective",
+    "records": "table",
+    "calendars": "calendar",
+    "decisions": "decision",
+    "rules": "rule",
 }
 
 

@@ -12,19 +12,29 @@ from holgura.model.items import (
     Variable,
     semiring_of,
 )
+from holgura.model.records import Calendar, Column, Records, Source
 from holgura.model.semirings import SEMIRINGS, Semiring
+from holgura.model.sentences import Decision, Filter, Lookup, Rule
 from holgura.model.settings import Settings
 
 __all__ = [
     "SEMIRINGS",
+    "Calendar",
+    "Column",
     "Constraint",
     "Data",
+    "Decision",
     "Definition",
+    "Filter",
+    "Lookup",
     "Model",
     "NamedDomain",
     "Objective",
+    "Records",
+    "Rule",
     "Semiring",
     "Settings",
+    "Source",
     "Table",
     "Value",
     "Variable",

@@ -14,14 +14,16 @@ from typing import Any, Literal, TypeAlias
 
 from holgura.model.composites import Composite
 from holgura.model.decimals import parse_decimal
+from holgura.model.records import Calendar, Records
+from holgura.model.records import Position as Position
 from holgura.model.semirings import SEMIRINGS, Semiring, SemiringName, Weighted
+from holgura.model.sentences import Decision, Rule
 from holgura.model.settings import Settings
 
 PlainValue = int | bool | str
 Value = PlainValue | Composite
 Cell = PlainValue | Decimal
 DataValue: TypeAlias = "Cell | Sequence[DataValue]"
-Position = tuple[float, float]
 Measure = Literal["distance", "flat"]
 Propagation = Literal["auto", "value", "bounds", "domain"]
 Sense = Literal["minimize", "maximize"]
@@ -187,12 +189,17 @@ class Model:
     variables: Sequence[Variable] = ()
     constraints: Sequence[Constraint] = ()
     objectives: Sequence[Objective] = ()
+    records: Sequence[Records] = ()
+    calendars: Sequence[Calendar] = ()
+    decisions: Sequence[Decision] = ()
+    rules: Sequence[Rule] = ()
     interest: Sequence[str] = ()
     settings: Settings = field(default_factory=Settings)
     extra: Mapping[str, Any] = field(default_factory=dict, hash=False)
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "domains", tuple(self.domains))
+        for name in ("domains", "records", "calendars", "decisions", "rules"):
+            object.__setattr__(self, name, tuple(getattr(self, name)))
         for name in ("data", "definitions", "variables", "constraints", "objectives", "interest"):
             object.__setattr__(self, name, tuple(getattr(self, name)))
         for name in ("cut", "offset", "precision"):

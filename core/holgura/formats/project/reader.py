@@ -4,7 +4,7 @@ import json
 import math
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 from functools import partial
 from typing import Any, Literal
@@ -15,14 +15,28 @@ from holgura.base.errors import FileError, FormulaError, HolguraError, ModelErro
 from holgura.base.limits import MAX_DEPTH, too_deep
 from holgura.formats.files import FilePath, Warn, read_text
 from holgura.formats.json_places import BeyondLimitError, depth_of, first_excess, pieces
+from holgura.formats.project.planning import (
+    PLANNING_KEYS,
+    PLANNING_REQUIRED,
+    read_penalty,
+    read_rows,
+    read_slot,
+    with_sources_absolute,
+)
 from holgura.model import (
+    Calendar,
+    Column,
     Constraint,
     Data,
+    Decision,
     Definition,
     Model,
     NamedDomain,
     Objective,
+    Records,
+    Rule,
     Settings,
+    Source,
     Table,
     Variable,
 )
@@ -31,7 +45,9 @@ from holgura.model.items import Measure, Position, Propagation
 from holgura.model.semirings import SemiringName
 
 FORMAT = "holgura"
-VERSION = 1
+VERSION = 2
+# The model's keys that version 2 added. In a file of version 1 they are unknown keys.
+VERSION_2_KEYS = ("records", "calendars", "decisions", "rules")
 
 _Object = dict[str, Any]
 
@@ -53,6 +69,10 @@ KEYS: dict[type, dict[str, Any]] = {
         "variables": list[_Object],
         "constraints": list[_Object],
         "objectives": list[_Object],
+        "calendars": list[_Object],
+        "decisions": list[_Object],
+        "rules": list[_Object],
+        "records": list[_Object],
     },
     Settings: {
         **dict.fromkeys(("goal", "method", "branching", "objective_search", "strategy"), str),
@@ -96,6 +116,7 @@ KEYS: dict[type, dict[str, Any]] = {
     },
     Table: {"scope": tuple[str, ...], "rows": list[list[Any]], "default": Any},
     Objective: {"minimize": str, "maximize": str},
+    **PLANNING_KEYS,
 }
 REQUIRED: dict[type, tuple[str, ...]] = {
     Model: ("semiring", "variables", "constraints"),
@@ -104,6 +125,7 @@ REQUIRED: dict[type, tuple[str, ...]] = {
     Definition: ("name", "parameters", "formula"),
     Variable: ("name", "domain"),
     Table: ("scope", "rows"),
+    **PLANNING_REQUIRED,
 }
 SECTIONS: dict[Section, type] = {
     "data": Data,
@@ -112,6 +134,10 @@ SECTIONS: dict[Section, type] = {
     "variables": Variable,
     "constraints": Constraint,
     "objectives": Objective,
+    "records": Records,
+    "calendars": Calendar,
+    "decisions": Decision,
+    "rules": Rule,
 }
 _JSON_WORDS = {
     "str": "text in quotes",
@@ -125,7 +151,7 @@ _JSON_WORDS = {
 
 
 def read_project(path: FilePath, warn: Warn) -> Model:
-    return parse_project(read_text(path, warn), warn, path)
+    return with_sources_absolute(parse_project(read_text(path, warn), warn, path), path)
 
 
 def parse_project(text: str, warn: Warn, path: object = "project") -> Model:
@@ -184,6 +210,7 @@ class _Reader:
     def __init__(self, warn: Warn) -> None:
         self._warn = warn
         self._warned: set[tuple[type, str]] = set()
+        self._version = VERSION
 
     def model(self, document: object) -> Model:
         if not isinstance(document, dict) or document.pop("format", None) != FORMAT:
@@ -196,6 +223,7 @@ class _Reader:
                 f"the file has format version {version} and this Holgura reads up to {VERSION}; "
                 "open it with a newer release"
             )
+        self._version = version
         fields = self._fields(Model, document, "model")
         if "settings" in fields:
             fields["settings"] = Settings(**self._fields(Settings, fields["settings"], "settings"))
@@ -213,11 +241,33 @@ class _Reader:
             sense: Literal["minimize", "maximize"]
             sense = "minimize" if "minimize" in fields else "maximize"
             return Objective(sense, fields[sense], extra=extra)
+        if kind is Records or kind is Rule:
+            self._read_parts(fields, section, at)
         if "table" in fields:
             fields["table"] = Table(**self._fields(Table, fields["table"], section, at))
         elif kind is Constraint and "formula" not in fields:
             raise ModelError('give a "formula" or a "table"', Place(section, at))
         return kind(**fields)
+
+    def _read_parts(self, fields: _Object, section: Section, at: int) -> None:
+        if "source" in fields:
+            fields["source"] = Source(**self._fields(Source, fields["source"], section, at))
+        if "columns" in fields:
+            columns = fields["columns"]
+            fields["columns"] = [Column(**self._fields(Column, c, section, at)) for c in columns]
+        readers: dict[str, Callable[[Any], object]] = {
+            "rows": lambda rows: read_rows(rows, fields["columns"]),
+            "slots": lambda slots: {name: read_slot(value) for name, value in slots.items()},
+            "penalty": read_penalty,
+        }
+        for key in filter(fields.__contains__, readers):
+            place = Place(section, at, fields.get("name", ""), key)
+            if key != "rows" and depth_of(fields[key]) > MAX_DEPTH:
+                raise ModelError(too_deep(), place)
+            try:
+                fields[key] = readers[key](fields[key])
+            except FormulaError as error:
+                raise ModelError(error.cause, place) from None
 
     def _fields(
         self, kind: type, given: Mapping[str, Any], section: Section, at: int | None = None
@@ -227,6 +277,8 @@ class _Reader:
             return Place(section, at, name if isinstance(name, str) else "", key)
 
         shapes = KEYS[kind]
+        if kind is Model and self._version == 1:
+            shapes = {key: shape for key, shape in shapes.items() if key not in VERSION_2_KEYS}
         fields: _Object = {"extra": {}}
         for key, value in given.items():
             if shapes.get(key, Any) is Any and depth_of(value) > MAX_DEPTH:
@@ -255,7 +307,7 @@ def _whole(value: Any) -> Any:
 def _convert(key: str, value: Any, shape: Any) -> Any:
     if shape is int:
         value = _whole(value)
-    if type(value) is shape:
+    if type(value) is shape or shape is object:
         return value
     if shape is Decimal and isinstance(value, int | str) and not isinstance(value, bool):
         return parse_decimal(value)

@@ -2,14 +2,16 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import fields
+from dataclasses import MISSING, fields, replace
+from datetime import date, time
 from decimal import Decimal
 from functools import cache
 from typing import Any
 
 from holgura.formats.files import FilePath, replacing
-from holgura.formats.project.reader import FORMAT, KEYS, REQUIRED, SECTIONS, VERSION
-from holgura.model import Constraint, Model, Objective, Table
+from holgura.formats.project.planning import plain_value, with_sources_relative
+from holgura.formats.project.reader import FORMAT, KEYS, REQUIRED, SECTIONS, VERSION_2_KEYS
+from holgura.model import Constraint, Filter, Lookup, Model, Objective, Records, Table
 
 _quote = json.JSONEncoder(ensure_ascii=False).encode
 
@@ -17,25 +19,46 @@ _quote = json.JSONEncoder(ensure_ascii=False).encode
 def write_project(model: Model, path: FilePath) -> None:
     """Atomic: whatever goes wrong, the file that was there survives."""
     # Half a surrogate pair is not UTF-8, but JSON reads its escape back unchanged.
-    content = project_text(model).encode("utf-8", "backslashreplace")
+    content = project_text(with_sources_relative(model, path)).encode("utf-8", "backslashreplace")
     with replacing(path) as file:
         file.write(content)
 
 
+def version_for(model: Model) -> int:
+    """The oldest that holds the model, so that older releases open all that they can."""
+    return 2 if any(getattr(model, key) for key in VERSION_2_KEYS) else 1
+
+
 def project_text(model: Model) -> str:
-    lines = [f' "format": "{FORMAT}", "version": {VERSION}']
+    version = version_for(model)
+    if version > 1:
+        # A file of version 1 may have used these keys for something of its own.
+        extra = {k + " (version 1)" * (k in VERSION_2_KEYS): v for k, v in model.extra.items()}
+        model = replace(model, extra=extra)
+    lines = [f' "format": "{FORMAT}", "version": {version}']
     for key, value in _entries(model).items():
-        if key in SECTIONS and value:
-            items = ",\n".join(f"  {_json(item)}" for item in value)
+        if key in SECTIONS and value and key not in model.extra:
+            items = ",\n".join(f"  {_item_json(item)}" for item in value)
             lines.append(f' "{key}": [\n{items}\n ]')
         elif key != "settings" or _entries(value):
             lines.append(f" {_quote(key)}: {_json(value)}")
     return "{\n" + ",\n".join(lines) + "\n}\n"
 
 
+def _item_json(item: object) -> str:
+    """Records have a line for each row."""
+    if not isinstance(item, Records) or not item.rows:
+        return _json(item)
+    rows = ",\n".join(f"   {_json(row)}" for row in item.rows)
+    return f'{_json(replace(item, rows=()))[:-1]}, "rows": [\n{rows}\n  ]}}'
+
+
 @cache
 def _defaults(kind: type) -> dict[str, Any]:
-    return {field.name: field.default for field in fields(kind)}
+    return {
+        field.name: field.default if field.default_factory is MISSING else field.default_factory()
+        for field in fields(kind)
+    }
 
 
 def _entries(item: Any) -> dict[str, Any]:
@@ -62,6 +85,8 @@ def _json(value: Any) -> str:
         return "[" + ", ".join(map(_json, value)) + "]"
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
+    if isinstance(value, Filter | Lookup | date | time):
+        return _json(plain_value(value))
     if type(value) in KEYS:
         value = _entries(value)
     if isinstance(value, Mapping):
