@@ -5271,404 +5271,204 @@
   <context>
     <name>Core</name>
     <message>
-      <source> and %1 more</source>
-      <translation> y %L1 más</translation>
+      <source>"," or "{closer}"</source>
+      <translation>"," o "{closer}"</translation>
     </message>
     <message>
-      <source> at item %1</source>
-      <translation> at item %1</translation>
+      <source>"{cell}" is not a level; write a number, "allowed" or "forbidden"</source>
+      <translation>"{cell}" no es un nivel; escriba un número, "allowed" o "forbidden"</translation>
     </message>
     <message>
-      <source> but found</source>
-      <translation> but found</translation>
+      <source>"{given}" is not one of {listed}</source>
+      <translation>"{given}" no está entre {listed}</translation>
     </message>
     <message>
-      <source> with the arguments "%1"</source>
-      <translation> con los argumentos "%1"</translation>
+      <source>"{keyword}" needs whole costs that are minimised</source>
+      <translation>"{keyword}" necesita costos enteros que se minimicen</translation>
     </message>
     <message>
-      <source>"%1" and "%2" are each below the other</source>
-      <translation>"%1" y "%2" están cada uno por debajo del otro</translation>
+      <source>"{key}" is missing</source>
+      <translation>falta "{key}"</translation>
     </message>
     <message>
-      <source>"%1" begins no FlatZinc item; is this a .mzn model?</source>
-      <translation>"%1" no inicia ningún elemento de FlatZinc; ¿es un modelo .mzn?</translation>
+      <source>"{name}" and "{other_name}" are each below the other</source>
+      <translation>"{name}" y "{other_name}" están cada uno por debajo del otro</translation>
     </message>
     <message>
-      <source>"%1" builds domains, so it cannot name one</source>
-      <translation>"%1" construye dominios, así que no puede ser el nombre de uno</translation>
+      <source>"{name}" builds domains, so it cannot name one</source>
+      <translation>"{name}" construye dominios, así que no puede ser el nombre de uno</translation>
     </message>
     <message>
-      <source>"%1" cannot be used here until its own declaration is right</source>
-      <translation>"%1" no puede usarse aquí hasta que su declaración sea correcta</translation>
+      <source>"{name}" cannot be used here until its own declaration is right</source>
+      <translation>"{name}" no puede usarse aquí hasta que su declaración sea correcta</translation>
     </message>
     <message>
-      <source>"%1" cannot take the value %2</source>
-      <translation>"%1" no puede tomar el valor %2</translation>
+      <source>"{name}" cannot take the value {text}</source>
+      <translation>"{name}" no puede tomar el valor {text}</translation>
     </message>
     <message>
-      <source>"%1" could be %2; say whether the decimal mark is point or comma</source>
-      <translation>"%1" podría ser %T2; indique si el signo decimal es el punto o la coma</translation>
+      <source>"{name}" cannot take the value {value}</source>
+      <translation>"{name}" no puede tomar el valor {value}</translation>
     </message>
     <message>
-      <source>"%1" has %L2 values; the limit is %3</source>
-      <translation>"%1" tiene %L2 valores; el límite es %3</translation>
+      <source>"{name}" has a meaning of its own in formulas</source>
+      <translation>"{name}" tiene un significado propio en las fórmulas</translation>
     </message>
     <message>
-      <source>"%1" has a meaning of its own in formulas</source>
-      <translation>"%1" tiene un significado propio en las fórmulas</translation>
+      <source>"{name}" has {size:,} values; the limit is {limit}</source>
+      <translation>"{name}" tiene {size:,} valores; el límite es {limit}</translation>
     </message>
     <message>
-      <source>"%1" has no heading; add one, or if it belongs to the cell before it, put that in double quotes</source>
-      <translation>"%1" no tiene encabezado; añada uno o, si es parte de la celda anterior, ponga esa celda entre comillas dobles</translation>
+      <source>"{name}" is a built-in function</source>
+      <translation>"{name}" es una función predefinida</translation>
     </message>
     <message>
-      <source>"%1" has no meaning in a formula%2</source>
-      <translation>"%1" no significa nada en una fórmula%T2</translation>
+      <source>"{name}" is already a value in a domain or in the data</source>
+      <translation>"{name}" ya es un valor de un dominio o de los datos</translation>
     </message>
     <message>
-      <source>"%1" is a built-in function</source>
-      <translation>"%1" es una función predefinida</translation>
+      <source>"{name}" is already defined on these domains</source>
+      <translation>"{name}" ya está definido sobre estos dominios</translation>
     </message>
     <message>
-      <source>"%1" is already a value in a domain or in the data</source>
-      <translation>"%1" ya es un valor de un dominio o de los datos</translation>
+      <source>"{name}" is declared twice</source>
+      <translation>"{name}" se declara dos veces</translation>
     </message>
     <message>
-      <source>"%1" is already an index or a parameter in %2</source>
-      <translation>"%1" ya es un índice o un parámetro en %2</translation>
+      <source>"{name}" is not an event; choose from {listed}</source>
+      <translation>"{name}" no es un evento; elija entre {listed}</translation>
     </message>
     <message>
-      <source>"%1" is already defined on these domains</source>
-      <translation>"%1" ya está definido sobre estos dominios</translation>
+      <source>"{name}" is not defined for this value</source>
+      <translation>"{name}" no está definido para este valor</translation>
     </message>
     <message>
-      <source>"%1" is already in %2</source>
-      <translation>"%1" ya está en %2</translation>
+      <source>"{name}" is not {what}; choose from {listed}</source>
+      <translation>"{name}" no es {what}; elija entre {listed}</translation>
     </message>
     <message>
-      <source>"%1" is declared twice</source>
-      <translation>"%1" se declara dos veces</translation>
+      <source>"{name}" is one number, but its domain is a vector</source>
+      <translation>"{name}" es un solo número, pero su dominio es un vector</translation>
     </message>
     <message>
-      <source>"%1" is defined in terms of itself</source>
-      <translation>"%1" se define en función de sí mismo</translation>
+      <source>"{name}" is real; fix it with a constraint</source>
+      <translation>"{name}" es real; fíjela con una restricción</translation>
     </message>
     <message>
-      <source>"%1" is listed twice</source>
-      <translation>"%1" aparece dos veces</translation>
+      <source>"{name}" needs a value from its domain</source>
+      <translation>"{name}" necesita un valor de su dominio</translation>
     </message>
     <message>
-      <source>"%1" is missing</source>
-      <translation>falta "%1"</translation>
+      <source>"{name}" needs at least one value, and each only once</source>
+      <translation>"{name}" necesita al menos un valor, y cada uno una sola vez</translation>
     </message>
     <message>
-      <source>"%1" is no name for a list; add headings, or set the header row to 0</source>
-      <translation>"%1" no sirve como nombre de una lista; añada encabezados o ponga 0 como fila de encabezados</translation>
+      <source>"{name}" should have {size} items, not {count}</source>
+      <translation>"{name}" debería tener {size} elementos, no {count}</translation>
     </message>
     <message>
-      <source>"%1" is not a finite number</source>
-      <translation>"%1" no es un número finito</translation>
+      <source>"{name}" takes {wanted} argument(s), not {count}</source>
+      <translation>"{name}" recibe {wanted} argumento(s), no {count}</translation>
     </message>
     <message>
-      <source>"%1" is not a function; write %2[i] or %3 * (...)</source>
-      <translation>"%1" no es una función; escriba %2[i] o %3 * (...)</translation>
+      <source>"{new}" is already an index or a parameter in {text}</source>
+      <translation>"{new}" ya es un índice o un parámetro en {text}</translation>
     </message>
     <message>
-      <source>"%1" is not a level; write a number, "allowed" or "forbidden"</source>
-      <translation>"%1" no es un nivel; escriba un número, "allowed" o "forbidden"</translation>
+      <source>"{op}" takes whole numbers; use / or floor(...)</source>
+      <translation>"{op}" recibe números enteros; use / o floor(...)</translation>
     </message>
     <message>
-      <source>"%1" is not a number</source>
-      <translation>"%1" no es un número</translation>
+      <source>"{parted}" was read as one number; if it is two, name the separator</source>
+      <translation>"{parted}" se leyó como un solo número; si son dos, indique el separador</translation>
     </message>
     <message>
-      <source>"%1" is not a number, but other values are</source>
-      <translation>"%1" no es un número, pero otros valores sí</translation>
+      <source>"{role}" is not one of {listed}</source>
+      <translation>"{role}" no está entre {listed}</translation>
     </message>
     <message>
-      <source>"%1" is not a value</source>
-      <translation>"%1" no es un valor</translation>
+      <source>"{self}" is not one of {listed}</source>
+      <translation>"{self}" no está entre {listed}</translation>
     </message>
     <message>
-      <source>"%1" is not a value of "%2"</source>
-      <translation>"%1" no es un valor de "%2"</translation>
+      <source>"{shown_name}" ranges over {typed}, and the lab takes only whole numbers, truth values and names</source>
+      <translation>"{shown_name}" toma valores en {typed}, y el laboratorio solo admite enteros, valores lógicos y nombres</translation>
     </message>
     <message>
-      <source>"%1" is not a value of %2</source>
-      <translation>"%1" no es un valor de %2</translation>
+      <source>"{text}" could be {numbers}; say whether the decimal mark is point or comma</source>
+      <translation>"{text}" podría ser {numbers}; indique si el signo decimal es el punto o la coma</translation>
     </message>
     <message>
-      <source>"%1" is not a value of the type "%2" (Integer, Boolean or String)</source>
-      <translation>"%1" no es un valor del tipo "%2" (Integer, Boolean o String)</translation>
+      <source>"{text}" has no heading; add one, or if it belongs to the cell before it, put that in double quotes</source>
+      <translation>"{text}" no tiene encabezado; añada uno o, si es parte de la celda anterior, ponga esa celda entre comillas dobles</translation>
     </message>
     <message>
-      <source>"%1" is not a variable</source>
-      <translation>"%1" no es una variable</translation>
+      <source>"{text}" has no meaning in a formula</source>
+      <translation>"{text}" no tiene significado en una fórmula</translation>
     </message>
     <message>
-      <source>"%1" is not an event; choose from %2</source>
-      <translation>"%1" no es un evento; elija entre %2</translation>
+      <source>"{text}" is already in {address}</source>
+      <translation>"{text}" ya está en {address}</translation>
     </message>
     <message>
-      <source>"%1" is not declared</source>
-      <translation>"%1" no está declarado</translation>
+      <source>"{text}" is no name for a list; add headings, or set the header row to 0</source>
+      <translation>"{text}" no sirve como nombre de una lista; añada encabezados o ponga 0 como fila de encabezados</translation>
     </message>
     <message>
-      <source>"%1" is not defined for this value</source>
-      <translation>"%1" no está definido para este valor</translation>
+      <source>"{text}" is not a finite number</source>
+      <translation>"{text}" no es un número finito</translation>
     </message>
     <message>
-      <source>"%1" is not one of %2</source>
-      <translation>"%1" no está entre %2</translation>
+      <source>"{text}" is not a number</source>
+      <translation>"{text}" no es un número</translation>
     </message>
     <message>
-      <source>"%1" is one number, but its domain is a vector</source>
-      <translation>"%1" es un solo número, pero su dominio es un vector</translation>
+      <source>"{text}" is not a number, but other values are</source>
+      <translation>"{text}" no es un número, pero otros valores sí</translation>
     </message>
     <message>
-      <source>"%1" is real; fix it with a constraint</source>
-      <translation>"%1" es real; fíjela con una restricción</translation>
+      <source>"{text}" is not a value of the type "{kind}" (Integer, Boolean or String)</source>
+      <translation>"{text}" no es un valor del tipo "{kind}" (Integer, Boolean o String)</translation>
     </message>
     <message>
-      <source>"%1" looks like a total; leave it out</source>
-      <translation>"%1" parece un total; omítalo</translation>
+      <source>"{text}" is not a value of {other_text}</source>
+      <translation>"{text}" no es un valor de {other_text}</translation>
     </message>
     <message>
-      <source>"%1" needs a value from its domain</source>
-      <translation>"%1" necesita un valor de su dominio</translation>
+      <source>"{text}" is not a variable</source>
+      <translation>"{text}" no es una variable</translation>
     </message>
     <message>
-      <source>"%1" needs at least one value, and each only once</source>
-      <translation>"%1" necesita al menos un valor, y cada uno una sola vez</translation>
+      <source>"{text}" looks like a total; leave it out</source>
+      <translation>"{text}" parece un total; omítalo</translation>
     </message>
     <message>
-      <source>"%1" needs whole costs that are minimised</source>
-      <translation>"%1" necesita costos enteros que se minimicen</translation>
+      <source>"{token}" is not a value</source>
+      <translation>"{token}" no es un valor</translation>
     </message>
     <message>
-      <source>"%1" ranges over %2, and the lab takes only whole numbers, truth values and names</source>
-      <translation>"%1" toma valores en %2, y el laboratorio solo admite enteros, valores lógicos y nombres</translation>
+      <source>"{token}" is not declared</source>
+      <translation>"{token}" no está declarado</translation>
     </message>
     <message>
-      <source>"%1" should have %2 items, not %3</source>
-      <translation>"%1" debería tener %2 elementos, no %3</translation>
+      <source>"{twice}" is listed twice</source>
+      <translation>"{twice}" aparece dos veces</translation>
     </message>
     <message>
-      <source>"%1" takes %2 argument(s), not %3</source>
-      <translation>"%1" recibe %2 argumento(s), no %3</translation>
+      <source>"{value}" is not one of {listed}</source>
+      <translation>"{value}" no está entre {listed}</translation>
     </message>
     <message>
-      <source>"%1" takes whole numbers; use / or floor(...)</source>
-      <translation>"%1" recibe números enteros; use / o floor(...)</translation>
+      <source>"{word}" begins no FlatZinc item; is this a .mzn model?</source>
+      <translation>"{word}" no inicia ningún elemento de FlatZinc; ¿es un modelo .mzn?</translation>
     </message>
     <message>
-      <source>"%1" was read as one number; if it is two, name the separator</source>
-      <translation>"%1" se leyó como un solo número; si son dos, indique el separador</translation>
+      <source>"{word}" is not a value of "{name}"</source>
+      <translation>"{word}" no es un valor de "{name}"</translation>
     </message>
     <message>
-      <source>"%1": %2</source>
-      <translation>"%1": %T2</translation>
-    </message>
-    <message>
-      <source>"," or "%1"</source>
-      <translation>"," o "%1"</translation>
-    </message>
-    <message>
-      <source>"^" is not defined for this value</source>
-      <translation>"^" no está definido para este valor</translation>
-    </message>
-    <message>
-      <source>%1 (a table's variables must be in the model first)</source>
-      <translation>%T1 (las variables de una tabla deben estar antes en el modelo)</translation>
-    </message>
-    <message>
-      <source>%1 (real %2)</source>
-      <translation>%1 (real %2)</translation>
-    </message>
-    <message>
-      <source>%1 = %2 or %3 = %4 or %5</source>
-      <translation>%1 = %2 or %3 = %4 or %5</translation>
-    </message>
-    <message>
-      <source>%1 = floor(%2)</source>
-      <translation>%1 = floor(%2)</translation>
-    </message>
-    <message>
-      <source>%1 &gt;= %2 + %3 or %4 &gt;= %5 + %6</source>
-      <translation>%1 &gt;= %2 + %3 or %4 &gt;= %5 + %6</translation>
-    </message>
-    <message>
-      <source>%1 and %2</source>
-      <translation>%T1 y %T2</translation>
-    </message>
-    <message>
-      <source>%1 and %2 share a value, so they cannot stack</source>
-      <translation>%1 y %2 comparten un valor, así que no pueden apilarse</translation>
-    </message>
-    <message>
-      <source>%1 by %2</source>
-      <translation>%T1 por %T2</translation>
-    </message>
-    <message>
-      <source>%1 cannot be compared with %2</source>
-      <translation>no se puede comparar %T1 con %T2</translation>
-    </message>
-    <message>
-      <source>%1 cannot be written in MiniZinc</source>
-      <translation>%T1 no puede escribirse en MiniZinc</translation>
-    </message>
-    <message>
-      <source>%1 cannot part cells</source>
-      <translation>%1 no puede separar celdas</translation>
-    </message>
-    <message>
-      <source>%1 cells do not make rows of %2</source>
-      <translation>%1 celdas no forman filas de %2</translation>
-    </message>
-    <message>
-      <source>%1 could be %2 or %3; write one of those</source>
-      <translation>%1 podría ser %2 o %3; escriba uno de los dos</translation>
-    </message>
-    <message>
-      <source>%1 has more than the limit of %2 digits</source>
-      <translation>%T1 supera el límite de %L2 dígitos</translation>
-    </message>
-    <message>
-      <source>%1 has no greatest value</source>
-      <translation>%1 no tiene un valor máximo</translation>
-    </message>
-    <message>
-      <source>%1 has no least value</source>
-      <translation>%1 no tiene un valor mínimo</translation>
-    </message>
-    <message>
-      <source>%1 in %2</source>
-      <translation>%1 in %2</translation>
-    </message>
-    <message>
-      <source>%1 is (%2) in %3</source>
-      <translation>%1 is (%2) in %3</translation>
-    </message>
-    <message>
-      <source>%1 is missing</source>
-      <translation>falta %T1</translation>
-    </message>
-    <message>
-      <source>%1 is missing at the end</source>
-      <translation>falta %T1 al final</translation>
-    </message>
-    <message>
-      <source>%1 is no finite chain, so it has no ranks</source>
-      <translation>%1 no es una cadena finita, así que no tiene rangos</translation>
-    </message>
-    <message>
-      <source>%1 is no value of %2</source>
-      <translation>%1 no es un valor de %2</translation>
-    </message>
-    <message>
-      <source>%1 is not UTF-8, so the file was read as Windows-1252</source>
-      <translation>%T1: no es UTF-8, así que el archivo se leyó como Windows-1252</translation>
-    </message>
-    <message>
-      <source>%1 is not a finite number</source>
-      <translation>%1 no es un número finito</translation>
-    </message>
-    <message>
-      <source>%1 is not a number of seconds</source>
-      <translation>%1 no es un número de segundos</translation>
-    </message>
-    <message>
-      <source>%1 is not an exact decimal</source>
-      <translation>%1 no es un decimal exacto</translation>
-    </message>
-    <message>
-      <source>%1 must be above 0</source>
-      <translation>%1 debe ser mayor que 0</translation>
-    </message>
-    <message>
-      <source>%1 must be at least 1</source>
-      <translation>%1 debe ser al menos 1</translation>
-    </message>
-    <message>
-      <source>%1 must not be negative</source>
-      <translation>%T1 no puede ser menor que 0</translation>
-    </message>
-    <message>
-      <source>%1 of an empty list</source>
-      <translation>%1 de una lista vacía</translation>
-    </message>
-    <message>
-      <source>%1 of an empty set</source>
-      <translation>%1 de un conjunto vacío</translation>
-    </message>
-    <message>
-      <source>%1 or %2</source>
-      <translation>%T1 o %T2</translation>
-    </message>
-    <message>
-      <source>%1 subscripts for %2 dimension(s)</source>
-      <translation>%L1 subíndices para %L2 dimensión(es)</translation>
-    </message>
-    <message>
-      <source>%1 takes no value order</source>
-      <translation>%1 no admite un orden de valores</translation>
-    </message>
-    <message>
-      <source>%1 takes no variable order</source>
-      <translation>%1 no admite un orden de variables</translation>
-    </message>
-    <message>
-      <source>%1 takes whole numbers, not "%2"</source>
-      <translation>%1 toma números enteros, no "%2"</translation>
-    </message>
-    <message>
-      <source>%1 was not found; install Holgura again with pip</source>
-      <translation>no se encontró %1; instale Holgura de nuevo con pip</translation>
-    </message>
-    <message>
-      <source>%1(%2) is not followed; Holgura's own search is used</source>
-      <translation>no se sigue %1(%2); se usa la búsqueda propia de Holgura</translation>
-    </message>
-    <message>
-      <source>%1(...) takes %2</source>
-      <translation>%1(...) recibe %T2</translation>
-    </message>
-    <message>
-      <source>%1, %2</source>
-      <translation>%T1, %T2</translation>
-    </message>
-    <message>
-      <source>%1, or else %2</source>
-      <translation>%T1, o bien %T2</translation>
-    </message>
-    <message>
-      <source>%1, sheet "%2"</source>
-      <translation>%1, hoja "%2"</translation>
-    </message>
-    <message>
-      <source>%1expected numbers, names, true or false</source>
-      <translation>%T1se esperaban números, nombres, true o false</translation>
-    </message>
-    <message>
-      <source>%L1 %2</source>
-      <translation>%L1 %T2</translation>
-    </message>
-    <message>
-      <source>%L1 values</source>
-      <translation>%L1 valores</translation>
-    </message>
-    <message>
-      <source>, got</source>
-      <translation>, got</translation>
-    </message>
-    <message>
-      <source>; did you mean "%1"?</source>
-      <translation>; ¿quiso decir "%1"?</translation>
-    </message>
-    <message>
-      <source>; this quote is never closed</source>
-      <translation>; esta comilla no se cierra</translation>
+      <source>&lt;{tag}&gt; is not part of the format</source>
+      <translation>&lt;{tag}&gt; no es parte del formato</translation>
     </message>
     <message>
       <source>AIspace constraint problem</source>
@@ -5723,16 +5523,12 @@
       <translation>Modelo de FlatZinc</translation>
     </message>
     <message>
-      <source>Holgura does not read "%1" on %2 variable(s)%3; make it a Custom constraint</source>
-      <translation>Holgura no lee "%1" sobre %2 variable(s)%T3; conviértala en una restricción Custom</translation>
+      <source>Holgura does not read "{kind}" on {given}; make it a Custom constraint</source>
+      <translation>Holgura no lee "{kind}" sobre {given}; conviértala en una restricción Custom</translation>
     </message>
     <message>
-      <source>Holgura does not write this format; end the name in %1</source>
-      <translation>Holgura no escribe este formato; termine el nombre en %T1</translation>
-    </message>
-    <message>
-      <source>Holgura's constraint solver</source>
-      <translation>El motor de restricciones de Holgura</translation>
+      <source>Holgura does not write this format; end the name in {writable}</source>
+      <translation>Holgura no escribe este formato; termine el nombre en {writable}</translation>
     </message>
     <message>
       <source>Input/output error</source>
@@ -5755,16 +5551,12 @@
       <translation>Modelo de MiniZinc</translation>
     </message>
     <message>
-      <source>MiniZinc says: %1</source>
-      <translation>MiniZinc dice: %1</translation>
+      <source>MiniZinc says: {message}</source>
+      <translation>MiniZinc dice: {message}</translation>
     </message>
     <message>
       <source>Minibex system</source>
       <translation>Sistema de Minibex</translation>
-    </message>
-    <message>
-      <source>Model (%1)</source>
-      <translation>Modelo (%1)</translation>
     </message>
     <message>
       <source>No space left on device</source>
@@ -5777,10 +5569,6 @@
     <message>
       <source>Not a directory</source>
       <translation>no es una carpeta</translation>
-    </message>
-    <message>
-      <source>Objectives are not carried over.</source>
-      <translation>Los objetivos no se trasladan.</translation>
     </message>
     <message>
       <source>Operation not permitted</source>
@@ -5803,8 +5591,8 @@
       <translation>no se admiten entidades XML</translation>
     </message>
     <message>
-      <source>a .wcsp file adds up costs, so it cannot hold a %1 model</source>
-      <translation>un archivo .wcsp suma costos, así que no admite un modelo %T1</translation>
+      <source>a .wcsp file adds up costs, so it cannot hold a {semiring} model</source>
+      <translation>un archivo .wcsp suma costos, así que no admite un modelo {semiring}</translation>
     </message>
     <message>
       <source>a .wcsp file has no objectives besides the cost</source>
@@ -5815,20 +5603,16 @@
       <translation>un archivo .wcsp no tiene variables de interés, así que da soluciones completas</translation>
     </message>
     <message>
-      <source>a .wcsp file minimises whole costs from 0 up; this model's valuation is %1</source>
-      <translation>un archivo .wcsp minimiza costos enteros desde 0; la valuación de este modelo es %1</translation>
-    </message>
-    <message>
-      <source>a .wcsp file minimises whole costs from 0 up; this model's valuation is %1%2</source>
-      <translation>un archivo .wcsp minimiza costos enteros desde 0; la valuación de este modelo es %1%2</translation>
+      <source>a .wcsp file minimises whole costs from 0 up; this model's valuation is {valuation}</source>
+      <translation>un archivo .wcsp minimiza costos enteros desde 0; la valuación de este modelo es {valuation}</translation>
     </message>
     <message>
       <source>a branching rule</source>
       <translation>una regla de ramificación</translation>
     </message>
     <message>
-      <source>a cell passes the limit of %L1 characters, or a quote is open</source>
-      <translation>una celda supera el límite de %L1 caracteres, o hay una comilla sin cerrar</translation>
+      <source>a cell passes the limit of {limit:,} characters, or a quote is open</source>
+      <translation>una celda supera el límite de {limit:,} caracteres, o hay una comilla sin cerrar</translation>
     </message>
     <message>
       <source>a circuit that is soft or inside another formula</source>
@@ -5847,8 +5631,8 @@
       <translation>un corchete de cierre</translation>
     </message>
     <message>
-      <source>a closing bracket is missing after %1</source>
-      <translation>falta un corchete de cierre tras %T1</translation>
+      <source>a closing bracket is missing after {what}</source>
+      <translation>falta un corchete de cierre tras {what}</translation>
     </message>
     <message>
       <source>a constraint has a formula or a table, not both</source>
@@ -5883,10 +5667,6 @@
       <translation>una red de funciones de costo no se divide, así que se resolvió aquí y no en el clúster</translation>
     </message>
     <message>
-      <source>a decimal number</source>
-      <translation>un número decimal</translation>
-    </message>
-    <message>
       <source>a default cost</source>
       <translation>un costo por defecto</translation>
     </message>
@@ -5919,6 +5699,10 @@
       <translation>una lista</translation>
     </message>
     <message>
+      <source>a list of length {length}</source>
+      <translation>una lista de longitud {length}</translation>
+    </message>
+    <message>
       <source>a list of sets or other values with parts</source>
       <translation>una lista de conjuntos u otros valores con partes</translation>
     </message>
@@ -5943,10 +5727,6 @@
       <translation>un nombre</translation>
     </message>
     <message>
-      <source>a named value</source>
-      <translation>un valor con nombre</translation>
-    </message>
-    <message>
       <source>a named value is not a number</source>
       <translation>un valor con nombre no es un número</translation>
     </message>
@@ -5963,16 +5743,16 @@
       <translation>hay un parámetro repetido</translation>
     </message>
     <message>
-      <source>a project cannot be saved as %1; end the name in .holgura</source>
-      <translation>un proyecto no puede guardarse como %1; termine el nombre en .holgura</translation>
+      <source>a project cannot be saved as {extension}; end the name in .holgura</source>
+      <translation>un proyecto no puede guardarse como {extension}; termine el nombre en .holgura</translation>
     </message>
     <message>
       <source>a quote is never closed</source>
       <translation>hay una comilla sin cerrar</translation>
     </message>
     <message>
-      <source>a rank is a whole number, not %1</source>
-      <translation>un rango es un número entero, no %T1</translation>
+      <source>a rank is a whole number, not {kind}</source>
+      <translation>un rango es un número entero, no {kind}</translation>
     </message>
     <message>
       <source>a real domain has two ends, as in [0, 2.5]; a set is {1, 2, 5}</source>
@@ -5991,28 +5771,20 @@
       <translation>un elemento obligatorio no está entre los posibles</translation>
     </message>
     <message>
-      <source>a rule reads %1 as min(%2), max(%3) or val(%4)</source>
-      <translation>una regla lee %1 como min(%2), max(%3) o val(%4)</translation>
+      <source>a rule reads {name} as min({name}), max({name}) or val({name})</source>
+      <translation>una regla lee {name} como min({name}), max({name}) o val({name})</translation>
     </message>
     <message>
       <source>a set</source>
       <translation>un conjunto</translation>
     </message>
     <message>
-      <source>a set holds either names or numbers, not both</source>
-      <translation>un conjunto contiene nombres o números, no ambos</translation>
-    </message>
-    <message>
       <source>a set holds numbers, not sets</source>
       <translation>un conjunto contiene números, no conjuntos</translation>
     </message>
     <message>
-      <source>a set holds whole numbers or names, not decimal numbers</source>
-      <translation>un conjunto contiene enteros o nombres, no números decimales</translation>
-    </message>
-    <message>
-      <source>a soft "%1" with a part that may be undefined</source>
-      <translation>un "%1" débil con una parte que puede estar indefinida</translation>
+      <source>a soft "{op}" with a part that may be undefined</source>
+      <translation>un "{op}" débil con una parte que puede estar indefinida</translation>
     </message>
     <message>
       <source>a soft constraint on real numbers</source>
@@ -6039,12 +5811,8 @@
       <translation>un texto</translation>
     </message>
     <message>
-      <source>a time is a number, and this is %1</source>
-      <translation>un instante es un número, y esto es %T1</translation>
-    </message>
-    <message>
-      <source>a truth value</source>
-      <translation>un valor lógico</translation>
+      <source>a time is a number, and this is {kind}</source>
+      <translation>un instante es un número, y esto es {kind}</translation>
     </message>
     <message>
       <source>a tuple</source>
@@ -6067,12 +5835,12 @@
       <translation>un valor como el otro</translation>
     </message>
     <message>
-      <source>a value of %1</source>
-      <translation>un valor de %1</translation>
+      <source>a value of {title}</source>
+      <translation>un valor de {title}</translation>
     </message>
     <message>
-      <source>a value of %1 has %2 components</source>
-      <translation>un valor de %1 tiene %L2 componentes</translation>
+      <source>a value of {title} has {count} components</source>
+      <translation>un valor de {title} tiene {count} componentes</translation>
     </message>
     <message>
       <source>a value order</source>
@@ -6115,20 +5883,20 @@
       <translation>un número entero necesita cotas, y los valores de este término no las tienen</translation>
     </message>
     <message>
-      <source>a workbook holds %L1 columns and this table has %L2; export it as CSV</source>
-      <translation>un libro admite %L1 columnas y esta tabla tiene %L2; expórtela como CSV</translation>
+      <source>a workbook holds {limit:,} columns and this table has {count:,}; export it as CSV</source>
+      <translation>un libro admite {limit:,} columnas y esta tabla tiene {count:,}; expórtela como CSV</translation>
     </message>
     <message>
-      <source>a worker has Holgura %1, but this is %2</source>
-      <translation>un nodo del clúster tiene Holgura %1, pero esta es la versión %2</translation>
-    </message>
-    <message>
-      <source>allows %L1 tuples; the limit is %L2</source>
-      <translation>permite %L1 tuplas; el límite es %L2</translation>
+      <source>a worker has Holgura {version}, but this is {other_version}</source>
+      <translation>un nodo del clúster tiene Holgura {version}, pero esta es la versión {other_version}</translation>
     </message>
     <message>
       <source>allows no tuple, so the model has no solution</source>
       <translation>no permite ninguna tupla, así que el modelo no tiene solución</translation>
+    </message>
+    <message>
+      <source>allows {count:,} tuples; the limit is {limit:,}</source>
+      <translation>permite {count:,} tuplas; el límite es {limit:,}</translation>
     </message>
     <message>
       <source>an algorithm</source>
@@ -6183,8 +5951,8 @@
       <translation>un objeto entre llaves</translation>
     </message>
     <message>
-      <source>an objective is a number, not %1</source>
-      <translation>un objetivo es un número, no %T1</translation>
+      <source>an objective is a number, not {kind}</source>
+      <translation>un objetivo es un número, no {kind}</translation>
     </message>
     <message>
       <source>an objective that may be undefined cannot be encoded</source>
@@ -6207,12 +5975,12 @@
       <translation>argumentos</translation>
     </message>
     <message>
-      <source>as a .wcsp table this has more than the limit of %L1 tuples</source>
-      <translation>como tabla .wcsp, esto supera el límite de %L1 tuplas</translation>
+      <source>as a .wcsp table this has more than the limit of {limit:,} tuples</source>
+      <translation>como tabla .wcsp, esto supera el límite de {limit:,} tuplas</translation>
     </message>
     <message>
-      <source>as formulas, the file %1</source>
-      <translation>como fórmulas, el archivo %T1</translation>
+      <source>as formulas, the file {unpacks_too_large}</source>
+      <translation>como fórmulas, el archivo {unpacks_too_large}</translation>
     </message>
     <message>
       <source>at least one value of the domain must be kept</source>
@@ -6227,44 +5995,48 @@
       <translation>ramificación</translation>
     </message>
     <message>
-      <source>cannot be created: %1</source>
-      <translation>no se puede crear: %T1</translation>
+      <source>calendar</source>
+      <translation>calendario</translation>
     </message>
     <message>
-      <source>cannot be read: %1</source>
-      <translation>no se puede leer: %T1</translation>
+      <source>cannot be created: {reason}</source>
+      <translation>no se puede crear: {reason}</translation>
+    </message>
+    <message>
+      <source>cannot be read: {reason}</source>
+      <translation>no se puede leer: {reason}</translation>
     </message>
     <message>
       <source>cannot be unpacked: it is damaged or cut short</source>
       <translation>no se puede descomprimir: está dañado o incompleto</translation>
     </message>
     <message>
-      <source>cannot be written: %1</source>
-      <translation>no se puede escribir: %T1</translation>
-    </message>
-    <message>
       <source>cannot be written: the file is read-only</source>
       <translation>no se puede escribir: el archivo es de solo lectura</translation>
+    </message>
+    <message>
+      <source>cannot be written: {reason}</source>
+      <translation>no se puede escribir: {reason}</translation>
     </message>
     <message>
       <source>capacity</source>
       <translation>capacidad</translation>
     </message>
     <message>
-      <source>cell %1</source>
-      <translation>celda %1</translation>
+      <source>cell {address}</source>
+      <translation>celda {address}</translation>
     </message>
     <message>
-      <source>cell %1: "%2" and the values after it were read as names; remove the units to get numbers</source>
-      <translation>celda %1: "%2" y los valores siguientes se leyeron como nombres; quite las unidades para obtener números</translation>
+      <source>cell {address}: "{text}" and the values after it were read as names; remove the units to get numbers</source>
+      <translation>celda {address}: "{text}" y los valores siguientes se leyeron como nombres; quite las unidades para obtener números</translation>
     </message>
     <message>
-      <source>cell %1: "%2" is not in the domain of %3</source>
-      <translation>celda %1: "%2" no está en el dominio de %3</translation>
+      <source>cell {address}: "{value}" is not in the domain of {text}</source>
+      <translation>celda {address}: "{value}" no está en el dominio de {text}</translation>
     </message>
     <message>
-      <source>cell %1: %2</source>
-      <translation>celda %1: %T2</translation>
+      <source>cell {address}: {cause}</source>
+      <translation>celda {address}: {cause}</translation>
     </message>
     <message>
       <source>cells</source>
@@ -6287,28 +6059,20 @@
       <translation>clásico</translation>
     </message>
     <message>
-      <source>cluster %1</source>
-      <translation>clúster %1</translation>
+      <source>cluster {address}</source>
+      <translation>clúster {address}</translation>
     </message>
     <message>
       <source>clusters need Dask; install it: pip install distributed</source>
       <translation>los clústeres necesitan Dask; instálelo: pip install distributed</translation>
     </message>
     <message>
-      <source>colour[%1] != colour[%2]</source>
-      <translation>colour[%1] != colour[%2]</translation>
+      <source>column {column}</source>
+      <translation>columna {column}</translation>
     </message>
     <message>
-      <source>colours are interchangeable</source>
-      <translation>colours are interchangeable</translation>
-    </message>
-    <message>
-      <source>column %1</source>
-      <translation>columna %1</translation>
-    </message>
-    <message>
-      <source>column %1%2 was left out</source>
-      <translation>se omitió la columna %1%2</translation>
+      <source>column {column} was left out</source>
+      <translation>se omitió la columna {column}</translation>
     </message>
     <message>
       <source>comments are not allowed</source>
@@ -6323,16 +6087,12 @@
       <translation>restricciones</translation>
     </message>
     <message>
-      <source>cost / %1</source>
-      <translation>costo / %1</translation>
+      <source>costs need the weighted semiring, and this model is {semiring}</source>
+      <translation>los costos necesitan el semianillo ponderado, y este modelo es {semiring}</translation>
     </message>
     <message>
-      <source>costs need the weighted semiring, and this model is %1</source>
-      <translation>los costos necesitan el semianillo ponderado, y este modelo es %T1</translation>
-    </message>
-    <message>
-      <source>costs such as %1 are rounded to the %2 decimal places of "mustbe"</source>
-      <translation>los costos como %1 se redondean a los %2 decimales de "mustbe"</translation>
+      <source>costs such as {rounded} are rounded to the {places} decimal places of "mustbe"</source>
+      <translation>los costos como {rounded} se redondean a los {places} decimales de "mustbe"</translation>
     </message>
     <message>
       <source>counts</source>
@@ -6355,6 +6115,14 @@
       <translation>los datos, las definiciones y las familias se escriben desarrollados</translation>
     </message>
     <message>
+      <source>decision</source>
+      <translation>decisión</translation>
+    </message>
+    <message>
+      <source>default: {cause}</source>
+      <translation>por defecto: {cause}</translation>
+    </message>
+    <message>
       <source>definition</source>
       <translation>definición</translation>
     </message>
@@ -6371,108 +6139,56 @@
       <translation>dominios</translation>
     </message>
     <message>
-      <source>dual encoding</source>
-      <translation>codificación dual</translation>
-    </message>
-    <message>
       <source>durations</source>
       <translation>duraciones</translation>
     </message>
     <message>
-      <source>each tuple needs %1 values and then a cost</source>
-      <translation>cada tupla necesita %1 valores y luego un costo</translation>
+      <source>each tuple needs {count} values and then a cost</source>
+      <translation>cada tupla necesita {count} valores y luego un costo</translation>
     </message>
     <message>
       <source>edges from a vertex to itself were left out</source>
       <translation>se omitieron las aristas de un vértice a sí mismo</translation>
     </message>
     <message>
-      <source>every variable needs a name of its own, not "%1"</source>
-      <translation>cada variable necesita un nombre propio, no "%1"</translation>
+      <source>every variable needs a name of its own, not "{name}"</source>
+      <translation>cada variable necesita un nombre propio, no "{name}"</translation>
     </message>
     <message>
-      <source>expected "%1" but found "%2"</source>
-      <translation>se esperaba "%1", pero hay "%2"</translation>
+      <source>expected "{token}" but found "{found}"</source>
+      <translation>se esperaba "{token}", pero hay "{found}"</translation>
     </message>
     <message>
-      <source>expected "%1" or "%2" but found "%3"</source>
-      <translation>se esperaba "%1" o "%2", pero hay "%3"</translation>
+      <source>expected a bound such as &lt;100.0 or &gt;0 but found "{mustbe}"</source>
+      <translation>se esperaba una cota como &lt;100.0 o &gt;0, pero hay "{mustbe}"</translation>
     </message>
     <message>
-      <source>expected %1 %2 but found %3</source>
-      <translation>se esperaban %L1 %T2, pero hay %L3</translation>
-    </message>
-    <message>
-      <source>expected %1 argument(s) and then a result</source>
-      <translation>se esperaban %L1 argumento(s) y luego un resultado</translation>
-    </message>
-    <message>
-      <source>expected %1 but found "%2"</source>
-      <translation>se esperaba %T1, pero hay "%2"</translation>
-    </message>
-    <message>
-      <source>expected %1 but found %2</source>
-      <translation>se esperaba %T1, pero hay %T2</translation>
-    </message>
-    <message>
-      <source>expected %1 but found %2 at item %3</source>
-      <translation>se esperaba %T1, pero hay %T2 en el elemento %L3</translation>
-    </message>
-    <message>
-      <source>expected %1 entries but found %2</source>
-      <translation>se esperaban %L1 entradas, pero hay %L2</translation>
-    </message>
-    <message>
-      <source>expected %1 value(s) and then a level</source>
-      <translation>se esperaban %L1 valor(es) y luego un nivel</translation>
-    </message>
-    <message>
-      <source>expected %1; a number needs quotes, as in '0'</source>
-      <translation>se esperaba %T1; un número necesita comillas, como '0'</translation>
-    </message>
-    <message>
-      <source>expected %L1 costs but found %2</source>
-      <translation>se esperaban %L1 costos, pero hay %2</translation>
-    </message>
-    <message>
-      <source>expected a bound such as &lt;100.0 or &gt;0 but found "%1"</source>
-      <translation>se esperaba una cota como &lt;100.0 o &gt;0, pero hay "%1"</translation>
-    </message>
-    <message>
-      <source>expected a column for %1</source>
-      <translation>se esperaba una columna para %T1</translation>
-    </message>
-    <message>
-      <source>expected a condition such as x &lt; 3, but found %1</source>
-      <translation>se esperaba una condición como x &lt; 3, pero hay %T1</translation>
+      <source>expected a column for {needed}</source>
+      <translation>se esperaba una columna para {needed}</translation>
     </message>
     <message>
       <source>expected a constant whole number</source>
       <translation>se esperaba un entero constante</translation>
     </message>
     <message>
-      <source>expected a cost such as 12.5 or inf but found "%1"</source>
-      <translation>se esperaba un costo como 12.5 o inf, pero hay "%1"</translation>
+      <source>expected a cost such as 12.5 or inf but found "{word}"</source>
+      <translation>se esperaba un costo como 12.5 o inf, pero hay "{word}"</translation>
     </message>
     <message>
-      <source>expected a header such as "p %1 5 3"</source>
-      <translation>se esperaba una cabecera como "p %1 5 3"</translation>
+      <source>expected a header such as "p {kind} 5 3"</source>
+      <translation>se esperaba una cabecera como "p {kind} 5 3"</translation>
     </message>
     <message>
-      <source>expected a level, allowed or forbidden but found "%1"</source>
-      <translation>se esperaba un nivel, allowed o forbidden, pero hay "%1"</translation>
+      <source>expected a level, allowed or forbidden but found "{text}"</source>
+      <translation>se esperaba un nivel, allowed o forbidden, pero hay "{text}"</translation>
     </message>
     <message>
-      <source>expected a list of sets such as [A, B], but found %1</source>
-      <translation>se esperaba una lista de conjuntos como [A, B], pero hay %T1</translation>
+      <source>expected a list of sets such as [A, B], but found {found}</source>
+      <translation>se esperaba una lista de conjuntos como [A, B], pero hay {found}</translation>
     </message>
     <message>
-      <source>expected a list such as [a, b], but found %1</source>
-      <translation>se esperaba una lista como [a, b], pero hay %T1</translation>
-    </message>
-    <message>
-      <source>expected a name but found "%1"</source>
-      <translation>se esperaba un nombre, pero hay "%1"</translation>
+      <source>expected a name but found "{token}"</source>
+      <translation>se esperaba un nombre, pero hay "{token}"</translation>
     </message>
     <message>
       <source>expected a number, a truth value, a set of integers or a variable</source>
@@ -6483,80 +6199,108 @@
       <translation>se esperaba un número, o una fórmula entre comillas</translation>
     </message>
     <message>
-      <source>expected a set such as 1..9 or {red, green}, but found %1</source>
-      <translation>se esperaba un conjunto como 1..9 o {rojo, verde}, pero hay %T1</translation>
-    </message>
-    <message>
-      <source>expected a single value but found %1</source>
-      <translation>se esperaba un solo valor, pero hay %T1</translation>
-    </message>
-    <message>
-      <source>expected a table whose rows have %1 values each</source>
-      <translation>se esperaba una tabla con %1 valores en cada fila</translation>
+      <source>expected a table whose rows have {width} values each</source>
+      <translation>se esperaba una tabla con {width} valores en cada fila</translation>
     </message>
     <message>
       <source>expected a type, such as int or 1..9</source>
       <translation>se esperaba un tipo, como int o 1..9</translation>
     </message>
     <message>
-      <source>expected a value of an ordered domain but found %1</source>
-      <translation>se esperaba un valor de un dominio ordenado, pero hay %T1</translation>
+      <source>expected a value of an ordered domain but found {found}</source>
+      <translation>se esperaba un valor de un dominio ordenado, pero hay {found}</translation>
     </message>
     <message>
-      <source>expected a whole number but found %1</source>
-      <translation>se esperaba un número entero, pero hay %T1</translation>
-    </message>
-    <message>
-      <source>expected a whole number for %1 but found "%2"</source>
-      <translation>se esperaba un número entero para %T1, pero hay "%2"</translation>
+      <source>expected a whole number for {what} but found "{word}"</source>
+      <translation>se esperaba un número entero para {what}, pero hay "{word}"</translation>
     </message>
     <message>
       <source>expected a whole number from 1</source>
       <translation>se esperaba un número entero desde 1</translation>
     </message>
     <message>
-      <source>expected an edge such as "e 1 2" but found "%1"</source>
-      <translation>se esperaba una arista como "e 1 2", pero hay "%1"</translation>
+      <source>expected an edge such as "e 1 2" but found "{word}"</source>
+      <translation>se esperaba una arista como "e 1 2", pero hay "{word}"</translation>
     </message>
     <message>
-      <source>expected distance or flat but found "%1"</source>
-      <translation>se esperaba distance o flat, pero hay "%1"</translation>
+      <source>expected distance or flat but found "{text}"</source>
+      <translation>se esperaba distance o flat, pero hay "{text}"</translation>
+    </message>
+    <message>
+      <source>expected numbers, names, true or false</source>
+      <translation>se esperaban números, nombres, true o false</translation>
     </message>
     <message>
       <source>expected one number but found a vector or a matrix</source>
       <translation>se esperaba un solo número, pero hay un vector o una matriz</translation>
     </message>
     <message>
-      <source>expected satisfy, minimize or maximize but found "%1"</source>
-      <translation>se esperaba satisfy, minimize o maximize, pero hay "%1"</translation>
+      <source>expected satisfy, minimize or maximize but found "{sense}"</source>
+      <translation>se esperaba satisfy, minimize o maximize, pero hay "{sense}"</translation>
     </message>
     <message>
-      <source>expected the arguments (%1)</source>
-      <translation>se esperaban los argumentos (%1)</translation>
+      <source>expected the arguments ({expected})</source>
+      <translation>se esperaban los argumentos ({expected})</translation>
     </message>
     <message>
-      <source>expected the name of a domain but found %1</source>
-      <translation>se esperaba el nombre de un dominio, pero hay %T1</translation>
+      <source>expected the name of a domain but found {found}</source>
+      <translation>se esperaba el nombre de un dominio, pero hay {found}</translation>
     </message>
     <message>
-      <source>expected true or false but found "%1"</source>
-      <translation>se esperaba true o false, pero hay "%1"</translation>
+      <source>expected true or false but found "{text}"</source>
+      <translation>se esperaba true o false, pero hay "{text}"</translation>
     </message>
     <message>
       <source>expected two sets</source>
       <translation>se esperaban dos conjuntos</translation>
     </message>
     <message>
-      <source>field limit</source>
-      <translation>field limit</translation>
+      <source>expected {count} argument(s) and then a result</source>
+      <translation>se esperaban {count} argumento(s) y luego un resultado</translation>
     </message>
     <message>
-      <source>for %1</source>
-      <translation>para %1</translation>
+      <source>expected {count} value(s) and then a level</source>
+      <translation>se esperaban {count} valor(es) y luego un nivel</translation>
     </message>
     <message>
-      <source>for a real number, write 0 &lt;= x &lt;= 2.5, or x = 1 or x = 2</source>
-      <translation>para un número real, escriba 0 &lt;= x &lt;= 2.5, o bien x = 1 or x = 2</translation>
+      <source>expected {kind} but found "{cell}"</source>
+      <translation>se esperaba {kind}, pero hay "{cell}"</translation>
+    </message>
+    <message>
+      <source>expected {length} {what} but found {count}</source>
+      <translation>se esperaban {length} {what}, pero hay {count}</translation>
+    </message>
+    <message>
+      <source>expected {size:,} costs but found {count}</source>
+      <translation>se esperaban {size:,} costos, pero hay {count}</translation>
+    </message>
+    <message>
+      <source>expected {wanted} but found "{text}"</source>
+      <translation>se esperaba {wanted}, pero hay "{text}"</translation>
+    </message>
+    <message>
+      <source>expected {wanted} but found {found}</source>
+      <translation>se esperaba {wanted}, pero hay {found}</translation>
+    </message>
+    <message>
+      <source>expected {wanted} but found {found} at item {number}</source>
+      <translation>se esperaba {wanted}, pero hay {found} en el elemento {number}</translation>
+    </message>
+    <message>
+      <source>expected {wanted} entries but found {count}</source>
+      <translation>se esperaban {wanted} entradas, pero hay {count}</translation>
+    </message>
+    <message>
+      <source>expected {wanted}; a number needs quotes, as in '0'</source>
+      <translation>se esperaba {wanted}; un número necesita comillas, como '0'</translation>
+    </message>
+    <message>
+      <source>expected {what} but found "{word}"</source>
+      <translation>se esperaba {what}, pero hay "{word}"</translation>
+    </message>
+    <message>
+      <source>for {member}</source>
+      <translation>para {member}</translation>
     </message>
     <message>
       <source>formula</source>
@@ -6579,8 +6323,8 @@
       <translation>indique "formula" o "table"</translation>
     </message>
     <message>
-      <source>give a domain for each of the %1 parameters</source>
-      <translation>indique un dominio para cada uno de los %1 parámetros</translation>
+      <source>give a domain for each of the {count} parameters</source>
+      <translation>indique un dominio para cada uno de los {count} parámetros</translation>
     </message>
     <message>
       <source>give a scheduler's address, or "local"</source>
@@ -6599,40 +6343,28 @@
       <translation>meta</translation>
     </message>
     <message>
-      <source>grand total</source>
-      <translation>grand total</translation>
-    </message>
-    <message>
       <source>greatest lower bound</source>
       <translation>ínfimo</translation>
     </message>
     <message>
-      <source>has %L1 tuples, and the limit is %L2</source>
-      <translation>tiene %L1 tuplas, y el límite es %L2</translation>
+      <source>has more than the limit of {limit:,} words and numbers</source>
+      <translation>supera el límite de {limit:,} palabras y números</translation>
     </message>
     <message>
-      <source>has more than the limit of %L1 words and numbers</source>
-      <translation>supera el límite de %L1 palabras y números</translation>
+      <source>has {size:,} tuples, and the limit is {limit:,}</source>
+      <translation>tiene {size:,} tuplas, y el límite es {limit:,}</translation>
     </message>
     <message>
       <source>hidden rows are read like the others</source>
       <translation>las filas ocultas se leen como las demás</translation>
     </message>
     <message>
-      <source>hidden-variable encoding</source>
-      <translation>codificación con variables ocultas</translation>
-    </message>
-    <message>
       <source>high</source>
       <translation>valor máximo</translation>
     </message>
     <message>
-      <source>in "%1": </source>
-      <translation>in "%1": </translation>
-    </message>
-    <message>
-      <source>in "%1": %2</source>
-      <translation>en "%1": %T2</translation>
+      <source>in "{text}": {cause}</source>
+      <translation>en "{text}": {cause}</translation>
     </message>
     <message>
       <source>index</source>
@@ -6643,40 +6375,24 @@
       <translation>de interés</translation>
     </message>
     <message>
-      <source>is larger than the limit of %1 MiB</source>
-      <translation>supera el límite de %1 MiB</translation>
+      <source>is larger than the limit of {limit} MiB</source>
+      <translation>supera el límite de {limit} MiB</translation>
     </message>
     <message>
-      <source>is not a value</source>
-      <translation>no es un valor</translation>
+      <source>it has more than the limit of {limit:,} cells</source>
+      <translation>supera el límite de {limit:,} celdas</translation>
     </message>
     <message>
-      <source>is not declared</source>
-      <translation>no está declarado</translation>
+      <source>it has more than {limit:,} constraints, counting pairs</source>
+      <translation>tiene más de {limit:,} restricciones, contando los pares</translation>
     </message>
     <message>
-      <source>it has %L1 variables, and the limit is %2</source>
-      <translation>tiene %L1 variables, y el límite es %2</translation>
-    </message>
-    <message>
-      <source>it has more than %L1 constraints, counting pairs</source>
-      <translation>tiene más de %L1 restricciones, contando los pares</translation>
-    </message>
-    <message>
-      <source>it has more than the limit of %L1 cells</source>
-      <translation>supera el límite de %L1 celdas</translation>
+      <source>it has {count:,} variables, and the limit is {limit}</source>
+      <translation>tiene {count:,} variables, y el límite es {limit}</translation>
     </message>
     <message>
       <source>items</source>
       <translation>elementos</translation>
-    </message>
-    <message>
-      <source>its values</source>
-      <translation>its values</translation>
-    </message>
-    <message>
-      <source>its values do not fit in 64-bit integers</source>
-      <translation>sus valores no caben en enteros de 64 bits</translation>
     </message>
     <message>
       <source>label</source>
@@ -6699,16 +6415,16 @@
       <translation>leximin</translation>
     </message>
     <message>
-      <source>line %1</source>
-      <translation>línea %L1</translation>
+      <source>line {line}</source>
+      <translation>línea {line}</translation>
     </message>
     <message>
-      <source>line %1, column %2</source>
-      <translation>línea %L1, columna %L2</translation>
+      <source>line {line}, column {column}</source>
+      <translation>línea {line}, columna {column}</translation>
     </message>
     <message>
-      <source>line %1: "%2" is an interval, so it is read as a variable</source>
-      <translation>línea %L1: "%2" es un intervalo, así que se lee como una variable</translation>
+      <source>line {line}: "{name}" is an interval, so it is read as a variable</source>
+      <translation>línea {line}: "{name}" es un intervalo, así que se lee como una variable</translation>
     </message>
     <message>
       <source>low</source>
@@ -6735,10 +6451,6 @@
       <translation>debe estar entre 0 y 1</translation>
     </message>
     <message>
-      <source>must be defined</source>
-      <translation>must be defined</translation>
-    </message>
-    <message>
       <source>must not be negative</source>
       <translation>no puede ser menor que 0</translation>
     </message>
@@ -6749,14 +6461,6 @@
     <message>
       <source>name the two variables here, as in starter \ main, or give them as the scope</source>
       <translation>nombre aquí las dos variables, como entrada \ plato, o indíquelas en Variables</translation>
-    </message>
-    <message>
-      <source>named values and numbers cannot be mixed</source>
-      <translation>no se pueden mezclar valores con nombre y números</translation>
-    </message>
-    <message>
-      <source>named values have no order; compare them with = or !=</source>
-      <translation>los valores con nombre no tienen orden; compárelos con = o !=</translation>
     </message>
     <message>
       <source>names</source>
@@ -6775,24 +6479,20 @@
       <translation>Newton de intervalos</translation>
     </message>
     <message>
-      <source>no bounds on %1 and %2 more: only 32-bit values are tried</source>
-      <translation>no hay cotas para %1 y %2 más: solo se prueban valores de 32 bits</translation>
+      <source>no arguments</source>
+      <translation>cero argumentos</translation>
     </message>
     <message>
-      <source>no bounds on %1%2: only 32-bit values are tried</source>
-      <translation>no hay cotas para %1%2: solo se prueban valores de 32 bits</translation>
+      <source>no bounds on {names}: only 32-bit values are tried</source>
+      <translation>no hay cotas para {names}: solo se prueban valores de 32 bits</translation>
     </message>
     <message>
       <source>no comma may follow the last item</source>
       <translation>no puede haber una coma tras el último elemento</translation>
     </message>
     <message>
-      <source>no definition of "%1" takes %2</source>
-      <translation>ninguna definición de "%1" recibe %T2</translation>
-    </message>
-    <message>
-      <source>no definition of "%1" takes no arguments</source>
-      <translation>ninguna definición de "%1" se usa sin argumentos</translation>
+      <source>no definition of "{name}" takes {found}</source>
+      <translation>ninguna definición de "{name}" recibe {found}</translation>
     </message>
     <message>
       <source>nothing may follow the solve item</source>
@@ -6803,28 +6503,24 @@
       <translation>objetivo</translation>
     </message>
     <message>
-      <source>objective %1: %2</source>
-      <translation>objetivo %L1: %T2</translation>
-    </message>
-    <message>
       <source>objective is defined</source>
       <translation>el objetivo está definido</translation>
+    </message>
+    <message>
+      <source>objective {number}: {cause}</source>
+      <translation>objetivo {number}: {cause}</translation>
     </message>
     <message>
       <source>objective_search</source>
       <translation>búsqueda del objetivo</translation>
     </message>
     <message>
-      <source>once spelled out, %1</source>
-      <translation>una vez desarrollado, %T1</translation>
-    </message>
-    <message>
       <source>one domain</source>
       <translation>un solo dominio</translation>
     </message>
     <message>
-      <source>one side has %1 entries and the other %2</source>
-      <translation>un lado tiene %1 entradas y el otro %2</translation>
+      <source>one side has {count} entries and the other {other_count}</source>
+      <translation>un lado tiene {count} entradas y el otro {other_count}</translation>
     </message>
     <message>
       <source>only a MiniZinc model takes data files</source>
@@ -6835,10 +6531,6 @@
       <translation>solo una lista o una tabla admite un índice</translation>
     </message>
     <message>
-      <source>only a list takes subscripts, and this is %1</source>
-      <translation>solo una lista admite subíndices, y esto es %T1</translation>
-    </message>
-    <message>
       <source>only a table can be shared</source>
       <translation>solo se puede compartir una tabla</translation>
     </message>
@@ -6847,12 +6539,8 @@
       <translation>solo una tabla puede premiar una tupla; este costo debe ser una penalización</translation>
     </message>
     <message>
-      <source>only deflation is unpacked a piece at a time</source>
-      <translation>solo la compresión deflate se descomprime por partes</translation>
-    </message>
-    <message>
-      <source>only the sheet "%1" was read; the sheets are %2</source>
-      <translation>solo se leyó la hoja "%1"; las hojas son %2</translation>
+      <source>only the sheet "{title}" was read; the sheets are {listed}</source>
+      <translation>solo se leyó la hoja "{title}"; las hojas son {listed}</translation>
     </message>
     <message>
       <source>opening it needs MiniZinc, and the minizinc program was not found</source>
@@ -6879,16 +6567,12 @@
       <translation>partes en un valor</translation>
     </message>
     <message>
-      <source>penalties and levels may have at most %1 decimal places</source>
-      <translation>las penalizaciones y los niveles admiten a lo sumo %1 decimales</translation>
+      <source>penalties and levels may have at most {limit} decimal places</source>
+      <translation>las penalizaciones y los niveles admiten a lo sumo {limit} decimales</translation>
     </message>
     <message>
       <source>penalty</source>
       <translation>penalización</translation>
-    </message>
-    <message>
-      <source>place %1</source>
-      <translation>place %1</translation>
     </message>
     <message>
       <source>possible elements</source>
@@ -6935,44 +6619,48 @@
       <translation>lado derecho</translation>
     </message>
     <message>
-      <source>row %1</source>
-      <translation>fila %L1</translation>
+      <source>row {count}</source>
+      <translation>fila {count}</translation>
     </message>
     <message>
-      <source>row %1 gives these values another level</source>
-      <translation>la fila %L1 da otro nivel a estos valores</translation>
+      <source>row {earlier_row} gives these values another level</source>
+      <translation>la fila {earlier_row} da otro nivel a estos valores</translation>
     </message>
     <message>
-      <source>row %1 never applies: "%2" is in no domain</source>
-      <translation>la fila %L1 nunca se aplica: "%2" no está en ningún dominio</translation>
+      <source>row {header_row}</source>
+      <translation>fila {header_row}</translation>
     </message>
     <message>
-      <source>row %1 repeats an earlier row with another level, and is ignored</source>
-      <translation>la fila %L1 repite una anterior con otro nivel, y se ignora</translation>
+      <source>row {number} never applies: "{row}" is in no domain</source>
+      <translation>la fila {number} nunca se aplica: "{row}" no está en ningún dominio</translation>
     </message>
     <message>
-      <source>row %1 repeats the headings and was left out</source>
-      <translation>la fila %L1 repite los encabezados y se omitió</translation>
+      <source>row {number} repeats an earlier row with another level, and is ignored</source>
+      <translation>la fila {number} repite una anterior con otro nivel, y se ignora</translation>
     </message>
     <message>
-      <source>row %1 was taken for a title and left out</source>
-      <translation>la fila %L1 se tomó por un título y se omitió</translation>
+      <source>row {number}: {cause}</source>
+      <translation>fila {number}: {cause}</translation>
     </message>
     <message>
-      <source>row %1: </source>
-      <translation>row %1: </translation>
+      <source>row {row}</source>
+      <translation>fila {row}</translation>
     </message>
     <message>
-      <source>row %1: %2</source>
-      <translation>fila %L1: %T2</translation>
+      <source>row {row} repeats the headings and was left out</source>
+      <translation>la fila {row} repite los encabezados y se omitió</translation>
+    </message>
+    <message>
+      <source>row {row} was taken for a title and left out</source>
+      <translation>la fila {row} se tomó por un título y se omitió</translation>
     </message>
     <message>
       <source>rows</source>
       <translation>filas</translation>
     </message>
     <message>
-      <source>same </source>
-      <translation>same </translation>
+      <source>rule</source>
+      <translation>regla</translation>
     </message>
     <message>
       <source>scope</source>
@@ -6987,10 +6675,6 @@
       <translation>semianillo</translation>
     </message>
     <message>
-      <source>set of %1</source>
-      <translation>set of %1</translation>
-    </message>
-    <message>
       <source>sets and other values with parts are written as one variable per part</source>
       <translation>los conjuntos y demás valores con partes se escriben como una variable por parte</translation>
     </message>
@@ -6999,24 +6683,24 @@
       <translation>opciones</translation>
     </message>
     <message>
-      <source>shared table %1 has another default cost</source>
-      <translation>la tabla compartida %1 tiene otro costo por defecto</translation>
+      <source>shared table {number} has another default cost</source>
+      <translation>la tabla compartida {number} tiene otro costo por defecto</translation>
     </message>
     <message>
-      <source>shared table %1 has not been defined</source>
-      <translation>la tabla compartida %1 no se ha definido</translation>
+      <source>shared table {number} has not been defined</source>
+      <translation>la tabla compartida {number} no se ha definido</translation>
     </message>
     <message>
-      <source>shared table %1 is for domains of other sizes</source>
-      <translation>la tabla compartida %1 es para dominios de otros tamaños</translation>
+      <source>shared table {number} is for domains of other sizes</source>
+      <translation>la tabla compartida {number} es para dominios de otros tamaños</translation>
     </message>
     <message>
       <source>shaving</source>
       <translation>recorte 3B</translation>
     </message>
     <message>
-      <source>spelling the model out up to here takes more than the limit of %L1 steps</source>
-      <translation>desarrollar el modelo hasta aquí supera el límite de %L1 pasos</translation>
+      <source>spelling the model out up to here takes more than the limit of {limit:,} steps</source>
+      <translation>desarrollar el modelo hasta aquí supera el límite de {limit:,} pasos</translation>
     </message>
     <message>
       <source>splitting</source>
@@ -7047,28 +6731,16 @@
       <translation>los algoritmos clásicos resuelven con el corte y no optimizan</translation>
     </message>
     <message>
-      <source>the %1 end</source>
-      <translation>the %1 end</translation>
-    </message>
-    <message>
-      <source>the %1 must be numbers</source>
-      <translation>%T1: se esperaban números</translation>
-    </message>
-    <message>
-      <source>the %1 side</source>
-      <translation>the %1 side</translation>
-    </message>
-    <message>
       <source>the Pareto front cannot be combined with several best or with leximin</source>
       <translation>el frente de Pareto no puede combinarse con varias mejores ni con leximin</translation>
     </message>
     <message>
-      <source>the array "%1" needs a range and a list of items</source>
-      <translation>el arreglo "%1" necesita un rango y una lista de elementos</translation>
+      <source>the array "{name}" needs a range and a list of items</source>
+      <translation>el arreglo "{name}" necesita un rango y una lista de elementos</translation>
     </message>
     <message>
-      <source>the attribute defaults pass the limit of %1 characters</source>
-      <translation>los valores por defecto de los atributos superan el límite de %1 caracteres</translation>
+      <source>the attribute defaults pass the limit of {limit} characters</source>
+      <translation>los valores por defecto de los atributos superan el límite de {limit} caracteres</translation>
     </message>
     <message>
       <source>the bound</source>
@@ -7099,16 +6771,12 @@
       <translation>el dominio</translation>
     </message>
     <message>
-      <source>the domain %1 is empty</source>
-      <translation>el dominio %1 está vacío</translation>
+      <source>the domain {text} is empty</source>
+      <translation>el dominio {text} está vacío</translation>
     </message>
     <message>
-      <source>the encoding would need over %L1 table rows</source>
-      <translation>la codificación necesitaría más de %L1 filas de tabla</translation>
-    </message>
-    <message>
-      <source>the end of %1</source>
-      <translation>lo que cierra %T1</translation>
+      <source>the encoding would need over {limit:,} table rows</source>
+      <translation>la codificación necesitaría más de {limit:,} filas de tabla</translation>
     </message>
     <message>
       <source>the end of the file</source>
@@ -7119,16 +6787,16 @@
       <translation>el final del predicado</translation>
     </message>
     <message>
-      <source>the exponent is negative</source>
-      <translation>el exponente es negativo</translation>
-    </message>
-    <message>
-      <source>the file ends before %1</source>
-      <translation>el archivo termina y falta %T1</translation>
+      <source>the end of {what}</source>
+      <translation>lo que cierra {what}</translation>
     </message>
     <message>
       <source>the file ends before its solve item</source>
       <translation>el archivo termina antes de su elemento solve</translation>
+    </message>
+    <message>
+      <source>the file ends before {what}</source>
+      <translation>el archivo termina y falta {what}</translation>
     </message>
     <message>
       <source>the file ends too soon</source>
@@ -7139,12 +6807,12 @@
       <translation>el archivo continúa tras su último corchete</translation>
     </message>
     <message>
-      <source>the file goes on after the %1 cost functions it announces</source>
-      <translation>el archivo continúa tras las %1 funciones de costo que anuncia</translation>
+      <source>the file goes on after the {function_count} cost functions it announces</source>
+      <translation>el archivo continúa tras las {function_count} funciones de costo que anuncia</translation>
     </message>
     <message>
-      <source>the file has format version %1 and this Holgura reads up to %2; open it with a newer release</source>
-      <translation>el archivo tiene la versión de formato %1 y este Holgura lee hasta la %2; ábralo con una versión más reciente</translation>
+      <source>the file has format version {version} and this Holgura reads up to {other_version}; open it with a newer release</source>
+      <translation>el archivo tiene la versión de formato {version} y este Holgura lee hasta la {other_version}; ábralo con una versión más reciente</translation>
     </message>
     <message>
       <source>the file has no header and no clauses</source>
@@ -7155,16 +6823,16 @@
       <translation>el archivo está vacío</translation>
     </message>
     <message>
-      <source>the format "%1" is not one of csv, csv-semicolon, xlsx</source>
-      <translation>el formato "%1" no está entre csv, csv-semicolon, xlsx</translation>
+      <source>the format "{format}" is not one of csv, csv-semicolon, xlsx</source>
+      <translation>el formato "{format}" no está entre csv, csv-semicolon, xlsx</translation>
     </message>
     <message>
       <source>the formula</source>
       <translation>la fórmula</translation>
     </message>
     <message>
-      <source>the global cost function "%1" is not supported; Holgura reads tables, %2, disj, sdisj and %3</source>
-      <translation>no se admite la función de costo global "%1"; Holgura lee tablas, %2, disj, sdisj y %3</translation>
+      <source>the global cost function "{keyword}" is not supported; Holgura reads tables, {comparisons}, disj, sdisj and {others}</source>
+      <translation>no se admite la función de costo global "{keyword}"; Holgura lee tablas, {comparisons}, disj, sdisj y {others}</translation>
     </message>
     <message>
       <source>the goal</source>
@@ -7179,40 +6847,36 @@
       <translation>la cabecera</translation>
     </message>
     <message>
-      <source>the header promises %1 clauses, but there are %2</source>
-      <translation>la cabecera anuncia %1 cláusulas, pero hay %2</translation>
+      <source>the header promises {promised} clauses, but there are {found}</source>
+      <translation>la cabecera anuncia {promised} cláusulas, pero hay {found}</translation>
     </message>
     <message>
-      <source>the header promises %1 edges, but there are %2</source>
-      <translation>la cabecera anuncia %1 aristas, pero hay %2</translation>
+      <source>the header promises {promised} edges, but there are {count}</source>
+      <translation>la cabecera anuncia {promised} aristas, pero hay {count}</translation>
     </message>
     <message>
       <source>the heading</source>
       <translation>el encabezado</translation>
     </message>
     <message>
-      <source>the headings do not tell what the sheet holds; choose one of %1</source>
-      <translation>los encabezados no indican qué contiene la hoja; elija entre %1</translation>
+      <source>the headings do not tell what the sheet holds; choose one of {kinds}</source>
+      <translation>los encabezados no indican qué contiene la hoja; elija entre {kinds}</translation>
     </message>
     <message>
       <source>the high end</source>
       <translation>el valor máximo</translation>
     </message>
     <message>
-      <source>the index %1 is outside 1..%2</source>
-      <translation>el índice %1 está fuera de 1..%2</translation>
+      <source>the index calls for {wanted} values, but there are {found}</source>
+      <translation>el índice pide {wanted} valores, pero hay {found}</translation>
     </message>
     <message>
-      <source>the index calls for %1 values, but there are %2</source>
-      <translation>el índice pide %T1 valores, pero hay %T2</translation>
+      <source>the index {position} is outside 1..{count}</source>
+      <translation>el índice {position} está fuera de 1..{count}</translation>
     </message>
     <message>
-      <source>the index is out of range</source>
-      <translation>el índice está fuera de rango</translation>
-    </message>
-    <message>
-      <source>the key "%1" stands twice in one object, so one would be lost</source>
-      <translation>la clave "%1" aparece dos veces en un objeto, así que una se perdería</translation>
+      <source>the key "{twice}" stands twice in one object, so one would be lost</source>
+      <translation>la clave "{twice}" aparece dos veces en un objeto, así que una se perdería</translation>
     </message>
     <message>
       <source>the label</source>
@@ -7231,8 +6895,12 @@
       <translation>el nivel</translation>
     </message>
     <message>
-      <source>the level %1 %2</source>
-      <translation>el nivel %1 %T2</translation>
+      <source>the level {cell} {fault}</source>
+      <translation>el nivel {cell} {fault}</translation>
+    </message>
+    <message>
+      <source>the level {text} {fault}</source>
+      <translation>el nivel {text} {fault}</translation>
     </message>
     <message>
       <source>the leximin tie-break finds one best solution, not several</source>
@@ -7247,12 +6915,16 @@
       <translation>el valor mínimo</translation>
     </message>
     <message>
-      <source>the metric "%1" is not one of var, dec, decbi</source>
-      <translation>la métrica "%1" no está entre var, dec, decbi</translation>
+      <source>the lower end</source>
+      <translation>el extremo inferior</translation>
     </message>
     <message>
-      <source>the model cannot be encoded: "%1" %2</source>
-      <translation>no se puede codificar el modelo: "%1" %T2</translation>
+      <source>the metric "{metric}" is not one of var, dec, decbi</source>
+      <translation>la métrica "{metric}" no está entre var, dec, decbi</translation>
+    </message>
+    <message>
+      <source>the model cannot be encoded: "{label}" {reason}</source>
+      <translation>no se puede codificar el modelo: "{label}" {reason}</translation>
     </message>
     <message>
       <source>the model computes with real numbers, which the lab does not</source>
@@ -7271,40 +6943,40 @@
       <translation>el modelo ahora es difuso, para que cuenten sus penalizaciones y niveles</translation>
     </message>
     <message>
-      <source>the model is too large for path consistency: the limit is %1 values in all the domains together</source>
-      <translation>el modelo es demasiado grande para la consistencia de caminos: el límite es %1 valores entre todos los dominios</translation>
+      <source>the model is too large for path consistency: the limit is {limit} values in all the domains together</source>
+      <translation>el modelo es demasiado grande para la consistencia de caminos: el límite es {limit} valores entre todos los dominios</translation>
     </message>
     <message>
-      <source>the model is too large for the textbook algorithms: %1</source>
-      <translation>el modelo es demasiado grande para los algoritmos clásicos: %T1</translation>
+      <source>the model is too large for the textbook algorithms: {reason}</source>
+      <translation>el modelo es demasiado grande para los algoritmos clásicos: {reason}</translation>
     </message>
     <message>
-      <source>the model needs a data file. MiniZinc says: %1</source>
-      <translation>el modelo necesita un archivo de datos. MiniZinc dice: %1</translation>
+      <source>the model needs a data file. MiniZinc says: {message}</source>
+      <translation>el modelo necesita un archivo de datos. MiniZinc dice: {message}</translation>
     </message>
     <message>
-      <source>the model now has a fault: %1</source>
-      <translation>el modelo ahora tiene un error: %T1</translation>
+      <source>the model now has a fault: {error}</source>
+      <translation>el modelo ahora tiene un error: {error}</translation>
     </message>
     <message>
       <source>the name</source>
       <translation>el nombre</translation>
     </message>
     <message>
-      <source>the name "%1" is taken</source>
-      <translation>el nombre "%1" ya está en uso</translation>
+      <source>the name "{name}" is taken</source>
+      <translation>el nombre "{name}" ya está en uso</translation>
     </message>
     <message>
-      <source>the name "%1" is used twice</source>
-      <translation>el nombre "%1" se usa dos veces</translation>
+      <source>the name "{name}" is used twice</source>
+      <translation>el nombre "{name}" se usa dos veces</translation>
     </message>
     <message>
       <source>the name is empty</source>
       <translation>el nombre está vacío</translation>
     </message>
     <message>
-      <source>the name of a value must not be a number, as %1 is</source>
-      <translation>el nombre de un valor no puede ser un número, como lo es %1</translation>
+      <source>the name of a value must not be a number, as {number_like} is</source>
+      <translation>el nombre de un valor no puede ser un número, como lo es {number_like}</translation>
     </message>
     <message>
       <source>the number of cost functions</source>
@@ -7319,24 +6991,24 @@
       <translation>el número de variables</translation>
     </message>
     <message>
-      <source>the objective: %1</source>
-      <translation>el objetivo: %T1</translation>
+      <source>the objective: {cause}</source>
+      <translation>el objetivo: {cause}</translation>
     </message>
     <message>
-      <source>the output ranges do not fit the array "%1"</source>
-      <translation>los rangos de salida no corresponden al arreglo "%1"</translation>
+      <source>the output ranges do not fit the array "{name}"</source>
+      <translation>los rangos de salida no corresponden al arreglo "{name}"</translation>
     </message>
     <message>
-      <source>the parameter "%1" has no value</source>
-      <translation>el parámetro "%1" no tiene valor</translation>
+      <source>the parameter "{name}" has no value</source>
+      <translation>el parámetro "{name}" no tiene valor</translation>
     </message>
     <message>
-      <source>the penalty %1 %2</source>
-      <translation>la penalización %1 %T2</translation>
+      <source>the penalty {penalty} is not an exact decimal</source>
+      <translation>la penalización {penalty} no es un decimal exacto</translation>
     </message>
     <message>
-      <source>the penalty %1 is not an exact decimal</source>
-      <translation>la penalización %1 no es un decimal exacto</translation>
+      <source>the penalty {penalty} {fault}</source>
+      <translation>la penalización {penalty} {fault}</translation>
     </message>
     <message>
       <source>the problem's name</source>
@@ -7359,40 +7031,36 @@
       <translation>la lista de variables</translation>
     </message>
     <message>
-      <source>the set "%1" needs a finite domain</source>
-      <translation>el conjunto "%1" necesita un dominio finito</translation>
+      <source>the set "{name}" needs a finite domain</source>
+      <translation>el conjunto "{name}" necesita un dominio finito</translation>
     </message>
     <message>
-      <source>the size must be from 0 to the limit of %L1</source>
-      <translation>el tamaño debe estar entre 0 y el límite de %L1</translation>
+      <source>the size must be from 0 to the limit of {limit:,}</source>
+      <translation>el tamaño debe estar entre 0 y el límite de {limit:,}</translation>
     </message>
     <message>
-      <source>the sizes on the two sides of "%1" do not fit</source>
-      <translation>los tamaños a ambos lados de "%1" no concuerdan</translation>
-    </message>
-    <message>
-      <source>the soft or nested alldifferents up to here have more than the limit of %L1 pairs of an item and a value</source>
-      <translation>los alldifferent débiles o anidados hasta aquí superan el límite de %L1 pares de elemento y valor</translation>
+      <source>the sizes on the two sides of "{sign}" do not fit</source>
+      <translation>los tamaños a ambos lados de "{sign}" no concuerdan</translation>
     </message>
     <message>
       <source>the solutions of a model with real variables cannot be counted</source>
       <translation>las soluciones de un modelo con variables reales no se pueden contar</translation>
     </message>
     <message>
-      <source>the spreadsheet left the error %1 here</source>
-      <translation>la hoja de cálculo dejó aquí el error %1</translation>
+      <source>the spreadsheet left the error {text} here</source>
+      <translation>la hoja de cálculo dejó aquí el error {text}</translation>
     </message>
     <message>
-      <source>the table "%1" is for domains of other sizes</source>
-      <translation>la tabla "%1" es para dominios de otros tamaños</translation>
+      <source>the spreadsheet left the error {value} here</source>
+      <translation>la hoja de cálculo dejó aquí el error {value}</translation>
     </message>
     <message>
-      <source>the table needs %L1 entries, each T or F</source>
-      <translation>la tabla necesita %L1 entradas, cada una T o F</translation>
+      <source>the table "{lender}" is for domains of other sizes</source>
+      <translation>la tabla "{lender}" es para dominios de otros tamaños</translation>
     </message>
     <message>
-      <source>the tables up to here have more than the limit of %L1 cells</source>
-      <translation>las tablas hasta aquí superan el límite de %L1 celdas</translation>
+      <source>the table needs {size:,} entries, each T or F</source>
+      <translation>la tabla necesita {size:,} entradas, cada una T o F</translation>
     </message>
     <message>
       <source>the top weight</source>
@@ -7407,92 +7075,112 @@
       <translation>la cota superior</translation>
     </message>
     <message>
+      <source>the upper end</source>
+      <translation>el extremo superior</translation>
+    </message>
+    <message>
       <source>the value</source>
       <translation>el valor</translation>
     </message>
     <message>
-      <source>the value %1 is not in the domain 0..%2</source>
-      <translation>el valor %1 no está en el dominio 0..%2</translation>
+      <source>the value of {text}</source>
+      <translation>el valor de {text}</translation>
     </message>
     <message>
-      <source>the value of %1</source>
-      <translation>el valor de %1</translation>
+      <source>the value {column} is not in the domain 0..{size}</source>
+      <translation>el valor {column} no está en el dominio 0..{size}</translation>
     </message>
     <message>
       <source>the values</source>
       <translation>los valores</translation>
     </message>
     <message>
-      <source>the values in this constraint are too large to work with in 64-bit integers</source>
-      <translation>los valores de esta restricción son demasiado grandes para operar con enteros de 64 bits</translation>
+      <source>the variable "{name}" has no values</source>
+      <translation>la variable "{name}" no tiene valores</translation>
     </message>
     <message>
-      <source>the variable "%1" has no values</source>
-      <translation>la variable "%1" no tiene valores</translation>
+      <source>the variable "{name}" lists a value twice</source>
+      <translation>la variable "{name}" repite un valor</translation>
     </message>
     <message>
-      <source>the variable "%1" is now "%2", because a value has its name</source>
-      <translation>la variable "%1" ahora es "%2", porque un valor tiene su nombre</translation>
-    </message>
-    <message>
-      <source>the variable "%1" lists a value twice</source>
-      <translation>la variable "%1" repite un valor</translation>
+      <source>the variable "{old}" is now "{name}", because a value has its name</source>
+      <translation>la variable "{old}" ahora es "{name}", porque un valor tiene su nombre</translation>
     </message>
     <message>
       <source>the variable's name</source>
       <translation>el nombre de la variable</translation>
     </message>
     <message>
-      <source>the vertices are 1..%1</source>
-      <translation>los vértices son 1..%1</translation>
+      <source>the vertices are 1..{size}</source>
+      <translation>los vértices son 1..{size}</translation>
     </message>
     <message>
-      <source>the workbook has more than the limit of %L1 cells</source>
-      <translation>el libro supera el límite de %L1 celdas</translation>
+      <source>the workbook has more than the limit of {limit:,} cells</source>
+      <translation>el libro supera el límite de {limit:,} celdas</translation>
+    </message>
+    <message>
+      <source>the {what} must be numbers</source>
+      <translation>{what}: se esperaban números</translation>
     </message>
     <message>
       <source>there are no rows to import</source>
       <translation>no hay filas que importar</translation>
     </message>
     <message>
-      <source>there are two variables "%1"</source>
-      <translation>hay dos variables "%1"</translation>
+      <source>there are two variables "{name}"</source>
+      <translation>hay dos variables "{name}"</translation>
     </message>
     <message>
-      <source>there is no column "%1"</source>
-      <translation>no existe la columna "%1"</translation>
+      <source>there is no column "{heading_or_letters}"</source>
+      <translation>no existe la columna "{heading_or_letters}"</translation>
     </message>
     <message>
-      <source>there is no row %1</source>
-      <translation>no existe la fila %1</translation>
+      <source>there is no row {header_row}</source>
+      <translation>no existe la fila {header_row}</translation>
     </message>
     <message>
-      <source>there is no sheet "%1"; the sheets are %2</source>
-      <translation>no existe la hoja "%1"; las hojas son %2</translation>
+      <source>there is no sample "{key}"; choose from {listed}</source>
+      <translation>no existe el ejemplo "{key}"; elija entre {listed}</translation>
     </message>
     <message>
-      <source>there is no state %1; the states are 1..%2</source>
-      <translation>no existe el estado %1; los estados son 1..%2</translation>
+      <source>there is no sheet "{name}"; the sheets are {listed}</source>
+      <translation>no existe la hoja "{name}"; las hojas son {listed}</translation>
+    </message>
+    <message>
+      <source>there is no state {number}; the states are 1..{states}</source>
+      <translation>no existe el estado {number}; los estados son 1..{states}</translation>
     </message>
     <message>
       <source>there is no such item</source>
       <translation>no existe ese elemento</translation>
     </message>
     <message>
-      <source>there is no table "%1" to share</source>
-      <translation>no existe una tabla "%1" que compartir</translation>
+      <source>there is no table "{lender}" to share</source>
+      <translation>no existe una tabla "{lender}" que compartir</translation>
     </message>
     <message>
-      <source>there is no variable "%1"</source>
-      <translation>no existe la variable "%1"</translation>
+      <source>there is no variable "{name}" to pin</source>
+      <translation>no existe una variable "{name}" que fijar</translation>
     </message>
     <message>
-      <source>there is no variable "%1" to pin</source>
-      <translation>no existe una variable "%1" que fijar</translation>
+      <source>there is no variable "{unknown}"</source>
+      <translation>no existe la variable "{unknown}"</translation>
     </message>
     <message>
-      <source>there is no variable %1; the last is %2</source>
-      <translation>no existe la variable %1; la última es %2</translation>
+      <source>there is no variable "{unknown}" to give to an agent</source>
+      <translation>no existe la variable "{unknown}" para darla a un agente</translation>
+    </message>
+    <message>
+      <source>there is no variable "{word}"</source>
+      <translation>no existe la variable "{word}"</translation>
+    </message>
+    <message>
+      <source>there is no variable {literal}; the last is {size}</source>
+      <translation>no existe la variable {literal}; la última es {size}</translation>
+    </message>
+    <message>
+      <source>there is no variable {variable}; the last is {count}</source>
+      <translation>no existe la variable {variable}; la última es {count}</translation>
     </message>
     <message>
       <source>there is nothing in it</source>
@@ -7503,8 +7191,8 @@
       <translation>estos argumentos son demasiado largos en conjunto; conviértalos en dominios con nombre</translation>
     </message>
     <message>
-      <source>these labels are not those of "%1", which indexes "%2"</source>
-      <translation>estos rótulos no son los de "%1", que indexa "%2"</translation>
+      <source>these labels are not those of "{set_name}", which indexes "{name}"</source>
+      <translation>estos rótulos no son los de "{set_name}", que indexa "{name}"</translation>
     </message>
     <message>
       <source>these parts differ in size</source>
@@ -7523,24 +7211,24 @@
       <translation>esta opción es solo para números enteros, y el modelo tiene números reales</translation>
     </message>
     <message>
-      <source>this cost function takes %1 variables, not %2</source>
-      <translation>esta función de costo recibe %1 variables, no %2</translation>
+      <source>this cost function takes {arity} variables, not {count}</source>
+      <translation>esta función de costo recibe {arity} variables, no {count}</translation>
     </message>
     <message>
       <source>this formula has no saved result; open the workbook and save it again</source>
       <translation>esta fórmula no tiene un resultado guardado; abra el libro y guárdelo de nuevo</translation>
     </message>
     <message>
-      <source>this has %L1 %2, and the limit is %L3</source>
-      <translation>esto tiene %L1 %T2, y el límite es %L3</translation>
-    </message>
-    <message>
-      <source>this has more than the limit of %L1 members</source>
-      <translation>esto supera el límite de %L1 miembros</translation>
+      <source>this has more than the limit of {limit:,} members</source>
+      <translation>esto supera el límite de {limit:,} miembros</translation>
     </message>
     <message>
       <source>this has no value here</source>
       <translation>esto no tiene valor aquí</translation>
+    </message>
+    <message>
+      <source>this has {count:,} {things}, and the limit is {limit:,}</source>
+      <translation>esto tiene {count:,} {things}, y el límite es {limit:,}</translation>
     </message>
     <message>
       <source>this holds half of a character</source>
@@ -7555,36 +7243,28 @@
       <translation>esto está vacío</translation>
     </message>
     <message>
-      <source>this is for whole numbers only, and the model has real numbers</source>
-      <translation>esto es solo para números enteros, y el modelo tiene números reales</translation>
-    </message>
-    <message>
       <source>this is neither CSV text nor an XLSX workbook</source>
       <translation>esto no es un texto CSV ni un libro XLSX</translation>
     </message>
     <message>
-      <source>this is nested more than the limit of %1 deep</source>
-      <translation>esto supera el límite de %1 niveles de anidamiento</translation>
-    </message>
-    <message>
-      <source>this is no constant</source>
-      <translation>esto no es una constante</translation>
+      <source>this is nested more than the limit of {limit} deep</source>
+      <translation>esto supera el límite de {limit} niveles de anidamiento</translation>
     </message>
     <message>
       <source>this is no finite chain, so it has no ranks</source>
       <translation>esto no es una cadena finita, así que no tiene rangos</translation>
     </message>
     <message>
-      <source>this is no lattice: "%1" and "%2" have no %3</source>
-      <translation>esto no es un retículo: "%1" y "%2" no tienen %T3</translation>
+      <source>this is no lattice: "{name}" and "{other_name}" have no {missing}</source>
+      <translation>esto no es un retículo: "{name}" y "{other_name}" no tienen {missing}</translation>
     </message>
     <message>
-      <source>this is no value of %1</source>
-      <translation>esto no es un valor de %1</translation>
+      <source>this is no value of {title}</source>
+      <translation>esto no es un valor de {title}</translation>
     </message>
     <message>
-      <source>this is not CSV (%1)</source>
-      <translation>esto no es CSV (%1)</translation>
+      <source>this is not CSV ({error})</source>
+      <translation>esto no es CSV ({error})</translation>
     </message>
     <message>
       <source>this is not a Holgura project: it lacks "format": "holgura"</source>
@@ -7595,8 +7275,8 @@
       <translation>este libro no se puede leer; guárdelo como XLSX o CSV</translation>
     </message>
     <message>
-      <source>this is not a workbook, so it has no sheet "%1"</source>
-      <translation>esto no es un libro, así que no tiene la hoja "%1"</translation>
+      <source>this is not a workbook, so it has no sheet "{name}"</source>
+      <translation>esto no es un libro, así que no tiene la hoja "{name}"</translation>
     </message>
     <message>
       <source>this is not an AIspace CSP file, which has &lt;CSPIF&gt; and &lt;CSP&gt;</source>
@@ -7607,12 +7287,12 @@
       <translation>esto no es texto legible; guarde el archivo como UTF-8</translation>
     </message>
     <message>
-      <source>this is not valid JSON (%1)</source>
-      <translation>esto no es JSON válido (%T1)</translation>
+      <source>this is not valid JSON ({error})</source>
+      <translation>esto no es JSON válido ({error})</translation>
     </message>
     <message>
-      <source>this is not well-formed XML: %1</source>
-      <translation>esto no es XML bien formado: %1</translation>
+      <source>this is not well-formed XML: {code}</source>
+      <translation>esto no es XML bien formado: {code}</translation>
     </message>
     <message>
       <source>this is stored as a date or a time; format the cell as text and type it again</source>
@@ -7623,16 +7303,8 @@
       <translation>esto está demasiado lejos para dibujarlo</translation>
     </message>
     <message>
-      <source>this is too large for domain propagation, so it uses bounds</source>
-      <translation>esto es demasiado grande para la propagación de dominios, así que se usan cotas</translation>
-    </message>
-    <message>
-      <source>this must be known before solving, so it cannot depend on a variable</source>
-      <translation>esto debe conocerse antes de resolver, así que no puede depender de una variable</translation>
-    </message>
-    <message>
-      <source>this name is no value of %1</source>
-      <translation>este nombre no es un valor de %1</translation>
+      <source>this name is no value of {title}</source>
+      <translation>este nombre no es un valor de {title}</translation>
     </message>
     <message>
       <source>this power</source>
@@ -7647,20 +7319,12 @@
       <translation>esta comilla no se cierra</translation>
     </message>
     <message>
-      <source>this rule is not monotone: when %1(...) narrows from %2 to %3, the lower end goes from %4 to %5, which lets back in values that the rule had removed</source>
-      <translation>esta regla no es monótona: cuando %1(...) se reduce de %2 a %3, la cota inferior pasa de %4 a %5, lo que readmite valores que la regla había quitado</translation>
-    </message>
-    <message>
-      <source>this rule is not monotone: when %1(...) narrows from %2 to %3, the upper end goes from %4 to %5, which lets back in values that the rule had removed</source>
-      <translation>esta regla no es monótona: cuando %1(...) se reduce de %2 a %3, la cota superior pasa de %4 a %5, lo que readmite valores que la regla había quitado</translation>
+      <source>this rule is not monotone: when {name}(...) narrows from {before} to {after}, {end} goes from {was} to {now}, which lets back in values that the rule had removed</source>
+      <translation>esta regla no es monótona: cuando {name}(...) se estrecha de {before} a {after}, {end} pasa de {was} a {now}, lo que readmite valores que la regla había quitado</translation>
     </message>
     <message>
       <source>this set may be undefined; loop over its possible elements</source>
       <translation>este conjunto puede estar indefinido; recorra sus elementos posibles</translation>
-    </message>
-    <message>
-      <source>this takes whole numbers or names, with no real number in them</source>
-      <translation>esto recibe enteros o nombres, sin ningún número real</translation>
     </message>
     <message>
       <source>threads</source>
@@ -7683,32 +7347,28 @@
       <translation>dos dominios o más</translation>
     </message>
     <message>
-      <source>two sheets are one part, which would be read for each</source>
-      <translation>dos hojas son una misma parte, que se leería para cada una</translation>
+      <source>unknown function "{name}"</source>
+      <translation>función sin definir: "{name}"</translation>
     </message>
     <message>
-      <source>unknown %1 "%2"</source>
-      <translation>%T1 sin definir: "%2"</translation>
+      <source>unknown key "{key}" is kept but unused</source>
+      <translation>la clave desconocida "{key}" se conserva, pero no se usa</translation>
     </message>
     <message>
-      <source>unknown %1 "%2"%3</source>
-      <translation>%T1 sin definir: "%2"%T3</translation>
+      <source>unknown name "{name}"</source>
+      <translation>nombre sin definir: "{name}"</translation>
     </message>
     <message>
-      <source>unknown function "%1"</source>
-      <translation>función sin definir: "%1"</translation>
+      <source>unknown {what} "{name}"</source>
+      <translation>{what} sin definir: "{name}"</translation>
     </message>
     <message>
-      <source>unknown key "%1" is kept but unused</source>
-      <translation>la clave desconocida "%1" se conserva, pero no se usa</translation>
+      <source>unknown {what} "{name}"; did you mean "{hint}"?</source>
+      <translation>{what} sin definir: "{name}"; ¿quiso decir "{hint}"?</translation>
     </message>
     <message>
-      <source>unknown name "%1"</source>
-      <translation>nombre sin definir: "%1"</translation>
-    </message>
-    <message>
-      <source>unpacks to more than the limit of %1 MiB</source>
-      <translation>supera al descomprimirse el límite de %1 MiB</translation>
+      <source>unpacks to more than the limit of {limit} MiB</source>
+      <translation>supera al descomprimirse el límite de {limit} MiB</translation>
     </message>
     <message>
       <source>val(x) belongs in a rule, such as y within [val(x), top]</source>
@@ -7731,8 +7391,8 @@
       <translation>variable</translation>
     </message>
     <message>
-      <source>variable %1 has no values</source>
-      <translation>la variable %1 no tiene valores</translation>
+      <source>variable {number} has no values</source>
+      <translation>la variable {number} no tiene valores</translation>
     </message>
     <message>
       <source>variables</source>
@@ -7747,8 +7407,8 @@
       <translation>ponderado</translation>
     </message>
     <message>
-      <source>with this the model has %L1 variables, and the limit is %L2</source>
-      <translation>con esto el modelo tiene %L1 variables, y el límite es %L2</translation>
+      <source>with this the model has {total:,} variables, and the limit is {limit:,}</source>
+      <translation>con esto el modelo tiene {total:,} variables, y el límite es {limit:,}</translation>
     </message>
     <message>
       <source>write "with" once, as in set of 1..5 with {1, 2}</source>
@@ -7759,8 +7419,168 @@
       <translation>escriba strings(letras, longitud máxima), como en strings({a, b}, 4)</translation>
     </message>
     <message>
-      <source>wrong number of arguments; write %1</source>
-      <translation>número incorrecto de argumentos; escriba %1</translation>
+      <source>{algorithm} takes no value order</source>
+      <translation>{algorithm} no admite un orden de valores</translation>
+    </message>
+    <message>
+      <source>{algorithm} takes no variable order</source>
+      <translation>{algorithm} no admite un orden de variables</translation>
+    </message>
+    <message>
+      <source>{cause} (a table's variables must be in the model first)</source>
+      <translation>{cause} (las variables de una tabla deben estar antes en el modelo)</translation>
+    </message>
+    <message>
+      <source>{constructor}(...) takes {wanted}</source>
+      <translation>{constructor}(...) recibe {wanted}</translation>
+    </message>
+    <message>
+      <source>{count} cells do not make rows of {width}</source>
+      <translation>{count} celdas no forman filas de {width}</translation>
+    </message>
+    <message>
+      <source>{count} coefficients for {other_count} variables</source>
+      <translation>{count} coeficientes para {other_count} variables</translation>
+    </message>
+    <message>
+      <source>{count} variable(s)</source>
+      <translation>{count} variable(s)</translation>
+    </message>
+    <message>
+      <source>{cut_precision} must not be negative</source>
+      <translation>{cut_precision} no puede ser menor que 0</translation>
+    </message>
+    <message>
+      <source>{executable} was not found; install Holgura again with pip</source>
+      <translation>no se encontró {executable}; instale Holgura de nuevo con pip</translation>
+    </message>
+    <message>
+      <source>{given} with the arguments "{arguments}"</source>
+      <translation>{given} con los argumentos "{arguments}"</translation>
+    </message>
+    <message>
+      <source>{line} is not UTF-8, so the file was read as Windows-1252</source>
+      <translation>{line}: no es UTF-8, así que el archivo se leyó como Windows-1252</translation>
+    </message>
+    <message>
+      <source>{names} and {count} more</source>
+      <translation>{names} y {count} más</translation>
+    </message>
+    <message>
+      <source>{name}({listed}) is not followed; Holgura's own search is used</source>
+      <translation>no se sigue {name}({listed}); se usa la búsqueda propia de Holgura</translation>
+    </message>
+    <message>
+      <source>{number} is not an exact decimal</source>
+      <translation>{number} no es un decimal exacto</translation>
+    </message>
+    <message>
+      <source>{one} and {other}</source>
+      <translation>{one} y {other}</translation>
+    </message>
+    <message>
+      <source>{one} or {other}</source>
+      <translation>{one} o {other}</translation>
+    </message>
+    <message>
+      <source>{one}, or else {other}</source>
+      <translation>{one}, o bien {other}</translation>
+    </message>
+    <message>
+      <source>{op} of an empty set</source>
+      <translation>{op} de un conjunto vacío</translation>
+    </message>
+    <message>
+      <source>{path}, sheet "{name}"</source>
+      <translation>{path}, hoja "{name}"</translation>
+    </message>
+    <message>
+      <source>{precision} must be above 0</source>
+      <translation>{precision} debe ser mayor que 0</translation>
+    </message>
+    <message>
+      <source>{self} must be at least 1</source>
+      <translation>{self} debe ser al menos 1</translation>
+    </message>
+    <message>
+      <source>{separator} cannot part cells</source>
+      <translation>{separator} no puede separar celdas</translation>
+    </message>
+    <message>
+      <source>{size:,} values</source>
+      <translation>{size:,} valores</translation>
+    </message>
+    <message>
+      <source>{text} by {size}</source>
+      <translation>{text} por {size}</translation>
+    </message>
+    <message>
+      <source>{text} could be {whole} or {point}; write one of those</source>
+      <translation>{text} podría ser {whole} o {point}; escriba uno de los dos</translation>
+    </message>
+    <message>
+      <source>{text} has more than the limit of {limit} digits</source>
+      <translation>{text} supera el límite de {limit} dígitos</translation>
+    </message>
+    <message>
+      <source>{text} is no value of {title}</source>
+      <translation>{text} no es un valor de {title}</translation>
+    </message>
+    <message>
+      <source>{text} takes whole numbers, not "{other_text}"</source>
+      <translation>{text} toma números enteros, no "{other_text}"</translation>
+    </message>
+    <message>
+      <source>{time_limit} is not a number of seconds</source>
+      <translation>{time_limit} no es un número de segundos</translation>
+    </message>
+    <message>
+      <source>{title} and {other_title} share a value, so they cannot stack</source>
+      <translation>{title} y {other_title} comparten un valor, así que no pueden apilarse</translation>
+    </message>
+    <message>
+      <source>{title} has no greatest value</source>
+      <translation>{title} no tiene un valor máximo</translation>
+    </message>
+    <message>
+      <source>{title} has no least value</source>
+      <translation>{title} no tiene un valor mínimo</translation>
+    </message>
+    <message>
+      <source>{title} is no finite chain, so it has no ranks</source>
+      <translation>{title} no es una cadena finita, así que no tiene rangos</translation>
+    </message>
+    <message>
+      <source>{token} has more than the limit of {limit} digits</source>
+      <translation>{token} supera el límite de {limit} dígitos</translation>
+    </message>
+    <message>
+      <source>{wanted} is missing at the end</source>
+      <translation>falta {wanted} al final</translation>
+    </message>
+    <message>
+      <source>{what} cannot be written in MiniZinc</source>
+      <translation>{what} no puede escribirse en MiniZinc</translation>
+    </message>
+    <message>
+      <source>{what} has more than the limit of {limit} digits</source>
+      <translation>{what} supera el límite de {limit} dígitos</translation>
+    </message>
+    <message>
+      <source>{what} is missing</source>
+      <translation>falta {what}</translation>
+    </message>
+    <message>
+      <source>{what} must not be negative</source>
+      <translation>{what} no puede ser menor que 0</translation>
+    </message>
+    <message>
+      <source>{word} has more than the limit of {limit} digits</source>
+      <translation>{word} supera el límite de {limit} dígitos</translation>
+    </message>
+    <message>
+      <source>{word} is not a finite number</source>
+      <translation>{word} no es un número finito</translation>
     </message>
   </context>
   <context>

@@ -5,6 +5,7 @@ import time
 from collections.abc import Callable
 
 from holgura.base.errors import ModelError
+from holgura.base.messages import Message
 from holgura.language.grounding import ground
 from holgura.language.problem import Problem
 from holgura.model import Model, Settings
@@ -15,8 +16,12 @@ from holgura.solving.reports import Improvement, Iteration, Progress, Result, St
 from holgura.solving.solutions import Solutions
 from holgura.solving.start import Start, start_codes
 
-_ONE_THREAD = "real variables and the refinements of the goal best are solved on one thread, here"
-_NOT_SPLIT = "a cost-function network is not split, so it was solved here and not on the cluster"
+_ONE_THREAD = Message(
+    "real variables and the refinements of the goal best are solved on one thread, here"
+)
+_NOT_SPLIT = Message(
+    "a cost-function network is not split, so it was solved here and not on the cluster"
+)
 
 
 class Run:
@@ -170,7 +175,7 @@ class Run:
             failures=progress.failures,
             interruption=interruption,
             iterations=tuple(log.iterations),
-            warnings=tuple(map(str, warnings)),
+            warnings=tuple(warning.message for warning in warnings),
             bound=progress.bound,
             objective_bounds=tuple(log.objective_bounds),
         )

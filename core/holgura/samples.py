@@ -6,6 +6,7 @@ from pathlib import Path
 
 from holgura.api import load
 from holgura.base.errors import HolguraError
+from holgura.base.messages import Message
 from holgura.model import Model
 
 # Drawn networks come first, then models that use arrays, data and families.
@@ -68,7 +69,13 @@ def list_samples() -> list[Sample]:
 
 def find_sample(key: str) -> Sample:
     if key not in GALLERY_ORDER:
-        raise HolguraError(f'there is no sample "{key}"; choose from {", ".join(GALLERY_ORDER)}')
+        raise HolguraError(
+            Message(
+                'there is no sample "{key}"; choose from {listed}',
+                key=key,
+                listed=", ".join(GALLERY_ORDER),
+            )
+        )
     path = Path(str(files("holgura.sample_models")), f"{key}.holgura")
     model = load(path)
     return Sample(key, model.name, model.description, path)

@@ -1,6 +1,5 @@
 """The Spanish catalogue is complete, current, and compiled from what it says."""
 
-import re
 from string import Formatter
 
 import pytest
@@ -8,7 +7,6 @@ from PySide6.QtCore import QTranslator
 
 from holgura_desktop.translation import refresh
 from holgura_desktop.translation.catalogue import Entry, read_catalogue, write_catalogue
-from holgura_desktop.translation.core_messages import MARK
 from holgura_desktop.translation.core_templates import core_templates
 from holgura_desktop.translation.languages import CORE, SAMPLES, WINDOW, catalogue_path
 
@@ -33,10 +31,11 @@ def test_the_compiled_catalogue_says_the_same(qapp):
             assert compiled.translate(context, text) == entry.translation, ADVICE
 
 
-def test_the_windows_texts_keep_their_places_and_mnemonics():
-    def places(text):
-        return sorted(part[1:] for part in Formatter().parse(text) if part[1] is not None)
+def places(text):
+    return sorted(part[1:] for part in Formatter().parse(text) if part[1] is not None)
 
+
+def test_the_windows_texts_keep_their_places_and_mnemonics():
     for text, entry in CATALOGUE[WINDOW].items():
         assert places(entry.translation) == places(text), text
         assert entry.translation.count("&") == text.count("&"), text
@@ -45,9 +44,7 @@ def test_the_windows_texts_keep_their_places_and_mnemonics():
 
 def test_the_cores_templates_keep_their_places():
     for text, entry in CATALOGUE[CORE].items():
-        wanted, given = re.findall(MARK, text), re.findall(MARK, entry.translation)
-        assert sorted(number for _, number in given) == [number for _, number in wanted], text
-        assert {mark for mark in wanted if mark[0] == "L"} <= set(given), text
+        assert places(entry.translation) == places(text), text
 
 
 def test_a_refresh_keeps_adds_drops_and_compiles(qapp, tmp_path):

@@ -14,6 +14,8 @@ from desktop.user import User, read_csv
 from holgura import Constraint, HolguraError, Model, Variable
 from holgura.base.errors import FileError, ModelError, Place
 from holgura.base.limits import excess
+from holgura.base.messages import Message
+from holgura.importing.sheets import CellError, Sheet, SheetCell
 from holgura_desktop.importing.dialog import ImportDialog
 from holgura_desktop.preferences import Preferences
 from holgura_desktop.text import seconds_text, solutions_text
@@ -202,21 +204,30 @@ def test_a_files_fault_keeps_its_path(spanish, tmp_path):
         with pytest.raises(FileError) as caught:
             holgura.load(path)
         assert error_text(caught.value) == f"{path}: {cause}"
-    in_sheet = FileError('/b.xlsx, sheet "the name"', "the name is missing", "cell B2")
+    sheet = Sheet("/b.xlsx", [], name="the name")
+    cause = Message("{what} is missing", what=Message("the name"))
+    in_sheet = CellError(sheet, SheetCell(2, 2), cause)
     assert error_text(in_sheet) == '/b.xlsx, hoja "the name": celda B2: falta el nombre'
 
 
 def test_the_cores_numbers_are_regrouped_but_not_the_users(spanish):
-    assert re.findall(rf"\d[\d,{SPACE}]*\d", message_text(excess(2500, "items", 1000))) == [
+    assert re.findall(
+        rf"\d[\d,{SPACE}]*\d", message_text(excess(2500, Message("items"), 1000))
+    ) == [
         f"2{SPACE}500",
         f"1{SPACE}000",
     ]
-    assert message_text('"1,234" is not a number') == '"1,234" no es un número'
+    assert (
+        message_text(Message('"{text}" is not a number', text="1,234")) == '"1,234" no es un número'
+    )
 
 
 def test_a_warning_is_translated_with_its_place(spanish):
-    warning = ModelError("Size has no least value", Place("data", 1, "d", "index", member="i = 2"))
-    assert message_text(str(warning)) == (
+    warning = ModelError(
+        Message("{title} has no least value", title="Size"),
+        Place("data", 1, "d", "index", member="i = 2"),
+    )
+    assert message_text(warning.message) == (
         'dato 2 "d", para i = 2, índice: Size no tiene un valor mínimo'
     )
 

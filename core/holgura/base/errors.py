@@ -3,6 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from holgura.base.messages import Message, joined, one_line
+from holgura.base.vocabulary import known_word
+
 Section = Literal[
     "model",
     "settings",
@@ -18,18 +21,17 @@ Section = Literal[
     "rules",
 ]
 
-_KEPT_AT_EACH_END = 400
 _ITEM_WORDS = {
-    "data": "data item",
-    "domains": "domain",
-    "definitions": "definition",
-    "variables": "variable",
-    "constraints": "constraint",
-    "objectives": "objective",
-    "records": "table",
-    "calendars": "calendar",
-    "decisions": "decision",
-    "rules": "rule",
+    "data": Message("data item"),
+    "domains": Message("domain"),
+    "definitions": Message("definition"),
+    "variables": Message("variable"),
+    "constraints": Message("constraint"),
+    "objectives": Message("objective"),
+    "records": Message("table"),
+    "calendars": Message("calendar"),
+    "decisions": Message("decision"),
+    "rules": Message("rule"),
 }
 
 
@@ -44,36 +46,41 @@ class Place:
     span: tuple[int, int] | None = None
     member: str = ""
 
-    def __str__(self) -> str:
+    @property
+    def message(self) -> Message:
         parts = []
         if self.index is not None:
-            name = f' "{self.name}"' if self.name else ""
-            parts.append(f"{_ITEM_WORDS[self.section]} {self.index + 1}{name}")
+            name = [f'"{self.name}"'] if self.name else []
+            parts.append(joined(" ", [_ITEM_WORDS[self.section], self.index + 1, *name]))
         elif self.section != "model":
-            parts.append(self.section)
+            parts.append(known_word(self.section))
         if self.member:
-            parts.append(f"for {self.member}")
+            parts.append(Message("for {member}", member=self.member))
         if self.field:
-            parts.append(self.field)
+            parts.append(known_word(self.field))
         if self.span:
-            parts.append(f"column {self.span[0] + 1}")
-        return ", ".join(parts)
+            parts.append(Message("column {column}", column=self.span[0] + 1))
+        return joined(", ", parts)
+
+    def __str__(self) -> str:
+        return str(self.message)
 
 
-def _abridged(text: str) -> str:
-    """Messages quote the input, which may be megabytes long and hold line ends."""
-    if len(text) > 2 * _KEPT_AT_EACH_END:
-        text = f"{text[:_KEPT_AT_EACH_END]} ... {text[-_KEPT_AT_EACH_END:]}"
-    return " ".join(text.splitlines())
+def at_line(line: int) -> Message:
+    """The place of a fault in a text file."""
+    return Message("line {line}", line=line)
 
 
 class HolguraError(Exception):
-    """Bad input. `str(error)` is one line that names the place and the cause."""
+    """Bad input. `str(error)` is one line that names the place and the cause.
+
+    `message` is the same line as a `Message`, made of the messages `where` and `cause`.
+    """
 
     def __init__(self, cause: str, where: str = "") -> None:
-        cause, where = _abridged(cause), _abridged(where)
-        super().__init__(f"{where}: {cause}" if where else cause)
-        self.cause = cause
+        self.cause, self.where = one_line(cause), one_line(where)
+        self.message = joined(": ", [self.where, self.cause] if where else [self.cause])
+        super().__init__(str(self.message))
 
     def __reduce__(self) -> tuple[object, ...]:
         # Subclasses take other arguments than the message that `args` holds.
@@ -85,14 +92,14 @@ class ModelError(HolguraError):
 
     def __init__(self, cause: str, place: Place | None = None) -> None:
         self.place = place or Place()
-        super().__init__(cause, str(self.place))
+        super().__init__(cause, self.place.message)
 
 
 class FileError(HolguraError):
     """A file that cannot be read or written."""
 
     def __init__(self, path: object, cause: str, where: str = "") -> None:
-        super().__init__(cause, f"{path}: {where}" if where else str(path))
+        super().__init__(cause, joined(": ", [path, where] if where else [path]))
 
 
 class MissingDataError(FileError):

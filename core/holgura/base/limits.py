@@ -5,6 +5,8 @@ Thresholds that only choose between two ways of solving stay with the code that 
 
 from collections.abc import Iterable
 
+from holgura.base.messages import LARGEST_SPELLED, Message
+
 MAX_FILE_BYTES = 256 * 2**20
 MAX_UNPACKED_BYTES = 256 * 2**20
 # Each word becomes an object of some 60 bytes, however short it is.
@@ -34,25 +36,23 @@ MAX_LATTICE_NAMES = 256
 MAX_CONSTRUCTOR_ARGUMENTS = 2_000
 MAX_STRING_LENGTH = 64
 
-_LARGEST_SPELLED = 10**24
-
-
-def count_text(count: int) -> str:
-    """Python refuses to print a number of thousands of digits, and nobody would read it."""
-    return f"{count:,}" if count <= _LARGEST_SPELLED else "over 10^24"
-
 
 def capped_product(sizes: Iterable[int]) -> int:
-    """Exact as far as `count_text` spells it, and quick however many the sizes are."""
+    """Exact as far as a message spells it, and quick however many the sizes are."""
     product = 1
     for size in sizes:
-        product = min(product * size, _LARGEST_SPELLED + 1)
+        product = min(product * size, LARGEST_SPELLED + 1)
     return product
 
 
-def excess(count: int, things: str, limit: int) -> str:
-    return f"this has {count_text(count)} {things}, and the limit is {limit:,}"
+def excess(count: int, things: str, limit: int) -> Message:
+    return Message(
+        "this has {count:,} {things}, and the limit is {limit:,}",
+        count=count,
+        things=things,
+        limit=limit,
+    )
 
 
-def too_deep(limit: int = MAX_DEPTH) -> str:
-    return f"this is nested more than the limit of {limit} deep"
+def too_deep(limit: int = MAX_DEPTH) -> Message:
+    return Message("this is nested more than the limit of {limit} deep", limit=limit)

@@ -1,7 +1,7 @@
 """What the core says to users: English text that remembers its template and its arguments.
 
 The window looks the template up in its catalogue and fills it again, so nothing ever parses
-finished text. The catalogue is collected from the source, which is why a template must be a literal.
+finished text. The catalogue is collected from the source, so a template must be a literal.
 """
 
 from collections.abc import Callable, Iterable

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from holgura.api import load, with_overrides
 from holgura.base.errors import FileError, HolguraError
+from holgura.base.messages import Message
 from holgura.batch import Batch, Outcome
 from holgura.cli import console
 from holgura.cli.setting_flags import (
@@ -46,7 +47,13 @@ def run(options: argparse.Namespace) -> None:
                 failed += isinstance(outcome, HolguraError)
                 _report(path, model.cut, outcome, options.json)
     if failed:
-        raise HolguraError(f"{failed} of {console.counted(len(asked), 'run')} could not be made")
+        raise HolguraError(
+            Message(
+                "{failed} of {count} could not be made",
+                failed=failed,
+                count=console.counted(len(asked), "run"),
+            )
+        )
 
 
 def _jobs(options: argparse.Namespace) -> Iterator[tuple[str, Model | None]]:

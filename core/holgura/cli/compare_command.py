@@ -5,6 +5,7 @@ import os
 
 from holgura.api import load, with_overrides
 from holgura.base.errors import FileError, FormulaError, HolguraError, ModelError
+from holgura.base.messages import Message
 from holgura.cli import console
 from holgura.cli.text_tables import aligned, cell_text
 
@@ -41,7 +42,7 @@ def run(options: argparse.Namespace) -> None:
 
     model = load(options.file, console.warner(options.file))
     if options.csv and os.path.exists(options.csv) and os.path.samefile(options.csv, options.file):
-        raise FileError(options.csv, "is the model itself; give the table another name")
+        raise FileError(options.csv, Message("is the model itself; give the table another name"))
     try:
         model = with_overrides(model, options.cut)
     except FormulaError as error:
@@ -51,7 +52,7 @@ def run(options: argparse.Namespace) -> None:
     try:
         rows = list(compare(model, entries, **limits))
     except ModelError as error:
-        raise FileError(options.file, error.cause, str(error.place)) from None
+        raise FileError(options.file, error.cause, error.where) from None
     table = [
         [cell if isinstance(cell, str) else cell_text(cell) for cell in row.cells()] for row in rows
     ]

@@ -10,6 +10,8 @@ from contextlib import contextmanager, suppress
 from typing import TypeAlias
 
 from holgura.base.errors import FileError
+from holgura.base.messages import Message
+from holgura.base.vocabulary import system_reason
 from holgura.formats.files import Warn
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
@@ -27,7 +29,9 @@ def write(text: str) -> None:
     except OSError as error:
         # Python flushes once more on exit, and would complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        raise FileError("standard output", f"cannot be written: {error.strerror}") from None
+        raise FileError(
+            "standard output", Message("cannot be written: {reason}", reason=system_reason(error))
+        ) from None
 
 
 def write_lines(*lines: str) -> None:

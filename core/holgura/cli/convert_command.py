@@ -5,6 +5,7 @@ import os
 
 from holgura.api import export_model, load, save
 from holgura.base.errors import FileError, ModelError
+from holgura.base.messages import Message
 from holgura.cli import console
 from holgura.cli.setting_flags import add_data_flag
 from holgura.formats.model_files import foreign_format
@@ -24,7 +25,7 @@ def register(commands: console.Commands) -> None:
 
 def run(options: argparse.Namespace) -> None:
     if os.path.isfile(options.target):
-        raise FileError(options.target, "already exists; give another name")
+        raise FileError(options.target, Message("already exists; give another name"))
     model = load(options.file, console.warner(options.file), data=options.data)
     if foreign_format(options.target) is None:
         save(model, options.target)
@@ -32,5 +33,5 @@ def run(options: argparse.Namespace) -> None:
         try:
             export_model(model, options.target, console.warner(options.target))
         except ModelError as error:
-            raise FileError(options.file, error.cause, str(error.place)) from None
+            raise FileError(options.file, error.cause, error.where) from None
     console.write_lines(f"Wrote {options.target}")

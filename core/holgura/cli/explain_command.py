@@ -50,7 +50,7 @@ def run(options: argparse.Namespace) -> None:
         problem = explain.pinned(problem, dict(_read_pin(problem, text) for text in options.pin))
         facts = _gather(problem, previous, options)
     except ModelError as error:
-        raise FileError(options.file, str(error)) from None
+        raise FileError(options.file, error.message) from None
     if options.json:
         console.write_lines(json.dumps(facts))
     else:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from holgura.api import load
 from holgura.base.errors import FileError, HolguraError
+from holgura.base.messages import Message
 from holgura.cli import console
 from holgura.cli.setting_flags import add_cut_and_time_flags, apply_setting_flags
 from holgura.cli.text_tables import aligned
@@ -39,9 +40,11 @@ def run(options: argparse.Namespace) -> None:
         gaps = Gaps(model, Budget(options.time_limit))
         found = [gaps.between(*options.between)] if options.between else gaps.minimal_network()
     except HolguraError as error:
-        raise FileError(options.file, str(error)) from None
+        raise FileError(options.file, error.message) from None
     if not found:
-        raise FileError(options.file, "it has no events: no constraint limits a difference")
+        raise FileError(
+            options.file, Message("it has no events: no constraint limits a difference")
+        )
     if options.json:
         console.write_lines(json.dumps({"gaps": [_facts(gap) for gap in found]}))
     elif any(gap.exact and not gap.possible for gap in found):

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from holgura.api import load, save
 from holgura.base.errors import HolguraError
+from holgura.base.messages import Message
 from holgura.cli import console
 from holgura.cli.text_tables import aligned
 from holgura.formats.project.writer import project_text
@@ -88,7 +89,10 @@ def _plan(sheet: Sheet, options: argparse.Namespace) -> Plan:
     for assignment in options.column:
         column, equals, role = assignment.rpartition("=")
         if not equals:
-            raise HolguraError(f'expected COLUMN=ROLE but found "{assignment}"', "--column")
+            raise HolguraError(
+                Message('expected COLUMN=ROLE but found "{assignment}"', assignment=assignment),
+                "--column",
+            )
         plan = plan.with_role(sheet.find_column(column, plan.header_row), role.strip().lower())
     given = {"name": options.name, "scope": options.scope, "default": options.default}
     return replace(plan, **{key: value for key, value in given.items() if value is not None})

@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import NoReturn
 
 from holgura.base.errors import HolguraError
+from holgura.base.messages import Message
 from holgura.cli import console
 from holgura.version import __version__
 
@@ -29,7 +30,9 @@ INTERRUPTED = 130
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        raise HolguraError(f"{message} (see {self.prog} --help)")
+        raise HolguraError(
+            Message("{message} (see {prog} --help)", message=message, prog=self.prog)
+        )
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from holgura.api import save
 from holgura.base.errors import FileError
+from holgura.base.messages import Message
 from holgura.cli import console
 from holgura.cli.text_tables import aligned
 
@@ -35,6 +36,6 @@ def run(options: argparse.Namespace) -> None:
     if os.path.isdir(target):
         target /= sample.path.name
     if os.path.exists(target):
-        raise FileError(target, "already exists; give another name")
+        raise FileError(target, Message("already exists; give another name"))
     save(sample.load(), target)
     console.write_lines(f"Wrote {target}")

@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from holgura.api import with_overrides
 from holgura.base.errors import FormulaError, HolguraError, ModelError
+from holgura.base.messages import Message
 from holgura.editing.cells import parse_number
 from holgura.model import Model, Settings, semiring_of
 from holgura.model.settings import CHOICES
@@ -83,10 +84,12 @@ def cluster_of(options: argparse.Namespace) -> AbstractContextManager[Cluster | 
 def apply_setting_flags(model: Model, options: argparse.Namespace) -> Model:
     semiring = semiring_of(model)
     if options.cut is not None and (fault := semiring.cut_fault(Fraction(options.cut))):
-        raise HolguraError(f"{options.cut} {fault}", "--cut")
+        raise HolguraError(Message("{cut} {fault}", cut=options.cut, fault=fault), "--cut")
     if (precision := getattr(options, "precision", None)) is not None:
         if precision <= 0:
-            raise HolguraError(f"{precision} must be above 0", "--precision")
+            raise HolguraError(
+                Message("{precision} must be above 0", precision=precision), "--precision"
+            )
         model = replace(model, precision=precision)
     settings = {name: getattr(options, name, None) for name in _SETTING_NAMES}
     try:

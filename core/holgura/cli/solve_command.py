@@ -11,6 +11,7 @@ from dataclasses import replace
 
 from holgura.api import load
 from holgura.base.errors import FileError, HolguraError, ModelError
+from holgura.base.messages import Message
 from holgura.cli import console
 from holgura.cli.json_report import JsonReport
 from holgura.cli.progress_bar import ProgressBar
@@ -55,9 +56,9 @@ def register(commands: console.Commands) -> None:
 
 def run(options: argparse.Namespace) -> None:
     if options.violations and options.csv is None and options.xlsx is None:
-        raise HolguraError("needs --csv or --xlsx", "--violations")
+        raise HolguraError(Message("needs --csv or --xlsx"), "--violations")
     if options.semicolons and options.csv is None:
-        raise HolguraError("needs --csv", "--semicolons")
+        raise HolguraError(Message("needs --csv"), "--semicolons")
     with _rare_garbage_collection(), ExitStack() as open_files:
         started = time.perf_counter()
         model = load(options.file, console.warner(options.file), data=options.data)
@@ -75,7 +76,7 @@ def run(options: argparse.Namespace) -> None:
                 model, cluster, start, [*(export.add for export in exports), report.add]
             )
         except ModelError as error:
-            raise FileError(options.file, str(error)) from None
+            raise FileError(options.file, error.message) from None
     for warning in (*result.warnings, *_idle_flags(model, options)):
         console.warner(options.file)(warning)
     with console.long_integers():
@@ -89,7 +90,7 @@ def _exports(options: argparse.Namespace) -> Iterator[AbstractContextManager[Exp
     for format, path in wanted.items():
         if path is not None:
             if (other := taken.get(os.path.realpath(path))) is not None:
-                raise FileError(path, f"the export would overwrite {other}")
+                raise FileError(path, Message("the export would overwrite {other}", other=other))
             taken[os.path.realpath(path)] = "the other export"
             yield open_export(path, format, violations=options.violations)
 

@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.model.decimals import parse_decimal
 from holgura.model.items import Cell
 
@@ -16,7 +17,14 @@ def parse_number(text: str) -> Decimal:
     """Takes a decimal comma, except where it could as well separate thousands."""
     if _GROUPED.fullmatch(text := text.strip()):
         whole, point = text.replace(",", ""), text.replace(",", ".")
-        raise FormulaError(f"{text} could be {whole} or {point}; write one of those")
+        raise FormulaError(
+            Message(
+                "{text} could be {whole} or {point}; write one of those",
+                text=text,
+                whole=whole,
+                point=point,
+            )
+        )
     return parse_decimal(text)
 
 

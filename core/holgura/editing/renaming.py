@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from holgura.base.errors import FormulaError, Section
+from holgura.base.messages import Message
 from holgura.editing.references import Reference, references, repeat_references
 from holgura.language.expansion.functions import FUNCTIONS, MINIZINC_NAMES
 from holgura.language.grounding import Grounder
@@ -57,15 +58,17 @@ def rename(model: Model, section: Section, at: int, name: str) -> Model:
 def _check_free(model: Model, section: Section, name: str) -> None:
     key = name_key(name)
     if not name.strip():
-        raise FormulaError("the name is empty")
+        raise FormulaError(Message("the name is empty"))
     if key in declared_names(model):
-        raise FormulaError(f'the name "{name}" is taken')
+        raise FormulaError(Message('the name "{name}" is taken', name=name))
     if key in ("true", "false", "bool"):
-        raise FormulaError(f'"{name}" has a meaning of its own in formulas')
+        raise FormulaError(Message('"{name}" has a meaning of its own in formulas', name=name))
     if section in _CALLABLE and key in (*FUNCTIONS, *LATTICE_FUNCTIONS, *MINIZINC_NAMES):
-        raise FormulaError(f'"{name}" is a built-in function')
+        raise FormulaError(Message('"{name}" is a built-in function', name=name))
     if key in value_names(model) and (section == "variables" or _is_listed(model, key)):
-        raise FormulaError(f'"{name}" is already a value in a domain or in the data')
+        raise FormulaError(
+            Message('"{name}" is already a value in a domain or in the data', name=name)
+        )
 
 
 def _is_listed(model: Model, key: str) -> bool:
@@ -167,6 +170,10 @@ class Rewriter:
         for use in sorted(chosen, key=lambda use: -use.start):
             new = self._names[use.name]
             if not use.called and name_key(new) in use.indices | hidden:
-                raise FormulaError(f'"{new}" is already an index or a parameter in {text}')
+                raise FormulaError(
+                    Message(
+                        '"{new}" is already an index or a parameter in {text}', new=new, text=text
+                    )
+                )
             text = text[: use.start] + quote_name(new) + text[ends[use.start] :]
         return text

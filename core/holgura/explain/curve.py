@@ -6,6 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from holgura.base.errors import ModelError
+from holgura.base.messages import Message
 from holgura.explain.budget import Budget, without_objectives
 from holgura.language.problem import Problem
 from holgura.model import Settings
@@ -46,7 +47,7 @@ class Curve:
 def cut_curve(problem: Problem, budget: Budget | None = None) -> Curve:
     """The problem's own cut plays no part. Raises `ModelError` if it has real variables."""
     if problem.real_variables:
-        raise ModelError("the solutions of a model with real variables cannot be counted")
+        raise ModelError(Message("the solutions of a model with real variables cannot be counted"))
     budget = budget or Budget()
     problem = replace(without_objectives(problem), cut=None)
     if not problem.semiring.uses_penalties:

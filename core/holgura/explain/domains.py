@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from holgura.base.messages import Message
 from holgura.engines.intervals.compile.real_program import discrete_part
 from holgura.engines.kernel.compile.build import build
 from holgura.engines.kernel.compile.flatten import flatten
@@ -89,5 +90,5 @@ def _remaining_text(problem: Problem, meaning: Meaning, domains: Sequence[Ranges
     if meaning.lattice.has_reals:
         return meaning.lattice.title
     if left.size > _MOST_LISTED:
-        return f"{left.size:,} values"
+        return Message("{size:,} values", size=left.size)
     return ", ".join(str(value_of(problem, meaning, partial_assignment(leaves, [c]))) for c in left)

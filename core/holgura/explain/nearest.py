@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from holgura.base.errors import ModelError
+from holgura.base.messages import Message
 from holgura.explain.budget import Budget
 from holgura.language.collections import ValueSet
 from holgura.language.expansion.real_domains import RealDomain
@@ -33,9 +34,13 @@ def pinned(problem: Problem, pins: Mapping[str, Value]) -> Problem:
     index = {variables[head].shown_name: head for head in problem.heads()}
     for name, value in pins.items():
         if name not in index:
-            raise ModelError(f'there is no variable "{name}" to pin')
+            raise ModelError(Message('there is no variable "{name}" to pin', name=name))
         if (codes := problem.leaf_codes(index[name], value)) is None:
-            raise ModelError(f'"{name}" cannot take the value {value_text(value)}')
+            raise ModelError(
+                Message(
+                    '"{name}" cannot take the value {value}', name=name, value=value_text(value)
+                )
+            )
         for at, code in zip(problem.leaves(index[name]), codes, strict=True):
             only = ValueSet(variables[at].domain.kind, Ranges.of([code]), [code])
             if only.kind is Kind.REAL:
@@ -61,7 +66,7 @@ def read_value(problem: Problem, variable: int, text: str) -> Value:
     text, kind = text.strip(), problem.variables[variable].domain.kind
     name, whole = problem.variables[variable].shown_name, problem.variables[variable].whole
     if not takes_pin(problem, variable):
-        raise ModelError(f'"{name}" is real; fix it with a constraint')
+        raise ModelError(Message('"{name}" is real; fix it with a constraint', name=name))
     value: Value = text
     if whole:
         value = whole.parse(problem, text)
@@ -70,7 +75,7 @@ def read_value(problem: Problem, variable: int, text: str) -> Value:
     elif kind is Kind.INTEGER and text.removeprefix("-").isdecimal() and len(text) < 30:
         value = int(text)
     if problem.leaf_codes(variable, value) is None:
-        raise ModelError(f'"{name}" cannot take the value {text}')
+        raise ModelError(Message('"{name}" cannot take the value {text}', name=name, text=text))
     return value
 
 

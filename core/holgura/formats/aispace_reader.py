@@ -6,8 +6,9 @@ from itertools import product
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
-from holgura.base.errors import FileError, LimitError
-from holgura.base.limits import MAX_DEPTH, capped_product, count_text, too_deep
+from holgura.base.errors import FileError, LimitError, at_line
+from holgura.base.limits import MAX_DEPTH, capped_product, too_deep
+from holgura.base.messages import Message
 from holgura.formats.files import FilePath, Warn
 from holgura.language.collections import check_table
 from holgura.language.syntax.spelling import set_text
@@ -57,10 +58,12 @@ class _Reader:
         root = self._parse(text)
         csp = root.find("CSP")
         if root.tag != "CSPIF" or csp is None:
-            raise self._fault(root, "this is not an AIspace CSP file, which has <CSPIF> and <CSP>")
+            raise self._fault(
+                root, Message("this is not an AIspace CSP file, which has <CSPIF> and <CSP>")
+            )
         for each in csp:
             if each.tag not in ("NAME", "DESCRIPTION", "VARIABLE", "CONSTRAINT", "PROPERTY"):
-                raise self._fault(each, f"<{each.tag}> is not part of the format")
+                raise self._fault(each, Message("<{tag}> is not part of the format", tag=each.tag))
         variables = self._without_clashes([self._variable(e) for e in csp.findall("VARIABLE")])
         return Model(
             name=_text(csp.find("NAME")),
@@ -77,7 +80,11 @@ class _Reader:
         depth = declared = 0
 
         def refuse(cause: str) -> None:
-            raise FileError(self._path, cause, f"line {parser.CurrentLineNumber + skipped_lines}")
+            raise FileError(
+                self._path,
+                cause,
+                at_line(parser.CurrentLineNumber + skipped_lines),
+            )
 
         def start(tag: str, attributes: dict[str, str]) -> None:
             nonlocal depth
@@ -95,10 +102,15 @@ class _Reader:
         ) -> None:
             nonlocal declared
             if (declared := declared + len(name) + len(default or "")) > _LONGEST_DEFAULTS:
-                refuse(f"the attribute defaults pass the limit of {_LONGEST_DEFAULTS} characters")
+                refuse(
+                    Message(
+                        "the attribute defaults pass the limit of {limit} characters",
+                        limit=_LONGEST_DEFAULTS,
+                    )
+                )
 
         def refuse_entity(*_details: object) -> None:
-            refuse("XML entities are not allowed")
+            refuse(Message("XML entities are not allowed"))
 
         parser.StartElementHandler = start
         parser.EndElementHandler = end
@@ -108,18 +120,24 @@ class _Reader:
         try:
             parser.Parse(body.encode(), True)
         except expat.ExpatError as error:
-            cause = f"this is not well-formed XML: {expat.ErrorString(error.code)}"
-            raise FileError(self._path, cause, f"line {error.lineno + skipped_lines}") from None
+            cause = Message(
+                "this is not well-formed XML: {code}", code=expat.ErrorString(error.code)
+            )
+            raise FileError(self._path, cause, at_line(error.lineno + skipped_lines)) from None
         return builder.close()
 
     def _variable(self, element: Element) -> Variable:
         name = _text(element.find("NAME"))
         if not name or name in self._values:
-            raise self._fault(element, f'every variable needs a name of its own, not "{name}"')
+            raise self._fault(
+                element, Message('every variable needs a name of its own, not "{name}"', name=name)
+            )
         kind = element.get("TYPE", "").strip()
         values = self._values[name] = [self._value(e, kind) for e in element.findall("VALUE")]
         if not values or len(set(values)) < len(values):
-            raise self._fault(element, f'"{name}" needs at least one value, and each only once')
+            raise self._fault(
+                element, Message('"{name}" needs at least one value, and each only once', name=name)
+            )
         return Variable(name, set_text(values), position=_position(element))
 
     def _value(self, element: Element, kind: str) -> PlainValue:
@@ -130,7 +148,11 @@ class _Reader:
             return _TRUTHS[text.lower()]
         if kind.lower() == "integer" and re.fullmatch(r"[-+]?\d{1,18}", text):
             return int(text)
-        cause = f'"{text}" is not a value of the type "{kind}" (Integer, Boolean or String)'
+        cause = Message(
+            '"{text}" is not a value of the type "{kind}" (Integer, Boolean or String)',
+            text=text,
+            kind=kind,
+        )
         raise self._fault(element, cause)
 
     def _without_clashes(self, variables: list[Variable]) -> list[Variable]:
@@ -144,13 +166,21 @@ class _Reader:
             taken.add(name)
             self._names[old] = name
             if name != old:
-                self._warn(f'the variable "{old}" is now "{name}", because a value has its name')
+                self._warn(
+                    Message(
+                        'the variable "{old}" is now "{name}", because a value has its name',
+                        old=old,
+                        name=name,
+                    )
+                )
         return [replace(each, name=self._names[each.name]) for each in variables]
 
     def _constraint(self, element: Element) -> Constraint:
         given = [_text(each) for each in element.findall("GIVEN")]
         if unknown := [name for name in given if name not in self._values]:
-            raise self._fault(element, f'there is no variable "{unknown[0]}"')
+            raise self._fault(
+                element, Message('there is no variable "{unknown}"', unknown=unknown[0])
+            )
         scope = [quote_name(self._names[name]) for name in given]
         kind, arguments = element.get("TYPE", "").strip(), _text(element.find("ARGS"))
         name, position = _text(element.find("CUSTOMNAME")), _position(element)
@@ -160,12 +190,17 @@ class _Reader:
         if kind.lower() in _RELATIONS and len(scope) == 2 and arguments in ("", "complement"):
             formula = _RELATIONS[kind.lower()][bool(arguments)].format(*scope)
             return Constraint(formula, name=name, position=position)
-        detail = f' with the arguments "{arguments}"' if arguments else ""
-        raise self._fault(
-            element,
-            f'Holgura does not read "{kind}" on {len(scope)} variable(s){detail}; '
-            "make it a Custom constraint",
+        given = Message("{count} variable(s)", count=len(scope))
+        if arguments:
+            given = Message(
+                '{given} with the arguments "{arguments}"', given=given, arguments=arguments
+            )
+        cause = Message(
+            'Holgura does not read "{kind}" on {given}; make it a Custom constraint',
+            kind=kind,
+            given=given,
         )
+        raise self._fault(element, cause)
 
     def _allowed_rows(self, element: Element, given: list[str]) -> list[list[PlainValue]]:
         """The table has a T or an F for each tuple, and the last variable changes fastest."""
@@ -173,7 +208,9 @@ class _Reader:
         domains = [self._values[name] for name in given]
         size = capped_product(map(len, domains))
         if len(marks) != size or not set(marks) <= _TRUTHS.keys():
-            raise self._fault(element, f"the table needs {count_text(size)} entries, each T or F")
+            raise self._fault(
+                element, Message("the table needs {size:,} entries, each T or F", size=size)
+            )
         self._cells += sum(map(_TRUTHS.__getitem__, marks)) * (len(given) + 1)
         try:
             check_table(self._cells)
@@ -183,4 +220,4 @@ class _Reader:
         return [[*row, "allowed"] for row, mark in zip(tuples, marks, strict=True) if _TRUTHS[mark]]
 
     def _fault(self, element: Element, cause: str) -> FileError:
-        return FileError(self._path, cause, f"line {self._lines[element]}")
+        return FileError(self._path, cause, at_line(self._lines[element]))

@@ -8,10 +8,13 @@ from pathlib import Path
 
 from holgura.base.errors import FileError
 from holgura.base.limits import MAX_UNPACKED_BYTES
+from holgura.base.messages import Message
 from holgura.formats import files
 
 COMPRESSIONS = (".gz", ".xz")
-UNPACKS_TOO_LARGE = f"unpacks to more than the limit of {MAX_UNPACKED_BYTES // 2**20} MiB"
+UNPACKS_TOO_LARGE = Message(
+    "unpacks to more than the limit of {limit} MiB", limit=MAX_UNPACKED_BYTES // 2**20
+)
 
 
 def decompressed(content: bytes, path: files.FilePath) -> bytes:
@@ -23,7 +26,7 @@ def decompressed(content: bytes, path: files.FilePath) -> bytes:
         with gzip.open(packed) if zipped else lzma.open(packed) as stream:
             plain = files.read_at_most(stream, MAX_UNPACKED_BYTES)
     except (OSError, EOFError, zlib.error, lzma.LZMAError):
-        raise FileError(path, "cannot be unpacked: it is damaged or cut short") from None
+        raise FileError(path, Message("cannot be unpacked: it is damaged or cut short")) from None
     if plain is None:
         raise FileError(path, UNPACKS_TOO_LARGE)
     return plain

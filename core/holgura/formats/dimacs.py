@@ -7,6 +7,7 @@ from decimal import Decimal
 from pathlib import Path
 
 from holgura.base.limits import MAX_VARIABLES, excess
+from holgura.base.messages import Message
 from holgura.formats.files import FilePath, Warn
 from holgura.formats.words import Words
 from holgura.model import Constraint, Model, Objective, Settings, Variable
@@ -23,11 +24,13 @@ def _words(text: str, path: FilePath) -> tuple[Words, int]:
 
 
 def _header(words: Words, kinds: tuple[str, ...]) -> tuple[int, int]:
-    if words.take("the header") != "p" or words.take("the header") not in kinds:
-        raise words.fault(f'expected a header such as "p {kinds[0]} 5 3"')
-    size, count = words.integers(2, "the header")
+    if words.take(Message("the header")) != "p" or words.take(Message("the header")) not in kinds:
+        raise words.fault(Message('expected a header such as "p {kind} 5 3"', kind=kinds[0]))
+    size, count = words.integers(2, Message("the header"))
     if not 0 <= size <= MAX_VARIABLES:
-        raise words.fault(f"the size must be from 0 to the limit of {MAX_VARIABLES:,}")
+        raise words.fault(
+            Message("the size must be from 0 to the limit of {limit:,}", limit=MAX_VARIABLES)
+        )
     return size, count
 
 
@@ -50,16 +53,20 @@ def read_wcnf(text: str, path: FilePath, warn: Warn) -> Model:
     """A hard clause has the header's top weight or, in the form without a header, an `h`."""
     words, header_length = _words(text, path)
     if not words.peek():
-        raise words.fault("the file has no header and no clauses")
+        raise words.fault(Message("the file has no header and no clauses"))
     size, promised = _header(words, ("wcnf",)) if words.peek() == "p" else (None, None)
-    top = words.integer("the top weight") if promised is not None and header_length > 4 else None
+    top = (
+        words.integer(Message("the top weight"))
+        if promised is not None and header_length > 4
+        else None
+    )
     clauses, largest = [], 0
     while words.peek():
         weight = None
         if words.peek() == "h":
-            words.take("a clause")
-        elif (weight := words.integer("a weight")) < 0:
-            raise words.fault("a weight must not be negative")
+            words.take(Message("a clause"))
+        elif (weight := words.integer(Message("a weight"))) < 0:
+            raise words.fault(Message("a weight must not be negative"))
         literals = _literals(words, size)
         largest = max([largest, *map(abs, literals)])
         penalty = None if weight is None or (top is not None and weight >= top) else Decimal(weight)
@@ -75,7 +82,13 @@ def read_wcnf(text: str, path: FilePath, warn: Warn) -> Model:
 def _check_count(words: Words, found: int, promised: int) -> None:
     """A file that was cut short would have solutions that the whole one lacks."""
     if found != promised:
-        raise words.fault(f"the header promises {promised} clauses, but there are {found}")
+        raise words.fault(
+            Message(
+                "the header promises {promised} clauses, but there are {found}",
+                promised=promised,
+                found=found,
+            )
+        )
 
 
 def _truths(size: int) -> list[Variable]:
@@ -84,11 +97,17 @@ def _truths(size: int) -> list[Variable]:
 
 def _literals(words: Words, size: int | None) -> list[int]:
     literals = []
-    while literal := words.integer("a literal or the 0 that ends the clause"):
+    while literal := words.integer(Message("a literal or the 0 that ends the clause")):
         if size is None and abs(literal) > MAX_VARIABLES:
-            raise words.fault(excess(abs(literal), "variables", MAX_VARIABLES))
+            raise words.fault(excess(abs(literal), Message("variables"), MAX_VARIABLES))
         if size is not None and abs(literal) > size:
-            raise words.fault(f"there is no variable {abs(literal)}; the last is {size}")
+            raise words.fault(
+                Message(
+                    "there is no variable {literal}; the last is {size}",
+                    literal=abs(literal),
+                    size=size,
+                )
+            )
         literals.append(literal)
     return literals
 
@@ -102,14 +121,20 @@ def read_col(text: str, path: FilePath, warn: Warn) -> Model:
     words, _ = _words(text, path)
     size, promised = _header(words, ("edge", "edges", "col"))
     if not size:
-        raise words.fault("the graph has no vertices")
+        raise words.fault(Message("the graph has no vertices"))
     listed = list(_edges(words, size))
     # Some headers count each edge in both directions, and some files list it in both.
     if promised not in (len(listed), 2 * len(listed), len(set(listed))):
-        raise words.fault(f"the header promises {promised} edges, but there are {len(listed)}")
+        raise words.fault(
+            Message(
+                "the header promises {promised} edges, but there are {count}",
+                promised=promised,
+                count=len(listed),
+            )
+        )
     edges = [(a, b) for a, b in dict.fromkeys(listed) if a != b]
     if any(a == b for a, b in listed):
-        warn("edges from a vertex to itself were left out")
+        warn(Message("edges from a vertex to itself were left out"))
     neighbours: dict[int, set[int]] = defaultdict(set)
     for a, b in edges:
         neighbours[a].add(b)
@@ -128,11 +153,13 @@ def read_col(text: str, path: FilePath, warn: Warn) -> Model:
 
 def _edges(words: Words, size: int) -> Iterator[tuple[int, int]]:
     while words.peek():
-        if (word := words.take("an edge")) != "e":
-            raise words.fault(f'expected an edge such as "e 1 2" but found "{word[:40]}"')
-        low, high = sorted(words.integers(2, "an edge"))
+        if (word := words.take(Message("an edge"))) != "e":
+            raise words.fault(
+                Message('expected an edge such as "e 1 2" but found "{word}"', word=word[:40])
+            )
+        low, high = sorted(words.integers(2, Message("an edge")))
         if low < 1 or high > size:
-            raise words.fault(f"the vertices are 1..{size}")
+            raise words.fault(Message("the vertices are 1..{size}", size=size))
         yield low, high
 
 

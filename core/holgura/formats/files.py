@@ -10,8 +10,10 @@ from io import BufferedIOBase
 from pathlib import Path
 from typing import BinaryIO
 
-from holgura.base.errors import FileError
+from holgura.base.errors import FileError, at_line
 from holgura.base.limits import MAX_FILE_BYTES
+from holgura.base.messages import Message
+from holgura.base.vocabulary import system_reason
 
 FilePath = str | os.PathLike[str]
 Warn = Callable[[str], None]
@@ -36,9 +38,13 @@ def read_bytes(path: FilePath) -> bytes:
             # A pipe or a device has no size to ask for.
             content = read_at_most(file, MAX_FILE_BYTES) if size <= MAX_FILE_BYTES else None
     except OSError as error:
-        raise FileError(path, f"cannot be read: {error.strerror or error}") from None
+        raise FileError(
+            path, Message("cannot be read: {reason}", reason=system_reason(error))
+        ) from None
     if content is None:
-        raise FileError(path, f"is larger than the limit of {MAX_FILE_BYTES // 2**20} MiB")
+        raise FileError(
+            path, Message("is larger than the limit of {limit} MiB", limit=MAX_FILE_BYTES // 2**20)
+        )
     return content
 
 
@@ -70,13 +76,13 @@ def decode_text(content: bytes, warn: Warn, path: FilePath) -> str:
     try:
         return content.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
-        line = f"line {content.count(10, 0, error.start) + 1}"
+        line = at_line(content.count(10, 0, error.start) + 1)
     if encoding is None and _could_be_western(content):
         with suppress(UnicodeDecodeError):
             text = content.decode("cp1252")
-            warn(f"{line} is not UTF-8, so the file was read as Windows-1252")
+            warn(Message("{line} is not UTF-8, so the file was read as Windows-1252", line=line))
             return text
-    raise FileError(path, "this is not readable text; save the file as UTF-8", line)
+    raise FileError(path, Message("this is not readable text; save the file as UTF-8"), line)
 
 
 def _could_be_western(content: bytes) -> bool:
@@ -100,7 +106,7 @@ def replacing(path: FilePath) -> Iterator[BinaryIO]:
         target = Path(os.path.realpath(path))
         mode = stat.S_IMODE(target.stat().st_mode) if target.exists() else None
         if mode is not None and not (mode & 0o222 and os.access(target, os.W_OK)):
-            raise FileError(path, "cannot be written: the file is read-only")
+            raise FileError(path, Message("cannot be written: the file is read-only"))
         draft = target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.tmp")
         try:
             with open(draft, "xb") as file:
@@ -116,4 +122,6 @@ def replacing(path: FilePath) -> Iterator[BinaryIO]:
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise FileError(path, f"cannot be written: {error.strerror or error}") from None
+        raise FileError(
+            path, Message("cannot be written: {reason}", reason=system_reason(error))
+        ) from None

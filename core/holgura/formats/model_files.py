@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from holgura.base.errors import FileError
+from holgura.base.messages import Message, either
 from holgura.formats.compression import COMPRESSIONS, compressed, decompressed
 from holgura.formats.files import FilePath, Warn, decode_text, read_bytes, replacing
 from holgura.formats.project.reader import read_project
@@ -43,25 +44,29 @@ def _read_minizinc(_: str, path: FilePath, warn: Warn, data: Sequence[FilePath] 
 
 
 MINIZINC = ForeignFormat(
-    ".mzn", "MiniZinc model", _read_minizinc, _deferred("minizinc.export", "minizinc_text")
+    ".mzn", Message("MiniZinc model"), _read_minizinc, _deferred("minizinc.export", "minizinc_text")
 )
 
 FOREIGN_FORMATS = (
     ForeignFormat(
         ".wcsp",
-        "Weighted constraint problem",
+        Message("Weighted constraint problem"),
         _deferred("toulbar2.wcsp_reader", "read_wcsp"),
         _deferred("toulbar2.wcsp_writer", "wcsp_text"),
     ),
     MINIZINC,
-    ForeignFormat(".fzn", "FlatZinc model", _deferred("minizinc.flatzinc_reader", "read_flatzinc")),
-    ForeignFormat(".col", "DIMACS graph", _deferred("dimacs", "read_col")),
-    ForeignFormat(".cnf", "DIMACS clauses", _deferred("dimacs", "read_cnf")),
-    ForeignFormat(".wcnf", "DIMACS weighted clauses", _deferred("dimacs", "read_wcnf")),
-    ForeignFormat(".cfn", "Cost function network", _deferred("toulbar2.cfn_reader", "read_cfn")),
-    ForeignFormat(".bch", "Minibex system", _deferred("minibex.reader", "read_minibex")),
     ForeignFormat(
-        ".xml", "AIspace constraint problem", _deferred("aispace_reader", "read_aispace")
+        ".fzn", Message("FlatZinc model"), _deferred("minizinc.flatzinc_reader", "read_flatzinc")
+    ),
+    ForeignFormat(".col", Message("DIMACS graph"), _deferred("dimacs", "read_col")),
+    ForeignFormat(".cnf", Message("DIMACS clauses"), _deferred("dimacs", "read_cnf")),
+    ForeignFormat(".wcnf", Message("DIMACS weighted clauses"), _deferred("dimacs", "read_wcnf")),
+    ForeignFormat(
+        ".cfn", Message("Cost function network"), _deferred("toulbar2.cfn_reader", "read_cfn")
+    ),
+    ForeignFormat(".bch", Message("Minibex system"), _deferred("minibex.reader", "read_minibex")),
+    ForeignFormat(
+        ".xml", Message("AIspace constraint problem"), _deferred("aispace_reader", "read_aispace")
     ),
 )
 
@@ -80,7 +85,7 @@ def foreign_format(path: FilePath) -> ForeignFormat | None:
 def read_model(path: FilePath, warn: Warn, data: Sequence[FilePath] = ()) -> Model:
     foreign = foreign_format(path)
     if data and foreign is not MINIZINC:
-        raise FileError(path, "only a MiniZinc model takes data files")
+        raise FileError(path, Message("only a MiniZinc model takes data files"))
     if data:
         return _read_minizinc("", path, warn, data)
     if foreign is None:
@@ -91,7 +96,10 @@ def read_model(path: FilePath, warn: Warn, data: Sequence[FilePath] = ()) -> Mod
 def write_native(model: Model, path: FilePath) -> None:
     """Refuses a name under which the project could not be read back."""
     if foreign := foreign_format(path):
-        cause = f"a project cannot be saved as {foreign.extension}; end the name in .holgura"
+        cause = Message(
+            "a project cannot be saved as {extension}; end the name in .holgura",
+            extension=foreign.extension,
+        )
         raise FileError(path, cause)
     write_project(model, path)
 
@@ -99,8 +107,13 @@ def write_native(model: Model, path: FilePath) -> None:
 def write_foreign(model: Model, path: FilePath, warn: Warn) -> None:
     foreign = foreign_format(path)
     if foreign is None or foreign.write is None:
-        writable = " or ".join(each.extension for each in FOREIGN_FORMATS if each.write)
-        raise FileError(path, f"Holgura does not write this format; end the name in {writable}")
+        writable = either(each.extension for each in FOREIGN_FORMATS if each.write)
+        raise FileError(
+            path,
+            Message(
+                "Holgura does not write this format; end the name in {writable}", writable=writable
+            ),
+        )
     content = compressed(foreign.write(model, warn).encode(), path)
     with replacing(path) as file:
         file.write(content)

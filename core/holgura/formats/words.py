@@ -4,8 +4,9 @@ import re
 from collections.abc import Callable, Sized
 from itertools import islice
 
-from holgura.base.errors import FileError
+from holgura.base.errors import FileError, at_line
 from holgura.base.limits import MAX_DIGITS, MAX_WORDS
+from holgura.base.messages import Message
 from holgura.formats.files import FilePath
 
 _INTEGER = re.compile(rf"[+-]?[0-9]{{1,{MAX_DIGITS}}}")
@@ -29,7 +30,7 @@ class Words:
         word = next(islice(re.finditer(r"\S+", self._text), position, None), None)
         before = self._text[: word.start()] if word else ""
         line = max(before.count("\n"), before.count("\r")) + 1
-        return FileError(self._path, cause, f"line {line}")
+        return FileError(self._path, cause, at_line(line))
 
     def peek(self) -> str:
         """Empty at the end of the text."""
@@ -40,7 +41,7 @@ class Words:
 
     def take_many(self, count: int, what: str) -> list[str]:
         if self.at + count > len(self.words):
-            raise self.fault(f"the file ends before {what}", len(self.words))
+            raise self.fault(Message("the file ends before {what}", what=what), len(self.words))
         self.at += count
         return self.words[self.at - count : self.at]
 
@@ -51,9 +52,15 @@ class Words:
         words = self.take_many(count, what)
         if not all(map(is_integer, set(words))):
             at = next(at for at, word in enumerate(words) if not is_integer(word))
-            cause = f'expected a whole number for {what} but found "{words[at][:40]}"'
+            cause = Message(
+                'expected a whole number for {what} but found "{word}"',
+                what=what,
+                word=words[at][:40],
+            )
             if _LONG_INTEGER.fullmatch(words[at]):
-                cause = f"{what} has more than the limit of {MAX_DIGITS} digits"
+                cause = Message(
+                    "{what} has more than the limit of {limit} digits", what=what, limit=MAX_DIGITS
+                )
             raise self.fault(cause, self.at - count + at)
         return list(map(int, words))
 
@@ -64,7 +71,10 @@ def check_word_count(text: str, path: FilePath, split: Callable[[str], Sized]) -
     for start in range(0, len(text), _BLOCK_CHARACTERS) if len(text) > MAX_WORDS else ():
         count += len(split(text[start : start + _BLOCK_CHARACTERS]))
         if count > MAX_WORDS:
-            raise FileError(path, f"has more than the limit of {MAX_WORDS:,} words and numbers")
+            raise FileError(
+                path,
+                Message("has more than the limit of {limit:,} words and numbers", limit=MAX_WORDS),
+            )
 
 
 def is_integer(word: str) -> bool:

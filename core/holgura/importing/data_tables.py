@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from holgura.base.messages import Message
 from holgura.importing.numbers import is_number
 from holgura.importing.records import Entry, Records
 from holgura.importing.sheets import SheetCell, folded
@@ -34,7 +35,7 @@ class _Axis:
 
 def read_constants(records: Records) -> Iterator[Entry]:
     names = [records.by_role(row)["name"] for row in records.rows]
-    records.check_distinct(names, [records.text(cell, "the name") for cell in names])
+    records.check_distinct(names, [records.text(cell, Message("the name")) for cell in names])
     for name, row in zip(names, records.rows, strict=True):
         cell = records.by_role(row)["value"]
         if cell.text.startswith(("{", "[")) or ".." in cell.text:
@@ -48,12 +49,17 @@ def read_lists(records: Records) -> Iterator[Entry]:
     """The labels, if any, index every list and become a set named after their heading."""
     headings = records.cells(records.headings, "values")
     if numeric := next(filter(is_number, headings), None):
-        cause = f'"{numeric.text}" is no name for a list; add headings, or set the header row to 0'
+        cause = Message(
+            '"{text}" is no name for a list; add headings, or set the header row to 0',
+            text=numeric.text,
+        )
         raise records.error(numeric, cause)
     if len(headings) == 1 and (records.plan.name or not headings[0].text):
         names = [_table_name(records)]
     else:
-        names = [_data_name(records, records.text(cell, "the heading")) for cell in headings]
+        names = [
+            _data_name(records, records.text(cell, Message("the heading"))) for cell in headings
+        ]
     set_names = [
         _data_name(records, cell.text) for cell in records.cells(records.headings, "label")
     ]
@@ -98,7 +104,7 @@ def _data_name(records: Records, text: str) -> str:
 
 
 def _value(records: Records, cell: SheetCell) -> Cell:
-    text = records.text(cell, "the value")
+    text = records.text(cell, Message("the value"))
     if folded(text) in _TRUTH_WORDS:
         return records.truth(cell)
     number = records.number(cell)
@@ -110,11 +116,17 @@ def _values(records: Records, cells: Sequence[SheetCell]) -> list[Cell]:
     values = [_value(records, cell) for cell in cells]
     names = [cell for cell, value in zip(cells, values, strict=True) if isinstance(value, str)]
     if 0 < len(names) < len(cells):
-        raise records.error(names[0], f'"{names[0].text}" is not a number, but other values are')
+        raise records.error(
+            names[0], Message('"{text}" is not a number, but other values are', text=names[0].text)
+        )
     if names and all(_NUMBER_WITH_UNIT.fullmatch(cell.text) for cell in names):
         records.warnings.append(
-            f'cell {names[0].address}: "{names[0].text}" and the values after it were read as '
-            "names; remove the units to get numbers"
+            Message(
+                'cell {address}: "{text}" and the values after it were read as names; remove the '
+                "units to get numbers",
+                address=names[0].address,
+                text=names[0].text,
+            )
         )
     return values
 
@@ -156,9 +168,11 @@ def _axis(
 
 def _labels(records: Records, cells: Sequence[SheetCell]) -> list[_Label]:
     """Whole numbers if they all are, and otherwise names."""
-    labels: list[_Label] = [records.text(cell, "the label") for cell in cells]
+    labels: list[_Label] = [records.text(cell, Message("the label")) for cell in cells]
     if folded(cells[-1].text) in _TOTAL_WORDS:
-        raise records.error(cells[-1], f'"{cells[-1].text}" looks like a total; leave it out')
+        raise records.error(
+            cells[-1], Message('"{text}" looks like a total; leave it out', text=cells[-1].text)
+        )
     numbers = [number for cell in cells if isinstance(number := records.number(cell), int)]
     if len(numbers) == len(cells):
         labels = list(numbers)
@@ -182,7 +196,12 @@ def _check_set_can_change(
         words = {token[1] for text in item.index for token in tokenize(text)}
         if set_name in words and item.name not in imported:
             raise records.error(
-                cell, f'these labels are not those of "{set_name}", which indexes "{item.name}"'
+                cell,
+                Message(
+                    'these labels are not those of "{set_name}", which indexes "{name}"',
+                    set_name=set_name,
+                    name=item.name,
+                ),
             )
 
 

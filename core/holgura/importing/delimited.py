@@ -10,6 +10,7 @@ from itertools import islice
 
 from holgura.base.errors import FileError
 from holgura.base.limits import MAX_CELL_LENGTH
+from holgura.base.messages import Message
 from holgura.formats.export.csv_writer import spreadsheet_would_convert
 from holgura.formats.files import Warn
 from holgura.importing.sheets import Sheet, SheetCell, check_cell_count, tidied
@@ -29,12 +30,12 @@ _COMMA_DECIMAL = re.compile(r"\s*-?\d+,\d+\s*")
 
 def read_delimited(path: str, text: str, separator: str | None, warn: Warn) -> Sheet:
     if "\0" in text:
-        raise FileError(path, "this is neither CSV text nor an XLSX workbook")
+        raise FileError(path, Message("this is neither CSV text nor an XLSX workbook"))
     if declared := _DECLARED_SEPARATOR.match(text):
         separator, text = separator or declared[1], text[declared.end() :]
     separator = separator or _guess_separator(text[:_SAMPLE_CHARACTERS], warn)
     if separator in '"\r\n':
-        raise FileError(path, f"{separator!r} cannot part cells")
+        raise FileError(path, Message("{separator} cannot part cells", separator=repr(separator)))
     # Counted before any is made. Those inside quotes are too few to matter at such a size.
     line_ends = max(text.count("\n"), text.count("\r"))
     check_cell_count(path, text.count(separator) + line_ends)
@@ -43,12 +44,17 @@ def read_delimited(path: str, text: str, separator: str | None, warn: Warn) -> S
         # An open quote would swallow the rest of the file, and this mark with it.
         records.extend(_records(f"{text}\n{_END_MARK}", separator))
     except csv.Error as error:
-        cause = f"this is not CSV ({error})"
+        cause = Message("this is not CSV ({error})", error=error)
         if "field limit" in cause:
-            cause = f"a cell passes the limit of {MAX_CELL_LENGTH:,} characters, or a quote is open"
-        raise FileError(path, cause, f"row {len(records) + 1}") from None
+            cause = Message(
+                "a cell passes the limit of {limit:,} characters, or a quote is open",
+                limit=MAX_CELL_LENGTH,
+            )
+        raise FileError(path, cause, Message("row {count}", count=len(records) + 1)) from None
     if records.pop() != [_END_MARK]:
-        raise FileError(path, "a quote is never closed", f"row {len(records) + 1}")
+        raise FileError(
+            path, Message("a quote is never closed"), Message("row {count}", count=len(records) + 1)
+        )
     rows = [
         [_cell(row, column, field) for column, field in enumerate(record, 1)]
         for row, record in enumerate(records, 1)
@@ -73,7 +79,12 @@ def _guess_separator(text: str, warn: Warn) -> str:
         if not parted:
             return ";"
         if best not in lines[0] and all(map(_COMMA_DECIMAL.fullmatch, parted)):
-            warn(f'"{parted[0].strip()}" was read as one number; if it is two, name the separator')
+            warn(
+                Message(
+                    '"{parted}" was read as one number; if it is two, name the separator',
+                    parted=parted[0].strip(),
+                )
+            )
             return ";"
     return best
 
@@ -93,7 +104,12 @@ def _agreeing_rows(text: str, separator: str) -> int:
 def _cell(row: int, column: int, field: str) -> SheetCell:
     text = tidied(field)
     if _SPREADSHEET_ERROR.fullmatch(text):
-        return SheetCell(row, column, text, fault=f"the spreadsheet left the error {text} here")
+        return SheetCell(
+            row,
+            column,
+            text,
+            fault=Message("the spreadsheet left the error {text} here", text=text),
+        )
     forced = _FORCED_TEXT.fullmatch(text)
     if forced and (forced[1] is None or spreadsheet_would_convert(forced[1])):
         text = forced[1] or forced[2]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from holgura.base.errors import FileError
+from holgura.base.messages import Message
 from holgura.importing.numbers import is_number, readings
 from holgura.importing.plans import COST_HEADINGS, IGNORE, ROLES, Plan, SheetKind
 from holgura.importing.sheets import Row, Sheet, SheetCell, folded
@@ -41,7 +42,9 @@ _NOTE_HEADINGS = ("note", "notes", "comment", "comments", "remarks", "notas", "c
 def guess_plan(sheet: Sheet, kind: SheetKind | None = None, header_row: int | None = None) -> Plan:
     """Guesses what is not given. Raises `FileError` only if it cannot tell the kind."""
     if header_row is not None and not 0 <= header_row <= sheet.rows[-1][0].row:
-        raise FileError(sheet.source, f"there is no row {header_row}")
+        raise FileError(
+            sheet.source, Message("there is no row {header_row}", header_row=header_row)
+        )
     searched = [row[0].row for row in sheet.rows[:_SEARCHED_ROWS]]
     for row in searched if header_row is None else [header_row]:
         for candidate in _HEADINGS:
@@ -53,8 +56,10 @@ def guess_plan(sheet: Sheet, kind: SheetKind | None = None, header_row: int | No
     if kind is None:
         if not any("\\" in cell.text for cell in first):
             kinds = ", ".join(ROLES)
-            cause = f"the headings do not tell what the sheet holds; choose one of {kinds}"
-            raise FileError(sheet.source, cause, f"row {first[0].row}")
+            cause = Message(
+                "the headings do not tell what the sheet holds; choose one of {kinds}", kinds=kinds
+            )
+            raise FileError(sheet.source, cause, Message("row {row}", row=first[0].row))
         kind = "matrix"
     if header_row is None:
         numbers = all(is_number(cell) for cell in first if cell.text)

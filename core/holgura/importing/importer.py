@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from holgura.base.errors import ModelError
+from holgura.base.messages import Message
 from holgura.importing.data_tables import read_constants, read_grid, read_lists
 from holgura.importing.item_rows import read_constraints, read_variables
 from holgura.importing.plans import Plan, SheetKind
@@ -106,9 +107,13 @@ def _with_fitting_semiring(model: Model, records: Records, entries: Sequence[Ent
     if not soft or SEMIRINGS[model.semiring].uses_penalties:
         return model
     if any(map(_is_soft, records.model.constraints)):
-        records.warnings.append("the model is classical, so penalties and levels have no effect")
+        records.warnings.append(
+            Message("the model is classical, so penalties and levels have no effect")
+        )
         return model
-    records.warnings.append("the model is now fuzzy, so that its penalties and levels count")
+    records.warnings.append(
+        Message("the model is now fuzzy, so that its penalties and levels count")
+    )
     return replace(model, semiring="fuzzy")
 
 
@@ -132,12 +137,19 @@ def _check(model: Model, records: Records, placed: dict[int, Entry]) -> None:
     for error in errors:
         if entry := entry_at(error):
             cell = entry.field_cells.get(error.place.field, entry.cell)
-            quoted = "" if cell.text in error.cause else f'in "{cell.text[:60]}": '
-            raise records.error(cell, quoted + error.cause)
+            if cell.text in error.cause:
+                raise records.error(cell, error.cause)
+            raise records.error(
+                cell, Message('in "{text}": {cause}', text=cell.text[:60], cause=error.cause)
+            )
     if errors:
         earlier = {str(error) for error in check(records.model)[1]}
         caused = [error for error in errors if str(error) not in earlier]
-        records.warnings += [f"the model now has a fault: {error}" for error in caused]
+        records.warnings += [
+            Message("the model now has a fault: {error}", error=error) for error in caused
+        ]
     for warning in problem.warnings:
         if entry := entry_at(warning):
-            records.warnings.append(f"cell {entry.cell.address}: {warning.cause}")
+            records.warnings.append(
+                Message("cell {address}: {cause}", address=entry.cell.address, cause=warning.cause)
+            )

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.importing.records import Entry, Records
 from holgura.importing.sheets import SheetCell, folded
 from holgura.language.syntax.parser import parse
@@ -25,7 +26,7 @@ _Cells = Mapping[str, SheetCell]
 
 def read_variables(records: Records) -> Iterator[Entry]:
     names = [records.by_role(row)["name"] for row in records.rows]
-    records.check_distinct(names, [records.text(cell, "the name") for cell in names])
+    records.check_distinct(names, [records.text(cell, Message("the name")) for cell in names])
     for row in records.rows:
         cells = records.by_role(row)
         index = _split(_formula(cells.get("index")))
@@ -57,9 +58,12 @@ def _domain(records: Records, cells: _Cells) -> str:
     """Takes `1-9` and `red, green` as well as a formula's `1..9` and `{red, green}`."""
     text = _formula(cells.get("domain"))
     if not text and "low" in cells and "high" in cells:
-        low, high = (_operand(records, cells[end], f"the {end} end") for end in ("low", "high"))
+        low, high = (
+            _operand(records, cells["low"], Message("the low end")),
+            _operand(records, cells["high"], Message("the high end")),
+        )
         return f"{low}..{high}"
-    records.text(cells["domain"], "the domain")
+    records.text(cells["domain"], Message("the domain"))
     if folded(text) in _TRUTH_DOMAINS:
         return "bool"
     if ends := _DASHED_RANGE.fullmatch(text):
@@ -99,10 +103,11 @@ def _operand(records: Records, cell: SheetCell, what: str) -> str:
 
 def _constraint_formula(records: Records, cells: _Cells) -> str:
     if _formula(cells.get("formula")) or not {"left", "relation", "right"} <= cells.keys():
-        records.text(cells["formula"], "the formula")
+        records.text(cells["formula"], Message("the formula"))
         return _formula(cells["formula"])
-    left, right = (_side(records, cells[side], f"the {side} side") for side in ("left", "right"))
-    relation = records.text(cells["relation"], "the relation")
+    left = _side(records, cells["left"], Message("the left side"))
+    right = _side(records, cells["right"], Message("the right side"))
+    relation = records.text(cells["relation"], Message("the relation"))
     return f"{left} {'!=' if relation == '<>' else relation} {right}"
 
 
@@ -129,5 +134,7 @@ def _penalty(records: Records, cell: SheetCell | None) -> Decimal | str | None:
 
 def _measure(records: Records, cell: SheetCell | None) -> Measure:
     if cell is not None and folded(cell.text) not in _MEASURES:
-        raise records.error(cell, f'expected distance or flat but found "{cell.text}"')
+        raise records.error(
+            cell, Message('expected distance or flat but found "{text}"', text=cell.text)
+        )
     return _MEASURES[folded(cell.text) if cell else ""]

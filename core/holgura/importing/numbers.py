@@ -6,6 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message, either
 from holgura.importing.sheets import CellError, Sheet, SheetCell
 from holgura.model.decimals import parse_decimal, to_decimal
 
@@ -60,8 +61,12 @@ def read_number(sheet: Sheet, cell: SheetCell) -> int | Decimal | None:
     elif sheet.decimal_mark is not None:
         number = found[sheet.decimal_mark]
     else:
-        either = " or ".join(str(_plain(value)) for value in found.values())
-        cause = f'"{cell.text}" could be {either}; say whether the decimal mark is point or comma'
+        numbers = either(_plain(value) for value in found.values())
+        cause = Message(
+            '"{text}" could be {numbers}; say whether the decimal mark is point or comma',
+            text=cell.text,
+            numbers=numbers,
+        )
         raise CellError(sheet, cell, cause)
     try:
         return _plain(parse_decimal(number))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from holgura.base.errors import HolguraError
+from holgura.base.messages import Message
 
 SheetKind = Literal["variables", "constraints", "table", "matrix", "constants", "lists", "grid"]
 ImportSection = Literal["variables", "constraints", "data"]
@@ -69,7 +70,10 @@ class Plan:
         """A role that only one column can have is taken from the column that had it."""
         known = (*ROLES[self.kind], IGNORE)
         if role not in known:
-            raise HolguraError(f'"{role}" is not one of {", ".join(known)}', "the column's role")
+            raise HolguraError(
+                Message('"{role}" is not one of {listed}', role=role, listed=", ".join(known)),
+                Message("the column's role"),
+            )
         lost = None if role in REPEATABLE_ROLES else role
         roles = [IGNORE if each == lost else each for each in self.roles]
         roles[column - 1] = role

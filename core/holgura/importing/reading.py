@@ -4,6 +4,7 @@ import os
 from dataclasses import replace
 
 from holgura.base.errors import FileError
+from holgura.base.messages import Message
 from holgura.formats.files import FilePath, Warn, decode_text, read_bytes
 from holgura.importing.delimited import read_delimited
 from holgura.importing.numbers import evident_decimal_mark
@@ -24,13 +25,17 @@ def read_sheet(
     """The content decides the format, not the file's name. Raises `FileError`."""
     content = read_bytes(path)
     if content.startswith(_OLD_OFFICE_SIGNATURE):
-        raise FileError(path, "this is an old or password-protected workbook; save it as XLSX")
+        raise FileError(
+            path, Message("this is an old or password-protected workbook; save it as XLSX")
+        )
     if content.startswith(_ZIP_SIGNATURE):
         from holgura.importing.workbooks import read_workbook
 
         sheet = read_workbook(os.fspath(path), content, name, warn)
     elif name is not None:
-        raise FileError(path, f'this is not a workbook, so it has no sheet "{name}"')
+        raise FileError(
+            path, Message('this is not a workbook, so it has no sheet "{name}"', name=name)
+        )
     else:
         sheet = read_delimited(os.fspath(path), decode_text(content, warn, path), separator, warn)
     rows = _rectangular(sheet)
@@ -42,7 +47,7 @@ def _rectangular(sheet: Sheet) -> list[Row]:
     """Drops empty rows and empty columns at the right, and pads short rows."""
     rows = [row for row in sheet.rows if any(cell.text for cell in row)]
     if not rows:
-        raise FileError(sheet.source, "there is nothing in it")
+        raise FileError(sheet.source, Message("there is nothing in it"))
     width = max(cell.column for row in rows for cell in row if cell.text)
     check_cell_count(sheet.source, width * len(rows))
     return [

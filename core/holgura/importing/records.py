@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, reduce
 
 from holgura.base.errors import FileError
+from holgura.base.messages import Message
+from holgura.base.vocabulary import known_word
 from holgura.importing.numbers import read_number
 from holgura.importing.plans import IGNORE, NEEDED_ROLES, Plan
 from holgura.importing.sheets import CellError, Row, Sheet, SheetCell, column_letters, folded
@@ -90,7 +92,7 @@ class Records:
 
     def text(self, cell: SheetCell, what: str) -> str:
         if cell.fault or not cell.text:
-            raise self.error(cell, cell.fault or f"{what} is missing")
+            raise self.error(cell, cell.fault or Message("{what} is missing", what=what))
         return cell.text
 
     def number(self, cell: SheetCell) -> int | Decimal | None:
@@ -99,21 +101,34 @@ class Records:
     def truth(self, cell: SheetCell) -> bool:
         truth = _TRUTH_WORDS.get(folded(cell.text))
         if truth is None:
-            raise self.error(cell, f'expected true or false but found "{cell.text}"')
+            raise self.error(
+                cell, Message('expected true or false but found "{text}"', text=cell.text)
+            )
         return truth
 
     def check_distinct(self, cells: Sequence[SheetCell], keys: Sequence[object]) -> None:
         first: dict[object, SheetCell] = {}
         for cell, key in zip(cells, keys, strict=True):
             if (earlier := first.setdefault(key, cell)) is not cell:
-                raise self.error(cell, f'"{cell.text}" is already in {earlier.address}')
+                raise self.error(
+                    cell,
+                    Message(
+                        '"{text}" is already in {address}', text=cell.text, address=earlier.address
+                    ),
+                )
 
     def _check_plan(self) -> None:
         if not self.plan.complete:
             groups = NEEDED_ROLES[self.plan.kind]
-            needed = ", or else ".join(" and ".join(group) for group in groups)
-            where = f"row {self.plan.header_row}" if self.plan.header_row else ""
-            raise FileError(self.sheet.source, f"expected a column for {needed}", where)
+            needed = reduce(_or_else, (reduce(_both, map(known_word, group)) for group in groups))
+            where = (
+                Message("row {header_row}", header_row=self.plan.header_row)
+                if self.plan.header_row
+                else ""
+            )
+            raise FileError(
+                self.sheet.source, Message("expected a column for {needed}", needed=needed), where
+            )
 
     def _body(self) -> list[Row]:
         header_row = self.plan.header_row
@@ -121,17 +136,20 @@ class Records:
         for row in self.sheet.rows:
             used = [cell for cell in row if self.plan.roles[cell.column - 1] != IGNORE]
             if row[0].row < header_row or (not header_row and self._is_title(row, rows)):
-                self.warnings.append(f"row {row[0].row} was taken for a title and left out")
+                self.warnings.append(
+                    Message("row {row} was taken for a title and left out", row=row[0].row)
+                )
             elif row[0].row > header_row and not self._repeats_headings(row):
                 self._check_cells(row)
                 if any(cell.text for cell in used):
                     rows.append(row)
         if not rows:
-            raise FileError(self.sheet.source, "there are no rows to import")
+            raise FileError(self.sheet.source, Message("there are no rows to import"))
         for heading, role in zip(self.headings, self.plan.roles, strict=True):
             if role == IGNORE and any(row[heading.column - 1].text for row in rows):
                 name = f' "{heading.text}"' if heading.text else ""
-                self.warnings.append(f"column {column_letters(heading.column)}{name} was left out")
+                column = column_letters(heading.column) + name
+                self.warnings.append(Message("column {column} was left out", column=column))
         return rows
 
     def _is_title(self, row: Row, rows_above: Sequence[Row]) -> bool:
@@ -144,7 +162,9 @@ class Records:
         """As where two files were joined. A row of numbers that match is data, though."""
         same = all(a.text == b.text for a, b in zip(row, self.headings, strict=True))
         if same and all(self.number(cell) is None for cell in row):
-            self.warnings.append(f"row {row[0].row} repeats the headings and was left out")
+            self.warnings.append(
+                Message("row {row} repeats the headings and was left out", row=row[0].row)
+            )
             return True
         return False
 
@@ -157,6 +177,17 @@ class Records:
             if role == IGNORE and cell.text and cell.column > last_heading:
                 raise self.error(
                     cell,
-                    f'"{cell.text}" has no heading; add one, or if it belongs to the cell before '
-                    "it, put that in double quotes",
+                    Message(
+                        '"{text}" has no heading; add one, or if it belongs to the cell before it, '
+                        "put that in double quotes",
+                        text=cell.text,
+                    ),
                 )
+
+
+def _both(one: Message, other: Message) -> Message:
+    return Message("{one} and {other}", one=one, other=other)
+
+
+def _or_else(one: Message, other: Message) -> Message:
+    return Message("{one}, or else {other}", one=one, other=other)

@@ -9,6 +9,7 @@ from functools import cached_property
 
 from holgura.base.errors import FileError
 from holgura.base.limits import MAX_SHEET_CELLS
+from holgura.base.messages import Message
 
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\xad\x1a]")
 
@@ -35,7 +36,11 @@ class CellError(FileError):
     """A fault that a preview can point at. Row 0 stands for headings that the sheet lacks."""
 
     def __init__(self, sheet: "Sheet", cell: SheetCell, cause: str) -> None:
-        where = f"cell {cell.address}" if cell.row else f"column {column_letters(cell.column)}"
+        where = (
+            Message("cell {address}", address=cell.address)
+            if cell.row
+            else Message("column {column}", column=column_letters(cell.column))
+        )
         super().__init__(sheet.source, cause, where)
         self.cell = cell
 
@@ -60,7 +65,11 @@ class Sheet:
 
     @property
     def source(self) -> str:
-        return f'{self.path}, sheet "{self.name}"' if self.name else self.path
+        return (
+            Message('{path}, sheet "{name}"', path=self.path, name=self.name)
+            if self.name
+            else self.path
+        )
 
     @cached_property
     def _rows_by_number(self) -> dict[int, Row]:
@@ -83,13 +92,23 @@ class Sheet:
         matches = [cell for cell in headings if wanted and folded(cell.text) == wanted]
         matches += [cell for cell in headings if column_letters(cell.column).lower() == wanted]
         if not matches:
-            raise FileError(self.source, f'there is no column "{heading_or_letters}"')
+            raise FileError(
+                self.source,
+                Message(
+                    'there is no column "{heading_or_letters}"',
+                    heading_or_letters=heading_or_letters,
+                ),
+            )
         return matches[0].column
 
 
 def check_cell_count(source: str, cells: int, where: str = "") -> None:
     if cells > MAX_SHEET_CELLS:
-        raise FileError(source, f"it has more than the limit of {MAX_SHEET_CELLS:,} cells", where)
+        raise FileError(
+            source,
+            Message("it has more than the limit of {limit:,} cells", limit=MAX_SHEET_CELLS),
+            where,
+        )
 
 
 def column_letters(column: int) -> str:

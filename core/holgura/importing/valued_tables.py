@@ -6,6 +6,8 @@ from dataclasses import replace
 from fractions import Fraction
 
 from holgura.base.errors import FormulaError, HolguraError
+from holgura.base.messages import Message
+from holgura.base.vocabulary import known_word
 from holgura.importing.plans import COST_HEADINGS
 from holgura.importing.records import Entry, Records
 from holgura.importing.sheets import CellError, SheetCell, folded
@@ -26,11 +28,15 @@ class _ScopeEntry:
     def __init__(self, records: Records, heading: SheetCell) -> None:
         self._records = records
         self._problem = records.grounder.problem
-        self.text = records.element_names.respelled(records.text(heading, "the variable's name"))
+        self.text = records.element_names.respelled(
+            records.text(heading, Message("the variable's name"))
+        )
         try:
             self._term = as_term(records.grounder.meaning(self.text))
         except FormulaError as error:
-            cause = f"{error.cause} (a table's variables must be in the model first)"
+            cause = Message(
+                "{cause} (a table's variables must be in the model first)", cause=error.cause
+            )
             raise records.error(heading, cause) from None
         self._known: dict[str, PlainValue] = {}
 
@@ -39,23 +45,40 @@ class _ScopeEntry:
             self._known[cell.text] = value = self._read(cell)
             if self._term.op == "var" and self._problem.encode(self._term.value, value) is None:
                 self._records.warnings.append(
-                    f'cell {cell.address}: "{value}" is not in the domain of {self.text}'
+                    Message(
+                        'cell {address}: "{value}" is not in the domain of {text}',
+                        address=cell.address,
+                        value=value,
+                        text=self.text,
+                    )
                 )
         return self._known[cell.text]
 
     def _read(self, cell: SheetCell) -> PlainValue:
         records = self._records
-        text = records.text(cell, f"the value of {self.text}")
+        text = records.text(cell, Message("the value of {text}", text=self.text))
         if self._term.kind is Kind.TRUTH:
             return records.truth(cell)
         if self._term.kind is Kind.NAME:
             name = records.value_names.respelled(text)
             if self._problem.symbols.find(name) is None:
-                raise records.error(cell, f'"{text}" is not a value of {self.text}')
+                raise records.error(
+                    cell,
+                    Message(
+                        '"{text}" is not a value of {other_text}', text=text, other_text=self.text
+                    ),
+                )
             return name
         number = records.number(cell)
         if not isinstance(number, int):
-            raise records.error(cell, f'{self.text} takes whole numbers, not "{text}"')
+            raise records.error(
+                cell,
+                Message(
+                    '{text} takes whole numbers, not "{other_text}"',
+                    text=self.text,
+                    other_text=text,
+                ),
+            )
         return number
 
 
@@ -66,7 +89,10 @@ def read_table(records: Records) -> Iterator[Entry]:
     records.check_distinct(headings, [entry.text for entry in scope])
     for heading in records.cells(records.headings, "level"):
         if re.match(COST_HEADINGS, folded(heading.text)) and records.model.semiring != "weighted":
-            cause = f"costs need the weighted semiring, and this model is {records.model.semiring}"
+            cause = Message(
+                "costs need the weighted semiring, and this model is {semiring}",
+                semiring=known_word(records.model.semiring),
+            )
             raise records.error(heading, cause)
     levels: dict[tuple[PlainValue, ...], tuple[Cell, int]] = {}
     for row in records.rows:
@@ -76,7 +102,12 @@ def read_table(records: Records) -> Iterator[Entry]:
         level = "allowed" if level_cell is None else _level(records, level_cell)
         earlier_level, earlier_row = levels.setdefault(values, (level, row[0].row))
         if level != earlier_level:
-            raise records.error(cells[0], f"row {earlier_row} gives these values another level")
+            raise records.error(
+                cells[0],
+                Message(
+                    "row {earlier_row} gives these values another level", earlier_row=earlier_row
+                ),
+            )
     rows = [(*values, level) for values, (level, _) in levels.items()]
     yield Entry(_constraint(records, scope, rows), headings[0])
 
@@ -86,7 +117,9 @@ def read_matrix(records: Records) -> Iterator[Entry]:
     (corner,) = records.cells(records.headings, "label")
     names = records.plan.scope or [part.strip() for part in corner.text.split("\\")]
     if len(names) != 2 or not records.plan.header_row:
-        cause = r"name the two variables here, as in starter \ main, or give them as the scope"
+        cause = Message(
+            "name the two variables here, as in starter \\ main, or give them as the scope"
+        )
         raise records.error(corner, cause)
     down, across = (_ScopeEntry(records, replace(corner, text=name)) for name in names)
     labels = [records.by_role(row)["label"] for row in records.rows]
@@ -108,18 +141,21 @@ def _constraint(
     try:
         default = _level(records, SheetCell(0, 0, records.plan.default))
     except CellError as error:
-        raise HolguraError(error.cause, "the default level") from None
+        raise HolguraError(error.cause, Message("the default level")) from None
     table = Table([entry.text for entry in scope], rows, default)
     return Constraint(table=table, name=records.plan.name)
 
 
 def _level(records: Records, cell: SheetCell) -> Cell:
-    text = records.text(cell, "the level")
+    text = records.text(cell, Message("the level"))
     number = records.number(cell)
     if number is None:
         if folded(text) not in _LEVEL_WORDS:
-            raise records.error(cell, f'expected a level, allowed or forbidden but found "{text}"')
+            raise records.error(
+                cell,
+                Message('expected a level, allowed or forbidden but found "{text}"', text=text),
+            )
         return _LEVEL_WORDS[folded(text)]
     if fault := SEMIRINGS[records.model.semiring].level_fault(Fraction(number)):
-        raise records.error(cell, f"the level {text} {fault}")
+        raise records.error(cell, Message("the level {text} {fault}", text=text, fault=fault))
     return number

@@ -10,6 +10,7 @@ from openpyxl.utils.cell import range_boundaries
 
 from holgura.base.errors import FileError
 from holgura.base.limits import MAX_SHEET_CELLS, MAX_UNPACKED_BYTES
+from holgura.base.messages import Message
 from holgura.formats.compression import UNPACKS_TOO_LARGE
 
 _LAST_COLUMN, _LAST_ROW = 16_384, 1_048_576
@@ -49,7 +50,7 @@ class _Census:
         return parser
 
     def _refuse_doctype(self, *_details: object) -> None:
-        raise FileError(self._path, "XML entities are not allowed", self._part)
+        raise FileError(self._path, Message("XML entities are not allowed"), self._part)
 
     def _count(self, tag: str, attributes: dict[str, str]) -> None:
         self._elements += 1
@@ -63,7 +64,9 @@ class _Census:
         elif tag == "Relationship" and attributes.get("Type", "").endswith("/worksheet"):
             self._note_sheet([posixpath.basename(posixpath.normpath(attributes.get("Target", "")))])
         if self._cells > MAX_SHEET_CELLS or self._elements > _ELEMENTS_PER_CELL * MAX_SHEET_CELLS:
-            cause = f"the workbook has more than the limit of {MAX_SHEET_CELLS:,} cells"
+            cause = Message(
+                "the workbook has more than the limit of {limit:,} cells", limit=MAX_SHEET_CELLS
+            )
             raise FileError(self._path, cause, self._part)
 
     def _note_sheet(self, keys: list[str]) -> None:

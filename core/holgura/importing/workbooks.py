@@ -10,6 +10,7 @@ from typing import Any
 import openpyxl
 
 from holgura.base.errors import FileError
+from holgura.base.messages import Message
 from holgura.formats.files import Warn
 from holgura.importing.sheets import Sheet, SheetCell, check_cell_count, folded, tidied
 from holgura.importing.workbook_sizes import check_workbook_size
@@ -26,14 +27,27 @@ def read_workbook(path: str, content: bytes, name: str | None, warn: Warn) -> Sh
     names = tuple(sheet.title for sheet in filled)
     if name is None:
         if not filled:
-            raise FileError(path, "there is nothing in it")
+            raise FileError(path, Message("there is nothing in it"))
         chosen = max(visible or filled, key=lambda sheet: len(_stored_cells(sheet)))
         if len(visible) > 1:
-            warn(f'only the sheet "{chosen.title}" was read; the sheets are {", ".join(names)}')
+            warn(
+                Message(
+                    'only the sheet "{title}" was read; the sheets are {listed}',
+                    title=chosen.title,
+                    listed=", ".join(names),
+                )
+            )
     else:
         chosen = next((sheet for sheet in filled if folded(sheet.title) == folded(name)), None)
         if chosen is None:
-            raise FileError(path, f'there is no sheet "{name}"; the sheets are {", ".join(names)}')
+            raise FileError(
+                path,
+                Message(
+                    'there is no sheet "{name}"; the sheets are {listed}',
+                    name=name,
+                    listed=", ".join(names),
+                ),
+            )
     saved = results[chosen.title]._cells
     cells = {
         (stored.row, stored.column): _cell(saved[stored.row, stored.column], stored)
@@ -41,7 +55,7 @@ def read_workbook(path: str, content: bytes, name: str | None, warn: Warn) -> Sh
     }
     _spread_merged_cells(chosen, cells)
     if any(chosen.row_dimensions[row].hidden for row, _ in cells):
-        warn("hidden rows are read like the others")
+        warn(Message("hidden rows are read like the others"))
     return Sheet(path, _rows(path, cells), name=chosen.title, sheet_names=names)
 
 
@@ -57,7 +71,9 @@ def _open(path: str, content: bytes) -> list[Any]:
     except (FileError, MemoryError):
         raise
     except Exception:  # A damaged file can fail anywhere in the ZIP, XML or workbook readers.
-        raise FileError(path, "this is not a readable workbook; save it as XLSX or CSV") from None
+        raise FileError(
+            path, Message("this is not a readable workbook; save it as XLSX or CSV")
+        ) from None
 
 
 def _stored_cells(sheet: Any) -> list[Any]:
@@ -70,10 +86,12 @@ def _cell(result: Any, stored: Any) -> SheetCell:
     if value is None:
         if result.data_type == "str":  # A formula whose result is empty text.
             return SheetCell(*at)
-        fault = "this formula has no saved result; open the workbook and save it again"
+        fault = Message("this formula has no saved result; open the workbook and save it again")
         return SheetCell(*at, str(stored.value), fault=fault)
     if result.data_type == "e":
-        return SheetCell(*at, value, fault=f"the spreadsheet left the error {value} here")
+        return SheetCell(
+            *at, value, fault=Message("the spreadsheet left the error {value} here", value=value)
+        )
     if isinstance(value, bool):
         return SheetCell(*at, str(value).lower())
     if isinstance(value, str):
@@ -82,7 +100,7 @@ def _cell(result: Any, stored: Any) -> SheetCell:
         # A spreadsheet shows 15 digits, which hides the noise in 0.1 + 0.2.
         number = Decimal(value if isinstance(value, int) else f"{value:.15g}")
         return SheetCell(*at, decimal_text(number), number)
-    fault = "this is stored as a date or a time; format the cell as text and type it again"
+    fault = Message("this is stored as a date or a time; format the cell as text and type it again")
     return SheetCell(*at, str(value), fault=fault)
 
 

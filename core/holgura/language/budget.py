@@ -4,6 +4,7 @@ import math
 
 from holgura.base.errors import LimitError
 from holgura.base.limits import MAX_STEPS
+from holgura.base.messages import Message
 
 CHARACTERS_PER_STEP = 20
 
@@ -35,7 +36,10 @@ class Budget:
 
     def refusal(self) -> LimitError:
         return LimitError(
-            f"spelling the model out up to here takes more than the limit of {self._limit:,} steps"
+            Message(
+                "spelling the model out up to here takes more than the limit of {limit:,} steps",
+                limit=self._limit,
+            )
         )
 
     def lift(self) -> None:

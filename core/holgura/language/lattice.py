@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.language.collections import Meaning, Structure, ValueSet, describe
 from holgura.language.factory import Factory
 from holgura.language.namespace import Symbols
@@ -20,7 +21,7 @@ class NoSuchValueError(Exception):
 class Domain(Structure, ABC):
     """`title` is the user's name for it, or its text."""
 
-    description = "a domain"
+    description = Message("a domain")
     title = ""
     # How many constructors lie inside one another in it.
     depth = 0
@@ -45,7 +46,9 @@ class Domain(Structure, ABC):
         """The top or the bottom. Raises `FormulaError` if there is none."""
 
     def no_end(self, top: bool) -> FormulaError:
-        return FormulaError(f"{self.title} has no {'greatest' if top else 'least'} value")
+        if top:
+            return FormulaError(Message("{title} has no greatest value", title=self.title))
+        return FormulaError(Message("{title} has no least value", title=self.title))
 
     def leaf_names(self, name: str, symbols: Symbols) -> list[str]:
         return [name]
@@ -75,11 +78,21 @@ class Domain(Structure, ABC):
         raise self._no_chain()
 
     def _no_chain(self) -> FormulaError:
-        return FormulaError(f"{self.title or 'this'} is no finite chain, so it has no ranks")
+        if self.title:
+            return FormulaError(
+                Message("{title} is no finite chain, so it has no ranks", title=self.title)
+            )
+        return FormulaError(Message("this is no finite chain, so it has no ranks"))
 
     def mismatch(self, meaning: Meaning) -> FormulaError:
-        wanted = f"a value of {self.title}" if self.title else "a value like the other"
-        return FormulaError(f"expected {wanted} but found {describe(meaning)}")
+        wanted = (
+            Message("a value of {title}", title=self.title)
+            if self.title
+            else Message("a value like the other")
+        )
+        return FormulaError(
+            Message("expected {wanted} but found {found}", wanted=wanted, found=describe(meaning))
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,13 +106,13 @@ class Compound(Structure):
     @property
     def description(self) -> str:  # type: ignore[override]
         title = self.lattice.title
-        return f"a value of {title}" if title else self.lattice.noun
+        return Message("a value of {title}", title=title) if title else self.lattice.noun
 
 
 class Lattice(Domain):
     """The methods that take two values take them adopted, and leave the guards to the caller."""
 
-    noun = "a value"
+    noun = Message("a value")
     # A tuple or a set written in a formula takes the order of whatever it is compared with.
     is_literal = False
     # Whether the conditions below are already violated by 0 or 1, or by a documented distance.

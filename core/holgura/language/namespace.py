@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.language.collections import Meaning
 from holgura.language.syntax.tokens import name_key
 from holgura.language.syntax.tree import Node
@@ -14,6 +15,7 @@ from holgura.model.items import PlainValue
 # A hint compares a name with all others, so a model full of faults gets only its first few.
 _MOST_COMPARED = 50_000
 _LONGEST_HINTED = 100
+_UNKNOWN_THINGS = {"name": Message("name"), "function": Message("function")}
 
 
 class Symbols:
@@ -60,14 +62,25 @@ class Namespace:
         self._compared = 0
 
     def unknown(self, name: str, what: str, others: Iterable[str]) -> FormulaError:
+        what = _UNKNOWN_THINGS.get(what, what)
         if name in self.declared:
-            return FormulaError(f'"{name}" cannot be used here until its own declaration is right')
+            return FormulaError(
+                Message(
+                    '"{name}" cannot be used here until its own declaration is right', name=name
+                )
+            )
         if len(name) > _LONGEST_HINTED or self._compared > _MOST_COMPARED:
-            return FormulaError(f'unknown {what} "{name}"')
+            return FormulaError(Message('unknown {what} "{name}"', what=what, name=name))
         from difflib import get_close_matches
 
         known = {each.casefold(): each for each in islice(others, _MOST_COMPARED)}
         self._compared += len(known)
         close = get_close_matches(name.casefold(), known, n=1, cutoff=0.75)
-        hint = f'; did you mean "{known[close[0]]}"?' if close else ""
-        return FormulaError(f'unknown {what} "{name}"{hint}')
+        if not close:
+            return FormulaError(Message('unknown {what} "{name}"', what=what, name=name))
+        hint = known[close[0]]
+        return FormulaError(
+            Message(
+                'unknown {what} "{name}"; did you mean "{hint}"?', what=what, name=name, hint=hint
+            )
+        )

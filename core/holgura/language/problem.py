@@ -10,6 +10,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from holgura.base.errors import ModelError, Place
+from holgura.base.messages import Message
 from holgura.language.collections import ValueSet
 from holgura.language.factory import Factory
 from holgura.language.namespace import Symbols
@@ -149,7 +150,7 @@ class Problem:
             name = self.variables[head].shown_name
             own = self.leaf_codes(head, values[name]) if name in values else None
             if own is None:
-                raise ModelError(f'"{name}" needs a value from its domain')
+                raise ModelError(Message('"{name}" needs a value from its domain', name=name))
             codes += own
         return codes
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.language.terms import Kind, Term, variables_of
 from holgura.model.intervals import float_of
 
@@ -39,10 +40,10 @@ def real_operation(factory: "Factory", op: str, terms: Sequence[Term]) -> Term:
         return real_sum(factory, terms[1:], (first,))
     if op in ("mul", "ratio") and last is not None:
         if op == "ratio" and not last:
-            return factory.undefined("the divisor is zero")
+            return factory.undefined(Message("the divisor is zero"))
         return real_sum(factory, terms[:1], (last if op == "mul" else 1 / last,))
     if op in ("div", "mod"):
-        raise FormulaError(f'"{op}" takes whole numbers; use / or floor(...)')
+        raise FormulaError(Message('"{op}" takes whole numbers; use / or floor(...)', op=op))
     return _build(factory, op, terms, None)
 
 
@@ -53,7 +54,7 @@ def floor(factory: "Factory", term: Term) -> Term:
     factory.budget.spend(term.size)
     reach = range_of(term).values
     if reach.low == -math.inf or reach.high == math.inf:
-        raise FormulaError("a whole number needs bounds, and this term's values have none")
+        raise FormulaError(Message("a whole number needs bounds, and this term's values have none"))
     low, high = math.floor(reach.low), math.floor(reach.high)
     if low == high and not term.partial:
         return factory.number(low)
@@ -84,7 +85,7 @@ def range_of(term: Term) -> "Outcome":
 
 def _check_numbers(terms: Sequence[Term]) -> None:
     if any(term.kind is Kind.NAME for term in terms):
-        raise FormulaError("a named value is not a number")
+        raise FormulaError(Message("a named value is not a number"))
 
 
 def _build(factory: "Factory", op: str, terms: Sequence[Term], value: object) -> Term:
@@ -98,9 +99,8 @@ def _build(factory: "Factory", op: str, terms: Sequence[Term], value: object) ->
     if all(term.constant for term in terms) or not (total or _has_variables(factory, made)):
         outcome = range_of(made)
         if not outcome.defined.high:
-            return factory.undefined(
-                f'"{"^" if op == "pow" else op}" is not defined for this value'
-            )
+            name = "^" if op == "pow" else op
+            return factory.undefined(Message('"{name}" is not defined for this value', name=name))
         exact, partial = outcome.values.low, not outcome.defined.low
         known = outcome.values.is_point and not partial
         if known and isinstance(exact, Fraction) and _bits(exact) < _MAX_FOLDED_BITS:

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from holgura.base.errors import FormulaError, LimitError
 from holgura.base.limits import MAX_DIGITS
+from holgura.base.messages import Message
 
 Number = Decimal | int | float | str
 
@@ -18,11 +19,15 @@ def parse_decimal(number: Number) -> Decimal:
     try:
         value = Decimal(text.replace(",", "."))
     except InvalidOperation:
-        raise FormulaError(f'"{text}" is not a number') from None
+        raise FormulaError(Message('"{text}" is not a number', text=text)) from None
     if not value.is_finite():
-        raise FormulaError(f'"{text}" is not a finite number')
+        raise FormulaError(Message('"{text}" is not a finite number', text=text))
     if abs(value.adjusted()) > MAX_DIGITS or len(text) > MAX_DIGITS:
-        raise LimitError(f"{text[:30]} has more than the limit of {MAX_DIGITS} digits")
+        raise LimitError(
+            Message(
+                "{text} has more than the limit of {limit} digits", text=text[:30], limit=MAX_DIGITS
+            )
+        )
     return value
 
 
@@ -42,7 +47,7 @@ def to_decimal(number: Fraction) -> Decimal:
     """The same number, with no trailing zeros after the point."""
     places = decimal_places(number)
     if places is None:
-        raise ValueError(f"{number} is not an exact decimal")
+        raise ValueError(Message("{number} is not an exact decimal", number=number))
     sign, digits, _ = Decimal(number.numerator * 10**places // number.denominator).as_tuple()
     return Decimal((sign, digits, -places))
 

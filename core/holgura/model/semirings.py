@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Literal
 
+from holgura.base.messages import Message
+
 SemiringName = Literal["classical", "fuzzy", "weighted", "probabilistic"]
 
 # The only float that stands for a violation or a level is infinity.
@@ -88,10 +90,10 @@ class Fuzzy(Semiring):
         return (1 - cut) // penalty if cut else math.ceil(1 / penalty) - 1
 
     def penalty_fault(self, penalty: Fraction) -> str | None:
-        return None if 0 < penalty <= 1 else "must be above 0 and at most 1"
+        return None if 0 < penalty <= 1 else Message("must be above 0 and at most 1")
 
     def level_fault(self, level: Fraction) -> str | None:
-        return None if 0 <= level <= 1 else "must be between 0 and 1"
+        return None if 0 <= level <= 1 else Message("must be between 0 and 1")
 
 
 class Classical(Fuzzy):
@@ -107,7 +109,7 @@ class Classical(Fuzzy):
         return 0
 
     def penalty_fault(self, penalty: Fraction) -> str | None:
-        return None if penalty >= 0 else "must not be negative"
+        return None if penalty >= 0 else Message("must not be negative")
 
     def table_level(self, level: Fraction) -> Level:
         return self.best if level == self.best else self.worst
@@ -156,7 +158,7 @@ class Weighted(Semiring):
         return self.level_fault(penalty)
 
     def level_fault(self, level: Fraction) -> str | None:
-        return None if level >= 0 else "must not be negative"
+        return None if level >= 0 else Message("must not be negative")
 
     def cut_fault(self, cut: Fraction) -> str | None:
         return None if self._offset or self.higher_is_better else self.level_fault(cut)

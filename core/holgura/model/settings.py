@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Any, Literal, get_args
 
 from holgura.base.errors import FormulaError, ModelError, Place
+from holgura.base.messages import Message
 from holgura.model.decimals import parse_decimal
 
 Goal = Literal["first", "all", "count", "best"]
@@ -67,17 +68,30 @@ class Settings:
     def __post_init__(self) -> None:
         for name, choices in CHOICES.items():
             if getattr(self, name) not in choices:
-                raise _fault(name, f'"{getattr(self, name)}" is not one of {", ".join(choices)}')
+                raise _fault(
+                    name,
+                    Message(
+                        '"{self}" is not one of {listed}',
+                        self=getattr(self, name),
+                        listed=", ".join(choices),
+                    ),
+                )
         for name in ("start_cut", "lowest_cut", "cut_precision"):
             if getattr(self, name) is not None:
                 object.__setattr__(self, name, _decimal(name, getattr(self, name)))
         if self.time_limit is not None and not 0 <= self.time_limit < float("inf"):
-            raise _fault("time_limit", f"{self.time_limit} is not a number of seconds")
+            raise _fault(
+                "time_limit",
+                Message("{time_limit} is not a number of seconds", time_limit=self.time_limit),
+            )
         for name in ("threads", "best_count"):
             if getattr(self, name) < 1:
-                raise _fault(name, f"{getattr(self, name)} must be at least 1")
+                raise _fault(name, Message("{self} must be at least 1", self=getattr(self, name)))
         if self.cut_precision is not None and self.cut_precision < 0:
-            raise _fault("cut_precision", f"{self.cut_precision} must not be negative")
+            raise _fault(
+                "cut_precision",
+                Message("{cut_precision} must not be negative", cut_precision=self.cut_precision),
+            )
 
 
 def _fault(name: str, cause: str) -> ModelError:

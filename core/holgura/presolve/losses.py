@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from holgura.base.errors import ModelError, Place
 from holgura.base.limits import MAX_PLACES
+from holgura.base.messages import Message
 from holgura.language.expansion.global_constraints import Levels
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.ranges import INT_MAX
@@ -54,7 +55,9 @@ class Losses:
         for constraint, number in _numbers(problem):
             places = max(places, decimal_places(number) or 0)
             if places > MAX_PLACES:
-                cause = f"penalties and levels may have at most {MAX_PLACES} decimal places"
+                cause = Message(
+                    "penalties and levels may have at most {limit} decimal places", limit=MAX_PLACES
+                )
                 raise ModelError(cause, problem.place(constraint, ""))
         self.scale: int = 10**places
         self.limit = _BEYOND_ANY_COST if cut is None else self.at_cut(cut)
@@ -69,8 +72,10 @@ class Losses:
             total += self.largest(constraint)
             if min(total, self.limit) > MAX_LOSS:
                 raise ModelError(
-                    "the costs up to this constraint can add up to more than 64-bit integers hold; "
-                    "set a cut, or use smaller penalties or fewer decimal places",
+                    Message(
+                        "the costs up to this constraint can add up to more than 64-bit integers "
+                        "hold; set a cut, or use smaller penalties or fewer decimal places"
+                    ),
                     self.problem.place(constraint, ""),
                 )
         self.limit = min(self.limit, total)
@@ -171,7 +176,9 @@ def losses_of(problem: Problem, settings: Settings) -> Losses:
         cut = getattr(settings, name)
         if cut is not None and settings.method == "abstraction" and semiring.uses_penalties:
             if fault := semiring.cut_fault(Fraction(cut)):
-                raise ModelError(f"{cut} {fault}", Place("settings", field=name))
+                raise ModelError(
+                    Message("{cut} {fault}", cut=cut, fault=fault), Place("settings", field=name)
+                )
             cuts += [Fraction(cut)] if name == "lowest_cut" else []
     kind = LogLosses if semiring.name == "probabilistic" else Losses
     return kind(problem, min(cuts, key=semiring.valuation_loss, default=None))

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from holgura.base.errors import ModelError, Place
+from holgura.base.messages import Message
 from holgura.engines.kernel.compile.build import build
 from holgura.engines.kernel.compile.program import Program
 from holgura.engines.kernel.search import Pause
@@ -31,13 +32,13 @@ def pursue_goal(program: Program, settings: Settings, log: Log) -> bool:
         return True
     if settings.pareto:
         if settings.best_count > 1 or driver.kernel.leximin is not None:
-            cause = "the Pareto front cannot be combined with several best or with leximin"
+            cause = Message("the Pareto front cannot be combined with several best or with leximin")
             raise ModelError(cause, Place("settings", field="pareto"))
         trace_front(driver, settings)
         return True
     if settings.best_count > 1:
         if driver.kernel.leximin is not None:
-            cause = "the leximin tie-break finds one best solution, not several"
+            cause = Message("the leximin tie-break finds one best solution, not several")
             raise ModelError(cause, Place("settings", field="leximin"))
         rank_solutions(driver, settings.best_count)
         return True

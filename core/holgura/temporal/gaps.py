@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 from holgura.base.errors import HolguraError
+from holgura.base.messages import Message
 from holgura.explain.budget import Budget, without_objectives
 from holgura.language.collections import ValueSet
 from holgura.language.grounding import ground
@@ -66,7 +67,13 @@ class Gaps:
 
     def _event(self, name: str) -> int:
         if name not in self._events:
-            raise HolguraError(f'"{name}" is not an event; choose from {", ".join(self._events)}')
+            raise HolguraError(
+                Message(
+                    '"{name}" is not an event; choose from {listed}',
+                    name=name,
+                    listed=", ".join(self._events),
+                )
+            )
         return self._events[name]
 
     def _by_cases(self, pair: Pair) -> tuple[Ranges, bool]:

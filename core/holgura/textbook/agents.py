@@ -9,6 +9,7 @@ from collections import deque
 from collections.abc import Iterator
 from random import Random
 
+from holgura.base import messages
 from holgura.base.errors import HolguraError
 from holgura.textbook.backtracking import Backtracking
 from holgura.textbook.network import Assignment, Network
@@ -19,7 +20,11 @@ from holgura.textbook.state import Event, Message, State, Step, Steps
 def owners(network: Network, options: Options) -> list[int]:
     """The agent of each variable, numbered from 1."""
     if unknown := options.owners.keys() - set(network.names):
-        raise HolguraError(f'there is no variable "{min(unknown)}" to give to an agent')
+        raise HolguraError(
+            messages.Message(
+                'there is no variable "{unknown}" to give to an agent', unknown=min(unknown)
+            )
+        )
     size = len(network.names)
     agents = min(options.agents, size) or size
     names = enumerate(network.names)

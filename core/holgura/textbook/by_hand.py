@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
+from holgura.base.messages import Message
 from holgura.textbook.network import Network, Rule
 from holgura.textbook.propagation import Strength, all_arcs, arcs_woken_by, propagate
 from holgura.textbook.state import Arc, Event, Queue, State, Step, Steps
@@ -28,7 +29,7 @@ def keep_only(
     removed = tuple(value for value in step.domains[variable] if value not in kept)
     state.restrict(variable, [value for value in step.domains[variable] if value in kept])
     if not state.domains[variable]:
-        raise ValueError("at least one value of the domain must be kept")
+        raise ValueError(Message("at least one value of the domain must be kept"))
     event = Event.SPLIT
     if len(state.domains[variable]) == 1:
         event, state = Event.ASSIGN, state.with_value(variable, state.domains[variable][0])

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from holgura.base.errors import HolguraError
+from holgura.base.messages import Message
 from holgura.model import Model, Value
 from holgura.solving.controls import Controls, InterruptedRunError
 from holgura.textbook import agents, consistency, local_search, looking
@@ -105,7 +106,14 @@ class Outcome(Tally):
 
 def require_known(name: str, known: Collection[str], what: str) -> None:
     if name not in known:
-        raise HolguraError(f'"{name}" is not {what}; choose from {", ".join(known)}')
+        raise HolguraError(
+            Message(
+                '"{name}" is not {what}; choose from {listed}',
+                name=name,
+                what=what,
+                listed=", ".join(known),
+            )
+        )
 
 
 def steps(network: Network, algorithm: str, options: Options | None = None) -> Steps:

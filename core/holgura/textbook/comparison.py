@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Any, Literal
 
 from holgura.base.errors import HolguraError
+from holgura.base.messages import Message
 from holgura.formats.export.csv_writer import CsvWriter
 from holgura.formats.files import FilePath, replacing
 from holgura.model import Model
@@ -46,16 +47,26 @@ class Entry:
     second: str = ""
 
     def __post_init__(self) -> None:
-        require_known(self.algorithm, [*ALGORITHMS, ENGINE], "an algorithm")
+        require_known(self.algorithm, [*ALGORITHMS, ENGINE], Message("an algorithm"))
         if self.algorithm == ENGINE:
-            kinds = [(CHOICES["branching"], "a branching rule"), (CHOICES["method"], "a method")]
+            kinds = [
+                (CHOICES["branching"], Message("a branching rule")),
+                (CHOICES["method"], Message("a method")),
+            ]
         else:
-            kinds = [((*VARIABLE_ORDERS,), "a variable order"), ((*VALUE_ORDERS,), "a value order")]
+            kinds = [
+                ((*VARIABLE_ORDERS,), Message("a variable order")),
+                ((*VALUE_ORDERS,), Message("a value order")),
+            ]
             chosen = ALGORITHMS[self.algorithm]
             if self.first and not chosen.orders_variables:
-                raise HolguraError(f"{self.algorithm} takes no variable order")
+                raise HolguraError(
+                    Message("{algorithm} takes no variable order", algorithm=self.algorithm)
+                )
             if self.second and not chosen.orders_values:
-                raise HolguraError(f"{self.algorithm} takes no value order")
+                raise HolguraError(
+                    Message("{algorithm} takes no value order", algorithm=self.algorithm)
+                )
         for choice, (known, what) in zip((self.first, self.second), kinds, strict=True):
             if choice:
                 require_known(choice, known, what)
@@ -121,7 +132,9 @@ def write_comparison(rows: Sequence[Row], path: FilePath) -> None:
 
 def _run_textbook(model: Model, entry: Entry, goal: Goal, checkpoint: Checkpoint) -> Row:
     if goal == "best":
-        raise UnsuitableModelError("textbook algorithms solve at the cut and do not optimise")
+        raise UnsuitableModelError(
+            Message("textbook algorithms solve at the cut and do not optimise")
+        )
     options = Options(
         variable_order=entry.first or "input",
         value_order=entry.second or "input",
@@ -137,7 +150,9 @@ def _run_textbook(model: Model, entry: Entry, goal: Goal, checkpoint: Checkpoint
     )
     messages = found.messages if ALGORITHMS[entry.algorithm].family == "agents" else None
     effort = (found.nodes, found.checks, found.failures, messages, found.seconds)
-    return Row(entry, found.status, found.count, *effort, "time limit" if found.timed_out else "")
+    return Row(
+        entry, found.status, found.count, *effort, Message("time limit") if found.timed_out else ""
+    )
 
 
 def _run_engine(model: Model, entry: Entry, goal: Goal, checkpoint: Checkpoint) -> Row:
@@ -158,4 +173,10 @@ def _run_engine(model: Model, entry: Entry, goal: Goal, checkpoint: Checkpoint) 
         assert solving.error is not None
         raise solving.error
     effort = (result.nodes, None, result.failures, None, result.seconds)
-    return Row(entry, result.status, result.count, *effort, result.interruption or "")
+    return Row(
+        entry,
+        result.status,
+        result.count,
+        *effort,
+        Message("time limit") if result.interruption == "time limit" else result.interruption or "",
+    )

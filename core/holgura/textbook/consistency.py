@@ -3,6 +3,7 @@
 from collections.abc import Generator
 from itertools import combinations, permutations, product
 
+from holgura.base.messages import Message
 from holgura.textbook.network import Network, UnsuitableModelError
 from holgura.textbook.options import Options
 from holgura.textbook.orders import VARIABLE_ORDERS
@@ -53,8 +54,11 @@ def path_consistency(network: Network, options: Options) -> Steps:
     """
     if sum(map(len, network.domains)) ** 3 > MOST_PATH_TRIPLES:
         raise UnsuitableModelError(
-            "the model is too large for path consistency: the limit is "
-            f"{int(MOST_PATH_TRIPLES ** (1 / 3))} values in all the domains together"
+            Message(
+                "the model is too large for path consistency: the limit is {limit} values in all "
+                "the domains together",
+                limit=int(MOST_PATH_TRIPLES ** (1 / 3)),
+            )
         )
     state = State.initial(network)
     if not (yield from enforce_node_consistency(network, state)):

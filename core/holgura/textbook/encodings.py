@@ -12,6 +12,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import combinations, product
 
+from holgura.base.messages import Message
 from holgura.language.syntax.spelling import set_text
 from holgura.language.syntax.tokens import quote_name
 from holgura.model import Constraint, Model, Table, Variable
@@ -74,7 +75,9 @@ class _Encoder:
         # The new model keeps the cut, so it needs no rule for it.
         self.rules = [rule for rule in network.rules if rule.constraint is not None]
         if any(objective.term.partial for objective in network.problem.objectives):
-            raise UnsuitableModelError("an objective that may be undefined cannot be encoded")
+            raise UnsuitableModelError(
+                Message("an objective that may be undefined cannot be encoded")
+            )
         self._model = model
         self._variables: list[Variable] = []
         self._constraints: list[Constraint] = []
@@ -110,7 +113,9 @@ class _Encoder:
         listed = list(rows)
         self._rows += len(listed)
         if self._rows > MOST_ROWS:
-            raise UnsuitableModelError(f"the encoding would need over {MOST_ROWS:,} table rows")
+            raise UnsuitableModelError(
+                Message("the encoding would need over {limit:,} table rows", limit=MOST_ROWS)
+            )
         self._constraints.append(Constraint(table=Table(scope, listed), name=name))
 
     def finished(self, title: str) -> Model:
@@ -131,13 +136,25 @@ class _Encoder:
     def _allowed(self, rule: Rule) -> list[dict[int, int]]:
         domains = [self.network.domains[variable] for variable in rule.scope]
         if (size := math.prod(map(len, domains))) > MOST_TRIED:
-            raise _unlistable(rule, f"has {size:,} tuples, and the limit is {MOST_TRIED:,}")
+            raise _unlistable(
+                rule,
+                Message(
+                    "has {size:,} tuples, and the limit is {limit:,}", size=size, limit=MOST_TRIED
+                ),
+            )
         tuples = (dict(zip(rule.scope, values, strict=True)) for values in product(*domains))
         allowed = [values for values in tuples if self.network.allows(rule, values)]
         if len(allowed) > MOST_KEPT:
-            raise _unlistable(rule, f"allows {len(allowed):,} tuples; the limit is {MOST_KEPT:,}")
+            raise _unlistable(
+                rule,
+                Message(
+                    "allows {count:,} tuples; the limit is {limit:,}",
+                    count=len(allowed),
+                    limit=MOST_KEPT,
+                ),
+            )
         if not allowed:
-            raise _unlistable(rule, "allows no tuple, so the model has no solution")
+            raise _unlistable(rule, Message("allows no tuple, so the model has no solution"))
         return allowed
 
     def _level(self, rule: Rule, values: dict[int, int]) -> Cell:
@@ -154,4 +171,6 @@ def _fresh(name: str, taken: set[str]) -> str:
 
 
 def _unlistable(rule: Rule, reason: str) -> UnsuitableModelError:
-    return UnsuitableModelError(f'the model cannot be encoded: "{rule.label}" {reason}')
+    return UnsuitableModelError(
+        Message('the model cannot be encoded: "{label}" {reason}', label=rule.label, reason=reason)
+    )

@@ -11,6 +11,7 @@ from itertools import combinations
 from typing import cast
 
 from holgura.base.errors import ModelError
+from holgura.base.messages import Message
 from holgura.language.evaluation import evaluate
 from holgura.language.grounding import ground
 from holgura.language.lattices.finite import FiniteLattice
@@ -111,7 +112,9 @@ class Network:
 
     def _add(self, rule: Rule) -> None:
         if len(self.rules) == MOST_RULES:
-            raise _too_large(f"it has more than {MOST_RULES:,} constraints, counting pairs")
+            raise _too_large(
+                Message("it has more than {limit:,} constraints, counting pairs", limit=MOST_RULES)
+            )
         # A rule about no variable must still be checked by someone.
         rule.scope = rule.scope or (0,)
         self.rules.append(rule)
@@ -128,27 +131,48 @@ def finite_problem(model: Model, checkpoint: Checkpoint) -> Problem:
         has_parts = variable.whole and not isinstance(variable.whole.domain, FiniteLattice)
         if has_parts or variable.domain.kind is Kind.REAL:
             raise UnsuitableModelError(
-                f'"{variable.shown_name}" ranges over {typed}, and the lab takes only whole '
-                "numbers, truth values and names"
+                Message(
+                    '"{shown_name}" ranges over {typed}, and the lab takes only whole numbers, '
+                    "truth values and names",
+                    shown_name=variable.shown_name,
+                    typed=typed,
+                )
             )
     if not problem.variables:
-        raise UnsuitableModelError("the model has no variables yet")
+        raise UnsuitableModelError(Message("the model has no variables yet"))
     # Decimal coefficients on whole numbers can be multiplied away.
     if problem.has_reals and (problem := with_whole_numbers(problem)).has_reals:
-        raise UnsuitableModelError("the model computes with real numbers, which the lab does not")
+        raise UnsuitableModelError(
+            Message("the model computes with real numbers, which the lab does not")
+        )
     return problem
 
 
 def _require_small(problem: Problem) -> None:
     if (count := len(problem.variables)) > MOST_VARIABLES:
-        raise _too_large(f"it has {count:,} variables, and the limit is {MOST_VARIABLES}")
+        raise _too_large(
+            Message(
+                "it has {count:,} variables, and the limit is {limit}",
+                count=count,
+                limit=MOST_VARIABLES,
+            )
+        )
     for variable in problem.variables:
         if (size := variable.domain.size) > MOST_VALUES:
-            raise _too_large(f'"{variable.name}" has {size:,} values; the limit is {MOST_VALUES}')
+            raise _too_large(
+                Message(
+                    '"{name}" has {size:,} values; the limit is {limit}',
+                    name=variable.name,
+                    size=size,
+                    limit=MOST_VALUES,
+                )
+            )
 
 
 def _too_large(reason: str) -> UnsuitableModelError:
-    return UnsuitableModelError(f"the model is too large for the textbook algorithms: {reason}")
+    return UnsuitableModelError(
+        Message("the model is too large for the textbook algorithms: {reason}", reason=reason)
+    )
 
 
 def _as_codes(values: Assignment) -> Sequence[int]:
@@ -171,11 +195,13 @@ def _rules(problem: Problem) -> Iterator[Rule]:
         # Levels that each reach the cut may still miss it together.
         bendable = [each for each in problem.constraints if is_soft(problem, each)]
         holds = partial(_reaches_cut, problem, bendable)
-        yield Rule("valuation within the cut", tuple(sorted(soft_variables)), holds)
+        yield Rule(Message("valuation within the cut"), tuple(sorted(soft_variables)), holds)
     for objective in problem.objectives:
         if objective.term.partial:
             term = objective.term
-            yield Rule("objective is defined", variables_of(term), partial(_is_defined, term))
+            yield Rule(
+                Message("objective is defined"), variables_of(term), partial(_is_defined, term)
+            )
 
 
 def is_soft(problem: Problem, constraint: ProblemConstraint) -> bool:

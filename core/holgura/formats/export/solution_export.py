@@ -6,6 +6,7 @@ from contextlib import closing, contextmanager
 from typing import Literal, Protocol
 
 from holgura.base.errors import FileError, HolguraError
+from holgura.base.messages import Message
 from holgura.formats.export.csv_writer import CsvWriter
 from holgura.formats.export.solution_columns import (
     SpelledColumn,
@@ -89,7 +90,12 @@ def open_export(
         elif format in ("csv", "csv-semicolon"):
             writer = CsvWriter(file, semicolons=format == "csv-semicolon")
         else:
-            raise FileError(path, f'the format "{format}" is not one of csv, csv-semicolon, xlsx')
+            raise FileError(
+                path,
+                Message(
+                    'the format "{format}" is not one of csv, csv-semicolon, xlsx', format=format
+                ),
+            )
         with closing(writer):
             yield Export(path, writer, violations, on_progress)
 

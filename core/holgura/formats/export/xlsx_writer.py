@@ -13,6 +13,7 @@ from typing import IO, BinaryIO
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from holgura.base.errors import HolguraError
+from holgura.base.messages import Message
 from holgura.model.composites import Composite
 from holgura.model.items import Cell
 
@@ -65,8 +66,12 @@ class XlsxWriter:
     def write_headings(self, headings: Sequence[str]) -> None:
         if len(headings) > MAX_COLUMNS:
             raise HolguraError(
-                f"a workbook holds {MAX_COLUMNS:,} columns and this table has "
-                f"{len(headings):,}; export it as CSV"
+                Message(
+                    "a workbook holds {limit:,} columns and this table has {count:,}; export it as "
+                    "CSV",
+                    limit=MAX_COLUMNS,
+                    count=len(headings),
+                )
             )
         self._headings = [self.spell(heading) for heading in headings]
 

@@ -7,7 +7,8 @@ from fractions import Fraction
 
 from holgura.base.errors import FormulaError, LimitError
 from holgura.base.limits import MAX_DEPTH, MAX_MINIBEX_STEPS, too_deep
-from holgura.formats.minibex import minibex_values as values
+from holgura.base.messages import Message, either
+from holgura.formats.minibex import values
 from holgura.formats.minibex.values import FUNCTIONS, Scalar, Span, Value, scalar
 from holgura.language.budget import Budget
 from holgura.model.decimals import parse_decimal
@@ -76,16 +77,18 @@ class Expressions:
 
     def expect(self, *choices: str) -> str:
         if self.next not in choices:
-            raise self.unexpected(" or ".join(f'"{each}"' for each in choices))
+            raise self.unexpected(either(f'"{each}"' for each in choices))
         return self.accept(*choices)
 
     def unexpected(self, wanted: str) -> FormulaError:
-        found = f'"{self.tokens[self.at][:40]}"' if self.next else "the end of the file"
-        return FormulaError(f"expected {wanted} but found {found}")
+        found = f'"{self.tokens[self.at][:40]}"' if self.next else Message("the end of the file")
+        return FormulaError(
+            Message("expected {wanted} but found {found}", wanted=wanted, found=found)
+        )
 
     def name(self) -> str:
         if not self.next.isidentifier():
-            raise self.unexpected("a name")
+            raise self.unexpected(Message("a name"))
         self.at += 1
         return self.tokens[self.at - 1]
 
@@ -171,7 +174,7 @@ class Expressions:
         if self.accept("["):
             ends = self._list("[")
             if len(ends) > 2:
-                raise FormulaError("an interval has two ends")
+                raise FormulaError(Message("an interval has two ends"))
             return Span(scalar(ends[0]), scalar(ends[-1]))
         if self.accept("("):
             items = [self.expression()]
@@ -187,13 +190,13 @@ class Expressions:
         if self.next.lstrip(".")[:1].isdigit() and self.next.isascii():
             return self._number()
         if not self.next.isidentifier():
-            raise self.unexpected("a value")
+            raise self.unexpected(Message("a value"))
         name = self.name()
         if name in self.names:
             value = self.names[name]
             return value if isinstance(value, list) else self.pay_for(value)
         if not self.accept("("):
-            raise FormulaError(f'unknown name "{name}"')
+            raise FormulaError(Message('unknown name "{name}"', name=name))
         return self._call(name, self._list("("))
 
     def _number(self) -> Scalar:
@@ -209,7 +212,7 @@ class Expressions:
         if name in ("min", "max"):
             return Scalar(f"{name}({', '.join(texts)})")
         if name not in FUNCTIONS:
-            raise FormulaError(f'unknown function "{name}"')
+            raise FormulaError(Message('unknown function "{name}"', name=name))
         _check_count(name, len(set(re.findall("{[0-9]}", FUNCTIONS[name]))), arguments)
         return Scalar(FUNCTIONS[name].format(*texts))
 
@@ -230,4 +233,11 @@ class Expressions:
 
 def _check_count(name: str, wanted: int, arguments: list[Value]) -> None:
     if len(arguments) != wanted:
-        raise FormulaError(f'"{name}" takes {wanted} argument(s), not {len(arguments)}')
+        raise FormulaError(
+            Message(
+                '"{name}" takes {wanted} argument(s), not {count}',
+                name=name,
+                wanted=wanted,
+                count=len(arguments),
+            )
+        )

@@ -5,10 +5,11 @@ import re
 from itertools import product, takewhile
 from pathlib import Path
 
-from holgura.base.errors import FileError, FormulaError, LimitError
+from holgura.base.errors import FileError, FormulaError, LimitError, at_line
 from holgura.base.limits import MAX_DEPTH, capped_product, too_deep
+from holgura.base.messages import Message
 from holgura.formats.files import FilePath, Warn
-from holgura.formats.minibex import minibex_values as values
+from holgura.formats.minibex import values
 from holgura.formats.minibex.expressions import INFINITY, STEPS_PER_PASS, Expressions, Function
 from holgura.formats.minibex.values import Scalar, Span, Value
 from holgura.formats.words import check_word_count
@@ -28,7 +29,7 @@ def read_minibex(text: str, path: FilePath, warn: Warn) -> Model:
         reader.read()
     except (FormulaError, RecursionError) as error:
         cause = error.cause if isinstance(error, FormulaError) else too_deep()
-        raise FileError(path, cause, f"line {reader.text.line}") from None
+        raise FileError(path, cause, at_line(reader.text.line)) from None
     return Model(
         name=Path(path).name.partition(".")[0],
         data=reader.data,
@@ -69,18 +70,18 @@ class _Reader:
             text.accept("end")
         text.accept(";")
         if text.next:
-            raise text.unexpected("the end of the file")
+            raise text.unexpected(Message("the end of the file"))
 
     def _declaration(self, *, is_global: bool = True) -> tuple[str, list[int]]:
         text, shape = self.text, []
         name = text.name()
         if is_global and name in text.names and name != "pi":
-            raise FormulaError(f'the name "{name}" is used twice')
+            raise FormulaError(Message('the name "{name}" is used twice', name=name))
         while text.accept("["):
             shape.append(values.integer(text.expression()))
             text.expect("]")
         if min(shape, default=1) < 1:
-            raise FormulaError("a vector or a matrix has at least 1 entry")
+            raise FormulaError(Message("a vector or a matrix has at least 1 entry"))
         if len(shape) > MAX_DEPTH:
             raise LimitError(too_deep())
         if is_global:
@@ -94,7 +95,13 @@ class _Reader:
         value = text.pay_for(text.expression())
         items = _spread(value, shape)
         if any(isinstance(item, Span) and item.low != item.high for item in items):
-            self._warn(f'line {text.line}: "{name}" is an interval, so it is read as a variable')
+            self._warn(
+                Message(
+                    'line {line}: "{name}" is an interval, so it is read as a variable',
+                    line=text.line,
+                    name=name,
+                )
+            )
             self._declare(name, shape, value)
         elif shape or isinstance(value, list):
             text.names[name] = (
@@ -112,7 +119,9 @@ class _Reader:
         places = product(*(range(1, size + 1) for size in shape))
         subscripts = [f"[{','.join(map(str, place))}]" if place else "" for place in places]
         if len(domains) != len(subscripts):
-            raise FormulaError(f'"{name}" is one number, but its domain is a vector')
+            raise FormulaError(
+                Message('"{name}" is one number, but its domain is a vector', name=name)
+            )
         if len(set(domains)) == 1:
             self.variables.append(Variable(name, domains[0], index=[f"1..{n}" for n in shape]))
             spellings = [quote_name(name) + each for each in subscripts]
@@ -216,7 +225,9 @@ def _spread(value: Value, shape: list[int]) -> list[Scalar | Span]:
     """One entry stands for all."""
     items, wanted = list(values.entries(value)), math.prod(shape)
     if shape and len(items) not in (1, wanted):
-        raise FormulaError(f"expected {wanted} entries but found {len(items)}")
+        raise FormulaError(
+            Message("expected {wanted} entries but found {count}", wanted=wanted, count=len(items))
+        )
     return items * wanted if len(items) == 1 else items
 
 

@@ -8,6 +8,7 @@ from typing import TypeAlias
 
 from holgura.base.errors import FormulaError, LimitError
 from holgura.base.limits import MAX_FORMULA_LENGTH, excess
+from holgura.base.messages import Message
 from holgura.language.real_terms import ELEMENTARY
 
 SUM, PRODUCT, NEGATION, POWER, ATOM = range(5)
@@ -44,7 +45,7 @@ class Scalar:
 
     def __post_init__(self) -> None:
         if len(self.text) > MAX_FORMULA_LENGTH:
-            raise LimitError(excess(len(self.text), "characters", MAX_FORMULA_LENGTH))
+            raise LimitError(excess(len(self.text), Message("characters"), MAX_FORMULA_LENGTH))
 
     def within(self, binding: int) -> str:
         return self.text if self.binding >= binding else f"({self.text})"
@@ -71,17 +72,17 @@ def scalar(value: Value) -> Scalar:
         value = value[0]
     if isinstance(value, Span):
         if value.low != value.high:
-            raise FormulaError("an interval may stand only after the word in")
+            raise FormulaError(Message("an interval may stand only after the word in"))
         return value.low
     if isinstance(value, list):
-        raise FormulaError("expected one number but found a vector or a matrix")
+        raise FormulaError(Message("expected one number but found a vector or a matrix"))
     return value
 
 
 def integer(value: Value) -> int:
     exact = scalar(value).exact
     if exact is None or exact.denominator != 1:
-        raise FormulaError("expected a constant whole number")
+        raise FormulaError(Message("expected a constant whole number"))
     return int(exact)
 
 
@@ -124,10 +125,10 @@ def stacked(items: Sequence[Value]) -> Value:
     blocks = [rows_of(item) for item in items]
     if all(len(block) > 1 and len(block[0]) > 1 for block in blocks):
         if len(set(map(_shape, items))) > 1:
-            raise FormulaError("these parts differ in size")
+            raise FormulaError(Message("these parts differ in size"))
         return list(items)
     if len({len(block[0]) for block in blocks}) > 1:
-        raise FormulaError("these parts differ in size")
+        raise FormulaError(Message("these parts differ in size"))
     return _from_rows([row for block in blocks for row in block])
 
 
@@ -142,7 +143,11 @@ def item_at(value: Value, position: int) -> Value:
     elif len(value) == 1 and isinstance(value[0], list):
         value = value[0]
     if not 1 <= position <= len(value):
-        raise FormulaError(f"the index {position} is outside 1..{len(value)}")
+        raise FormulaError(
+            Message(
+                "the index {position} is outside 1..{count}", position=position, count=len(value)
+            )
+        )
     item = value[position - 1]
     return [item] if isinstance(item, list) and not isinstance(item[0], list) else item
 
@@ -157,7 +162,13 @@ def paired(a: Value, b: Value) -> list[tuple[Scalar, Scalar]]:
     """One number stands for a vector that repeats it."""
     left, right = [*map(scalar, entries(a))], [*map(scalar, entries(b))]
     if len(left) != len(right) and 1 not in (len(left), len(right)):
-        raise FormulaError(f"one side has {len(left)} entries and the other {len(right)}")
+        raise FormulaError(
+            Message(
+                "one side has {count} entries and the other {other_count}",
+                count=len(left),
+                other_count=len(right),
+            )
+        )
     count = max(len(left), len(right))
     return [(left[at % len(left)], right[at % len(right)]) for at in range(count)]
 
@@ -189,7 +200,7 @@ def total(first: Scalar, rest: Sequence[tuple[str, Scalar]]) -> Scalar:
     if at == len(rest):
         return first
     if (length := sum(len(term.text) for _, term in rest)) > MAX_FORMULA_LENGTH:
-        raise LimitError(excess(length, "characters", MAX_FORMULA_LENGTH))
+        raise LimitError(excess(length, Message("characters"), MAX_FORMULA_LENGTH))
     terms = "".join(f" {sign} {term.within(PRODUCT)}" for sign, term in rest[at:])
     return Scalar(first.text + terms, SUM)
 
@@ -234,7 +245,7 @@ def arithmetic(sign: str, a: Value, b: Value) -> Value:
     if sign == "*" and len(rows[0]) == len(columns) == 1:
         return _dot(a, b)
     if sign == "/" or (len(rows), len(rows[0])) != (len(columns[0]), len(columns)):
-        raise FormulaError(f'the sizes on the two sides of "{sign}" do not fit')
+        raise FormulaError(Message('the sizes on the two sides of "{sign}" do not fit', sign=sign))
     results = iter([_combined(sign, x, y) for x, y in paired(a, b)])
     return each(lambda _: next(results), a)
 

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from holgura.base.errors import FormulaError, ModelError
+from holgura.base.messages import Message
 from holgura.formats.files import Warn
 from holgura.formats.minizinc.term_text import list_text, literal, set_text
 from holgura.formats.minizinc.violation_text import ViolationWriter
@@ -30,15 +31,19 @@ def minizinc_text(model: Model, warn: Warn) -> str:
     export = _Export(problem)
     text = "\n".join(export.lines()) + "\n"
     if model.data or model.definitions or any(each.repeat for each in model.constraints):
-        warn("data, definitions and families are written out in full")
+        warn(Message("data, definitions and families are written out in full"))
     if export.logarithmic and export.losses:
-        warn("probabilities are written as rounded logarithms, so a near tie may fall either way")
+        warn(
+            Message(
+                "probabilities are written as rounded logarithms, so a near tie may fall either way"
+            )
+        )
     if settings.goal == "best" and (settings.pareto or settings.leximin or settings.best_count > 1):
-        warn("MiniZinc finds one best solution: no Pareto front, leximin or several best")
+        warn(Message("MiniZinc finds one best solution: no Pareto front, leximin or several best"))
     if any(each.whole for each in problem.variables):
-        warn("sets and other values with parts are written as one variable per part")
+        warn(Message("sets and other values with parts are written as one variable per part"))
     if problem.real_variables:
-        warn("real numbers are written as floats, and the precision is left out")
+        warn(Message("real numbers are written as floats, and the precision is left out"))
     return text
 
 
@@ -169,11 +174,15 @@ class _Export:
             term = objective.term
             real = term.kind is Kind.REAL
             if real and (soft or len(problem.objectives) > 1):
-                raise ModelError("MiniZinc cannot rank a real objective among other criteria")
+                raise ModelError(
+                    Message("MiniZinc cannot rank a real objective among other criteria")
+                )
             try:
                 text = self._writer.number(term)
             except FormulaError as error:
-                raise ModelError(f"objective {number}: {error.cause}") from None
+                raise ModelError(
+                    Message("objective {number}: {cause}", number=number, cause=error.cause)
+                ) from None
             yield f"var {'float' if real else 'int'}: objective_{number} = {text};"
             parts.append(
                 f"{literal(-weight if objective.maximize else weight)} * objective_{number}"

@@ -7,7 +7,7 @@ from decimal import Decimal
 from itertools import islice
 from typing import NamedTuple, TypeAlias
 
-from holgura.base.errors import FileError, FormulaError, LimitError
+from holgura.base.errors import FileError, FormulaError, LimitError, at_line
 from holgura.base.limits import (
     MAX_DEPTH,
     MAX_DIGITS,
@@ -16,6 +16,7 @@ from holgura.base.limits import (
     excess,
     too_deep,
 )
+from holgura.base.messages import Message
 from holgura.formats.files import FilePath
 from holgura.formats.words import check_word_count
 from holgura.language.budget import CHARACTERS_PER_STEP, Budget
@@ -101,7 +102,7 @@ class FlatZincParser:
         token = next(islice(matches, max(0, self._at - 1) if at is None else at, None), None)
         before = self._text[: token.start()] if token else self._text.rstrip()
         line = max(before.count("\n"), before.count("\r")) + 1
-        return FileError(self._path, cause, f"line {line}")
+        return FileError(self._path, cause, at_line(line))
 
     def parse(self) -> FlatModel:
         try:
@@ -112,7 +113,7 @@ class FlatZincParser:
     def _items(self) -> FlatModel:
         while not self._model.sense:
             if self._skip("predicate"):
-                while self._take("the end of the predicate") != ";":
+                while self._take(Message("the end of the predicate")) != ";":
                     pass
                 continue
             if self._skip("constraint"):
@@ -122,15 +123,15 @@ class FlatZincParser:
             elif self._tokens[self._at]:
                 self._declaration()
             else:
-                raise self.fault("the file ends before its solve item")
+                raise self.fault(Message("the file ends before its solve item"))
             self._expect(";")
         if self._tokens[self._at]:
-            raise self.fault("nothing may follow the solve item", self._at)
+            raise self.fault(Message("nothing may follow the solve item"), self._at)
         return self._model
 
     def _take(self, what: str) -> str:
         if not (token := self._tokens[self._at]):
-            raise self.fault(f"the file ends before {what}")
+            raise self.fault(Message("the file ends before {what}", what=what))
         self._at += 1
         return token
 
@@ -142,13 +143,15 @@ class FlatZincParser:
     def _expect(self, *tokens: str) -> None:
         for token in tokens:
             if (found := self._take(f'"{token}"')) != token:
-                raise self.fault(f'expected "{token}" but found "{found[:40]}"')
+                raise self.fault(
+                    Message('expected "{token}" but found "{found}"', token=token, found=found[:40])
+                )
 
     def _name(self) -> str:
-        if not (token := self._take("a name")).isidentifier():
-            raise self.fault(f'expected a name but found "{token[:40]}"')
+        if not (token := self._take(Message("a name"))).isidentifier():
+            raise self.fault(Message('expected a name but found "{token}"', token=token[:40]))
         if len(token) > MAX_FLATZINC_NAME:
-            raise LimitError(excess(len(token), "characters in a name", MAX_FLATZINC_NAME))
+            raise LimitError(excess(len(token), Message("characters in a name"), MAX_FLATZINC_NAME))
         return token
 
     def _constraint(self) -> None:
@@ -160,11 +163,15 @@ class FlatZincParser:
     def _solve(self) -> None:
         model = self._model
         model.search = self._annotations()
-        model.sense = self._take("the goal")
+        model.sense = self._take(Message("the goal"))
         if model.sense in ("minimize", "maximize"):
             model.objective = self._value()
         elif model.sense != "satisfy":
-            raise self.fault(f'expected satisfy, minimize or maximize but found "{model.sense}"')
+            raise self.fault(
+                Message(
+                    'expected satisfy, minimize or maximize but found "{sense}"', sense=model.sense
+                )
+            )
 
     def _declaration(self) -> None:
         index = None
@@ -177,17 +184,27 @@ class FlatZincParser:
         self._expect(":")
         at, name = self._at, self._name()
         if name in self._meanings:
-            raise self.fault(f'"{name}" is declared twice')
+            raise self.fault(Message('"{name}" is declared twice', name=name))
         annotations = dict(self._annotations())
         value = self._value() if self._skip("=") else None
         if index is not None:
             if not (isinstance(index, Ranges) and isinstance(value, list)):
-                raise self.fault(f'the array "{name}" needs a range and a list of items', at)
+                raise self.fault(
+                    Message('the array "{name}" needs a range and a list of items', name=name), at
+                )
             if index.size != len(value):
-                raise self.fault(f'"{name}" should have {index.size} items, not {len(value)}', at)
+                raise self.fault(
+                    Message(
+                        '"{name}" should have {size} items, not {count}',
+                        name=name,
+                        size=index.size,
+                        count=len(value),
+                    ),
+                    at,
+                )
         elif value is None:
             if not is_variable:
-                raise self.fault(f'the parameter "{name}" has no value', at)
+                raise self.fault(Message('the parameter "{name}" has no value', name=name), at)
             value, domain = FlatVariable(name, kind, domain, at), None
             self._model.variables.append(value)
         items = value if index is not None and isinstance(value, list) else [value]
@@ -211,23 +228,28 @@ class FlatZincParser:
             size = capped_product(each.size for each in ranges)
             self._budget.spend(len(items) * len(ranges))
             if size != len(items) or not ranges or len(ranges) < len(index):
-                raise self.fault(f'the output ranges do not fit the array "{name}"', at)
+                raise self.fault(
+                    Message('the output ranges do not fit the array "{name}"', name=name), at
+                )
             self._model.outputs.append(Output(name, ranges, items))
 
     def _type(self) -> tuple[str, "Expression | None"]:
         if self._skip("set"):
             self._expect("of")
             if self._tokens[self._at] == "set":
-                raise self.fault("a set holds numbers, not sets", self._at)
+                raise self.fault(Message("a set holds numbers, not sets"), self._at)
             return "set", self._type()[1]
         for kind in ("int", "bool", "float"):
             if self._skip(kind):
                 return kind, None
         if (word := self._tokens[self._at]).isidentifier():
-            raise self.fault(f'"{word}" begins no FlatZinc item; is this a .mzn model?', self._at)
+            raise self.fault(
+                Message('"{word}" begins no FlatZinc item; is this a .mzn model?', word=word),
+                self._at,
+            )
         domain = self._value()
         if not isinstance(domain, Ranges | RealRange | list):
-            raise self.fault("expected a type, such as int or 1..9")
+            raise self.fault(Message("expected a type, such as int or 1..9"))
         return "int" if isinstance(domain, Ranges) else "float", domain
 
     def _annotations(self) -> list[Annotation]:
@@ -241,8 +263,8 @@ class FlatZincParser:
         if self._skip("["):
             return self._listed("]", self._annotation)
         if token.startswith('"'):
-            if len(self._take("a text")) == 1 or not token.endswith('"'):
-                raise self.fault("this quote is never closed")
+            if len(self._take(Message("a text"))) == 1 or not token.endswith('"'):
+                raise self.fault(Message("this quote is never closed"))
             return token[1:-1]
         if not token.isidentifier() or token in self._meanings:
             return self._value()
@@ -266,7 +288,7 @@ class FlatZincParser:
         return items
 
     def _value(self) -> Expression:
-        token = self._take("a value")
+        token = self._take(Message("a value"))
         if token in self._meanings:
             meaning = self._meanings[token]
             if self._skip("["):
@@ -276,17 +298,17 @@ class FlatZincParser:
         if token == "[":
             items = self._listed("]", self._value)
             if any(isinstance(item, list) and not _is_real_set(item) for item in items):
-                raise self.fault("an array holds values, not arrays")
+                raise self.fault(Message("an array holds values, not arrays"))
             return items
         if token == "{":
-            members = self._listed("}", lambda: self._number(self._take("a number")))
+            members = self._listed("}", lambda: self._number(self._take(Message("a number"))))
             reals = [each for each in members if isinstance(each, Decimal)]
             whole = [each for each in members if isinstance(each, int)]
             return [RealRange(each, each) for each in reals] or Ranges.of(whole)
         low = self._number(token)
         if not self._skip(".."):
             return low
-        high = self._number(self._take("a number"))
+        high = self._number(self._take(Message("a number")))
         if isinstance(low, int) and isinstance(high, int):
             return Ranges.between(low, high)
         return RealRange(Decimal(low), Decimal(high))
@@ -299,14 +321,21 @@ class FlatZincParser:
         if isinstance(array, list) and isinstance(position, int) and 1 <= position <= len(array):
             self._budget.spend(_weight(array[position - 1]))
             return array[position - 1]
-        raise self.fault("there is no such item")
+        raise self.fault(Message("there is no such item"))
 
     def _number(self, token: str) -> int | Decimal:
         if not token.removeprefix("-")[:1].isdecimal():
-            fault = "is not declared" if token.isidentifier() else "is not a value"
-            raise self.fault(f'"{token[:40]}" {fault}')
+            if token.isidentifier():
+                raise self.fault(Message('"{token}" is not declared', token=token[:40]))
+            raise self.fault(Message('"{token}" is not a value', token=token[:40]))
         if len(token) > MAX_DIGITS:
-            raise LimitError(f"{token[:30]} has more than the limit of {MAX_DIGITS} digits")
+            raise LimitError(
+                Message(
+                    "{token} has more than the limit of {limit} digits",
+                    token=token[:30],
+                    limit=MAX_DIGITS,
+                )
+            )
         if _INTEGER.fullmatch(token):
             return int(token)
         return int(token, 0) if "x" in token or "o" in token else parse_decimal(token)

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from holgura.base.errors import FormulaError
 from holgura.base.limits import MAX_UNPACKED_BYTES
+from holgura.base.messages import Message, joined
 from holgura.formats.compression import UNPACKS_TOO_LARGE
 from holgura.formats.files import FilePath, Warn
 from holgura.formats.minizinc.flatzinc_parser import (
@@ -73,15 +74,17 @@ def translate(text: str, path: FilePath, warn: Warn, *, free_search: bool = Fals
         variables.append(Variable(each.name, domain))
         constraints += map(Constraint, conditions)
     if unbounded := [v.name for v in flat.variables if v.kind == "int" and v.domain is None]:
-        others = f" and {len(unbounded) - 1} more" * (len(unbounded) > 1)
-        warn(f"no bounds on {unbounded[0]}{others}: only 32-bit values are tried")
+        names = unbounded[0]
+        if len(unbounded) > 1:
+            names = Message("{names} and {count} more", names=names, count=len(unbounded) - 1)
+        warn(Message("no bounds on {names}: only 32-bit values are tried", names=names))
     objectives = []
     if flat.sense != "satisfy":
         sense: Sense = "minimize" if flat.sense == "minimize" else "maximize"
         try:
             objectives.append(Objective(sense, _operand(flat.objective).text))
         except FormulaError as error:
-            raise parser.fault(f"the objective: {error.cause}") from None
+            raise parser.fault(Message("the objective: {cause}", cause=error.cause)) from None
     model = Model(
         name=Path(path).stem,
         variables=variables,
@@ -164,7 +167,13 @@ def _search_order(
         ascending = choices[1:2] in (["indomain_min"], ["indomain"])
         followed = name in ("int_search", "bool_search") and branching and ascending
         if not followed or len(branchings) > 1 or not isinstance(listed, list):
-            warn(f"{name}({', '.join(choices)}) is not followed; Holgura's own search is used")
+            warn(
+                Message(
+                    "{name}({listed}) is not followed; Holgura's own search is used",
+                    name=name,
+                    listed=", ".join(choices),
+                )
+            )
             return [], None
         variables += (each for each in listed if isinstance(each, FlatVariable))
     return variables, next(iter(branchings), None)
@@ -193,7 +202,9 @@ def _domain(parser: FlatZincParser, variable: FlatVariable) -> tuple[str, list[s
     if variable.kind == "int":
         return f"-{WIDEST_INTEGER}..{WIDEST_INTEGER}", []
     if variable.kind == "set":
-        raise parser.fault(f'the set "{variable.name}" needs a finite domain', variable.at)
+        raise parser.fault(
+            Message('the set "{name}" needs a finite domain', name=variable.name), variable.at
+        )
     if isinstance(domain, RealRange):
         low, high = domain
         return (f"[{low}, {high}]", []) if low <= high else ("[0, 0]", ["false"])
@@ -209,7 +220,12 @@ def _constraints(parser: FlatZincParser, calls: list[Call]) -> Iterator[Constrai
         constraint = _constraint(parser, call)
         length += len(constraint.formula)
         if length > MAX_UNPACKED_BYTES:
-            raise parser.fault(f"as formulas, the file {UNPACKS_TOO_LARGE}", call.at)
+            raise parser.fault(
+                Message(
+                    "as formulas, the file {unpacks_too_large}", unpacks_too_large=UNPACKS_TOO_LARGE
+                ),
+                call.at,
+            )
         yield constraint
 
 
@@ -217,7 +233,7 @@ def _constraint(parser: FlatZincParser, call: Call) -> Constraint:
     try:
         formula = formula_for(call.name, [_argument(each) for each in call.arguments])
     except FormulaError as error:
-        raise parser.fault(f"{call.name}: {error.cause}", call.at) from None
+        raise parser.fault(joined(": ", [call.name, error.cause]), call.at) from None
     asked = [_STRENGTHS[name] for name, _ in call.annotations if name in _STRENGTHS]
     choosable = asked and call.name == "holgura_all_different"
     return Constraint(formula, propagation=asked[0] if choosable else "auto")
@@ -236,7 +252,9 @@ def _operand(expression: Expression) -> Operand:
     if isinstance(expression, Ranges):
         return Operand(set_text(expression), expression)
     if not isinstance(expression, int | Decimal):
-        raise FormulaError("expected a number, a truth value, a set of integers or a variable")
+        raise FormulaError(
+            Message("expected a number, a truth value, a set of integers or a variable")
+        )
     text = str(expression).lower()
     return Operand(f"({text})" if text.startswith("-") else text)
 

@@ -11,6 +11,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from holgura.base.errors import FileError, HolguraError, MissingDataError
+from holgura.base.messages import Message
+from holgura.base.vocabulary import system_reason
 from holgura.formats.compression import decompressed
 from holgura.formats.files import FilePath, Warn, decode_text, read_bytes, replacing
 from holgura.formats.minizinc.flatzinc_reader import read_flatzinc
@@ -48,11 +50,17 @@ def install(folder: Path) -> Path:
     """Writes the solver configuration. Its paths are absolute, so no environment need be active."""
     executable = shutil.which(EXECUTABLE, path=sysconfig.get_path("scripts"))
     if (executable := executable or shutil.which(EXECUTABLE)) is None:
-        raise HolguraError(f"{EXECUTABLE} was not found; install Holgura again with pip")
+        raise HolguraError(
+            Message(
+                "{executable} was not found; install Holgura again with pip", executable=EXECUTABLE
+            )
+        )
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise FileError(folder, f"cannot be created: {error.strerror}") from None
+        raise FileError(
+            folder, Message("cannot be created: {reason}", reason=system_reason(error))
+        ) from None
     with replacing(path := folder / "holgura.msc") as file:
         file.write(configuration(os.path.abspath(executable)).encode())
     return path
@@ -61,7 +69,9 @@ def install(folder: Path) -> Path:
 def read_minizinc(path: FilePath, data: Sequence[FilePath], warn: Warn) -> Model:
     """Needs the `minizinc` program, but not `install`."""
     if shutil.which("minizinc") is None:
-        raise FileError(path, "opening it needs MiniZinc, and the minizinc program was not found")
+        raise FileError(
+            path, Message("opening it needs MiniZinc, and the minizinc program was not found")
+        )
     with tempfile.TemporaryDirectory() as folder:
         solver = Path(folder, "holgura.msc")
         solver.write_text(configuration(EXECUTABLE), "utf-8")
@@ -75,11 +85,13 @@ def read_minizinc(path: FilePath, data: Sequence[FilePath], warn: Warn) -> Model
         )
     message = " ".join(done.stderr.split())[:600]
     if done.returncode and "must be defined" in message:
-        raise MissingDataError(path, f"the model needs a data file. MiniZinc says: {message}")
+        raise MissingDataError(
+            path, Message("the model needs a data file. MiniZinc says: {message}", message=message)
+        )
     if done.returncode:
-        raise FileError(path, f"MiniZinc says: {message}")
+        raise FileError(path, Message("MiniZinc says: {message}", message=message))
     if message:
-        warn(f"MiniZinc says: {message}")
+        warn(Message("MiniZinc says: {message}", message=message))
     return read_flatzinc(done.stdout, path, warn)
 
 
@@ -91,7 +103,7 @@ def _readable(path: FilePath, copy: Path, warn: Warn) -> list[str]:
     original, content = Path(os.path.abspath(path)), read_bytes(path)
     text = re.sub(r"\r(?!\n)", "\n", decode_text(decompressed(content, path), warn, path))
     if not text.strip():
-        raise FileError(path, "the file is empty")
+        raise FileError(path, Message("the file is empty"))
     if text.encode() == content and original.suffix == copy.suffix:
         return [str(original)]
     copy.write_bytes(text.encode())

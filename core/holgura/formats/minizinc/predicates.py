@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 from holgura.base.errors import FormulaError, LimitError
 from holgura.base.limits import MAX_FORMULA_LENGTH, excess
+from holgura.base.messages import Message
 from holgura.language.ranges import Ranges
 
 
@@ -56,13 +57,19 @@ def _function(write: Callable[..., str]) -> Predicate:
 def _check_length(characters: int) -> None:
     """For formulas that repeat an argument, before they are written."""
     if characters > MAX_FORMULA_LENGTH:
-        raise LimitError(excess(characters, "characters as a formula", MAX_FORMULA_LENGTH))
+        raise LimitError(excess(characters, Message("characters as a formula"), MAX_FORMULA_LENGTH))
 
 
 def _linear(sign: str) -> Callable[..., str]:
     def write(weights: Operands, items: Operands, total: Operand) -> str:
         if len(weights) != len(items):
-            raise FormulaError(f"{len(weights)} coefficients for {len(items)} variables")
+            raise FormulaError(
+                Message(
+                    "{count} coefficients for {other_count} variables",
+                    count=len(weights),
+                    other_count=len(items),
+                )
+            )
         products = (
             x.text if k.text == "1" else f"{k} * {x}" for k, x in zip(weights, items, strict=True)
         )
@@ -89,7 +96,7 @@ def _set_order(order: str) -> Callable[..., str]:
 
     def write(first: Operand, second: Operand) -> str:
         if first.members is None or second.members is None:
-            raise FormulaError("expected two sets")
+            raise FormulaError(Message("expected two sets"))
         members = first.members | second.members
         _check_length(
             members.size * (members.size - 1) // 2 * len(f"0 in {first}, 0 in {second}, ")
@@ -116,7 +123,9 @@ def _within_ranges(x: Operand, ends: Operands) -> str:
 
 def _rows(cells: Operands, width: int) -> str:
     if not width or len(cells) % width:
-        raise FormulaError(f"{len(cells)} cells do not make rows of {width}")
+        raise FormulaError(
+            Message("{count} cells do not make rows of {width}", count=len(cells), width=width)
+        )
     rows = (str(Operands(cells[at : at + width])) for at in range(0, len(cells), width))
     return f"[{', '.join(rows)}]"
 
@@ -234,10 +243,12 @@ def formula_for(name: str, arguments: Sequence[Argument]) -> str:
     if name not in PREDICATES and ending in _REIFICATIONS and plain in PREDICATES and arguments:
         return f"{arguments[-1]} {_REIFICATIONS[ending]} ({formula_for(plain, arguments[:-1])})"
     if name not in PREDICATES:
-        raise FormulaError("this predicate is not supported; flatten with --solver holgura")
+        raise FormulaError(
+            Message("this predicate is not supported; flatten with --solver holgura")
+        )
     lists = tuple(isinstance(each, Operands) for each in arguments)
     for predicate in PREDICATES[name]:
         if predicate.lists == lists:
             return predicate.write(*arguments)
     expected = ", ".join("list" if each else "value" for each in PREDICATES[name][-1].lists)
-    raise FormulaError(f"expected the arguments ({expected})")
+    raise FormulaError(Message("expected the arguments ({expected})", expected=expected))

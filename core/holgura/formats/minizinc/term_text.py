@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.language.expansion.global_constraints import GLOBALS
 from holgura.language.ranges import Ranges
 from holgura.language.real_terms import ELEMENTARY, exact_value
@@ -16,7 +17,7 @@ _LARGEST_EXPONENT = 64
 
 
 def untranslatable(what: str) -> FormulaError:
-    return FormulaError(f"{what} cannot be written in MiniZinc")
+    return FormulaError(Message("{what} cannot be written in MiniZinc", what=what))
 
 
 def list_text(items: Iterable[object]) -> str:
@@ -73,11 +74,11 @@ class TermWriter:
             return self._element(args[0], args[1:])
         if op == "if":
             if term.partial:
-                raise untranslatable("an if with a branch that may be undefined")
+                raise untranslatable(Message("an if with a branch that may be undefined"))
             chosen, otherwise = map(self.number, args[1:])
             return f"(if {self.truth(args[0])} then {chosen} else {otherwise} endif)"
         if op == "undefined" or term.kind is not Kind.TRUTH:
-            raise untranslatable("an undefined term" if op == "undefined" else f'"{op}"')
+            raise untranslatable(Message("an undefined term") if op == "undefined" else f'"{op}"')
         return f"bool2int({self.truth(term)})"
 
     def _power(self, term: Term) -> str:
@@ -90,14 +91,14 @@ class TermWriter:
         if term.kind is Kind.REAL:
             return f"pow({base}, {self.number(exponent)})"
         if exponent.high >= _LARGEST_EXPONENT or term.args[0].partial:
-            raise untranslatable("this power")
+            raise untranslatable(Message("this power"))
         return f"{list_text(products[: exponent.high + 1])}[{self.number(exponent)} + 1]"
 
     def _element(self, position: Term, items: Sequence[Term]) -> str:
         """One undefined item would spoil a whole MiniZinc list, so holes are ruled out apart."""
         filled = Ranges.of(at for at, item in enumerate(items) if item.op != "undefined")
         if any(items[at].partial for at in filled):
-            raise untranslatable("a list with an item that may be undefined")
+            raise untranslatable(Message("a list with an item that may be undefined"))
         texts = (self.number(item) if at in filled else "0" for at, item in enumerate(items))
         lookup = f"{list_text(texts)}[{self.number(position)} + 1]"
         if filled.size == len(items):
@@ -125,7 +126,7 @@ class TermWriter:
         if op in ("var", "if", "element"):
             return f"{self.number(term)} = 1"
         if op == "circuit":
-            raise untranslatable("a circuit that is soft or inside another formula")
+            raise untranslatable(Message("a circuit that is soft or inside another formula"))
         if op in GLOBALS:
             return self.global_constraint(term)
         raise untranslatable(f'"{op}"')
@@ -161,7 +162,7 @@ class TermWriter:
     def _circuit(self, term: Term) -> str:
         nodes = term.value
         if list(nodes) != list(range(nodes[0], nodes[0] + len(nodes))):
-            raise untranslatable("a circuit whose nodes are not a range")
+            raise untranslatable(Message("a circuit whose nodes are not a range"))
         successors = [f"{self.number(arg)} + {literal(1 - nodes[0])}" for arg in term.args]
         # MiniZinc has no circuit of a single node.
         if len(nodes) == 1:

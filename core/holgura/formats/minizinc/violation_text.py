@@ -2,6 +2,7 @@
 
 import math
 
+from holgura.base.messages import Message
 from holgura.formats.minizinc.term_text import TermWriter, list_text, untranslatable
 from holgura.language.terms import Kind, Term
 
@@ -38,11 +39,11 @@ class ViolationWriter(TermWriter):
     def violation(self, term: Term) -> str:
         op, args = term.op, term.args
         if term.has_reals:
-            raise untranslatable("a soft constraint on real numbers")
+            raise untranslatable(Message("a soft constraint on real numbers"))
         if op == "broken":
             return _INFINITE if term.value == math.inf else str(term.value)
         if op in ("or", "if") and _may_be_infinite(term):
-            raise untranslatable(f'a soft "{op}" with a part that may be undefined')
+            raise untranslatable(Message('a soft "{op}" with a part that may be undefined', op=op))
         if op in ("and", "or"):
             return f"{'max' if op == 'and' else 'min'}({list_text(map(self.violation, args))})"
         if op == "if":

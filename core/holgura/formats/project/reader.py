@@ -13,6 +13,8 @@ import msgspec
 
 from holgura.base.errors import FileError, FormulaError, HolguraError, ModelError, Place, Section
 from holgura.base.limits import MAX_DEPTH, too_deep
+from holgura.base.messages import Message, verbatim
+from holgura.base.vocabulary import known_word
 from holgura.formats.files import FilePath, Warn, read_text
 from holgura.formats.json_places import BeyondLimitError, depth_of, first_excess, pieces
 from holgura.formats.project.planning import (
@@ -140,13 +142,13 @@ SECTIONS: dict[Section, type] = {
     "rules": Rule,
 }
 _JSON_WORDS = {
-    "str": "text in quotes",
-    "int": "a whole number",
-    "float": "a number",
-    "decimal": "a number",
-    "bool": "true or false",
-    "array": "a list",
-    "object": "an object in braces",
+    "str": Message("text in quotes"),
+    "int": Message("a whole number"),
+    "float": Message("a number"),
+    "decimal": Message("a number"),
+    "bool": Message("true or false"),
+    "array": Message("a list"),
+    "object": Message("an object in braces"),
 }
 
 
@@ -158,15 +160,17 @@ def parse_project(text: str, warn: Warn, path: object = "project") -> Model:
     """`path` only names the source in messages."""
     try:
         if not text.strip():
-            raise ModelError("the file is empty")
+            raise ModelError(Message("the file is empty"))
         return _Reader(warn).model(_document(text))
     except json.JSONDecodeError as error:
-        where = f"line {error.lineno}, column {error.colno}"
+        where = Message("line {line}, column {column}", line=error.lineno, column=error.colno)
         if isinstance(error, BeyondLimitError):
             raise FileError(path, error.msg, where) from None
-        raise FileError(path, f"this is not valid JSON ({_json_fault(error)})", where) from None
+        raise FileError(
+            path, Message("this is not valid JSON ({error})", error=_json_fault(error)), where
+        ) from None
     except HolguraError as error:
-        raise FileError(path, str(error)) from None
+        raise FileError(path, error.message) from None
 
 
 def _document(text: str) -> object:
@@ -186,23 +190,27 @@ def _document(text: str) -> object:
 
 def _refuse_constant(text: str, word: str) -> None:
     at = next((piece.start() for piece in pieces(text) if piece[0] == word), 0)
-    raise json.JSONDecodeError(f"{word} is not a finite number", text, at)
+    raise json.JSONDecodeError(Message("{word} is not a finite number", word=word), text, at)
 
 
 def _json_fault(error: json.JSONDecodeError) -> str:
     before, after = error.doc[: error.pos].rstrip(), error.doc[error.pos :].strip()
     if before.endswith(",") and after.startswith(("]", "}")):
-        return "no comma may follow the last item"
+        return Message("no comma may follow the last item")
     if after.startswith(("//", "/*", "#")):
-        return "comments are not allowed"
-    return error.msg if after else "the file ends too soon"
+        return Message("comments are not allowed")
+    return known_word(error.msg) if after else Message("the file ends too soon")
 
 
 def _object(pairs: list[tuple[str, Any]]) -> _Object:
     found = dict(pairs)
     if len(found) < len(pairs):
         ((twice, _),) = Counter(key for key, _ in pairs).most_common(1)
-        raise ModelError(f'the key "{twice}" stands twice in one object, so one would be lost')
+        raise ModelError(
+            Message(
+                'the key "{twice}" stands twice in one object, so one would be lost', twice=twice
+            )
+        )
     return found
 
 
@@ -214,14 +222,18 @@ class _Reader:
 
     def model(self, document: object) -> Model:
         if not isinstance(document, dict) or document.pop("format", None) != FORMAT:
-            raise ModelError('this is not a Holgura project: it lacks "format": "holgura"')
+            raise ModelError(Message('this is not a Holgura project: it lacks "format": "holgura"'))
         version = _whole(document.pop("version", None))
         if type(version) is not int or version < 1:
-            raise ModelError("expected a whole number from 1", Place(field="version"))
+            raise ModelError(Message("expected a whole number from 1"), Place(field="version"))
         if version > VERSION:
             raise ModelError(
-                f"the file has format version {version} and this Holgura reads up to {VERSION}; "
-                "open it with a newer release"
+                Message(
+                    "the file has format version {version} and this Holgura reads up to "
+                    "{other_version}; open it with a newer release",
+                    version=version,
+                    other_version=VERSION,
+                )
             )
         self._version = version
         fields = self._fields(Model, document, "model")
@@ -237,7 +249,9 @@ class _Reader:
         if kind is Objective:
             extra = fields.pop("extra")
             if len(fields) != 1:
-                raise ModelError('give either "minimize" or "maximize"', Place(section, at))
+                raise ModelError(
+                    Message('give either "minimize" or "maximize"'), Place(section, at)
+                )
             sense: Literal["minimize", "maximize"]
             sense = "minimize" if "minimize" in fields else "maximize"
             return Objective(sense, fields[sense], extra=extra)
@@ -246,7 +260,7 @@ class _Reader:
         if "table" in fields:
             fields["table"] = Table(**self._fields(Table, fields["table"], section, at))
         elif kind is Constraint and "formula" not in fields:
-            raise ModelError('give a "formula" or a "table"', Place(section, at))
+            raise ModelError(Message('give a "formula" or a "table"'), Place(section, at))
         return kind(**fields)
 
     def _read_parts(self, fields: _Object, section: Section, at: int) -> None:
@@ -287,7 +301,11 @@ class _Reader:
                 fields["extra"][key] = value
                 if (kind, key) not in self._warned:
                     self._warned.add((kind, key))
-                    self._warn(str(ModelError(f'unknown key "{key}" is kept but unused', place())))
+                    self._warn(
+                        ModelError(
+                            Message('unknown key "{key}" is kept but unused', key=key), place()
+                        ).message
+                    )
             elif value is not None:
                 try:
                     fields[key] = _convert(key, value, shapes[key])
@@ -295,7 +313,7 @@ class _Reader:
                     raise ModelError(error.cause, place(key)) from None
         for key in REQUIRED.get(kind, ()):
             if key not in fields:
-                raise ModelError(f'"{key}" is missing', place())
+                raise ModelError(Message('"{key}" is missing', key=key), place())
         return fields
 
 
@@ -315,23 +333,42 @@ def _convert(key: str, value: Any, shape: Any) -> Any:
         converted = msgspec.convert(value, shape)
     except msgspec.ValidationError as error:
         if choices := getattr(shape, "__args__", None) if "enum" in str(error) else None:
-            raise FormulaError(f'"{value}" is not one of {", ".join(choices)}') from None
+            raise FormulaError(
+                Message('"{value}" is not one of {listed}', value=value, listed=", ".join(choices))
+            ) from None
         raise FormulaError(_in_plain_words(str(error))) from None
     except UnicodeError:
-        raise FormulaError("this holds half of a character") from None
+        raise FormulaError(Message("this holds half of a character")) from None
     if key == "position" and not all(map(math.isfinite, converted)):
-        raise FormulaError("this is too far away to draw")
+        raise FormulaError(Message("this is too far away to draw"))
     if key == "penalty" and type(value) not in (int, Decimal, str):
-        raise FormulaError("expected a number, or a formula in quotes")
+        raise FormulaError(Message("expected a number, or a formula in quotes"))
     if key in ("rows", "default"):
         for number, row in enumerate(value if key == "rows" else [[value]], 1):
             if not all(isinstance(cell, int | str | Decimal) for cell in row):
-                where = f"row {number}: " if key == "rows" else ""
-                raise FormulaError(f"{where}expected numbers, names, true or false")
+                cause = Message("expected numbers, names, true or false")
+                raise FormulaError(
+                    Message("row {number}: {cause}", number=number, cause=cause)
+                    if key == "rows"
+                    else cause
+                )
     return converted
 
 
-def _in_plain_words(message: str) -> str:
-    message = re.sub(r" - at `\$\[(\d+)\].*", lambda at: f" at item {int(at[1]) + 1}", message)
-    message = re.sub(r"`(\w+)[^`]*`", lambda word: _JSON_WORDS.get(word[1], word[1]), message)
-    return message.replace("Expected", "expected").replace(", got", " but found")
+def _in_plain_words(report: str) -> Message:
+    """msgspec gives the two types and the place only as text."""
+    shapes = re.match(r"Expected `(\w+)[^`]*`([^,]*), got `?(\w+)", report)
+    if shapes is None:
+        return verbatim(report)
+    wanted, found = (_JSON_WORDS.get(word, word) for word in (shapes[1], shapes[3]))
+    if length := re.search(r"of length (\d+)", shapes[2]):
+        wanted = Message("a list of length {length}", length=length[1])
+    if item := re.search(r" - at `\$\[(\d+)\]", report):
+        number = int(item[1]) + 1
+        return Message(
+            "expected {wanted} but found {found} at item {number}",
+            wanted=wanted,
+            found=found,
+            number=number,
+        )
+    return Message("expected {wanted} but found {found}", wanted=wanted, found=found)

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from itertools import compress, product
 
 from holgura.base.errors import FormulaError, LimitError
-from holgura.base.limits import MAX_DIGITS, capped_product, count_text
+from holgura.base.limits import MAX_DIGITS, capped_product
+from holgura.base.messages import Message
 from holgura.formats.files import FilePath, Warn
 from holgura.formats.toulbar2.cost_functions import (
     ALL_DIFFERENT,
@@ -52,9 +53,17 @@ class _Costs(dict[str, Cost]):
     def __missing__(self, word: str) -> Cost:
         match = _DECIMAL.fullmatch(word)
         if match is None and len(word) > MAX_DIGITS:
-            raise LimitError(f"{word[:30]} has more than the limit of {MAX_DIGITS} digits")
+            raise LimitError(
+                Message(
+                    "{word} has more than the limit of {limit} digits",
+                    word=word[:30],
+                    limit=MAX_DIGITS,
+                )
+            )
         if match is None:
-            raise FormulaError(f'expected a cost such as 12.5 or inf but found "{word[:40]}"')
+            raise FormulaError(
+                Message('expected a cost such as 12.5 or inf but found "{word}"', word=word[:40])
+            )
         sign, whole, decimals = match.groups("")
         units = int(f"0{whole}{decimals[: self._places].ljust(self._places, '0')}")
         if beyond := decimals[self._places :].rstrip("0"):
@@ -73,11 +82,15 @@ class _Reader:
         self._skip("name")
         name = []
         while words.peek() != "mustbe" and not words.peek().startswith(("<", ">", _CLOSE)):
-            name.append(words.take("the problem's name"))
+            name.append(words.take(Message("the problem's name")))
         self._skip("mustbe")
-        mustbe = words.take("the bound")
+        mustbe = words.take(Message("the bound"))
         if mustbe[0] not in "<>" or not _DECIMAL.fullmatch(mustbe[1:]):
-            raise FormulaError(f'expected a bound such as <100.0 or >0 but found "{mustbe[:40]}"')
+            raise FormulaError(
+                Message(
+                    'expected a bound such as <100.0 or >0 but found "{mustbe}"', mustbe=mustbe[:40]
+                )
+            )
         places, maximize = len(mustbe.partition(".")[2]), mustbe[0] == ">"
         self._costs = _Costs(places, maximize)
         self._model = CostModel(" ".join(name), self._costs[mustbe[1:]] or 0, places, maximize)
@@ -99,12 +112,18 @@ class _Reader:
             self._read_function()
         self._expect(_CLOSE)
         if self._words.peek():
-            raise self._words.fault("the file goes on after its last bracket", self._words.at)
+            raise self._words.fault(
+                Message("the file goes on after its last bracket"), self._words.at
+            )
         self._lend_tables()
         if self._costs.rounded:
             self._warn(
-                f"costs such as {self._costs.rounded} are rounded to the "
-                f'{self._model.places} decimal places of "mustbe"'
+                Message(
+                    "costs such as {rounded} are rounded to the {places} decimal places of "
+                    '"mustbe"',
+                    rounded=self._costs.rounded,
+                    places=self._model.places,
+                )
             )
         return self._model.model()
 
@@ -114,9 +133,11 @@ class _Reader:
         return found
 
     def _expect(self, bracket: str) -> None:
-        what = "an opening bracket" if bracket == _OPEN else "a closing bracket"
+        what = Message("an opening bracket") if bracket == _OPEN else Message("a closing bracket")
         if (word := self._words.take(what)) != bracket:
-            raise FormulaError(f'expected {what} but found "{word[:40]}"')
+            raise FormulaError(
+                Message('expected {what} but found "{word}"', what=what, word=word[:40])
+            )
 
     def _open(self, tag: str) -> None:
         self._skip(tag)
@@ -134,9 +155,9 @@ class _Reader:
             end = words.words.index(_CLOSE, words.at)
         except ValueError:
             end = len(words.words)
-        listed = words.take_many(end + 1 - words.at, f"the end of {what}")[:-1]
+        listed = words.take_many(end + 1 - words.at, Message("the end of {what}", what=what))[:-1]
         if _OPEN in listed:
-            cause = f"a closing bracket is missing after {what}"
+            cause = Message("a closing bracket is missing after {what}", what=what)
             raise words.fault(cause, end - len(listed) + listed.index(_OPEN))
         return listed
 
@@ -144,19 +165,24 @@ class _Reader:
         words, model = self._words, self._model
         number = len(model.names)
         unnamed = words.peek() == _OPEN or is_integer(words.peek())
-        name = f"x{number}" if unnamed else words.take("a variable")
+        name = f"x{number}" if unnamed else words.take(Message("a variable"))
         if self._numbers.setdefault(name, number) != number:
-            raise FormulaError(f'there are two variables "{name}"')
-        labels = self._list("the values") if words.peek() == _OPEN else None
-        size = abs(words.integer("a domain size")) if labels is None else len(labels)
+            raise FormulaError(Message('there are two variables "{name}"', name=name))
+        labels = self._list(Message("the values")) if words.peek() == _OPEN else None
+        size = abs(words.integer(Message("a domain size"))) if labels is None else len(labels)
         if size == 0:
-            raise FormulaError(f'the variable "{name}" has no values')
+            raise FormulaError(Message('the variable "{name}" has no values', name=name))
         self._positions.append({label: at for at, label in enumerate(labels or ())})
         if labels:
             if len(set(map(name_key, labels))) < size:
-                raise FormulaError(f'the variable "{name}" lists a value twice')
+                raise FormulaError(Message('the variable "{name}" lists a value twice', name=name))
             if number_like := next(filter(is_integer, labels), None):
-                raise FormulaError(f"the name of a value must not be a number, as {number_like} is")
+                raise FormulaError(
+                    Message(
+                        "the name of a value must not be a number, as {number_like} is",
+                        number_like=number_like,
+                    )
+                )
             model.labels[number] = tuple(labels)
         model.names.append(name)
         model.sizes.append(size)
@@ -177,10 +203,10 @@ class _Reader:
 
     def _read_function(self) -> None:
         words = self._words
-        name = "" if words.peek() == _OPEN else words.take("a cost function")
+        name = "" if words.peek() == _OPEN else words.take(Message("a cost function"))
         self._expect(_OPEN)
         self._skip("scope")
-        scope = [self._variable(word) for word in self._list("the scope")]
+        scope = [self._variable(word) for word in self._list(Message("the scope"))]
         if self._skip("type") or not self._table_follows():
             self._read_keyword(name, scope)
         else:
@@ -196,7 +222,7 @@ class _Reader:
     def _variable(self, word: str) -> int:
         number = int(word) if is_integer(word) else self._numbers.get(word, -1)
         if not 0 <= number < len(self._model.names):
-            raise FormulaError(f'there is no variable "{word[:40]}"')
+            raise FormulaError(Message('there is no variable "{word}"', word=word[:40]))
         return number
 
     def _read_table(self, name: str, scope: list[int]) -> None:
@@ -206,13 +232,13 @@ class _Reader:
             words.peek() not in ("costs", _OPEN)
             and words.words[words.at + 1 : words.at + 2] != [_CLOSE]
         )
-        default = self._costs[words.take("a default cost")] if sparse else None
+        default = self._costs[words.take(Message("a default cost"))] if sparse else None
         self._skip("costs")
         if words.peek() != _OPEN and not sparse:
             self._borrowers.append((name, scope, words.at))
-            words.take("the costs")
+            words.take(Message("the costs"))
             return
-        listed = self._list("the costs")
+        listed = self._list(Message("the costs"))
         tuples = self._sparse(listed, scope, default) if sparse else self._dense(listed, shape)
         self._tables[name] = (shape, tuples)
         self._model.add_table(name, scope, tuples)
@@ -222,7 +248,9 @@ class _Reader:
 
     def _dense(self, listed: list[str], shape: list[int]) -> Tuples:
         if len(listed) != (size := capped_product(shape)):
-            raise FormulaError(f"expected {count_text(size)} costs but found {len(listed)}")
+            raise FormulaError(
+                Message("expected {size:,} costs but found {count}", size=size, count=len(listed))
+            )
         costs = self._read_costs(listed)
         ((default, _),) = Counter(costs).most_common(1)
         differs = [cost != default for cost in costs]
@@ -235,7 +263,9 @@ class _Reader:
     def _sparse(self, listed: list[str], scope: list[int], default: Cost) -> Tuples:
         width = len(scope) + 1
         if len(listed) % width:
-            raise FormulaError(f"each tuple needs {len(scope)} values and then a cost")
+            raise FormulaError(
+                Message("each tuple needs {count} values and then a cost", count=len(scope))
+            )
         columns = []
         for axis, variable in enumerate(scope):
             column = listed[axis::width]
@@ -246,7 +276,13 @@ class _Reader:
     def _position(self, variable: int, word: str) -> int:
         position = int(word) if is_integer(word) else self._positions[variable].get(word, -1)
         if not 0 <= position < self._model.sizes[variable]:
-            raise FormulaError(f'"{word[:40]}" is not a value of "{self._model.names[variable]}"')
+            raise FormulaError(
+                Message(
+                    '"{word}" is not a value of "{name}"',
+                    word=word[:40],
+                    name=self._model.names[variable],
+                )
+            )
         return position
 
     def _lend_tables(self) -> None:
@@ -254,34 +290,45 @@ class _Reader:
         for name, scope, at in reversed(self._borrowers):
             lender = self._words.words[at]
             if lender not in self._tables:
-                raise self._words.fault(f'there is no table "{lender[:40]}" to share', at)
+                raise self._words.fault(
+                    Message('there is no table "{lender}" to share', lender=lender[:40]), at
+                )
             shape, _ = self._tables[name] = self._tables[lender]
             if shape != [self._model.sizes[variable] for variable in scope]:
-                raise self._words.fault(f'the table "{lender}" is for domains of other sizes', at)
+                raise self._words.fault(
+                    Message('the table "{lender}" is for domains of other sizes', lender=lender), at
+                )
         for name, scope, at in self._borrowers:
             self._model.add_table(name, scope, self._tables[self._words.words[at]][1])
 
     def _read_keyword(self, name: str, scope: list[int]) -> None:
         words, model = self._words, self._model
-        keyword = words.take("a cost function's type")
+        keyword = words.take(Message("a cost function's type"))
         if keyword not in (*COMPARISONS, "disj", "sdisj", *ALL_DIFFERENT):
             raise FormulaError(refusal(keyword))
         self._open("params")
         if keyword in COMPARISONS:
             if model.maximize or model.places:
-                raise FormulaError(f'"{keyword}" needs whole costs that are minimised')
-            model.add_comparison(name, scope, keyword, *words.integers(2, "a parameter"))
+                raise FormulaError(
+                    Message('"{keyword}" needs whole costs that are minimised', keyword=keyword)
+                )
+            model.add_comparison(name, scope, keyword, *words.integers(2, Message("a parameter")))
         elif keyword == "disj":
-            model.add_disjunction(name, scope, words.integers(2, "a parameter"), self._cost())
+            model.add_disjunction(
+                name, scope, words.integers(2, Message("a parameter")), self._cost()
+            )
         elif keyword == "sdisj":
-            lengths, ends = words.integers(2, "a parameter"), words.integers(2, "a parameter")
+            lengths, ends = (
+                words.integers(2, Message("a parameter")),
+                words.integers(2, Message("a parameter")),
+            )
             model.add_optional_disjunction(name, scope, lengths, ends, (self._cost(), self._cost()))
         else:
             self._skip("metric")
-            metric = words.take("a metric")
+            metric = words.take(Message("a metric"))
             self._skip("cost")
             model.add_all_different(name, scope, metric, self._cost())
         self._expect(_CLOSE)
 
     def _cost(self) -> Cost:
-        return self._costs[self._words.take("a cost")]
+        return self._costs[self._words.take(Message("a cost"))]

@@ -11,6 +11,7 @@ from itertools import chain, combinations
 
 from holgura.base.errors import FormulaError, LimitError
 from holgura.base.limits import MAX_ITEMS, excess
+from holgura.base.messages import Message
 from holgura.language.collections import check_table
 from holgura.language.syntax.tokens import quote_name
 from holgura.model import Constraint, Model, Table, Variable
@@ -32,9 +33,16 @@ ALL_DIFFERENT = ("salldiff", "salldiffdp")
 
 
 def refusal(keyword: str) -> str:
-    return (
-        f'the global cost function "{keyword[:40]}" is not supported; Holgura reads tables, '
-        f"{', '.join(COMPARISONS)}, disj, sdisj and {' and '.join(ALL_DIFFERENT)}"
+    comparisons, others = (
+        ", ".join(COMPARISONS),
+        Message("{one} and {other}", one=ALL_DIFFERENT[0], other=ALL_DIFFERENT[1]),
+    )
+    return Message(
+        'the global cost function "{keyword}" is not supported; Holgura reads tables, '
+        "{comparisons}, disj, sdisj and {others}",
+        keyword=keyword[:40],
+        comparisons=comparisons,
+        others=others,
     )
 
 
@@ -112,18 +120,28 @@ class CostModel:
         elif metric in ("dec", "decbi"):
             self._pair_count += math.comb(len(variables), 2)
             if self._pair_count > MAX_ITEMS:
-                raise LimitError(excess(self._pair_count, "pairs to keep apart", MAX_ITEMS))
+                raise LimitError(
+                    excess(self._pair_count, Message("pairs to keep apart"), MAX_ITEMS)
+                )
             penalty, pairs = self._penalty(cost), combinations(variables, 2)
             self._formulas.append(
                 Constraint(f"{x} != {y}", name=name, penalty=penalty) for x, y in pairs
             )
         else:
-            raise FormulaError(f'the metric "{metric[:40]}" is not one of var, dec, decbi')
+            raise FormulaError(
+                Message('the metric "{metric}" is not one of var, dec, decbi', metric=metric[:40])
+            )
 
     def _as_numbers(self, scope: Sequence[int], arity: int) -> list[str]:
         """Formulas compare positions, so their variables lose the names of their values."""
         if len(scope) != arity:
-            raise FormulaError(f"this cost function takes {arity} variables, not {len(scope)}")
+            raise FormulaError(
+                Message(
+                    "this cost function takes {arity} variables, not {count}",
+                    arity=arity,
+                    count=len(scope),
+                )
+            )
         for variable in scope:
             self.labels.pop(variable, None)
         return [quote_name(self.names[variable]) for variable in scope]
@@ -136,7 +154,9 @@ class CostModel:
 
     def _penalty(self, cost: Cost) -> Decimal | None:
         if cost is not None and cost < 0:
-            raise FormulaError("only a table can reward a tuple; this cost must be a penalty")
+            raise FormulaError(
+                Message("only a table can reward a tuple; this cost must be a penalty")
+            )
         return None if cost is None else self._decimal(cost)
 
     def _decimal(self, units: int) -> Decimal:

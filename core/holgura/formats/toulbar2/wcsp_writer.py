@@ -7,6 +7,8 @@ from itertools import product
 
 from holgura.base.errors import ModelError, Place
 from holgura.base.limits import MAX_WRITTEN_TUPLES, capped_product
+from holgura.base.messages import Message
+from holgura.base.vocabulary import known_word
 from holgura.formats.files import Warn
 from holgura.language.evaluation.evaluate import assess
 from holgura.language.grounding import ground
@@ -24,12 +26,17 @@ _Rows = dict[tuple[int, ...], int]
 def wcsp_text(model: Model, warn: Warn) -> str:
     """Variables keep their order, and a value becomes its position in the domain."""
     if model.semiring not in ("weighted", "classical"):
-        cause = f"a .wcsp file adds up costs, so it cannot hold a {model.semiring} model"
+        cause = Message(
+            "a .wcsp file adds up costs, so it cannot hold a {semiring} model",
+            semiring=known_word(model.semiring),
+        )
         raise ModelError(cause, Place(field="semiring"))
     if model.objectives:
-        raise ModelError("a .wcsp file has no objectives besides the cost", Place("objectives", 0))
+        raise ModelError(
+            Message("a .wcsp file has no objectives besides the cost"), Place("objectives", 0)
+        )
     if model.interest:
-        warn("a .wcsp file has no variables of interest, so it lists whole solutions")
+        warn(Message("a .wcsp file has no variables of interest, so it lists whole solutions"))
     problem = ground(model)
     losses = Losses(problem, problem.cut)
     constant = _constant(losses, warn)
@@ -57,9 +64,13 @@ def _constant(losses: Losses, warn: Warn) -> int:
     if rest or model.maximize or losses.scale > 1:
         start = f"{decimal_text(rest)} {'-' if model.maximize else '+'} "
         cost = "cost" if losses.scale == 1 else f"cost / {losses.scale}"
+        valuation = start + cost if rest or model.maximize else cost
         warn(
-            "a .wcsp file minimises whole costs from 0 up; "
-            f"this model's valuation is {start if rest or model.maximize else ''}{cost}"
+            Message(
+                "a .wcsp file minimises whole costs from 0 up; this model's valuation is "
+                "{valuation}",
+                valuation=valuation,
+            )
         )
     return constant
 
@@ -73,7 +84,10 @@ def _tabulate(
         return table.rows, table.default
     domains = [problem.variables[variable].domain for variable in scope]
     if capped_product(domain.size for domain in domains) > MAX_WRITTEN_TUPLES:
-        cause = f"as a .wcsp table this has more than the limit of {MAX_WRITTEN_TUPLES:,} tuples"
+        cause = Message(
+            "as a .wcsp table this has more than the limit of {limit:,} tuples",
+            limit=MAX_WRITTEN_TUPLES,
+        )
         raise ModelError(cause, problem.place(constraint, ""))
     lists = [tuple(domain) for domain in domains]
     code = violation_code(term, scope, constraint.flat, definedness)

@@ -5,6 +5,7 @@ from types import TracebackType
 
 from holgura.base.errors import FormulaError, ModelError, Place, Section
 from holgura.base.limits import too_deep
+from holgura.base.messages import joined
 
 
 class Field:
@@ -35,5 +36,5 @@ class Field:
         if isinstance(error, FormulaError):
             cause = error.cause
             if error.span and cause.startswith("its values"):
-                cause = f'"{self._text[slice(*error.span)][:80]}": {cause}'
+                cause = joined(": ", [f'"{self._text[slice(*error.span)][:80]}"', cause])
             raise ModelError(cause, replace(self.place, span=error.span)) from None

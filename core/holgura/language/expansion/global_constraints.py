@@ -20,6 +20,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.language.collections import (
     Array,
     Meaning,
@@ -72,9 +73,16 @@ def _numbers(factory: Factory, meaning: Meaning, what: str, length: int) -> Sequ
     """A single number stands for a list that repeats it."""
     items = [meaning] * length if isinstance(meaning, Term) else as_items(factory, meaning)
     if factory.common_kind(items) is Kind.NAME:
-        raise FormulaError(f"the {what} must be numbers")
+        raise FormulaError(Message("the {what} must be numbers", what=what))
     if len(items) != length:
-        raise FormulaError(f"expected {length} {what} but found {len(items)}")
+        raise FormulaError(
+            Message(
+                "expected {length} {what} but found {count}",
+                length=length,
+                what=what,
+                count=len(items),
+            )
+        )
     return items
 
 
@@ -91,9 +99,9 @@ def cardinality(
     factory.common_kind([*items, *counted])
     codes = tuple(value.low for value in counted)
     if len(set(codes)) < len(codes):
-        raise FormulaError("a value to count is listed twice")
-    lows = _numbers(factory, least, "counts", len(codes))
-    highs = lows if most is None else _numbers(factory, most, "counts", len(codes))
+        raise FormulaError(Message("a value to count is listed twice"))
+    lows = _numbers(factory, least, Message("counts"), len(codes))
+    highs = lows if most is None else _numbers(factory, most, Message("counts"), len(codes))
     return _make(factory, "cardinality", [*items, *lows, *highs], codes)
 
 
@@ -110,7 +118,9 @@ def table(factory: Factory, listed: Meaning, rows: Meaning) -> Term:
         return factory.broken(math.inf)
     width = len(items)
     if not isinstance(rows, Array) or rows.shape[1:] != (width,):
-        raise FormulaError(f"expected a table whose rows have {width} values each")
+        raise FormulaError(
+            Message("expected a table whose rows have {width} values each", width=width)
+        )
     for column, item in enumerate(items):
         factory.common_kind([item, *cells[column::width]])
     codes = [cell.low for cell in cells]
@@ -123,7 +133,9 @@ def _lex(factory: Factory, first: Meaning, second: Meaning, strict: bool) -> Ter
     shared = min(map(len, lists))
     if len(lists[0]) != len(lists[1]):
         strict = len(lists[0]) > len(lists[1])
-    args = _numbers(factory, Array([*lists[0][:shared], *lists[1][:shared]]), "items", 2 * shared)
+    args = _numbers(
+        factory, Array([*lists[0][:shared], *lists[1][:shared]]), Message("items"), 2 * shared
+    )
     return _make(factory, "lex", args, strict)
 
 
@@ -140,14 +152,22 @@ def regular(factory: Factory, listed: Meaning, *automaton: Meaning) -> Term:
     word = as_items(factory, listed)
     transitions, first, last = automaton[-3:]
     if not isinstance(transitions, Array) or len(transitions.index) != 2:
-        raise FormulaError("the transitions must be a table: a row per state, a column per symbol")
+        raise FormulaError(
+            Message("the transitions must be a table: a row per state, a column per symbol")
+        )
     states, symbols = transitions.shape[0], transitions.index[1]
     symbols.check_member_kind(factory.common_kind(word) if word else symbols.kind)
 
     def state(meaning: Meaning, least: int = 1) -> int:
         number = as_integer(meaning)
         if not least <= number <= states:
-            raise FormulaError(f"there is no state {number}; the states are 1..{states}")
+            raise FormulaError(
+                Message(
+                    "there is no state {number}; the states are 1..{states}",
+                    number=number,
+                    states=states,
+                )
+            )
         return number - 1
 
     targets = iter([state(item, least=0) for item in as_items(factory, transitions)])
@@ -183,10 +203,10 @@ def cumulative(
 ) -> Term:
     tasks = len(as_items(factory, starts))
     args = [
-        *_numbers(factory, starts, "starts", tasks),
-        *_numbers(factory, durations, "durations", tasks),
-        *_numbers(factory, demands, "demands", tasks),
-        *_numbers(factory, as_term(capacity), "capacity", 1),
+        *_numbers(factory, starts, Message("starts"), tasks),
+        *_numbers(factory, durations, Message("durations"), tasks),
+        *_numbers(factory, demands, Message("demands"), tasks),
+        *_numbers(factory, as_term(capacity), Message("capacity"), 1),
     ]
     return _make(factory, "cumulative", args)
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.language.collections import Meaning, ValueSet, as_term
 from holgura.language.factory import Factory
 from holgura.language.ranges import Ranges
@@ -64,7 +65,9 @@ def read_real_domain(text: str, expand: Callable[[Node], Meaning]) -> RealDomain
     sides = split_interval(text)
     if sides is None:
         if text.lstrip().startswith("["):
-            raise FormulaError("a real domain has two ends, as in [0, 2.5]; a set is {1, 2, 5}")
+            raise FormulaError(
+                Message("a real domain has two ends, as in [0, 2.5]; a set is {1, 2, 5}")
+            )
         return None
     ends = _end(sides[0], "-", expand), _end(sides[1], "+", expand)
     return RealDomain(ends, (text.lstrip()[0] == "(", text.rstrip()[-1] == ")"))
@@ -74,12 +77,14 @@ def _end(text: str, outward: str, expand: Callable[[Node], Meaning]) -> Term | N
     words = [token[1] for token in tokenize(text)[:-1]]
     if words and words[-1].lower() in _INFINITY and words[:-1] in ([], ["+"], ["-"]):
         if (words[0] if len(words) == 2 else "+") != outward:
-            raise FormulaError("a real domain may start at -inf and end at inf")
+            raise FormulaError(Message("a real domain may start at -inf and end at inf"))
         return None
     node = parse(text)
     term = as_term(expand(node))
     if term.op == "undefined":
         raise FormulaError(term.value, node.span)
     if variables_of(term) or term.partial or term.kind not in (Kind.REAL, Kind.INTEGER):
-        raise FormulaError("an end of a domain is a number that is known before solving", node.span)
+        raise FormulaError(
+            Message("an end of a domain is a number that is known before solving"), node.span
+        )
     return term

@@ -5,6 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.language.expansion.global_constraints import Levels
 from holgura.language.namespace import Symbols
 from holgura.language.ranges import INT_MAX
@@ -31,7 +32,7 @@ def read_levels(
     try:
         return Levels(rows, _level(table.default, semiring))
     except FormulaError as error:
-        raise FormulaError(f"default: {error.cause}") from None
+        raise FormulaError(Message("default: {cause}", cause=error.cause)) from None
 
 
 def _read_by_column(
@@ -71,18 +72,33 @@ def _read_by_row(
     for number, row in enumerate(table.rows, 1):
         try:
             if len(row) != len(kinds) + 1:
-                raise FormulaError(f"expected {len(kinds)} value(s) and then a level")
+                raise FormulaError(
+                    Message("expected {count} value(s) and then a level", count=len(kinds))
+                )
             key = (type(row[-1]), row[-1])
             if key not in known:
                 known[key] = _level(row[-1], semiring)
             codes = [_code(cell, kind, symbols) for cell, kind in zip(row, kinds, strict=False)]
         except FormulaError as error:
-            raise FormulaError(f"row {number}: {error.cause}") from None
+            raise FormulaError(
+                Message("row {number}: {cause}", number=number, cause=error.cause)
+            ) from None
         found = tuple(code for code in codes if code is not None)
         if len(found) < len(codes):
-            warn(f'row {number} never applies: "{row[codes.index(None)]}" is in no domain')
+            warn(
+                Message(
+                    'row {number} never applies: "{row}" is in no domain',
+                    number=number,
+                    row=row[codes.index(None)],
+                )
+            )
         elif rows.setdefault(found, known[key]) != known[key]:
-            warn(f"row {number} repeats an earlier row with another level, and is ignored")
+            warn(
+                Message(
+                    "row {number} repeats an earlier row with another level, and is ignored",
+                    number=number,
+                )
+            )
     return rows
 
 
@@ -92,10 +108,12 @@ def _level(cell: Cell, semiring: Semiring) -> Level:
     if cell == "forbidden":
         return semiring.worst
     if isinstance(cell, str | bool):
-        raise FormulaError(f'"{cell}" is not a level; write a number, "allowed" or "forbidden"')
+        raise FormulaError(
+            Message('"{cell}" is not a level; write a number, "allowed" or "forbidden"', cell=cell)
+        )
     level = Fraction(parse_decimal(cell))
     if fault := semiring.level_fault(level):
-        raise FormulaError(f"the level {cell} {fault}")
+        raise FormulaError(Message("the level {cell} {fault}", cell=cell, fault=fault))
     return semiring.table_level(level)
 
 
@@ -104,5 +122,7 @@ def _code(cell: Cell, kind: Kind, symbols: Symbols) -> int | None:
         return symbols.find(cell)
     fractional = isinstance(cell, Decimal) and parse_decimal(cell) != cell.to_integral_value()
     if isinstance(cell, str) or kind is Kind.NAME or fractional:
-        raise FormulaError(f'expected {kind.value} but found "{cell}"')
+        raise FormulaError(
+            Message('expected {kind} but found "{cell}"', kind=kind.value, cell=cell)
+        )
     return int(cell) if -INT_MAX <= cell <= INT_MAX else None

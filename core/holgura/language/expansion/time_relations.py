@@ -4,6 +4,7 @@ Each expands to comparisons, so its violation is how far the ends are out of pla
 """
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.language.collections import Array, Meaning, as_set, as_term
 from holgura.language.factory import Factory
 from holgura.language.terms import Kind, Term
@@ -50,7 +51,7 @@ def gap(factory: Factory, first: Meaning, second: Meaning, allowed: Meaning) -> 
     """Unlike `second - first in allowed`, it is violated by the distance to the nearest range."""
     elapsed = factory.sum((_event(factory, second), _event(factory, first)), (1, -1))
     if elapsed.kind is Kind.REAL:
-        raise FormulaError("gap takes whole numbers; for reals write 30 <= b - a <= 40")
+        raise FormulaError(Message("gap takes whole numbers; for reals write 30 <= b - a <= 40"))
     as_set(allowed).check_member_kind(Kind.INTEGER)
 
     factory.budget.spend(len(as_set(allowed).codes.pairs))
@@ -65,7 +66,7 @@ def gap(factory: Factory, first: Meaning, second: Meaning, allowed: Meaning) -> 
 def _time(meaning: Meaning) -> Term:
     term = as_term(meaning)
     if term.kind not in (Kind.INTEGER, Kind.REAL):
-        raise FormulaError(f"a time is a number, and this is {term.kind.value}")
+        raise FormulaError(Message("a time is a number, and this is {kind}", kind=term.kind.value))
     return term
 
 
@@ -77,7 +78,9 @@ def _event(factory: Factory, meaning: Meaning) -> Term:
 
 def _interval(factory: Factory, meaning: Meaning) -> tuple[Term, Term]:
     if not isinstance(meaning, Array) or meaning.shape != (2,):
-        raise FormulaError("an interval is a list of two times, such as [start, start + 30]")
+        raise FormulaError(
+            Message("an interval is a list of two times, such as [start, start + 30]")
+        )
     start, end = map(_time, meaning.items)
     factory.spans[start, end] = None
     return start, end

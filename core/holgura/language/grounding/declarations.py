@@ -17,6 +17,7 @@ from holgura.base.limits import (
     excess,
     too_deep,
 )
+from holgura.base.messages import Message
 from holgura.language.collections import Array, Meaning, ValueSet, check_size, make_list
 from holgura.language.expansion.faults import Field
 from holgura.language.expansion.forecast import may_loop
@@ -122,9 +123,9 @@ class Declarations:
 
     def _claim(self, name: str) -> None:
         if not name.strip():
-            raise FormulaError("the name is empty")
+            raise FormulaError(Message("the name is empty"))
         if name_key(name) in self._taken:
-            raise FormulaError(f'the name "{name}" is used twice')
+            raise FormulaError(Message('the name "{name}" is used twice', name=name))
         self._taken.add(name_key(name))
 
     def _data_order(self) -> list[tuple[Section, int]]:
@@ -171,10 +172,10 @@ class Declarations:
         parameters = tuple(name_key(name) for name in item.parameters)
         with field.at("parameters"):
             if len(set(parameters)) < len(parameters):
-                raise FormulaError("a parameter is named twice")
+                raise FormulaError(Message("a parameter is named twice"))
         with field.at("formula", item.formula):
             if item.rows and item.formula:
-                raise FormulaError("a definition has a formula or a table, not both")
+                raise FormulaError(Message("a definition has a formula or a table, not both"))
             macro = None if item.rows else Macro(parameters, parse(item.formula))
         if macro is not None and not item.is_typed:
             self._names.macros[name_key(item.name)] = macro
@@ -183,14 +184,18 @@ class Declarations:
         overloads = self._expander.operators.setdefault(name_key(item.name), [])
         with field.at("domains"):
             if any(each.domains == operator.domains for each in overloads):
-                raise FormulaError(f'"{item.name}" is already defined on these domains')
+                raise FormulaError(
+                    Message('"{name}" is already defined on these domains', name=item.name)
+                )
         overloads.append(operator)
 
     def _domain(self, at: int, field: Field) -> None:
         item = self._model.domains[at]
         with field.at("name"):
             if item.name in CONSTRUCTORS:
-                raise FormulaError(f'"{item.name}" builds domains, so it cannot name one')
+                raise FormulaError(
+                    Message('"{name}" builds domains, so it cannot name one', name=item.name)
+                )
         with field.at("formula", item.formula):
             domain = self._domains.read(item.formula)
         if domain.title == item.formula.strip():
@@ -202,13 +207,13 @@ class Declarations:
         item = self._model.data[at]
         with field.at("formula" if item.formula else "value", item.formula):
             if bool(item.formula) == (item.value is not None):
-                raise FormulaError("give either a value or a formula")
+                raise FormulaError(Message("give either a value or a formula"))
             if item.value is None:
                 meaning = self._declaring(parse(item.formula))
             else:
                 meaning = self._literal(item.value)
         if item.index:
-            index = self._index(item.index, field, "cells", MAX_TABLE_CELLS)
+            index = self._index(item.index, field, Message("cells"), MAX_TABLE_CELLS)
             with field.at("index"):
                 meaning = _reindexed(meaning, index)
         self._names.meanings[name_key(item.name)] = meaning
@@ -225,7 +230,9 @@ class Declarations:
         if isinstance(value, str):
             return factory.constant(self._names.symbols.declare(value), Kind.NAME)
         if not isinstance(value, Sequence):
-            raise FormulaError("a value is a number, a name, true, false or a list of them")
+            raise FormulaError(
+                Message("a value is a number, a name, true, false or a list of them")
+            )
         self._budget.spend(len(value))
         return make_list([self._literal(part) for part in value])
 
@@ -266,17 +273,21 @@ class Declarations:
         item = self._model.variables[at]
         with field.at("domain", item.domain):
             domain = self._domains.read(item.domain)
-        index = self._index(item.index, field, "variables", MAX_VARIABLES)
+        index = self._index(item.index, field, Message("variables"), MAX_VARIABLES)
         count = len(domain.leaves) * math.prod(each.size for each in index)
         if count > MAX_VARIABLES:
-            raise ModelError(excess(count, "variables", MAX_VARIABLES), field.at("index").place)
+            raise ModelError(
+                excess(count, Message("variables"), MAX_VARIABLES), field.at("index").place
+            )
         return domain, index, count
 
     def _check_total(self, total: int, field: Field) -> None:
         if total > MAX_VARIABLES:
             self._is_overfull = True
-            cause = (
-                f"with this the model has {total:,} variables, and the limit is {MAX_VARIABLES:,}"
+            cause = Message(
+                "with this the model has {total:,} variables, and the limit is {limit:,}",
+                total=total,
+                limit=MAX_VARIABLES,
             )
             raise ModelError(cause, field.at("").place)
 
@@ -294,7 +305,7 @@ class Declarations:
         domain, index, count = self._shape(at, field)
         with field.at("precision"):
             if item.precision is not None and item.precision <= 0:
-                raise FormulaError(f"{item.precision} must be above 0")
+                raise FormulaError(Message("{precision} must be above 0", precision=item.precision))
         total = len(problem.variables) + count
         self._check_total(total, field)
         if total > _VARIABLES_BEFORE_COUNTING and not self._has_counted_ahead:
@@ -330,8 +341,21 @@ def _pairs_beyond_first(domain: Domain) -> int:
 def _reindexed(meaning: Meaning, index: list[ValueSet]) -> Meaning:
     shape = tuple(each.size for each in index)
     if not isinstance(meaning, Array | CompoundArray):
-        raise FormulaError("only a list or a table takes an index")
+        raise FormulaError(Message("only a list or a table takes an index"))
     if meaning.shape not in (shape, (math.prod(shape),)):
-        found, wanted = (" by ".join(map(str, sizes)) for sizes in (meaning.shape, shape))
-        raise FormulaError(f"the index calls for {wanted} values, but there are {found}")
+        found, wanted = (_shape_text(sizes) for sizes in (meaning.shape, shape))
+        raise FormulaError(
+            Message(
+                "the index calls for {wanted} values, but there are {found}",
+                wanted=wanted,
+                found=found,
+            )
+        )
     return array_of(meaning.items, index)
+
+
+def _shape_text(sizes: tuple[int, ...]) -> str:
+    text = str(sizes[0])
+    for size in sizes[1:]:
+        text = Message("{text} by {size}", text=text, size=size)
+    return text

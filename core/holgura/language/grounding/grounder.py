@@ -12,6 +12,7 @@ from typing import get_args
 from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.base.errors import FormulaError, LimitError, ModelError, Place
 from holgura.base.limits import MAX_ITEMS
+from holgura.base.messages import Message
 from holgura.language.budget import CHARACTERS_PER_STEP
 from holgura.language.collections import Array, Meaning, as_constant, as_term, check_table
 from holgura.language.composition import value_of
@@ -36,7 +37,7 @@ from holgura.model import SEMIRINGS, Constraint, Model, Objective, Table, semiri
 from holgura.model.decimals import decimal_places, decimal_text, parse_decimal
 from holgura.model.items import Measure, Propagation, Sense
 
-_TOO_MANY_MEMBERS = f"this has more than the limit of {MAX_ITEMS:,} members"
+_TOO_MANY_MEMBERS = Message("this has more than the limit of {limit:,} members", limit=MAX_ITEMS)
 _MEASURES, _PROPAGATIONS, _SENSES = get_args(Measure), get_args(Propagation), get_args(Sense)
 
 
@@ -174,11 +175,12 @@ class Grounder:
             _check_choice(item.propagation, _PROPAGATIONS)
             field.at("formula", item.formula)
             if item.table is not None and item.formula:
-                raise FormulaError("a constraint has a formula or a table, not both")
+                raise FormulaError(Message("a constraint has a formula or a table, not both"))
             tree = parse(item.formula) if item.table is None else None
         if item.table is not None and item.penalty is not None:
             self._warn(
-                "a table gives its own levels, so the penalty is ignored", field.at("penalty")
+                Message("a table gives its own levels, so the penalty is ignored"),
+                field.at("penalty"),
             )
         self._expander.watch(None if item.repeat else tree)
         members: list[ProblemConstraint] = []
@@ -196,7 +198,7 @@ class Grounder:
             elif item.table is not None:
                 term = self._table(item.table, bound, field, tables)
             if term.op == "broken" and term.value == math.inf:
-                cause = "this can never hold: is an index out of range, or a divisor zero?"
+                cause = Message("this can never hold: is an index out of range, or a divisor zero?")
                 self._warn(cause, field.at("formula"))
             scope = variables_of(term)
             members.append(
@@ -209,7 +211,9 @@ class Grounder:
             _check_choice(item.sense, _SENSES)
             term = as_term(self._meaning(item.formula, {}, watched=True))
             if term.kind is Kind.NAME:
-                raise FormulaError(f"an objective is a number, not {term.kind.value}")
+                raise FormulaError(
+                    Message("an objective is a number, not {kind}", kind=term.kind.value)
+                )
         return ProblemObjective(term, item.sense == "maximize", at)
 
     def _members(self, repeat: str, field: Field) -> Iterator[Bindings]:
@@ -259,7 +263,13 @@ class Grounder:
             with field.at("penalty", str(given)):
                 penalty = self._exact_penalty(given, bound)
                 if fault := semiring.penalty_fault(penalty):
-                    raise FormulaError(f"the penalty {decimal_text(penalty)} {fault}")
+                    raise FormulaError(
+                        Message(
+                            "the penalty {penalty} {fault}",
+                            penalty=decimal_text(penalty),
+                            fault=fault,
+                        )
+                    )
             if not isinstance(given, str):
                 self._penalties[given] = penalty
         return penalty if semiring.uses_penalties else None
@@ -271,7 +281,9 @@ class Grounder:
             [as_constant(self._meaning(given, bound, watched=not bound))]
         )
         if decimal_places(penalty) is None:
-            raise FormulaError(f"the penalty {penalty} is not an exact decimal")
+            raise FormulaError(
+                Message("the penalty {penalty} is not an exact decimal", penalty=penalty)
+            )
         return penalty
 
     def _levels_of(self, table: Table) -> dict[tuple[Kind, ...], Levels]:
@@ -294,7 +306,7 @@ class Grounder:
                 Factory.common_kind(scope[-1:])
         with field.at("scope"):
             if not scope:
-                raise FormulaError("a table needs at least one variable")
+                raise FormulaError(Message("a table needs at least one variable"))
         kinds = tuple(term.kind for term in scope)
         if kinds not in read:
             with field.at("table"):
@@ -320,13 +332,18 @@ class Grounder:
         cut, semiring = self.problem.model.cut, self.problem.semiring
         if cut is not None and semiring.uses_penalties:
             if fault := semiring.cut_fault(Fraction(cut)):
-                raise ModelError(f"{decimal_text(cut)} {fault}", Place(field="cut"))
+                raise ModelError(
+                    Message("{cut} {fault}", cut=decimal_text(cut), fault=fault), Place(field="cut")
+                )
             self.problem.cut = Fraction(cut)
 
     def _check_precision(self) -> None:
         precision = self.problem.model.precision
         if precision is not None and precision <= 0:
-            raise ModelError(f"{precision} must be above 0", Place(field="precision"))
+            raise ModelError(
+                Message("{precision} must be above 0", precision=precision),
+                Place(field="precision"),
+            )
 
     def _read_interest(self) -> None:
         chosen: set[int] = set()
@@ -347,9 +364,11 @@ class Grounder:
             whole = problem.variables[head].whole
             if meaning is (whole.value if whole else problem.variable_term(head)):
                 return problem.leaves(head)
-        raise FormulaError(f'"{text}" is not a variable')
+        raise FormulaError(Message('"{text}" is not a variable', text=text))
 
 
 def _check_choice(given: str, choices: tuple[str, ...]) -> None:
     if given not in choices:
-        raise FormulaError(f'"{given}" is not one of {", ".join(choices)}')
+        raise FormulaError(
+            Message('"{given}" is not one of {listed}', given=given, listed=", ".join(choices))
+        )

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.language.collections import Array, Meaning, ValueSet, as_term, describe
 from holgura.language.expansion.functions import SEVERAL, Function
 from holgura.language.factory import Factory
@@ -77,7 +78,7 @@ def add(factory: Factory, parts: Sequence[Meaning], signs: Sequence[int]) -> Mea
 def bound(factory: Factory, *arguments: Meaning, upper: bool) -> Meaning:
     operands = _operands(factory, arguments)
     if not operands:
-        return factory.undefined("an empty list has no meet and no join")
+        return factory.undefined(Message("an empty list has no meet and no join"))
     # In pairs, so that a long list does not make a deep term.
     while len(operands) > 1:
         pairs = zip(operands[::2], operands[1::2], strict=False)
@@ -92,13 +93,21 @@ def disjoint(factory: Factory, *arguments: Meaning) -> Meaning:
 
 def partition(factory: Factory, parts: Meaning, whole: Meaning) -> Meaning:
     if not isinstance(parts, Array | CompoundArray):
-        raise FormulaError(f"expected a list of sets such as [A, B], but found {describe(parts)}")
+        raise FormulaError(
+            Message(
+                "expected a list of sets such as [A, B], but found {found}", found=describe(parts)
+            )
+        )
     return sets.partition(factory, parts.items, whole)
 
 
 def rank(factory: Factory, value: Meaning) -> Meaning:
     if not isinstance(value, Compound):
-        raise FormulaError(f"expected a value of an ordered domain but found {describe(value)}")
+        raise FormulaError(
+            Message(
+                "expected a value of an ordered domain but found {found}", found=describe(value)
+            )
+        )
     return order.guarded(factory, value.lattice.rank(factory, value), value)
 
 
@@ -106,7 +115,9 @@ def ranked(factory: Factory, domain: Meaning, given: Meaning) -> Meaning:
     chain, position = as_domain(domain), as_term(given)
     last = factory.number(chain.size - 1)
     if position.kind in (Kind.NAME, Kind.REAL):
-        raise FormulaError(f"a rank is a whole number, not {position.kind.value}")
+        raise FormulaError(
+            Message("a rank is a whole number, not {kind}", kind=position.kind.value)
+        )
     if position.low >= 0 and position.high <= last.low and not position.partial:
         return chain.at_rank(factory, position)
     zero = factory.number(0)
@@ -120,7 +131,9 @@ def as_domain(meaning: Meaning) -> Domain:
     if isinstance(meaning, ValueSet) and meaning.size:
         return Plain(meaning)
     if not isinstance(meaning, Domain):
-        raise FormulaError(f"expected the name of a domain but found {describe(meaning)}")
+        raise FormulaError(
+            Message("expected the name of a domain but found {found}", found=describe(meaning))
+        )
     return meaning
 
 

@@ -1,6 +1,7 @@
 """Declares the variables of lattices, and the definitions that name their domains."""
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.language.collections import Meaning
 from holgura.language.composition import Composition
 from holgura.language.expansion.faults import Field
@@ -45,7 +46,11 @@ def read_operator(
 ) -> Operator:
     with field.at("domains"):
         if item.domains and len(item.domains) != len(item.parameters):
-            raise FormulaError(f"give a domain for each of the {len(item.parameters)} parameters")
+            raise FormulaError(
+                Message(
+                    "give a domain for each of the {count} parameters", count=len(item.parameters)
+                )
+            )
     domains: list[Domain | None] = []
     for key, text in _signature(item):
         with field.at(key, text):
@@ -57,9 +62,11 @@ def read_operator(
                 row = _row(expander, domains, list(cells))
                 key_terms = tuple(term for each in row[:-1] for term in order.terms_of(each))
                 if rows.setdefault(key_terms, row) is not row:
-                    raise FormulaError("an earlier row has the same arguments")
+                    raise FormulaError(Message("an earlier row has the same arguments"))
             except FormulaError as error:
-                raise FormulaError(f"row {number}: {error.cause}") from None
+                raise FormulaError(
+                    Message("row {number}: {cause}", number=number, cause=error.cause)
+                ) from None
     return Operator(domains[:-1], domains[-1], macro, list(rows.values()))
 
 
@@ -73,13 +80,19 @@ def _row(
     expander: LatticeExpander, domains: list[Domain | None], cells: list[str]
 ) -> list[Meaning]:
     if len(cells) != len(domains):
-        raise FormulaError(f"expected {len(domains) - 1} argument(s) and then a result")
+        raise FormulaError(
+            Message("expected {count} argument(s) and then a result", count=len(domains) - 1)
+        )
     factory, row = expander.factory, []
     for domain, text in zip(domains, cells, strict=True):
         if domain is None:
-            raise FormulaError("a table needs a domain for each parameter and for the result")
+            raise FormulaError(
+                Message("a table needs a domain for each parameter and for the result")
+            )
         value = lifted(factory, expander.expand(parse(text), {}))
         if membership(factory, domain, value) is None:
-            raise FormulaError(f"{text.strip()} is no value of {domain.title}")
+            raise FormulaError(
+                Message("{text} is no value of {title}", text=text.strip(), title=domain.title)
+            )
         row.append(domain.adopt(factory, value))
     return row

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message, joined
 from holgura.language.collections import (
     Array,
     Meaning,
@@ -80,7 +81,9 @@ class LatticeExpander(Expander):
     def _members(self, source: Meaning) -> Iterable[tuple[Meaning, Term]]:
         if isinstance(source, Compound) and sets.is_set(source):
             if source.guards:
-                raise FormulaError("this set may be undefined; loop over its possible elements")
+                raise FormulaError(
+                    Message("this set may be undefined; loop over its possible elements")
+                )
             return sets.candidates(self.factory, source)
         return ((item, self.factory.true) for item in items_of(self.factory, source))
 
@@ -172,15 +175,19 @@ class LatticeExpander(Expander):
                 return self._operate(name, operator, arguments)
             if name in self.names.macros:
                 return self._apply(name, self.names.macros[name], arguments)
-            found = ", ".join(map(describe, arguments))
-            raise FormulaError(f'no definition of "{name}" takes {found or "no arguments"}')
+            found = joined(", ", map(describe, arguments)) or Message("no arguments")
+            raise FormulaError(
+                Message('no definition of "{name}" takes {found}', name=name, found=found)
+            )
         if isinstance(domain := self.names.meanings.get(name), Domain):
             parts = self._parts(node, bound)
             value = parts[0] if len(parts) == 1 else self._tuple(node, bound)
             return builtins.cast(factory, domain, value)
         if name == "val" and len(node.children) == 1 and name not in self.names.declared:
             if self._reading is None:
-                raise FormulaError("val(x) belongs in a rule, such as y within [val(x), top]")
+                raise FormulaError(
+                    Message("val(x) belongs in a rule, such as y within [val(x), top]")
+                )
             return self._reading(name, lifted(factory, self._parts(node, bound)[0]))
         return super()._call(node, bound)
 
@@ -220,7 +227,9 @@ class LatticeExpander(Expander):
                 sign = "<" if upper else ">"
                 tests.append(self._link(sign if is_open else sign + "=", target, limit))
             elif is_open:
-                raise FormulaError("an end at top or bottom takes a square bracket", end.span)
+                raise FormulaError(
+                    Message("an end at top or bottom takes a square bracket"), end.span
+                )
         return self.factory.all_of(tests)
 
     def _is_unbounded(self, end: Node, upper: bool, bound: Bindings) -> bool:

@@ -5,6 +5,7 @@ from itertools import product
 from typing import Any
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.language.collections import Array, Meaning, ValueSet, as_term, subscript
 from holgura.language.factory import Factory
 from holgura.language.lattice import Compound
@@ -47,7 +48,7 @@ class FiniteLattice(PartwiseLattice):
             raise self.mismatch(meaning)
         inside = factory.member(meaning, self.names.codes)
         if inside is factory.false:
-            raise FormulaError(f"this name is no value of {self.title}")
+            raise FormulaError(Message("this name is no value of {title}", title=self.title))
         return Compound(self, (meaning,), guard(factory, inside))
 
     def contains(self, factory: Factory, value: Compound) -> Term:

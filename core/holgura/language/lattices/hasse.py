@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import combinations
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 
 
 class Order:
@@ -14,7 +15,13 @@ class Order:
         self.above = [{at} for at in range(len(names))]
         for low, high in pairs:
             if low in self.above[high]:
-                raise FormulaError(f'"{names[low]}" and "{names[high]}" are each below the other')
+                raise FormulaError(
+                    Message(
+                        '"{name}" and "{other_name}" are each below the other',
+                        name=names[low],
+                        other_name=names[high],
+                    )
+                )
             for over in () if high in self.above[low] else self.above:
                 if low in over:
                     over |= self.above[high]
@@ -58,7 +65,12 @@ class Order:
     def check_lattice(self) -> None:
         if offending := self.offending_pair():
             a, b, upper = offending
-            missing = "least upper bound" if upper else "greatest lower bound"
+            missing = Message("least upper bound") if upper else Message("greatest lower bound")
             raise FormulaError(
-                f'this is no lattice: "{self.names[a]}" and "{self.names[b]}" have no {missing}'
+                Message(
+                    'this is no lattice: "{name}" and "{other_name}" have no {missing}',
+                    name=self.names[a],
+                    other_name=self.names[b],
+                    missing=missing,
+                )
             )

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.language.collections import (
     Array,
     Meaning,
@@ -29,7 +30,7 @@ class CompoundArray(Structure):
 
     items: Sequence[Meaning]
     index: tuple[ValueSet, ...]
-    description = "a list of sets or other values with parts"
+    description = Message("a list of sets or other values with parts")
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -50,7 +51,7 @@ def list_of(parts: Sequence[Meaning]) -> Meaning:
     if len(rows) < len(parts):
         return array_of(parts)
     if any(row.shape != rows[0].shape for row in rows):
-        raise FormulaError("the rows of a table must all have the same length")
+        raise FormulaError(Message("the rows of a table must all have the same length"))
     check_table(sum(len(row.items) for row in rows), len(rows[0].index) + 1)
     items = [item for row in rows for item in row.items]
     return array_of(items, (ValueSet.counting(len(rows)), *rows[0].index))

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from holgura.base.errors import FormulaError, LimitError
 from holgura.base.limits import MAX_DEPTH, MAX_VALUE_PARTS, excess, too_deep
+from holgura.base.messages import Message
 from holgura.language.collections import Meaning, as_term
 from holgura.language.factory import Factory
 from holgura.language.lattice import Compound, Lattice, paired
@@ -48,7 +49,9 @@ def guarded(factory: Factory, result: Meaning, *operands: Meaning) -> Meaning:
 
 def defined_if(factory: Factory, condition: Term, term: Term) -> Term:
     kind = Kind.NAME if term.kind is Kind.NAME else Kind.INTEGER
-    return factory.choose(condition, term, factory.undefined("this has no value here", kind))
+    return factory.choose(
+        condition, term, factory.undefined(Message("this has no value here"), kind)
+    )
 
 
 def guard(factory: Factory, condition: Term) -> tuple[Term, ...]:
@@ -108,7 +111,9 @@ def bound(factory: Factory, a: Meaning, b: Meaning, upper: bool) -> Meaning:
         return guarded(factory, pair[0].lattice.bound(factory, pair[0], pair[1], upper), *pair)
     terms = (as_term(a), as_term(b))
     if any(term.kind is Kind.NAME for term in terms):
-        raise FormulaError("names alone have no order; give one its domain, as in Size(small)")
+        raise FormulaError(
+            Message("names alone have no order; give one its domain, as in Size(small)")
+        )
     if all(term.kind is Kind.TRUTH for term in terms):
         return factory.any_of(terms) if upper else factory.all_of(terms)
     return factory.extreme("max" if upper else "min", terms)
@@ -151,7 +156,7 @@ def terms_of(meaning: Meaning) -> Iterator[Term]:
 
 def check_parts(count: int) -> None:
     if count > MAX_VALUE_PARTS:
-        raise LimitError(excess(count, "parts in one value", MAX_VALUE_PARTS))
+        raise LimitError(excess(count, Message("parts in one value"), MAX_VALUE_PARTS))
 
 
 def checked_extent(value: Compound) -> int:

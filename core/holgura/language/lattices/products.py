@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.language.collections import Meaning
 from holgura.language.factory import Factory
 from holgura.language.lattice import Compound, Domain, Lattice, NoSuchValueError, paired
@@ -18,7 +19,7 @@ from holgura.model.composites import TupleValue
 class Product(PartwiseLattice):
     """One tuple is below another if each component is. Without components it is a literal's."""
 
-    noun = "a tuple"
+    noun = Message("a tuple")
 
     def __init__(self, components: Sequence[Domain] = ()) -> None:
         self.components = components
@@ -36,7 +37,7 @@ class Product(PartwiseLattice):
     def common(self, factory: Factory, values: Sequence[Meaning]) -> Lattice:
         tuples = [each for each in values if isinstance(each, Compound) and is_tuple(each)]
         if len({len(each.parts) for each in tuples}) > 1:
-            raise FormulaError("these tuples have different numbers of components")
+            raise FormulaError(Message("these tuples have different numbers of components"))
         return self
 
     def adopt(self, factory: Factory, meaning: Meaning) -> Compound:
@@ -47,7 +48,13 @@ class Product(PartwiseLattice):
         if not meaning.lattice.is_literal and type(meaning.lattice) is not type(self):
             raise self.mismatch(meaning)
         if len(meaning.parts) != len(self.components):
-            raise FormulaError(f"a value of {self.title} has {len(self.components)} components")
+            raise FormulaError(
+                Message(
+                    "a value of {title} has {count} components",
+                    title=self.title,
+                    count=len(self.components),
+                )
+            )
         pairs = zip(self.components, meaning.parts, strict=True)
         parts = tuple(
             each.adopt(factory, part) if isinstance(each, Lattice) else part for each, part in pairs
@@ -154,7 +161,9 @@ class Dual(PartwiseLattice):
         if isinstance(meaning, Compound) and meaning.lattice is self:
             return meaning
         if isinstance(meaning, Compound) and meaning.lattice is self.inner:
-            raise FormulaError("a domain and its dual have opposite orders; x[1] leaves the dual")
+            raise FormulaError(
+                Message("a domain and its dual have opposite orders; x[1] leaves the dual")
+            )
         return _of_parts(factory, self, [self.inner.adopt(factory, meaning)])
 
     def contains(self, factory: Factory, value: Compound) -> Term:

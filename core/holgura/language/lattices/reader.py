@@ -14,6 +14,7 @@ from holgura.base.limits import (
     excess,
     too_deep,
 )
+from holgura.base.messages import Message
 from holgura.language.collections import Meaning, ValueSet, as_integer, as_set
 from holgura.language.expansion.expander import Expander
 from holgura.language.expansion.real_domains import read_real_domain
@@ -67,9 +68,11 @@ def _split(text: str) -> tuple[str, list[str]] | None:
             start = after
     spans.append((start, end))
     if len(spans) > MAX_CONSTRUCTOR_ARGUMENTS:
-        raise LimitError(excess(len(spans), "arguments", MAX_CONSTRUCTOR_ARGUMENTS))
+        raise LimitError(excess(len(spans), Message("arguments"), MAX_CONSTRUCTOR_ARGUMENTS))
     if sum(low for low, _ in spans) > MAX_FILE_BYTES:
-        raise LimitError("these arguments are too long together; make named domains of them")
+        raise LimitError(
+            Message("these arguments are too long together; make named domains of them")
+        )
     return words[0], [" " * low + text[low:high] for low, high in spans]
 
 
@@ -79,10 +82,10 @@ def read_order(constructor: str, arguments: list[str]) -> Order:
     if constructor == "chain":
         runs = [[name for run in runs for name in run]]
         if twice := [name for name, times in Counter(runs[0]).items() if times > 1]:
-            raise FormulaError(f'"{twice[0]}" is listed twice')
+            raise FormulaError(Message('"{twice}" is listed twice', twice=twice[0]))
     names = list(dict.fromkeys(name for run in runs for name in run))
     if len(names) > MAX_LATTICE_NAMES:
-        raise LimitError(excess(len(names), "names", MAX_LATTICE_NAMES))
+        raise LimitError(excess(len(names), Message("names"), MAX_LATTICE_NAMES))
     places = {name: at for at, name in enumerate(names)}
     return Order(names, [pair for run in runs for pair in pairwise(map(places.__getitem__, run))])
 
@@ -91,8 +94,11 @@ def _names(node: Node, linked: bool) -> list[str]:
     is_run = linked and node.kind == "compare" and set(node.value) == {"<"}
     for each in node.children if is_run else (node,):
         if each.kind != "name":
-            wanted = "names joined by <" if linked else "a name"
-            raise FormulaError(f"expected {wanted}; a number needs quotes, as in '0'", each.span)
+            wanted = Message("names joined by <") if linked else Message("a name")
+            raise FormulaError(
+                Message("expected {wanted}; a number needs quotes, as in '0'", wanted=wanted),
+                each.span,
+            )
     return [each.value for each in (node.children if is_run else (node,))]
 
 
@@ -120,7 +126,7 @@ class DomainReader:
             domain.title = domain.title or text.strip()
             self._expander.factory.budget.spend(len(domain.leaves))
             if not all(leaf.size for leaf in domain.leaves):
-                raise FormulaError(f"the domain {text.strip()} is empty")
+                raise FormulaError(Message("the domain {text} is empty", text=text.strip()))
             self._known[key] = domain
         return self._known[key]
 
@@ -148,8 +154,12 @@ class DomainReader:
         if constructor == "strings":
             return self._strings(arguments)
         if (len(arguments) == 1) != (constructor == "dual"):
-            wanted = "one domain" if constructor == "dual" else "two domains or more"
-            raise FormulaError(f"{constructor}(...) takes {wanted}")
+            wanted = (
+                Message("one domain") if constructor == "dual" else Message("two domains or more")
+            )
+            raise FormulaError(
+                Message("{constructor}(...) takes {wanted}", constructor=constructor, wanted=wanted)
+            )
         parts = [self.read(text) for text in arguments]
         depth = 1 + max(part.depth for part in parts)
         if depth > MAX_DEPTH:
@@ -167,18 +177,20 @@ class DomainReader:
 
     def _subsets(self, possible: ValueSet, *required: ValueSet, extra: bool) -> Subsets:
         if extra:
-            raise FormulaError('write "with" once, as in set of 1..5 with {1, 2}')
+            raise FormulaError(Message('write "with" once, as in set of 1..5 with {1, 2}'))
         for each in required:
             is_named = each.kind is Kind.NAME
             if each.codes - possible.codes or (
                 each.size and is_named != (possible.kind is Kind.NAME)
             ):
-                raise FormulaError("a required element is not among the possible ones")
+                raise FormulaError(Message("a required element is not among the possible ones"))
         return Subsets(possible, required[0].codes if required else None)
 
     def _strings(self, arguments: list[str]) -> Strings:
         if len(arguments) != 2:
-            raise FormulaError("write strings(letters, longest length), as in strings({a, b}, 4)")
+            raise FormulaError(
+                Message("write strings(letters, longest length), as in strings({a, b}, 4)")
+            )
         longest = as_integer(self._expander.expand(parse(arguments[1]), {}))
         strings = Strings(self.values(arguments[0]), longest)
         strings.check_size()

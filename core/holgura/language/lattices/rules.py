@@ -15,6 +15,7 @@ from random import Random
 from typing import Any
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.language.collections import Meaning
 from holgura.language.composition import value_of
 from holgura.language.evaluation import evaluate
@@ -86,7 +87,9 @@ class RuleChecker:
         end = expand(read)
         if unread := [at for term in order.terms_of(end) for at in variables_of(term)]:
             name = self._problem.variables[unread[0]].shown_name
-            raise FormulaError(f"a rule reads {name} as min({name}), max({name}) or val({name})")
+            raise FormulaError(
+                Message("a rule reads {name} as min({name}), max({name}) or val({name})", name=name)
+            )
         return end
 
     def _compare(
@@ -98,10 +101,19 @@ class RuleChecker:
         shrinks = order.at_most(self._factory, *(ends[::-1] if upper else ends))
         if not evaluate.box_evaluator(()).truth(shrinks).high:
             before, after, was, now = (self._text(each) for each in (*bounds, *ends))
+            end = Message("the upper end") if upper else Message("the lower end")
             raise FormulaError(
-                f"this rule is not monotone: when {name}(...) narrows from {before} to {after}, "
-                f"the {'upper' if upper else 'lower'} end goes from {was} to {now}, "
-                "which lets back in values that the rule had removed"
+                Message(
+                    "this rule is not monotone: when {name}(...) narrows from {before} to {after}, "
+                    "{end} goes from {was} to {now}, which lets back in values that the rule had "
+                    "removed",
+                    name=name,
+                    before=before,
+                    after=after,
+                    end=end,
+                    was=was,
+                    now=now,
+                )
             )
 
     def _text(self, constant: Meaning) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 
 from holgura.base.errors import LimitError
 from holgura.base.limits import MAX_VALUE_PARTS, excess
+from holgura.base.messages import Message
 from holgura.language.collections import (
     Array,
     Meaning,
@@ -31,12 +32,12 @@ _EITHER, _PRESENT = (ValueSet(Kind.TRUTH, Ranges.between(low, 1)) for low in (0,
 class Subsets(Lattice):
     """The sets that hold all of `required` and nothing outside `possible`."""
 
-    noun = "a set"
+    noun = Message("a set")
     has_own_measure = True
 
     def __init__(self, possible: ValueSet, required: Ranges | None = None) -> None:
         if possible.size > MAX_VALUE_PARTS:
-            raise LimitError(excess(possible.size, "possible elements", MAX_VALUE_PARTS))
+            raise LimitError(excess(possible.size, Message("possible elements"), MAX_VALUE_PARTS))
         self.possible = possible
         self.required = required or Ranges()
         self.elements = tuple(possible)
@@ -205,7 +206,7 @@ def extreme_element(factory: Factory, op: str, value: Compound) -> Meaning:
     """`op` is `min` or `max`. The empty set has neither."""
     pairs = candidates(factory, value)
     if not pairs:
-        return factory.undefined(f"{op} of an empty set")
+        return factory.undefined(Message("{op} of an empty set", op=op))
     neutral = pairs[-1 if op == "min" else 0][0]
     best = factory.extreme(op, [factory.choose(there, each, neutral) for each, there in pairs])
     return guarded(factory, defined_if(factory, factory.any_of(value.parts), best), value)

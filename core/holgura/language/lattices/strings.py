@@ -9,6 +9,7 @@ from typing import Any
 
 from holgura.base.errors import FormulaError, LimitError
 from holgura.base.limits import MAX_STRING_LENGTH, excess
+from holgura.base.messages import Message
 from holgura.language.collections import Array, Meaning, ValueSet, as_items
 from holgura.language.factory import Factory
 from holgura.language.lattice import Compound, Lattice, NoSuchValueError, paired
@@ -24,7 +25,7 @@ from holgura.model.composites import StringValue
 class Strings(PartwiseLattice):
     """Two strings have no join unless one starts the other."""
 
-    noun = "a string"
+    noun = Message("a string")
 
     def __init__(self, alphabet: ValueSet, longest: int) -> None:
         self.alphabet, self.longest = alphabet, longest
@@ -32,9 +33,13 @@ class Strings(PartwiseLattice):
 
     def check_size(self) -> None:
         if self.longest > MAX_STRING_LENGTH:
-            raise LimitError(excess(self.longest, "letters in a string", MAX_STRING_LENGTH))
+            raise LimitError(
+                excess(self.longest, Message("letters in a string"), MAX_STRING_LENGTH)
+            )
         if self.longest < 1 or self.size > INT_MAX // 2:
-            raise FormulaError("the longest length must be 1 or more, with under 2^62 strings")
+            raise FormulaError(
+                Message("the longest length must be 1 or more, with under 2^62 strings")
+            )
 
     def _count(self, longest: int) -> int:
         lengths = range(min(longest, MAX_STRING_LENGTH) + 1)

@@ -10,6 +10,7 @@ from itertools import accumulate, combinations
 from typing import Any
 
 from holgura.base.errors import FormulaError, LimitError
+from holgura.base.messages import Message
 from holgura.language.collections import Meaning, ValueSet
 from holgura.language.factory import Factory
 from holgura.language.lattice import Compound, Domain, Lattice, NoSuchValueError
@@ -31,14 +32,20 @@ class LinearSum(Lattice):
         self.summands = summands
         *self._starts, total = accumulate((each.size for each in summands), initial=0)
         if total > INT_MAX // 2:
-            raise FormulaError("a linear sum has too many values to count in 64 bits")
+            raise FormulaError(Message("a linear sum has too many values to count in 64 bits"))
         self._reals = [leaf for each in summands for leaf in each.leaves if leaf.kind is Kind.REAL]
         self.leaves = [ValueSet(Kind.INTEGER, Ranges.between(0, total - 1)), *self._reals]
         order.check_parts(len(self.leaves))
         factory.budget.spend(_STEPS_PER_PAIR * len(summands) * sum(len(s.leaves) for s in summands))
         for a, b in combinations(summands, 2):
             if _overlap(factory, a, b) or _overlap(factory, b, a):
-                raise FormulaError(f"{a.title} and {b.title} share a value, so they cannot stack")
+                raise FormulaError(
+                    Message(
+                        "{title} and {other_title} share a value, so they cannot stack",
+                        title=a.title,
+                        other_title=b.title,
+                    )
+                )
 
     @property
     def is_chain(self) -> bool:
@@ -83,7 +90,7 @@ class LinearSum(Lattice):
                 places.append(self._placed(factory, at, summand.adopt(factory, meaning)))
                 tests.append(test)
         if not places:
-            raise FormulaError(f"this is no value of {self.title}")
+            raise FormulaError(Message("this is no value of {title}", title=self.title))
         value: Any = places[-1]
         for place, test in zip(places[:-1], tests, strict=False):
             value = order.choose(factory, test, place, value)

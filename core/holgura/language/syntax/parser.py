@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from holgura.base.errors import FormulaError, LimitError
 from holgura.base.limits import MAX_DEPTH, MAX_FORMULA_LENGTH, excess, too_deep
+from holgura.base.messages import Message, either, joined
 from holgura.language.syntax.tokens import Token, tokenize
 from holgura.language.syntax.tree import Node
 from holgura.model.decimals import parse_decimal
@@ -47,27 +48,33 @@ def parse_generators(text: str) -> tuple[Node, ...]:
 class _Parser:
     def __init__(self, text: str) -> None:
         if len(text) > MAX_FORMULA_LENGTH:
-            raise LimitError(excess(len(text), "characters", MAX_FORMULA_LENGTH))
+            raise LimitError(excess(len(text), Message("characters"), MAX_FORMULA_LENGTH))
         self.tokens = tokenize(text)
         # What each token means as punctuation or as a keyword; a quoted name means nothing.
         self.signs = [token[1] if token[0] != "quoted" else "" for token in self.tokens]
         self.at = 0
         self.depth = 0
         if len(self.tokens) == 1:
-            raise FormulaError("this is empty")
+            raise FormulaError(Message("this is empty"))
 
     def finish(self) -> None:
         if self.tokens[self.at][0] != "end":
-            raise self.unexpected("an operator")
+            raise self.unexpected(Message("an operator"))
 
     def unexpected(self, wanted: str) -> FormulaError:
         kind, text, start, end = self.tokens[self.at]
         if kind == "end":
-            return FormulaError(f"{wanted} is missing at the end", (max(0, start - 1), end))
+            return FormulaError(
+                Message("{wanted} is missing at the end", wanted=wanted), (max(0, start - 1), end)
+            )
         if kind == "bad":
-            hint = "; this quote is never closed" if text == "'" else ""
-            return FormulaError(f'"{text}" has no meaning in a formula{hint}', (start, end))
-        return FormulaError(f'expected {wanted} but found "{text}"', (start, end))
+            cause = Message('"{text}" has no meaning in a formula', text=text)
+            if text == "'":
+                cause = joined("; ", [cause, Message("this quote is never closed")])
+            return FormulaError(cause, (start, end))
+        return FormulaError(
+            Message('expected {wanted} but found "{text}"', wanted=wanted, text=text), (start, end)
+        )
 
     def accept(self, sign: str) -> bool:
         if self.signs[self.at] != sign:
@@ -137,13 +144,13 @@ class _Parser:
         for bracket in brackets:
             if self.accept(bracket):
                 return bracket
-        raise self.unexpected(" or ".join(f'"{bracket}"' for bracket in brackets))
+        raise self.unexpected(either(f'"{bracket}"' for bracket in brackets))
 
     def operand(self) -> Node:
         token = self.tokens[self.at]
         kind, text, start, end = token
         if kind in ("end", "bad") or (kind == "symbol" and text not in _OPENERS):
-            raise self.unexpected("a value")
+            raise self.unexpected(Message("a value"))
         self.at += 1
         if kind == "number":
             return Node("number", _number(token), (), start, end)
@@ -196,7 +203,7 @@ class _Parser:
 
     def close(self, closer: str) -> None:
         if not self.accept(closer):
-            raise self.unexpected(f'"," or "{closer}"')
+            raise self.unexpected(Message('"," or "{closer}"', closer=closer))
 
     def subscripts(self) -> list[Node]:
         subscripts: list[Node] = []
@@ -250,7 +257,7 @@ class _Parser:
     def index_name(self) -> str:
         kind, text, _, _ = self.tokens[self.at]
         if kind not in ("word", "quoted"):
-            raise self.unexpected('an index, as in "i in 1..n",')
+            raise self.unexpected(Message('an index, as in "i in 1..n",'))
         self.at += 1
         return text
 

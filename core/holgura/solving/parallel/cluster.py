@@ -8,6 +8,7 @@ from types import TracebackType
 from typing import Any, Self
 
 from holgura.base.errors import HolguraError
+from holgura.base.messages import Message
 
 LOCAL = "local"
 CONNECT_SECONDS = 10
@@ -31,7 +32,7 @@ class Cluster:
     def __init__(self, address: str, local_workers: int | None = None) -> None:
         self.address = address.strip()
         if not self.address:
-            raise HolguraError('give a scheduler\'s address, or "local"', "cluster")
+            raise HolguraError(Message('give a scheduler\'s address, or "local"'), "cluster")
         self._local_workers = local_workers or os.cpu_count() or 1
         self._lock = threading.Lock()
         self._attempt: _Attempt | None = None
@@ -69,7 +70,7 @@ class Cluster:
 
     def fault(self, error: BaseException) -> HolguraError:
         cause = str(error).strip().partition("\n")[0] or type(error).__name__
-        return HolguraError(cause, f"cluster {self.address}")
+        return HolguraError(cause, Message("cluster {address}", address=self.address))
 
     def _connect(self, attempt: _Attempt) -> None:
         try:
@@ -88,7 +89,9 @@ class Cluster:
             target = attempt.local_cluster or self.address
             attempt.client = Client(target, timeout=CONNECT_SECONDS, set_as_default=False)
         except ImportError:
-            attempt.error = HolguraError("clusters need Dask; install it: pip install distributed")
+            attempt.error = HolguraError(
+                Message("clusters need Dask; install it: pip install distributed")
+            )
         except Exception as error:  # Dask raises many kinds for an address that does not work.
             attempt.error = self.fault(error)
         finally:

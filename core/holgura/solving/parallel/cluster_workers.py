@@ -8,6 +8,7 @@ import zlib
 from typing import Any
 
 from holgura.base.errors import HolguraError
+from holgura.base.messages import Message
 from holgura.engines.kernel.compile.program import Program
 from holgura.model import Settings
 from holgura.solving.controls import Controls
@@ -67,7 +68,13 @@ class ClusterWorkers:
 
 def _checked(parcel: bytes, version: str) -> bytes:
     if version != __version__:
-        raise HolguraError(f"a worker has Holgura {__version__}, but this is {version}")
+        raise HolguraError(
+            Message(
+                "a worker has Holgura {version}, but this is {other_version}",
+                version=__version__,
+                other_version=version,
+            )
+        )
     return parcel
 
 

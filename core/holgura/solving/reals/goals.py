@@ -1,6 +1,7 @@
 """Pursues each goal on a problem with reals."""
 
 from holgura.base.errors import ModelError, Place
+from holgura.base.messages import Message
 from holgura.engines.intervals.compile.real_program import RealProgram
 from holgura.model import Settings
 from holgura.solving.log import Log
@@ -32,5 +33,5 @@ def _check_refinements(program: RealProgram, settings: Settings) -> None:
     }
     for name in asked:
         if asked[name]:
-            cause = "this choice is for whole numbers only, and the model has real numbers"
+            cause = Message("this choice is for whole numbers only, and the model has real numbers")
             raise ModelError(cause, Place("settings", field=name))

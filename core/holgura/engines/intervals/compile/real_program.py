@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import reduce
 
 from holgura.base.errors import ModelError, Place
+from holgura.base.messages import Message
 from holgura.engines.intervals.compile.real_expressions import (
     BOUNDLESS,
     FALSE,
@@ -59,7 +60,9 @@ def split_reals(problem: Problem, checkpoint: Callable[[], None]) -> RealProgram
     try:
         plan = _plan(problem, conditions, expressions, losses)
     except RecursionError:
-        raise ModelError("a real formula is nested too deeply", Place("constraints")) from None
+        raise ModelError(
+            Message("a real formula is nested too deeply"), Place("constraints")
+        ) from None
     denominator = expressions.whole_numbers.denominator
     soft = [each for each in conditions if each.penalty]
     grain = math.lcm(*(1 if each.flat else denominator(each.term) for each in soft))
