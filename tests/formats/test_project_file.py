@@ -57,6 +57,7 @@ def test_every_key_of_every_item_is_in_a_fixture():
         model = json.loads(path.read_text("utf-8"))
         present[Model].update(model)
         present[Settings].update(model.get("settings", ()))
+        present[holgura.Plan].update(model.get("plan", ()))
         for key, kind in ITEM_KINDS.items():
             present[kind].update(*model.get(key, ()))
         present[Table].update(*(each.get("table", ()) for each in model["constraints"]))

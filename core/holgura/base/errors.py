@@ -19,6 +19,7 @@ Section = Literal[
     "calendars",
     "decisions",
     "rules",
+    "plan",
 ]
 
 _ITEM_WORDS = {

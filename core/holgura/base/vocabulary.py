@@ -9,7 +9,7 @@ _WORDS = (
     *(Message("measure"), Message("name"), Message("parameters"), Message("penalty")),
     *(Message("precision"), Message("propagation"), Message("repeat"), Message("rows")),
     *(Message("scope"), Message("semiring"), Message("table"), Message("value")),
-    *(Message("variables"), Message("version")),
+    *(Message("variables"), Message("version"), Message("plan"), Message("locked")),
     # Settings.
     *(Message("best_count"), Message("branching"), Message("cut_precision"), Message("goal")),
     *(Message("leximin"), Message("lowest_cut"), Message("method"), Message("newton")),

@@ -143,12 +143,12 @@ def identical(a: Model, b: Model) -> bool:
 
 
 def same_problem(a: Model, b: Model) -> bool:
-    """Whether two models differ at most in their layout, title and solver settings."""
+    """Whether two models differ at most in their layout, title, solver settings and plan."""
     if a is b:
         return True
     same: dict[str, Any] = {
         name: getattr(a, name)
-        for name in ("name", "description", "settings", "variables", "constraints")
+        for name in ("name", "description", "settings", "plan", "variables", "constraints")
     }
     return (
         _same_items(a.variables, b.variables)

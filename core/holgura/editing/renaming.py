@@ -99,6 +99,9 @@ class Rewriter:
             interest=[self._entry(text) for text in model.interest],
         )
         if self._section == "variables":
+            if model.plan is not None:
+                keys = {old: name_key(new) for old, new in self._names.items()}
+                model = replace(model, plan=model.plan.with_variables_renamed(keys))
             # Declarations cannot use variables: there, the same word is a named value.
             return model
         return replace(

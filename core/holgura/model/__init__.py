@@ -12,6 +12,7 @@ from holgura.model.items import (
     Variable,
     semiring_of,
 )
+from holgura.model.plan import Plan
 from holgura.model.records import Calendar, Column, Records, Source
 from holgura.model.semirings import SEMIRINGS, Semiring
 from holgura.model.sentences import Decision, Filter, Lookup, Rule
@@ -30,6 +31,7 @@ __all__ = [
     "Model",
     "NamedDomain",
     "Objective",
+    "Plan",
     "Records",
     "Rule",
     "Semiring",

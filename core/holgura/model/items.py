@@ -14,6 +14,7 @@ from typing import Any, Literal, TypeAlias
 
 from holgura.model.composites import Composite
 from holgura.model.decimals import parse_decimal
+from holgura.model.plan import Plan
 from holgura.model.records import Calendar, Records
 from holgura.model.records import Position as Position
 from holgura.model.semirings import SEMIRINGS, Semiring, SemiringName, Weighted
@@ -91,7 +92,8 @@ class Table:
 class Constraint:
     """A formula or a table. With `repeat`, such as `i in 1..n`, it is a family.
 
-    A penalty given as text is a formula over the data and the family's indices.
+    A penalty given as text is a formula over the data and the family's indices. `waived` names
+    members that need not hold, as `ProblemConstraint.member` spells them: `i = 2, j = 3`.
     """
 
     formula: str = ""
@@ -103,10 +105,13 @@ class Constraint:
     repeat: str = ""
     propagation: Propagation = "auto"
     enabled: bool = True
+    waived: Sequence[str] = ()
     position: Position | None = None
     extra: Mapping[str, Any] = field(default_factory=dict, hash=False)
 
     def __post_init__(self) -> None:
+        if type(self.waived) is not tuple:
+            _freeze(self, "waived")
         if self.penalty is not None and not isinstance(self.penalty, Decimal | str):
             object.__setattr__(self, "penalty", parse_decimal(self.penalty))
 
@@ -193,6 +198,7 @@ class Model:
     calendars: Sequence[Calendar] = ()
     decisions: Sequence[Decision] = ()
     rules: Sequence[Rule] = ()
+    plan: Plan | None = None
     interest: Sequence[str] = ()
     settings: Settings = field(default_factory=Settings)
     extra: Mapping[str, Any] = field(default_factory=dict, hash=False)

@@ -82,6 +82,7 @@ class Rule:
     """One of the sentences, about a decision, with its slots filled. A penalty makes it a wish.
 
     After "Edit as a formula" it is `data_only`: it keeps that formula's data up to date.
+    `waived` is passed on to the constraints that it yields.
     """
 
     sentence: str
@@ -91,12 +92,14 @@ class Rule:
     name: str = ""
     penalty: Amount | None = None
     enabled: bool = True
+    waived: Sequence[str] = ()
     data_only: bool = False
     position: Position | None = None
     extra: Mapping[str, Any] = field(default_factory=dict, hash=False)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "slots", {name: _frozen(v) for name, v in self.slots.items()})
+        object.__setattr__(self, "waived", tuple(self.waived))
         object.__setattr__(self, "penalty", _frozen(self.penalty))
 
 

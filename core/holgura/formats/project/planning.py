@@ -61,6 +61,7 @@ PLANNING_KEYS: dict[type, dict[str, Any]] = {
         "slots": _Object,
         "penalty": object,
         "enabled": bool,
+        "waived": _Texts,
         "data_only": bool,
         "position": Position,
     },

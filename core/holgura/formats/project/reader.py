@@ -17,6 +17,7 @@ from holgura.base.messages import Message, verbatim
 from holgura.base.vocabulary import known_word
 from holgura.formats.files import FilePath, Warn, read_text
 from holgura.formats.json_places import BeyondLimitError, depth_of, first_excess, pieces
+from holgura.formats.project.kept_plan import PLAN_KEYS, read_locks, read_values
 from holgura.formats.project.planning import (
     PLANNING_KEYS,
     PLANNING_REQUIRED,
@@ -35,6 +36,7 @@ from holgura.model import (
     Model,
     NamedDomain,
     Objective,
+    Plan,
     Records,
     Rule,
     Settings,
@@ -49,7 +51,7 @@ from holgura.model.semirings import SemiringName
 FORMAT = "holgura"
 VERSION = 2
 # The model's keys that version 2 added. In a file of version 1 they are unknown keys.
-VERSION_2_KEYS = ("records", "calendars", "decisions", "rules")
+VERSION_2_KEYS = ("records", "calendars", "decisions", "rules", "plan")
 
 _Object = dict[str, Any]
 
@@ -75,6 +77,7 @@ KEYS: dict[type, dict[str, Any]] = {
         "decisions": list[_Object],
         "rules": list[_Object],
         "records": list[_Object],
+        "plan": _Object,
     },
     Settings: {
         **dict.fromkeys(("goal", "method", "branching", "objective_search", "strategy"), str),
@@ -114,11 +117,13 @@ KEYS: dict[type, dict[str, Any]] = {
         "measure": Measure,
         "propagation": Propagation,
         "enabled": bool,
+        "waived": tuple[str, ...],
         "position": Position,
     },
     Table: {"scope": tuple[str, ...], "rows": list[list[Any]], "default": Any},
     Objective: {"minimize": str, "maximize": str},
     **PLANNING_KEYS,
+    Plan: PLAN_KEYS,
 }
 REQUIRED: dict[type, tuple[str, ...]] = {
     Model: ("semiring", "variables", "constraints"),
@@ -128,6 +133,7 @@ REQUIRED: dict[type, tuple[str, ...]] = {
     Variable: ("name", "domain"),
     Table: ("scope", "rows"),
     **PLANNING_REQUIRED,
+    Plan: ("values",),
 }
 SECTIONS: dict[Section, type] = {
     "data": Data,
@@ -242,7 +248,18 @@ class _Reader:
         for section, kind in SECTIONS.items():
             found = fields.get(section, ())
             fields[section] = [self._item(kind, each, section, at) for at, each in enumerate(found)]
+        if "plan" in fields:
+            fields["plan"] = self._plan(fields["plan"])
         return Model(**fields)
+
+    def _plan(self, given: _Object) -> Plan:
+        fields = self._fields(Plan, given, "plan")
+        for key, read in (("values", read_values), ("locked", read_locks)):
+            try:
+                fields[key] = read(fields.get(key, ()))
+            except FormulaError as error:
+                raise ModelError(error.cause, Place("plan", field=key)) from None
+        return Plan(**fields)
 
     def _item(self, kind: type, given: _Object, section: Section, at: int) -> object:
         fields = self._fields(kind, given, section, at)
@@ -293,6 +310,8 @@ class _Reader:
         shapes = KEYS[kind]
         if kind is Model and self._version == 1:
             shapes = {key: shape for key, shape in shapes.items() if key not in VERSION_2_KEYS}
+        elif kind is Constraint and self._version == 1 and "waived" in given:
+            shapes = {key: shape for key, shape in shapes.items() if key != "waived"}
         fields: _Object = {"extra": {}}
         for key, value in given.items():
             if shapes.get(key, Any) is Any and depth_of(value) > MAX_DEPTH:

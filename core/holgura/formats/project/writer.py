@@ -9,9 +9,10 @@ from functools import cache
 from typing import Any
 
 from holgura.formats.files import FilePath, replacing
+from holgura.formats.project.kept_plan import plain_rows
 from holgura.formats.project.planning import plain_value, with_sources_relative
 from holgura.formats.project.reader import FORMAT, KEYS, REQUIRED, SECTIONS, VERSION_2_KEYS
-from holgura.model import Constraint, Filter, Lookup, Model, Objective, Records, Table
+from holgura.model import Constraint, Filter, Lookup, Model, Objective, Plan, Records, Table
 
 _quote = json.JSONEncoder(ensure_ascii=False).encode
 
@@ -26,7 +27,8 @@ def write_project(model: Model, path: FilePath) -> None:
 
 def version_for(model: Model) -> int:
     """The oldest that holds the model, so that older releases open all that they can."""
-    return 2 if any(getattr(model, key) for key in VERSION_2_KEYS) else 1
+    is_new = any(getattr(model, key) for key in VERSION_2_KEYS)
+    return 2 if is_new or any(each.waived for each in model.constraints) else 1
 
 
 def project_text(model: Model) -> str:
@@ -34,15 +36,35 @@ def project_text(model: Model) -> str:
     if version > 1:
         # A file of version 1 may have used these keys for something of its own.
         extra = {k + " (version 1)" * (k in VERSION_2_KEYS): v for k, v in model.extra.items()}
-        model = replace(model, extra=extra)
+        constraints = [_without_own_waived(each) for each in model.constraints]
+        model = replace(model, extra=extra, constraints=constraints)
     lines = [f' "format": "{FORMAT}", "version": {version}']
     for key, value in _entries(model).items():
         if key in SECTIONS and value and key not in model.extra:
             items = ",\n".join(f"  {_item_json(item)}" for item in value)
             lines.append(f' "{key}": [\n{items}\n ]')
+        elif isinstance(value, Plan):
+            lines.append(f' "{key}": {_plan_json(value)}')
         elif key != "settings" or _entries(value):
             lines.append(f" {_quote(key)}: {_json(value)}")
     return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+def _without_own_waived(item: Constraint) -> Constraint:
+    if "waived" not in item.extra:
+        return item
+    return replace(
+        item, extra={k + " (version 1)" * (k == "waived"): item.extra[k] for k in item.extra}
+    )
+
+
+def _plan_json(plan: Plan) -> str:
+    lines = [] if plan.change_cost is None else [f'  "change_cost": {plan.change_cost}']
+    lines += (f"  {_quote(key)}: {_json(value)}" for key, value in plan.extra.items())
+    for key, rows in plain_rows(plan).items():
+        if rows or key in REQUIRED[Plan]:
+            lines.append(f'  "{key}": [' + ",".join(f"\n   {_json(row)}" for row in rows) + "\n  ]")
+    return "{\n" + ",\n".join(lines) + "\n }"
 
 
 def _item_json(item: object) -> str:

@@ -99,7 +99,8 @@ class Grounder:
         for at, constraint in enumerate(model.constraints):
             try:
                 if constraint.enabled and at not in refused:
-                    problem.constraints += self._constraint(constraint, at)
+                    members, waived = self._constraint(constraint, at), constraint.waived
+                    problem.constraints += (each for each in members if each.member not in waived)
             except ModelError as error:
                 yield error
         for at, objective in enumerate(model.objectives):
