@@ -6239,6 +6239,10 @@
       <translation>se esperaba satisfy, minimize o maximize, pero hay "{sense}"</translation>
     </message>
     <message>
+      <source>expected the --json output of a run with a solution, or names and values in JSON</source>
+      <translation>se esperaba la salida --json de una ejecución con solución, o nombres y valores en JSON</translation>
+    </message>
+    <message>
       <source>expected the arguments ({expected})</source>
       <translation>se esperaban los argumentos ({expected})</translation>
     </message>
@@ -7053,6 +7057,18 @@
     <message>
       <source>the spreadsheet left the error {value} here</source>
       <translation>la hoja de cálculo dejó aquí el error {value}</translation>
+    </message>
+    <message>
+      <source>the start gives "{unfit}" a value outside its domain ({count} left out)</source>
+      <translation>el punto de partida da a "{unfit}" un valor fuera de su dominio (se omiten {count})</translation>
+    </message>
+    <message>
+      <source>the start has {count} codes for {other_count} variables</source>
+      <translation>el punto de partida tiene {count} códigos para {other_count} variables</translation>
+    </message>
+    <message>
+      <source>the start names "{unknown}", which is no variable ({count} left out)</source>
+      <translation>el punto de partida nombra "{unknown}", que no es una variable (se omiten {count})</translation>
     </message>
     <message>
       <source>the table "{lender}" is for domains of other sizes</source>

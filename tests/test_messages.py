@@ -95,4 +95,4 @@ def test_every_error_and_warning_is_a_message_whose_template_fits_its_arguments(
             elif isinstance(template, ast.Constant):
                 unfit += [place] * ("{{" in template.value)
     assert unfit == []
-    assert unmarked == [], "write these as Message(template, **arguments)"
+    assert not unmarked, f"write these as Message(template, **arguments): {unmarked}"

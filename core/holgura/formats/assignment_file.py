@@ -4,6 +4,7 @@ import json
 from typing import Any
 
 from holgura.base.errors import FileError
+from holgura.base.messages import Message
 from holgura.formats.files import FilePath, Warn, read_text
 from holgura.model import Value
 from holgura.model.composites import Composite
@@ -19,7 +20,9 @@ def read_assignment(path: FilePath, warn: Warn) -> dict[str, Value]:
             found = {**listed[-1]["values"], **listed[-1].get("others", {})}
         return {name: _as_value(value) for name, value in found.items()}
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
-        cause = "expected the --json output of a run with a solution, or names and values in JSON"
+        cause = Message(
+            "expected the --json output of a run with a solution, or names and values in JSON"
+        )
         raise FileError(path, cause) from None
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from holgura.base.errors import ModelError
+from holgura.base.messages import Message
 from holgura.language.problem import Problem
 from holgura.model import Value
 
@@ -18,7 +19,13 @@ def start_codes(problem: Problem, start: Start, warnings: list[ModelError]) -> l
     variables = problem.variables
     if not isinstance(start, Mapping):
         if len(start) != len(variables):
-            raise ModelError(f"the start has {len(start)} codes for {len(variables)} variables")
+            raise ModelError(
+                Message(
+                    "the start has {count} codes for {other_count} variables",
+                    count=len(start),
+                    other_count=len(variables),
+                )
+            )
         return [
             code if code is not None and code in variable.domain.codes else None
             for code, variable in zip(start, variables, strict=True)
@@ -37,10 +44,18 @@ def start_codes(problem: Problem, start: Start, warnings: list[ModelError]) -> l
         else:
             codes[head : head + len(own)] = own
     if unknown:
-        cause = f'the start names "{unknown[0]}", which is no variable ({len(unknown)} left out)'
+        cause = Message(
+            'the start names "{unknown}", which is no variable ({count} left out)',
+            unknown=unknown[0],
+            count=len(unknown),
+        )
         warnings.append(ModelError(cause))
     if unfit:
-        cause = f'the start gives "{unfit[0]}" a value outside its domain ({len(unfit)} left out)'
+        cause = Message(
+            'the start gives "{unfit}" a value outside its domain ({count} left out)',
+            unfit=unfit[0],
+            count=len(unfit),
+        )
         warnings.append(ModelError(cause))
     return codes
 
