@@ -26,14 +26,14 @@ import holgura
 from holgura import Constraint, Model, Settings, Variable
 from holgura.api import with_overrides
 from holgura_desktop.application import open_window
+from holgura_desktop.common.preferences import Preferences
 from holgura_desktop.main_window import MainWindow
-from holgura_desktop.preferences import Preferences
 from machine import describe_machine
 
 START_AND_QUIT = """
 import os
 from holgura_desktop import application
-from holgura_desktop.shell.welcome import SampleCard
+from holgura_desktop.start.page import SampleCard
 from PySide6.QtCore import QTimer
 paint = SampleCard.paintEvent
 SampleCard.paintEvent = lambda *a: (paint(*a), QTimer.singleShot(0, lambda: os._exit(0)))
@@ -93,7 +93,7 @@ def rest(window: MainWindow) -> None:
 
 
 def solving_stall(window: MainWindow) -> float:
-    return longest_stall(window.solve, lambda: not window.runner.running)
+    return longest_stall(window.run_commands.start, lambda: not window.runner.running)
 
 
 def start_up(profile: Path) -> float:
@@ -106,7 +106,7 @@ def start_up(profile: Path) -> float:
 def opening(window: MainWindow, path: Path) -> float:
     started = time.perf_counter()
     if not window.storage.open(path):
-        raise SystemExit(window.banners.messages["file"])
+        raise SystemExit(window.shell.banners.messages["file"])
     QApplication.processEvents()
     window.repaint()
     return time.perf_counter() - started
@@ -134,7 +134,7 @@ def plotting_cost(window: MainWindow, seconds: float, repeats: int) -> float:
     for _ in range(repeats):
         alone, loop = holgura.solve(model), QEventLoop()
         window.runner.finished.connect(loop.quit)
-        window.solve()
+        window.run_commands.start()
         loop.exec()
         watched = window.runner.run.result if window.runner.run else None
         assert watched is not None
@@ -170,7 +170,7 @@ def measure(folder: Path, path: Path, repeats: int) -> None:
     rest(window)
     stall = solving_stall(window)
     report("Longest stall while a million solutions arrive", f"{stall:.0f} ms", "under 100 ms")
-    table = window.solutions.table
+    table = window.results.solutions.table
     stall = longest_stall(
         lambda: table.sort(6, Qt.SortOrder.DescendingOrder), lambda: table.settled
     )

@@ -72,10 +72,6 @@
       <translation>&amp;Exportar soluciones…</translation>
     </message>
     <message>
-      <source>&amp;Export…</source>
-      <translation>&amp;Exportar…</translation>
-    </message>
-    <message>
       <source>&amp;File</source>
       <translation>&amp;Archivo</translation>
     </message>
@@ -6007,6 +6003,10 @@
       <translation>no se puede leer: {reason}</translation>
     </message>
     <message>
+      <source>cannot be removed: {reason}</source>
+      <translation>no se puede eliminar: {reason}</translation>
+    </message>
+    <message>
       <source>cannot be unpacked: it is damaged or cut short</source>
       <translation>no se puede descomprimir: está dañado o incompleto</translation>
     </message>
@@ -6431,6 +6431,10 @@
       <translation>línea {line}: "{name}" es un intervalo, así que se lee como una variable</translation>
     </message>
     <message>
+      <source>locked</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>low</source>
       <translation>valor mínimo</translation>
     </message>
@@ -6579,6 +6583,10 @@
       <translation>penalización</translation>
     </message>
     <message>
+      <source>plan</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>possible elements</source>
       <translation>elementos posibles</translation>
     </message>
@@ -6657,6 +6665,18 @@
     <message>
       <source>row {row} was taken for a title and left out</source>
       <translation>la fila {row} se tomó por un título y se omitió</translation>
+    </message>
+    <message>
+      <source>row {row}: expected a list that starts with a name and subscripts</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>row {row}: expected a name, a whole number, a list or an interval</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>row {row}: this cell has a value already</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>rows</source>

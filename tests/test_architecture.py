@@ -1,12 +1,17 @@
 """The layers are those of the table in the manual, so the two cannot drift apart."""
 
+import ast
 import re
 import subprocess
 import sys
+from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
+
+import pytest
 
 ROOT = Path(__file__).parent.parent
 CORE = ROOT / "core" / "holgura"
+WINDOW = ROOT / "desktop" / "holgura_desktop"
 IMPORT = re.compile(r"^\s*(?:from|import|cimport) ([\w.]+)(?: c?import (\w+))?", re.MULTILINE)
 WINDOW_PACKAGES = {"PySide6", "pyqtgraph", "qtawesome", "shiboken6", "holgura_desktop"}
 
@@ -24,6 +29,71 @@ def imports():
             part = path.relative_to(CORE).parts[0].partition(".")[0]
             for module, name in IMPORT.findall(path.read_text("utf-8")):
                 yield part, [module, name] if module == "holgura" else module.split(".")
+
+
+def import_graph(package):
+    """What each module imports from its package, in functions and for type checking too."""
+    paths = [path for path in package.rglob("*") if path.suffix in (".py", ".pyi", ".pyx")]
+    names = {
+        path: ".".join(path.relative_to(package.parent).with_suffix("").parts).removesuffix(
+            ".__init__"
+        )
+        for path in paths
+    }
+    graph = {name: set() for name in names.values()}
+    for path, name in names.items():
+        for module, member in imported(path):
+            used = f"{module}.{member}" if f"{module}.{member}" in graph else module
+            graph[name] |= {used} & graph.keys() - {name}
+    return graph
+
+
+def imported(path):
+    text = path.read_text("utf-8")
+    if path.suffix == ".pyx":
+        yield from IMPORT.findall(text)
+        return
+    for node in ast.walk(ast.parse(text)):
+        if isinstance(node, ast.ImportFrom):
+            assert not node.level, f"{path} has a relative import, which these tests cannot follow"
+            yield from ((node.module, each.name) for each in node.names)
+        elif isinstance(node, ast.Import):
+            yield from ((each.name, "") for each in node.names)
+
+
+def circle_in(graph):
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        return error.args[1]
+    return None
+
+
+@pytest.mark.parametrize("package", [WINDOW], ids=lambda path: path.name)
+def test_no_modules_import_each_other_in_a_circle(package):
+    assert circle_in(import_graph(package)) is None
+
+
+def test_a_circle_is_found_through_functions_and_type_checking(tmp_path):
+    package = tmp_path / "toy"
+    package.mkdir()
+    (package / "a.py").write_text("def f():\n    from toy import b\n")
+    (package / "b.py").write_text("if TYPE_CHECKING:\n    from toy.a import f\n")
+    assert set(circle_in(import_graph(package))) == {"toy.a", "toy.b"}
+
+
+def test_only_the_application_imports_the_main_window():
+    graph = import_graph(WINDOW)
+    users = {name for name, used in graph.items() if "holgura_desktop.main_window" in used}
+    assert users == {"holgura_desktop.application"}
+
+
+def test_the_shell_and_what_is_common_know_no_part_of_the_window():
+    lower = ("translation", "common", "shell")
+    for name, used in import_graph(WINDOW).items():
+        if (part := name.partition(".")[2].partition(".")[0]) in lower:
+            allowed = lower[: lower.index(part) + 1]
+            assert {each.split(".")[1] for each in used if "." in each} <= set(allowed), name
 
 
 def test_the_manual_lists_every_part_of_the_core():

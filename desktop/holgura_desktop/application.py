@@ -14,12 +14,12 @@ from PySide6.QtWidgets import QApplication
 
 import holgura
 from holgura.base.errors import HolguraError
-from holgura_desktop.background import GuiThreadCollector
+from holgura_desktop.common.background import GuiThreadCollector
+from holgura_desktop.common.preferences import Preferences, default_folder
+from holgura_desktop.common.theme import apply_theme
+from holgura_desktop.help.error_report import ErrorReport
 from holgura_desktop.launcher import install_launcher, remove_launcher
 from holgura_desktop.main_window import MainWindow
-from holgura_desktop.preferences import Preferences, default_folder
-from holgura_desktop.shell.error_report import ErrorReport
-from holgura_desktop.theme import apply_theme
 from holgura_desktop.translation.languages import resolved, speak
 
 # Each call from Qt into Python waits this long for the GIL while a worker computes. With
@@ -48,7 +48,7 @@ def open_window(application: QApplication, preferences: Preferences) -> MainWind
 
 def _warm_up(window: MainWindow) -> None:
     """Does, while the user takes the window in, what would otherwise stall the first solve."""
-    window.progress.plots()
+    window.results.progress.plots()
     # What exists by now lasts until the end, and need not be searched for garbage again.
     gc.freeze()
 

@@ -9,6 +9,8 @@ from importlib.resources import files
 from pathlib import Path
 
 from holgura.base.errors import FileError, HolguraError
+from holgura.base.messages import Message
+from holgura.base.vocabulary import system_reason
 from holgura.formats.files import replacing
 
 _ENTRY = "holgura.desktop"
@@ -32,7 +34,9 @@ def install_launcher() -> list[str]:
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            raise FileError(path.parent, f"cannot be created: {error.strerror}") from None
+            raise FileError(
+                path.parent, Message("cannot be created: {reason}", reason=system_reason(error))
+            ) from None
         with replacing(path) as file:
             file.write(content)
     return [*(f"Wrote {folder / place}" for place in _PLACES.values()), *_reindex(folder)]
@@ -48,7 +52,9 @@ def remove_launcher() -> list[str]:
         try:
             path.unlink()
         except OSError as error:
-            raise FileError(path, f"cannot be removed: {error.strerror}") from None
+            raise FileError(
+                path, Message("cannot be removed: {reason}", reason=system_reason(error))
+            ) from None
     return [*(f"Removed {path}" for path in installed), *_reindex(folder)]
 
 

@@ -8,7 +8,7 @@ os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["LANGUAGE"] = "en"
 
 from desktop.user import User
-from holgura_desktop.theme import apply_theme
+from holgura_desktop.common.theme import apply_theme
 
 
 @pytest.fixture

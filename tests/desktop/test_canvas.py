@@ -15,7 +15,7 @@ from holgura.editing.renaming import rename
 from holgura.formats.project.writer import project_text
 from holgura.samples import find_sample
 from holgura_desktop.canvas import surface
-from holgura_desktop.theme import colours
+from holgura_desktop.common.theme import colours
 
 MODEL = Model(
     semiring="fuzzy",
@@ -124,8 +124,8 @@ def test_search_then_switch_off(user):
 def test_canvas_and_plots_export_as_png_and_svg(user):
     user.open(find_sample("sum-and-order").load())
     user.solve("best")
-    commands = user.window.commands
-    for at, command in enumerate((commands.export_canvas, commands.export_plots)):
+    window = user.window
+    for at, command in enumerate((window.canvas_commands.export, window.results.export_plots)):
         png = user.will_name(user.folder / f"{at}.png")
         command.trigger()
         image = QImage(str(png))
@@ -140,9 +140,10 @@ def test_canvas_and_plots_export_as_png_and_svg(user):
 def test_any_edits_undone_give_back_the_same_file(user, seed, sample):
     chance = random.Random(seed)
     user.open(find_sample(sample).load())
-    c = user.window.commands
-    commands = [*c.add_menu.actions(), c.cut, c.paste, c.duplicate, c.delete, c.switch, c.arrange]
-    commands += [c.undo, c.redo, c.expand]
+    edit, view = user.window.edit_commands, user.window.canvas_commands
+    commands = [each for each in user.window.shell.menus["add"].actions() if each.text()]
+    commands += [edit.cut, edit.paste, edit.duplicate, edit.delete, edit.switch, view.arrange]
+    commands += [edit.undo, edit.redo, view.expand]
     original = project_text(user.model)
     for _ in range(80):
         refs = [Ref(s, at) for s in SECTIONS for at in range(len(getattr(user.model, s)))]

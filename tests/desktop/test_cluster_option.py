@@ -4,13 +4,13 @@ from queens import queens
 
 def test_the_window_solves_on_threads_and_on_a_cluster_that_it_never_saves(user, qtbot):
     user.open(queens(8, goal="all"))
-    user.window.show_panel("options")
-    user.fill(user.window.options.field("threads"), "2")
+    user.window.shell.show_dock("options")
+    user.fill(user.window.forms.options.field("threads"), "2")
     user.solve()
     assert len(user.window.runner.solutions) == 92
 
-    user.fill(user.window.options.field("cluster"), "local")
-    user.window.commands.solve.trigger()
+    user.fill(user.window.forms.options.field("cluster"), "local")
+    user.window.run_commands.solve.trigger()
     qtbot.waitUntil(lambda: not user.window.runner.running, timeout=120_000)
     assert len(user.window.runner.solutions) == 92
     assert "local" not in project_text(user.window.document.model)

@@ -21,7 +21,7 @@ def test_a_foreign_file_is_solved_and_never_saved_over(user):
     user.settle()
     user.solve()
     assert user.verdict == "Best possible: cost 3"
-    assert user.window.progress.plots().valuation.title == "Best cost and proved bound"
+    assert user.window.results.progress.plots().valuation.title == "Best cost and proved bound"
     user.will_name(path)
     assert user.window.storage.save()
     assert path.read_text() == PAIR
@@ -31,11 +31,11 @@ def test_a_foreign_file_is_solved_and_never_saved_over(user):
 def test_a_weighted_model_is_exported_and_a_probabilistic_one_refused(user):
     target = user.will_name(user.folder / "out.wcsp")
     user.open(find_sample("car-diagnosis").load())
-    user.window.commands.export_model.trigger()
-    assert "cannot hold a probabilistic model" in user.window.banners.messages["file"]
+    user.window.file_commands.export_model.trigger()
+    assert "cannot hold a probabilistic model" in user.window.shell.banners.messages["file"]
     assert not target.exists()
     own = user.open(find_sample("warehouses").load())
-    user.window.commands.export_model.trigger()
+    user.window.file_commands.export_model.trigger()
     best = holgura.solve(holgura.load(target)).solutions[-1]
     assert best.valuation == holgura.solve(user.model).solutions[-1].valuation
     assert user.document.path == own
@@ -47,13 +47,13 @@ def test_switching_the_semiring_says_what_changes_and_is_one_step(user):
     before, cells = user.model, user.form.findChild(Grid).model()
     assert cells.headerData(1, Qt.Orientation.Horizontal) == "Level"
     user.choose(user.window.toolbar.semiring, "weighted")
-    assert "tables are now costs, so 0 is best" in user.window.banners.messages["semiring"]
+    assert "tables are now costs, so 0 is best" in user.window.shell.banners.messages["semiring"]
     assert cells.headerData(1, Qt.Orientation.Horizontal) == "Cost"
     user.fill(user.form.field("name"), "renamed")
-    assert "semiring" in user.window.banners.messages
+    assert "semiring" in user.window.shell.banners.messages
     user.document.history.setIndex(0)
     assert user.model == before
-    assert "semiring" not in user.window.banners.messages
+    assert "semiring" not in user.window.shell.banners.messages
 
 
 def test_the_gap_is_worded_for_the_direction_of_the_search():

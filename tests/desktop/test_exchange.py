@@ -13,7 +13,7 @@ def test_saving_never_overwrites_a_foreign_file(user, tmp_path):
     assert source.read_text() == text
     assert user.window.document.path.suffix == ".holgura"
     exported = user.will_name(tmp_path / "clauses.mzn")
-    user.window.commands.export_model.trigger()
+    user.window.file_commands.export_model.trigger()
     assert "var 0..1: v_x_2;" in exported.read_text()
 
 

@@ -14,7 +14,7 @@ from desktop.user import LEFT, PLAIN
 from holgura import Constraint, Model, Variable
 from holgura.editing.edits import Ref
 from holgura.explain.charts import Schedule
-from holgura_desktop.background import Worker
+from holgura_desktop.common.background import Worker
 from holgura_desktop.explain.pin_table import AFTER, PIN
 
 PLAN = Model(
@@ -174,11 +174,11 @@ def test_escape_stops_a_what_if_search(user):
     panel = ask(user, "Ctrl+Shift+F").what_if
     pin(user, panel, 0, "true")
     user.click(panel.go)
-    assert user.window.commands.stop.isEnabled()
+    assert user.window.run_commands.stop.isEnabled()
     user.press("Esc")
     calm(user)
     assert panel.outcome.text().startswith("Stopped before a solution was found")
-    assert not user.window.commands.stop.isEnabled()
+    assert not user.window.run_commands.stop.isEnabled()
 
 
 def test_earlier_runs_are_compared_and_restored(user):

@@ -76,7 +76,7 @@ def test_a_fault_shows_at_its_field_and_the_model_still_saves(user):
 def test_solving_a_faulty_model_selects_the_fault(user):
     user.open(replace(PAIR, variables=[PAIR.variables[0], Variable("b", "5..1")]))
     user.solve()
-    assert "5..1 is empty" in user.window.banners.messages["solve"]
+    assert "5..1 is empty" in user.window.shell.banners.messages["solve"]
     assert user.document.selection == (Ref("variables", 1),)
     assert "is empty" in user.form.fault_text("domain")
 
@@ -178,7 +178,7 @@ def test_a_gap_in_pasted_data_keeps_its_place_and_is_a_fault(user):
     assert grid.model().headerData(0, Qt.Orientation.Vertical) == "0"
     user.fill_cell(grid, 1, 0, "6")
     user.settle()
-    assert not user.window.status.faults.isVisible()
+    assert not user.window.edit_commands.faults.isVisible()
 
 
 def test_a_comma_that_could_separate_thousands_is_not_guessed_at(user):
@@ -254,9 +254,9 @@ def test_many_penalties_at_once(user):
 def test_numbers_are_never_rounded(user, cut):
     path = user.open(PAIR)
     user.fill(user.window.toolbar.cut, cut)
-    user.window.show_panel("options")
-    user.window.options.reveal("cut_precision")
-    user.fill(user.window.options.field("cut_precision"), "1e-9")
+    user.window.shell.show_dock("options")
+    user.window.forms.options.reveal("cut_precision")
+    user.fill(user.window.forms.options.field("cut_precision"), "1e-9")
     user.press("Ctrl+S")
     user.press("Ctrl+N")
     user.window.storage.open(path)
@@ -265,7 +265,7 @@ def test_numbers_are_never_rounded(user, cut):
         Decimal("1e-9"),
     )
     assert user.window.toolbar.cut.text() == "0.125"
-    assert Decimal(user.window.options.field("cut_precision").text()) == Decimal("1e-9")
+    assert Decimal(user.window.forms.options.field("cut_precision").text()) == Decimal("1e-9")
 
 
 def test_solve_refuses_a_setting_that_the_model_does_not_hold(user):
@@ -276,13 +276,13 @@ def test_solve_refuses_a_setting_that_the_model_does_not_hold(user):
     assert "not a number" in user.window.toolbar.cut_fault.text()
 
     user.fill(user.window.toolbar.cut, "0.8")
-    user.window.show_panel("options")
-    user.fill(user.window.options.field("time_limit"), "-1")
-    user.window.options.reveal("newton")
+    user.window.shell.show_dock("options")
+    user.fill(user.window.forms.options.field("time_limit"), "-1")
+    user.window.forms.options.reveal("newton")
     user.solve()
-    assert user.window.options.field("time_limit").hasFocus()
+    assert user.window.forms.options.field("time_limit").hasFocus()
     assert user.window.runner.run is None
-    assert "seconds" in user.window.options.fault_text("time_limit")
+    assert "seconds" in user.window.forms.options.fault_text("time_limit")
 
 
 def test_undoing_an_addition_hands_the_keyboard_to_the_canvas(user):

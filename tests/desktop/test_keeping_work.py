@@ -13,9 +13,9 @@ from PySide6.QtWidgets import QApplication, QPushButton
 import holgura
 from desktop.user import LEFT, PLAIN, read_csv
 from holgura import Model, Variable
-from holgura_desktop import waiting
+from holgura_desktop.common import waiting
 from holgura_desktop.document.recovery import find_orphans
-from holgura_desktop.shell.error_report import ErrorReport
+from holgura_desktop.help.error_report import ErrorReport
 
 MODEL = Model(variables=[Variable("a", "1..3", position=(0, 0))])
 
@@ -45,7 +45,7 @@ def run_program(user, act: str, *arguments) -> subprocess.CompletedProcess:
 
 
 def click_banner(user, words: str) -> None:
-    buttons = user.window.banners.findChildren(QPushButton)
+    buttons = user.window.shell.banners.findChildren(QPushButton)
     user.wait(lambda: any(each.isVisible() for each in buttons))
     user.click(next(each for each in buttons if each.text() == words and each.isVisible()))
 
@@ -92,7 +92,7 @@ def answer():
 
 def act(window):
     window.editor.add_variable((200, 0))
-    window.solve()
+    window.run_commands.start()
     QTimer.singleShot(300, lambda: (QTimer.singleShot(0, answer), window.close()))
 """
     ended = run_program(user, act, path)
@@ -122,7 +122,7 @@ def test_a_failed_save_keeps_the_old_file_and_the_window(user, monkeypatch):
     monkeypatch.setattr(os, "fsync", disk_full)
     user.will_answer("Save")
     assert not user.window.close()
-    assert "No space left" in user.window.banners.messages["file"]
+    assert "No space left" in user.window.shell.banners.messages["file"]
     assert holgura.load(path) == MODEL
     assert user.document.modified
 
@@ -147,7 +147,7 @@ def test_a_read_only_file_is_named_as_the_cause(user):
     path.chmod(0o444)
     user.press("Ctrl+1")
     user.press("Ctrl+S")
-    assert "read-only" in user.window.banners.messages["file"]
+    assert "read-only" in user.window.shell.banners.messages["file"]
     assert holgura.load(path) == MODEL
 
 
@@ -156,7 +156,7 @@ def test_a_change_on_disk_is_noticed_and_reloading_can_be_undone(user):
     user.press("Ctrl+1")
     mine, theirs = user.model, replace(MODEL, name="theirs")
     holgura.save(theirs, path)
-    user.wait(lambda: "disk" in user.window.banners.messages)
+    user.wait(lambda: "disk" in user.window.shell.banners.messages)
     asked = user.will_answer("Cancel")
     user.press("Ctrl+S")
     assert "changed outside" in asked[0]
@@ -172,7 +172,7 @@ def test_saving_is_not_mistaken_for_a_change_on_disk(user):
     user.press("Ctrl+1")
     user.press("Ctrl+S")
     user.qtbot.wait(400)
-    assert not user.window.banners.messages
+    assert not user.window.shell.banners.messages
     assert not user.document.modified
 
 
@@ -181,7 +181,7 @@ def test_a_malformed_file_gets_a_message_and_loses_nothing(user):
     broken = user.will_name(user.folder / "broken.holgura")
     broken.write_text('{"format": "holgura",\n "version": }')
     user.press("Ctrl+O")
-    assert "broken.holgura: line 2" in user.window.banners.messages["file"]
+    assert "broken.holgura: line 2" in user.window.shell.banners.messages["file"]
     assert user.model == MODEL
 
 
@@ -191,7 +191,7 @@ def test_an_awkward_path_saves_reopens_from_recent_solves_and_exports(user):
     user.will_name(user.folder / "R&D é" / "模型 v1.2")
     user.press("Ctrl+S")
     user.press("Ctrl+N")
-    recent = user.window.menus.recent
+    recent = user.window.file_commands.recent
     recent.aboutToShow.emit()
     assert "R&&D é" in recent.actions()[0].text()
     recent.actions()[0].trigger()
@@ -201,8 +201,8 @@ def test_an_awkward_path_saves_reopens_from_recent_solves_and_exports(user):
 
 
 def test_a_sample_opens_from_the_gallery_as_a_copy(user):
-    user.window.show_welcome()
-    card = user.window.welcome.cards[0]
+    user.window.show_start_page()
+    card = user.window.start_page.gallery.cards[0]
     user.click(card)
     assert (user.model, user.document.path) == (card.sample.load(), None)
     assert user.canvas.isVisible()
@@ -242,4 +242,4 @@ def test_a_slow_file_is_read_while_the_window_answers(user, monkeypatch, cancell
     assert user.window.storage.open(path) != cancelled
     may_end.set()
     assert user.model.variables == (() if cancelled else MODEL.variables)
-    assert not user.window.banners.messages
+    assert not user.window.shell.banners.messages

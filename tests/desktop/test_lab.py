@@ -32,8 +32,8 @@ SOFT = Model(
 
 def open_page(user, model, number):
     user.open(model)
-    user.window.menus.lab.actions()[number].trigger()
-    page = user.window.menus.lab.lab.tabs.currentWidget()
+    user.window.shell.menus["lab"].actions()[number].trigger()
+    page = user.window.lab_commands.lab.tabs.currentWidget()
     settle(user, page)
     return page
 
@@ -170,7 +170,7 @@ def test_the_comparison_is_charted_and_exported(user):
 
 
 def test_an_encoding_opens_as_a_new_document_and_asks_about_unsaved_work(user):
-    path, menu = user.open(queens(4)), user.window.menus.lab
+    path, menu = user.open(queens(4)), user.window.lab_commands
     saved = path.read_bytes()
     menu.dual.trigger()
     user.wait(lambda: not menu.worker.busy)

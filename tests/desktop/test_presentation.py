@@ -12,10 +12,10 @@ from holgura import Constraint, Model, Variable
 from holgura.editing.edits import SECTIONS, Ref
 from holgura.language.syntax.tokens import quote_name
 from holgura.samples import find_sample
-from holgura_desktop.background import GuiThreadCollector, Worker
+from holgura_desktop.common.background import GuiThreadCollector, Worker
+from holgura_desktop.common.theme import apply_theme, colours
 from holgura_desktop.explain.pin_table import PIN
 from holgura_desktop.main_window import MainWindow
-from holgura_desktop.theme import apply_theme, colours
 
 
 def contrast(first: QColor | str, second: QColor | str) -> float:
@@ -39,12 +39,12 @@ def test_canvas_plots_and_manual_follow_the_theme(user, name):
     user.settle()
     theme, window = colours(), user.window
     assert theme.dark == (name == "dark")
-    for widget in (user.canvas, window.progress.plots(), window.manual.page):
+    for widget in (user.canvas, window.results.progress.plots(), window.help.manual.page):
         assert widget.grab().toImage().pixelColor(3, 3).name() == theme.paper
     for ink in (theme.ink, theme.muted, theme.accent, theme.error, theme.keyword, theme.number):
         assert min(contrast(ink, theme.paper), contrast(ink, theme.node)) >= 4.5
-    assert window.solutions.verdict.palette().windowText().color().name() == theme.ink
-    assert "Double-click" in window.manual.page.toPlainText()
+    assert window.results.solutions.verdict.palette().windowText().color().name() == theme.ink
+    assert "Double-click" in window.help.manual.page.toPlainText()
 
 
 @pytest.mark.parametrize("name", ["<b>x</b>", "=1+1", 'a,"b"', "R&D"])
@@ -58,7 +58,7 @@ def test_names_are_shown_as_typed(user, name):
     assert user.canvas.diagram.nodes[Ref("variables", 0)].title == name
     assert user.window.outline.tree.headings["variables"].child(0).text(0) == f"{name}: 1..2"
     assert read_csv(user.export())[0][0] == ("'=1+1" if name == "=1+1" else name)
-    table, across = user.window.solutions.table, Qt.Orientation.Horizontal
+    table, across = user.window.results.solutions.table, Qt.Orientation.Horizontal
     assert table.headerData(1, across) == name
     node = user.canvas.diagram.nodes[Ref("variables", 0)]
     for tip in (
@@ -72,12 +72,12 @@ def test_names_are_shown_as_typed(user, name):
 
 def test_every_control_has_a_tooltip_and_every_form_fits_a_small_screen(user):
     user.open(find_sample("exam-timetable").load())
-    user.window.show_panel("options")
+    user.window.shell.show_dock("options")
     for section in SECTIONS:
         for at in range(len(getattr(user.model, section))):
             user.document.select([Ref(section, at)])
             user.settle()
-            assert not user.window.inspector.horizontalScrollBar().maximum()
+            assert not user.window.forms.inspector.horizontalScrollBar().maximum()
             for kind in (QAbstractButton, QComboBox, QLineEdit, QPlainTextEdit):
                 for control in user.window.findChildren(kind):
                     if control.isVisible() and control.focusPolicy() & Qt.FocusPolicy.TabFocus:
@@ -117,9 +117,9 @@ def test_garbage_made_while_a_worker_allocates_is_collected_on_the_gui_thread(us
 def test_the_axes_keep_to_levels_and_leave_room_for_times(user):
     user.open(Model(semiring="fuzzy", variables=[Variable("x", "1..3")]))
     user.solve("first")
-    plot = user.window.progress.plots().valuation.plot
+    plot = user.window.results.progress.plots().valuation.plot
     assert plot.viewRange()[1] == pytest.approx([0, 1], abs=0.06)
-    assert user.window.progress.plots().effort.plot.viewRange()[1][1] >= 10
+    assert user.window.results.progress.plots().effort.plot.viewRange()[1][1] >= 10
     axis = plot.getAxis("bottom")
     for end in (0.0004, 0.0009, 0.0013, 0.07, 45):
         [(step, ticks)] = axis.tickValues(0, end, 180)
@@ -160,10 +160,10 @@ def test_no_border_on_the_map_runs_under_a_third_country():
 
 def test_panels_keep_their_sizes_from_one_start_to_the_next(user):
     def widths(window):
-        return [window.docks[key].width() for key in ("outline", "form")]
+        return [window.shell.docks[key].width() for key in ("outline", "form")]
 
-    user.window.workbench.resizeDocks(
-        [user.window.docks["outline"]], [180], Qt.Orientation.Horizontal
+    user.window.shell.workbench.resizeDocks(
+        [user.window.shell.docks["outline"]], [180], Qt.Orientation.Horizontal
     )
     user.settle()
     left = widths(user.window)
@@ -178,25 +178,25 @@ def test_panels_keep_their_sizes_from_one_start_to_the_next(user):
             window.storage.new()
             user.settle()
             assert widths(window) == left
-            bars = [each for each in window.workbench.children() if isinstance(each, QTabBar)]
+            bars = [each for each in window.shell.workbench.children() if isinstance(each, QTabBar)]
             assert sum(bar.isVisible() for bar in bars) == 2
         window.close()
 
 
 def test_no_group_of_options_scrolls_on_a_small_screen(user):
     user.window.resize(1366, 700)
-    user.window.show_panel("options")
-    for group in range(user.window.options.groups.count()):
-        user.window.options.groups.setCurrentIndex(group)
+    user.window.shell.show_dock("options")
+    for group in range(user.window.forms.options.groups.count()):
+        user.window.forms.options.groups.setCurrentIndex(group)
         user.settle()
-        assert not user.window.docks["options"].widget().verticalScrollBar().maximum()
+        assert not user.window.shell.docks["options"].widget().verticalScrollBar().maximum()
 
 
 def test_help_names_the_version_and_the_manual_closes_by_keyboard(user):
     asked = user.will_answer("OK")
-    user.window.commands.about.trigger()
+    user.window.help.about.trigger()
     assert asked == [f"Holgura {holgura.__version__}"]
-    user.window.show_manual()
-    user.wait(user.window.manual.isActiveWindow)
+    user.window.help.show_manual()
+    user.wait(user.window.help.manual.isActiveWindow)
     user.press("Esc")
-    assert not user.window.manual.isVisible()
+    assert not user.window.help.manual.isVisible()

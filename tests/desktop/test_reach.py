@@ -65,9 +65,9 @@ def toolbar(key, value):
 
 def option(key, value=""):
     def act(user):
-        user.window.show_panel("options")
-        user.window.options.reveal(key)
-        set_to(user, user.window.options.field(key), value)
+        user.window.shell.show_dock("options")
+        user.window.forms.options.reveal(key)
+        set_to(user, user.window.forms.options.field(key), value)
 
     return act
 

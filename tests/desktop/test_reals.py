@@ -33,7 +33,7 @@ def test_a_real_domain_and_a_precision_are_typed_and_survive_a_save(user):
 def test_roots_are_listed_sorted_and_plotted(user):
     user.open(find_sample("bronstein").load())
     user.solve()
-    table, plot = user.window.solutions.table, user.window.boxes.plot
+    table, plot = user.window.results.solutions.table, user.window.results.boxes.plot
     x = [each.heading for each in table.columns].index("x")
     table.sort(x, Qt.SortOrder.AscendingOrder)
     user.wait(lambda: table.settled)
@@ -42,7 +42,7 @@ def test_roots_are_listed_sorted_and_plotted(user):
     assert [table.text(row, x)[:6] for row in range(4)] == ["-4.838", "-1.756", "1.7566", "4.8388"]
     assert len(plot.marks[Proof.CERTIFIED].points()) == 4
     plot.picked.emit(2)
-    assert user.window.solutions.number == 2
+    assert user.window.results.solutions.number == 2
 
 
 def test_a_minibex_file_opens_and_is_paved(user):
@@ -51,7 +51,7 @@ def test_a_minibex_file_opens_and_is_paved(user):
     assert user.window.storage.open(path)
     user.settle()
     user.solve()
-    bars = user.window.boxes.plot.bars
+    bars = user.window.results.boxes.plot.bars
     assert [bars[proof].isVisible() for proof in Proof] == [True, False, True]
 
 
@@ -86,7 +86,7 @@ def test_a_lone_root_is_a_marker_on_readable_axes(user):
     variables = [Variable(name, "[0, 9]") for name in "xy"]
     user.open(Model(variables=variables, constraints=rules))
     user.solve("all")
-    marks = user.window.boxes.plot.marks[Proof.CERTIFIED]
-    user.window.boxes.plot.grab()
+    marks = user.window.results.boxes.plot.marks[Proof.CERTIFIED]
+    user.window.results.boxes.plot.grab()
     assert len(marks.points()) == 1
     assert all(high - low > 1 for low, high in marks.getViewBox().viewRange())

@@ -32,8 +32,8 @@ ENDLESS = replace(
 
 def test_solve_then_stop_at_once_a_hundred_times(user):
     user.open(ENDLESS)
-    user.window.docks["progress"].hide()
-    commands = user.window.commands
+    user.window.shell.docks["progress"].hide()
+    commands = user.window.run_commands
     for _ in range(100):
         commands.solve.trigger()
         # Processor time, since on a busy machine the clock also counts the other programs.
@@ -58,7 +58,7 @@ def test_edit_save_and_solve_during_a_run(user):
     user.press("Esc")
     user.wait(lambda: not user.window.runner.running)
     assert user.verdict.startswith("Stopped")
-    assert user.window.solutions.caveat.text().startswith("Out of date")
+    assert user.window.results.solutions.caveat.text().startswith("Out of date")
 
 
 def test_only_a_current_solution_is_drawn(user):
@@ -72,7 +72,7 @@ def test_only_a_current_solution_is_drawn(user):
     assert user.canvas.overlay is None
     user.press("Ctrl+Z")
     user.wait(lambda: user.canvas.overlay)
-    assert not user.window.solutions.caveat.text()
+    assert not user.window.results.solutions.caveat.text()
 
 
 def test_a_time_limit_keeps_the_best_solution_marked_unproved(user):
@@ -97,7 +97,7 @@ def test_a_time_limit_ends_slow_propagation(user):
     wide = [Variable(name, "0..10^9") for name in "xy"]
     cycle = [Constraint("x < y"), Constraint("y < x")]
     user.open(Model(variables=wide, constraints=cycle, settings=Settings(time_limit=0.2)))
-    user.window.progress.plots()
+    user.window.results.progress.plots()
     started = time.process_time()
     user.solve()
     assert time.process_time() - started < 3
@@ -114,7 +114,7 @@ def test_a_time_limit_ends_slow_propagation(user):
 def test_other_semirings_are_sorted_and_drawn(user, semiring, best, ascending):
     user.open(replace(digits(1, "0..2"), constraints=[Constraint("d[1] = 2", penalty=0.25)]))
     user.choose(user.window.toolbar.semiring, semiring)
-    assert "penalty times the violation" in user.window.banners.messages["semiring"]
+    assert "penalty times the violation" in user.window.shell.banners.messages["semiring"]
     user.solve()
     user.click_heading(0)
     assert [row[0] for row in user.rows()] == ascending
@@ -127,30 +127,30 @@ def test_other_semirings_are_sorted_and_drawn(user, semiring, best, ascending):
     assert user.verdict == f"Best possible: {best}"
     user.press("Ctrl+Shift+W")
     user.wait(lambda: user.window.explanations.why.headline.text() == best.capitalize())
-    assert user.window.solutions.table.columns[0].heading == best.split()[0]
+    assert user.window.results.solutions.table.columns[0].heading == best.split()[0]
 
 
 def test_abstraction_lists_its_iterations_and_closes_its_interval(user):
     user.open(find_sample("radio-links").load())
-    user.window.show_panel("options")
-    user.choose(user.window.options.field("method"), "abstraction")
+    user.window.shell.show_dock("options")
+    user.choose(user.window.forms.options.field("method"), "abstraction")
     user.solve("best")
-    best, table = user.rows()[0][0], user.window.progress.iterations
+    best, table = user.rows()[0][0], user.window.results.progress.iterations
     assert table.rowCount() == len(user.window.runner.run.iterations) > 1
     assert table.item(table.rowCount() - 1, 2).text() == best
-    chart = user.window.progress.plots().valuation
+    chart = user.window.results.progress.plots().valuation
     assert chart.bound.getData()[1][-1] == chart.line.getData()[1][-1] == float(best)
 
 
 def test_a_million_solutions_reach_the_table_and_the_file(user):
     user.open(digits(6))
-    user.window.progress.plots()
+    user.window.results.progress.plots()
     # The processor time that the window's thread spends between two turns of its event loop.
     turns, ticker = [time.thread_time()], QTimer(user.window, interval=5)
     ticker.timeout.connect(lambda: turns.append(time.thread_time()))
     ticker.start()
     user.solve()
-    table = user.window.solutions.table
+    table = user.window.results.solutions.table
     assert (user.verdict, table.rowCount()) == ("1,000,000 solutions in all", 10**6)
     user.click_heading(6)
     user.wait(lambda: table.settled)
@@ -166,7 +166,7 @@ def test_a_cap_is_stated_and_does_not_limit_the_export(user, monkeypatch, cap):
     user.open(digits(2))
     user.solve()
     assert len(user.rows()) == min(cap, 100)
-    assert ("first 99" in user.window.solutions.caveat.text()) == (cap < 100)
+    assert ("first 99" in user.window.results.solutions.caveat.text()) == (cap < 100)
     written = read_csv(user.export())[1:]
     assert sorted(int(a + b) for a, b, _ in written) == list(range(100))
 
@@ -185,7 +185,7 @@ def test_exporting_a_stopped_run_writes_as_many_as_were_found(user, monkeypatch)
 
 def test_sort_select_and_clear_while_solutions_arrive(user):
     user.open(digits(16))
-    panel, table = user.window.solutions, user.window.solutions.table
+    panel, table = user.window.results.solutions, user.window.results.solutions.table
     user.press("F5")
     user.wait(lambda: table.rowCount() > 3)
     user.click_row(3)
@@ -204,7 +204,7 @@ def test_sort_select_and_clear_while_solutions_arrive(user):
     user.press("F5")
     user.wait(table.rowCount)
     user.click_heading(1)
-    user.window.commands.clear_results.trigger()
+    user.window.run_commands.clear.trigger()
     user.qtbot.wait(100)
     assert (table.rowCount(), user.verdict, user.canvas.overlay) == (0, "", None)
 
@@ -214,7 +214,7 @@ def test_node_counts_beyond_32_bits_are_shown_whole(user, monkeypatch):
     monkeypatch.setattr(holgura.Run, "progress", lambda run: replace(real(run), nodes=2**31 + 5))
     user.open(digits(1))
     user.solve()
-    assert user.window.status.effort.text().startswith("2,147,483,653 nodes")
+    assert user.window.effort.text().startswith("2,147,483,653 nodes")
 
 
 def test_a_stopped_run_leaves_no_trace_on_the_next(user):
@@ -266,4 +266,4 @@ def test_the_plots_forget_the_range_of_an_earlier_run(user):
     user.solve()
     user.open(digits(1, "{1}"))
     user.solve()
-    assert user.window.progress.plots().effort.plot.viewRange()[1][1] < 20
+    assert user.window.results.progress.plots().effort.plot.viewRange()[1][1] < 20

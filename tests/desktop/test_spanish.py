@@ -16,9 +16,9 @@ from holgura.base.errors import FileError, ModelError, Place
 from holgura.base.limits import excess
 from holgura.base.messages import Message
 from holgura.importing.sheets import CellError, Sheet, SheetCell
+from holgura_desktop.common.preferences import Preferences
+from holgura_desktop.common.text import seconds_text, solutions_text
 from holgura_desktop.importing.dialog import ImportDialog
-from holgura_desktop.preferences import Preferences
-from holgura_desktop.text import seconds_text, solutions_text
 from holgura_desktop.translation.core_messages import error_text, message_text
 from holgura_desktop.translation.languages import speak
 
@@ -61,34 +61,35 @@ def test_the_system_chooses_the_language(locale, language):
 
 
 def choose_language(user: User, name: str) -> None:
-    next(each for each in user.window.menus.language.actions() if each.text() == name).trigger()
+    next(each for each in user.window.language_menu.actions() if each.text() == name).trigger()
 
 
 def test_the_chosen_language_starts_next_time_and_the_work_stays(user):
     user.add_variable(150, 80, "X", 1, 6)
     drawn = user.model
     choose_language(user, "Español")
-    assert "estará en español" in user.window.banners.messages["language"]
+    assert "estará en español" in user.window.shell.banners.messages["language"]
     assert user.model == drawn
-    assert user.window.menus.file.title() == "&File"
+    assert user.window.shell.menus["file"].title() == "&File"
     script = """
 import os
 from holgura_desktop.application import *
-print(open_window(QApplication([]), Preferences(default_folder())).menus.file.title(), flush=True)
+window = open_window(QApplication([]), Preferences(default_folder()))
+print(window.shell.menus["file"].title(), flush=True)
 os._exit(0)
 """
     assert (
         printed(script, LANGUAGE="en", HOLGURA_PROFILE=str(user.folder / "profile")) == "&Archivo"
     )
     choose_language(user, "English")
-    assert "language" not in user.window.banners.messages
+    assert "language" not in user.window.shell.banners.messages
 
 
 def test_english_is_announced_in_english_and_the_translation_is_credited(hispanic):
     choose_language(hispanic, "English")
-    assert "will be in English" in hispanic.window.banners.messages["language"]
+    assert "will be in English" in hispanic.window.shell.banners.messages["language"]
     assert Preferences(hispanic.folder / "profile").language == "en"
-    assert "modelo de lenguaje" in hispanic.window.menus.language.actions()[-1].text()
+    assert "modelo de lenguaje" in hispanic.window.language_menu.actions()[-1].text()
 
 
 def test_an_unknown_stored_language_follows_the_system(tmp_path):
@@ -126,8 +127,10 @@ def test_a_long_fault_of_the_cut_stays_in_sight(hispanic):
 
 
 def test_a_sample_opens_in_spanish_and_a_users_file_as_it_is(hispanic):
-    hispanic.window.show_welcome()
-    card = next(each for each in hispanic.window.welcome.cards if each.sample.key == "menu")
+    hispanic.window.show_start_page()
+    card = next(
+        each for each in hispanic.window.start_page.gallery.cards if each.sample.key == "menu"
+    )
     assert card.accessibleName() == "Menú de cena"
     card.click()
     assert hispanic.model.description.startswith("Elija cuatro platos")
@@ -156,8 +159,8 @@ def test_mnemonics_do_not_clash_and_shortcuts_are_understood(speaker, request):
         assert clashes(action.text() for action in menu.actions()) == []
     keys = {key.toString() for each in window.findChildren(QAction) for key in each.shortcuts()}
     assert {"Ctrl+Shift+S", "Ctrl+Return", "Esc", "Backspace"} <= keys
-    window.menus.lab.open_lab(0)
-    tabs = window.menus.lab.lab.tabs
+    window.lab_commands.open_lab(0)
+    tabs = window.lab_commands.lab.tabs
     (sheet := user.folder / "sheet.csv").write_text("name,domain\nx,1..3\n")
     dialog = ImportDialog(window, user.document, sheet)
     for page in (dialog, *map(tabs.widget, range(tabs.count()))):

@@ -5,15 +5,15 @@ from holgura.samples import find_sample
 
 
 def visible_pages(user):
-    pages = user.window.explanations.pages
+    pages = user.window.shell.views
     return [pages.tabText(at) for at in range(pages.count()) if pages.isTabVisible(at)]
 
 
 def test_gaps_are_offered_for_events_only(user):
     user.open(find_sample("two-commuters").load())
     user.wait(lambda: "Gaps" in visible_pages(user))
-    panel = user.window.special_panels.gaps
-    user.window.explanations.pages.setCurrentWidget(panel)
+    panel = user.window.explanations.gaps
+    user.window.shell.views.setCurrentWidget(panel)
     user.wait(lambda: panel.table.rowCount() == 4)
     user.choose(panel.origin, "juan_leaves")
     user.wait(lambda: panel.table.rowCount() == 3)
@@ -26,9 +26,9 @@ def test_a_click_on_the_front_selects_that_solution(user):
     user.open(find_sample("cost-and-quality").load())
     user.solve()
     assert user.verdict.startswith("The Pareto front has")
-    panel, wanted = user.window.special_panels.front, user.window.runner.solutions[3]
+    panel, wanted = user.window.results.front.panel, user.window.runner.solutions[3]
     panel.plot.grab()
     user.settle()
     place = panel.plot.mapFromScene(panel.points.mapToScene(QPointF(*wanted.objectives)))
     QTest.mouseClick(panel.plot.viewport(), Qt.MouseButton.LeftButton, pos=place)
-    assert user.window.focus.shown.solution == wanted
+    assert user.window.results.focus.shown.solution == wanted

@@ -19,7 +19,7 @@ NEAR_THREE = Model(
 
 
 def open_batch(user):
-    user.window.menus.batch.trigger()
+    user.window.batch_commands.batch.trigger()
     return QApplication.activeModalWidget()
 
 
@@ -67,7 +67,7 @@ def test_a_bad_file_or_an_endless_model_does_not_hold_a_batch_up(user, monkeypat
 
 def test_registering_with_minizinc_names_the_file_that_it_wrote(user, monkeypatch):
     monkeypatch.setattr(installation, "user_solver_folder", lambda: user.folder)
-    user.window.menus.minizinc.trigger()
+    user.window.batch_commands.minizinc.trigger()
     written = user.folder / "holgura.msc"
     assert json.loads(written.read_text("utf-8"))["name"] == "Holgura"
-    assert str(written) in user.window.banners.messages["minizinc"]
+    assert str(written) in user.window.shell.banners.messages["minizinc"]

@@ -12,9 +12,9 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 import holgura
 from holgura import Model
 from holgura.editing.edits import Ref
-from holgura_desktop import waiting
+from holgura_desktop.common import waiting
+from holgura_desktop.common.preferences import Preferences
 from holgura_desktop.main_window import MainWindow
-from holgura_desktop.preferences import Preferences
 from holgura_desktop.results.export_dialog import ExportDialog
 
 LEFT = Qt.MouseButton.LeftButton
@@ -54,11 +54,11 @@ class User:
 
     @property
     def form(self):
-        return self.window.inspector.form
+        return self.window.forms.inspector.form
 
     @property
     def verdict(self) -> str:
-        return self.window.solutions.verdict.text()
+        return self.window.results.solutions.verdict.text()
 
     def wait(self, condition) -> None:
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
@@ -174,19 +174,19 @@ class User:
         self.wait(lambda: not self.window.runner.running)
 
     def rows(self) -> list[list[str]]:
-        table = self.window.solutions.table
+        table = self.window.results.solutions.table
         self.wait(lambda: table.settled)
         columns = range(table.columnCount())
         return [[table.index(row, at).data() for at in columns] for row in range(table.rowCount())]
 
     def click_heading(self, column: int) -> None:
-        header = self.window.solutions.view.horizontalHeader()
+        header = self.window.results.solutions.view.horizontalHeader()
         QApplication.processEvents()
         spot = QPoint(header.sectionViewportPosition(column) + 15, 8)
         QTest.mouseClick(header.viewport(), LEFT, PLAIN, spot)
 
     def click_row(self, row: int) -> None:
-        view = self.window.solutions.view
+        view = self.window.results.solutions.view
         index = view.model().index(row, 0)
         view.scrollTo(index)
         QTest.mouseClick(view.viewport(), LEFT, PLAIN, view.visualRect(index).center())

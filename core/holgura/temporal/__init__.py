@@ -1,6 +1,7 @@
 """Temporal networks: what the gap between two events can be."""
 
 from holgura.temporal.gaps import Gap, Gaps
-from holgura.temporal.network import ORIGIN, Network
+from holgura.temporal.network import ORIGIN
+from holgura.temporal.network import GapNetwork as Network
 
 __all__ = ["ORIGIN", "Gap", "Gaps", "Network"]

@@ -25,7 +25,7 @@ def _added(first: Ranges, second: Ranges) -> Ranges:
     return Ranges((a + c, b + d) for a, b in first.pairs for c, d in second.pairs)
 
 
-class Network:
+class GapNetwork:
     """`network[a, b]` holds every value that `b - a` takes in a solution, and perhaps more."""
 
     def __init__(self, events: Sequence[int]) -> None:
@@ -38,8 +38,8 @@ class Network:
             return Ranges()
         return Ranges.of([0]) if pair[0] == pair[1] else self._gaps.get(pair, ANY_GAP)
 
-    def copy(self) -> "Network":
-        twin = Network(self.events)
+    def copy(self) -> "GapNetwork":
+        twin = GapNetwork(self.events)
         twin.consistent, twin._gaps = self.consistent, dict(self._gaps)
         return twin
 
@@ -67,7 +67,7 @@ class Network:
                         changed |= self.restrict((a, b), _added(self[a, via], self[via, b]))
         return True
 
-    def alternatives(self) -> Iterator["Network"]:
+    def alternatives(self) -> Iterator["GapNetwork"]:
         """One network per range of a pair that has several; none if every pair has just one."""
         choices = [pair for pair, gaps in self._gaps.items() if len(gaps.pairs) > 1]
         if choices:

@@ -8,7 +8,7 @@ from operator import or_
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.ranges import INT_MAX, Ranges
 from holgura.language.terms import COMPARISONS, Kind, Term, variables_of
-from holgura.temporal.network import ANY_GAP, ORIGIN, Network, Pair, negated
+from holgura.temporal.network import ANY_GAP, ORIGIN, GapNetwork, Pair, negated
 
 # Keyed by pairs in ascending order.
 Relations = dict[Pair, Ranges]
@@ -30,7 +30,7 @@ class NetworkReader:
         named = (x for span in problem.factory.spans for end in span for x in variables_of(end))
         candidates = {*named, *(event for pair, _ in stated for event in pair)} - {ORIGIN}
         events = sorted(x for x in candidates if problem.variables[x].domain.kind is Kind.INTEGER)
-        self.network = Network([ORIGIN, *events])
+        self.network = GapNetwork([ORIGIN, *events])
         for event in events:
             self.network.restrict((ORIGIN, event), problem.variables[event].domain.codes)
         for pair, allowed in stated:

@@ -3,7 +3,8 @@
 from holgura.textbook.catalogue import ALGORITHMS, Outcome, run, steps
 from holgura.textbook.comparison import Entry, Row, compare, write_comparison
 from holgura.textbook.encodings import dual_encoding, hidden_encoding
-from holgura.textbook.network import Network, UnsuitableModelError
+from holgura.textbook.network import ConstraintNetwork as Network
+from holgura.textbook.network import UnsuitableModelError
 from holgura.textbook.options import Options
 from holgura.textbook.orders import VALUE_ORDERS, VARIABLE_ORDERS
 from holgura.textbook.state import Event, Step

@@ -12,12 +12,12 @@ from random import Random
 from holgura.base import messages
 from holgura.base.errors import HolguraError
 from holgura.textbook.backtracking import Backtracking
-from holgura.textbook.network import Assignment, Network
+from holgura.textbook.network import Assignment, ConstraintNetwork
 from holgura.textbook.options import Options
 from holgura.textbook.state import Event, Message, State, Step, Steps
 
 
-def owners(network: Network, options: Options) -> list[int]:
+def owners(network: ConstraintNetwork, options: Options) -> list[int]:
     """The agent of each variable, numbered from 1."""
     if unknown := options.owners.keys() - set(network.names):
         raise HolguraError(
@@ -31,7 +31,7 @@ def owners(network: Network, options: Options) -> list[int]:
     return [options.owners.get(name, at * agents // size + 1) for at, name in names]
 
 
-def synchronous_backtracking(network: Network, options: Options) -> Steps:
+def synchronous_backtracking(network: ConstraintNetwork, options: Options) -> Steps:
     """Plain backtracking, with the partial assignment handed from agent to agent."""
     owner, holder = owners(network, options), None
     before = State.initial(network).step(Event.START)
@@ -52,7 +52,7 @@ def synchronous_backtracking(network: Network, options: Options) -> Steps:
 class Simulation:
     """Delivers messages until none is left, which means that every agent is content."""
 
-    def __init__(self, network: Network, options: Options, kind: type["Agent"]) -> None:
+    def __init__(self, network: ConstraintNetwork, options: Options, kind: type["Agent"]) -> None:
         self.network = network
         self.impossible = False
         self._owner = owners(network, options)
@@ -231,9 +231,9 @@ class WeakCommitmentAgent(Agent):
         yield self.take(min(free, key=lambda value: sum(1 for _ in self.clashes(value))))
 
 
-def asynchronous_backtracking(network: Network, options: Options) -> Steps:
+def asynchronous_backtracking(network: ConstraintNetwork, options: Options) -> Steps:
     return Simulation(network, options, BacktrackingAgent).run()
 
 
-def weak_commitment(network: Network, options: Options) -> Steps:
+def weak_commitment(network: ConstraintNetwork, options: Options) -> Steps:
     return Simulation(network, options, WeakCommitmentAgent).run()

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Generator
 
 from holgura.textbook.looking import CheckBack
-from holgura.textbook.network import Assignment, Network
+from holgura.textbook.network import Assignment, ConstraintNetwork
 from holgura.textbook.options import Options
 from holgura.textbook.orders import ordered_values, variable_chooser
 from holgura.textbook.state import Culprits, Event, State, Step, Steps, Test
@@ -34,7 +34,7 @@ class Backtracking:
 
     def __init__(
         self,
-        network: Network,
+        network: ConstraintNetwork,
         options: Options,
         looking: type[CheckBack] = CheckBack,
         retreat: Retreat = step_back,

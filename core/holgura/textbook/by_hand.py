@@ -3,18 +3,20 @@
 from collections.abc import Collection, Iterable, Sequence
 
 from holgura.base.messages import Message
-from holgura.textbook.network import Network, Rule
+from holgura.textbook.network import ConstraintNetwork, Rule
 from holgura.textbook.propagation import Strength, all_arcs, arcs_woken_by, propagate
 from holgura.textbook.state import Arc, Event, Queue, State, Step, Steps
 
 
-def begin(network: Network, strength: Strength) -> Steps:
+def begin(network: ConstraintNetwork, strength: Strength) -> Steps:
     state, arcs = State.initial(network), all_arcs(network)
     yield state.step(Event.START, queue=_queue(arcs))
     yield from propagate(network, state, arcs, strength)
 
 
-def revise(network: Network, step: Step, rules: Sequence[Rule], strength: Strength) -> Steps:
+def revise(
+    network: ConstraintNetwork, step: Step, rules: Sequence[Rule], strength: Strength
+) -> Steps:
     """Moves the arcs of these rules to the front of the queue."""
     chosen = [Arc(variable, rule) for rule in rules for variable in rule.scope]
     state = State(step.domains, step.assignment)
@@ -22,7 +24,7 @@ def revise(network: Network, step: Step, rules: Sequence[Rule], strength: Streng
 
 
 def keep_only(
-    network: Network, step: Step, variable: int, kept: Collection[int], strength: Strength
+    network: ConstraintNetwork, step: Step, variable: int, kept: Collection[int], strength: Strength
 ) -> Steps:
     """Assigns a variable, or splits its domain."""
     state = State(step.domains, step.assignment)

@@ -18,13 +18,13 @@ from holgura.textbook.backtracking import (
     step_back,
 )
 from holgura.textbook.minimal_domains import minimal_domains
-from holgura.textbook.network import Checkpoint, Network
+from holgura.textbook.network import Checkpoint, ConstraintNetwork
 from holgura.textbook.options import Options
 from holgura.textbook.orders import VALUE_ORDERS, VARIABLE_ORDERS
 from holgura.textbook.state import Event, State, Step, Steps
 
 Family = Literal["search", "consistency", "local", "agents"]
-Stream = Callable[[Network, Options], Steps]
+Stream = Callable[[ConstraintNetwork, Options], Steps]
 Status = Literal["complete", "satisfied", "infeasible", "filtered", "unknown"]
 
 
@@ -44,7 +44,7 @@ class Algorithm:
 def _search(
     look: type[looking.CheckBack], retreat: Retreat = step_back, *, learns: bool = False
 ) -> Algorithm:
-    def stream(network: Network, options: Options) -> Steps:
+    def stream(network: ConstraintNetwork, options: Options) -> Steps:
         search = Backtracking(network, options, look, retreat, learns=learns)
         return search.search(State.initial(network))
 
@@ -116,7 +116,7 @@ def require_known(name: str, known: Collection[str], what: str) -> None:
         )
 
 
-def steps(network: Network, algorithm: str, options: Options | None = None) -> Steps:
+def steps(network: ConstraintNetwork, algorithm: str, options: Options | None = None) -> Steps:
     options = options or Options()
     require_known(algorithm, ALGORITHMS, "an algorithm")
     require_known(options.variable_order, VARIABLE_ORDERS, "a variable order")
@@ -135,7 +135,7 @@ def run(
     checkpoint: Checkpoint = lambda: None,
 ) -> Outcome:
     """Raises `ModelError`, or `UnsuitableModelError` for a model beyond the algorithm."""
-    network, outcome, clock = Network(model, checkpoint), Outcome(), Controls(time_limit)
+    network, outcome, clock = ConstraintNetwork(model, checkpoint), Outcome(), Controls(time_limit)
 
     def check_both() -> None:
         checkpoint()

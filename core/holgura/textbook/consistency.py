@@ -4,7 +4,7 @@ from collections.abc import Generator
 from itertools import combinations, permutations, product
 
 from holgura.base.messages import Message
-from holgura.textbook.network import Network, UnsuitableModelError
+from holgura.textbook.network import ConstraintNetwork, UnsuitableModelError
 from holgura.textbook.options import Options
 from holgura.textbook.orders import VARIABLE_ORDERS
 from holgura.textbook.propagation import all_arcs, propagate, unsupported
@@ -15,7 +15,9 @@ MOST_PATH_TRIPLES = 20_000_000
 Relations = dict[tuple[int, int], set[tuple[int, int]]]
 
 
-def enforce_node_consistency(network: Network, state: State) -> Generator[Step, None, bool]:
+def enforce_node_consistency(
+    network: ConstraintNetwork, state: State
+) -> Generator[Step, None, bool]:
     for rule in network.rules:
         if len(rule.scope) == 1:
             yield _revise(network, state, Arc(rule.scope[0], rule))
@@ -24,19 +26,19 @@ def enforce_node_consistency(network: Network, state: State) -> Generator[Step, 
     return True
 
 
-def node_consistency(network: Network, options: Options) -> Steps:
+def node_consistency(network: ConstraintNetwork, options: Options) -> Steps:
     yield from enforce_node_consistency(network, State.initial(network))
 
 
-def arc_consistency(network: Network, options: Options) -> Steps:
+def arc_consistency(network: ConstraintNetwork, options: Options) -> Steps:
     yield from propagate(network, State.initial(network), all_arcs(network))
 
 
-def bounds_consistency(network: Network, options: Options) -> Steps:
+def bounds_consistency(network: ConstraintNetwork, options: Options) -> Steps:
     yield from propagate(network, State.initial(network), all_arcs(network), "bounds")
 
 
-def directional_arc_consistency(network: Network, options: Options) -> Steps:
+def directional_arc_consistency(network: ConstraintNetwork, options: Options) -> Steps:
     """Gives each value support among the later variables. One pass from the back is enough."""
     state, order = State.initial(network), VARIABLE_ORDERS[options.variable_order](network)
     for variable in reversed(order):
@@ -47,7 +49,7 @@ def directional_arc_consistency(network: Network, options: Options) -> Steps:
                     return
 
 
-def path_consistency(network: Network, options: Options) -> Steps:
+def path_consistency(network: ConstraintNetwork, options: Options) -> Steps:
     """Forbids each pair of values that no value of some third variable goes with.
 
     It reasons on the rules over one or two variables, and leaves wider ones alone.
@@ -74,14 +76,14 @@ def path_consistency(network: Network, options: Options) -> Steps:
                 return
 
 
-def _revise(network: Network, state: State, arc: Arc) -> Step:
+def _revise(network: ConstraintNetwork, state: State, arc: Arc) -> Step:
     removed = unsupported(network, state.domains, arc)
     if removed is None:
         return state.step(Event.POSTPONE, arc.variable, rule=arc.rule)
     return state.remove(arc.variable, removed, rule=arc.rule)
 
 
-def _binary_relations(network: Network, state: State) -> Relations:
+def _binary_relations(network: ConstraintNetwork, state: State) -> Relations:
     allowed: Relations = {}
     for x, y in combinations(network.variables, 2):
         rules = [rule for rule in network.rules_on[x] if set(rule.scope) == {x, y}]
@@ -94,7 +96,7 @@ def _binary_relations(network: Network, state: State) -> Relations:
     return allowed
 
 
-def _path_pass(network: Network, state: State, allowed: Relations) -> Steps:
+def _path_pass(network: ConstraintNetwork, state: State, allowed: Relations) -> Steps:
     for x, y in permutations(network.variables, 2):
         allowed[x, y] &= set(product(state.domains[x], state.domains[y]))
         partnered = {a for a, _ in allowed[x, y]}

@@ -18,7 +18,7 @@ from holgura.language.syntax.tokens import quote_name
 from holgura.model import Constraint, Model, Table, Variable
 from holgura.model.decimals import to_decimal
 from holgura.model.items import Cell
-from holgura.textbook.network import Checkpoint, Network, Rule, UnsuitableModelError
+from holgura.textbook.network import Checkpoint, ConstraintNetwork, Rule, UnsuitableModelError
 
 MOST_TRIED, MOST_KEPT, MOST_ROWS = 200_000, 2000, 200_000
 
@@ -71,7 +71,7 @@ def hidden_encoding(model: Model, checkpoint: Checkpoint = lambda: None) -> Mode
 
 class _Encoder:
     def __init__(self, model: Model, checkpoint: Checkpoint) -> None:
-        self.network = network = Network(model, checkpoint)
+        self.network = network = ConstraintNetwork(model, checkpoint)
         # The new model keeps the cut, so it needs no rule for it.
         self.rules = [rule for rule in network.rules if rule.constraint is not None]
         if any(objective.term.partial for objective in network.problem.objectives):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from random import Random
 from typing import NamedTuple
 
-from holgura.textbook.network import Network
+from holgura.textbook.network import ConstraintNetwork
 from holgura.textbook.options import Options
 from holgura.textbook.state import Event, Step, Steps
 
@@ -24,7 +24,7 @@ class Move(NamedTuple):
 class Walk:
     """A random complete assignment, and the rules that it breaks as it changes."""
 
-    def __init__(self, network: Network, random: Random) -> None:
+    def __init__(self, network: ConstraintNetwork, random: Random) -> None:
         self.network, self.random = network, random
         self.values = {at: random.choice(domain) for at, domain in enumerate(network.domains)}
         self.broken = [rule for rule in network.rules if not network.allows(rule, self.values)]
@@ -60,7 +60,7 @@ class Walk:
             yield self.step(Event.SOLUTION)
 
 
-def hill_climbing(network: Network, options: Options) -> Steps:
+def hill_climbing(network: ConstraintNetwork, options: Options) -> Steps:
     """Takes the best move while one improves, and starts afresh at a local minimum."""
     walk = Walk(network, Random(options.seed))
     yield walk.step(Event.MOVE)
@@ -75,7 +75,7 @@ def hill_climbing(network: Network, options: Options) -> Steps:
     yield from walk.finish()
 
 
-def tabu_search(network: Network, options: Options) -> Steps:
+def tabu_search(network: ConstraintNetwork, options: Options) -> Steps:
     """Takes the best move even if it is bad, but does not return to a value just left."""
     walk = Walk(network, Random(options.seed))
     yield walk.step(Event.MOVE)
@@ -97,7 +97,7 @@ def tabu_search(network: Network, options: Options) -> Steps:
     yield from walk.finish()
 
 
-def simulated_annealing(network: Network, options: Options) -> Steps:
+def simulated_annealing(network: ConstraintNetwork, options: Options) -> Steps:
     """Tries random moves, and accepts a bad one less and less often as it cools."""
     random = Random(options.seed)
     walk = Walk(network, random)

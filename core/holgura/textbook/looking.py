@@ -3,7 +3,7 @@
 from collections.abc import Generator
 
 from holgura.textbook.consistency import enforce_node_consistency
-from holgura.textbook.network import Assignment, Network, Rule
+from holgura.textbook.network import Assignment, ConstraintNetwork, Rule
 from holgura.textbook.propagation import all_arcs, arcs_woken_by, propagate
 from holgura.textbook.state import Culprits, Event, State, Step, Test
 
@@ -13,7 +13,7 @@ Verdict = Generator[Step, None, bool]
 class CheckBack:
     """Tests the new value against the earlier ones. The other ways each vary this one."""
 
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: ConstraintNetwork) -> None:
         self.network = network
 
     def prepare(self, state: State) -> Verdict:
@@ -90,7 +90,7 @@ class CheckForwardLazily(CheckForward):
     the search remembers which rule, if any, its assignment holds against each future value.
     """
 
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: ConstraintNetwork) -> None:
         super().__init__(network)
         self._levels: list[tuple[int, Assignment, dict[tuple[int, int], Rule | None]]] = []
 

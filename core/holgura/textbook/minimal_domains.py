@@ -2,12 +2,12 @@
 
 from holgura.textbook.backtracking import Backtracking
 from holgura.textbook.looking import CheckForward
-from holgura.textbook.network import Network
+from holgura.textbook.network import ConstraintNetwork
 from holgura.textbook.options import Options
 from holgura.textbook.state import Event, State, Steps
 
 
-def minimal_domains(network: Network, options: Options) -> Steps:
+def minimal_domains(network: ConstraintNetwork, options: Options) -> Steps:
     """One search per value, except that a solution vouches for all the values in it."""
     state = State.initial(network)
     vouched: set[tuple[int, int]] = set()

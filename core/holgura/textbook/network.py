@@ -48,7 +48,7 @@ class Rule:
     verdicts: dict[tuple[int, ...], bool] = field(default_factory=dict, repr=False)
 
 
-class Network:
+class ConstraintNetwork:
     """`checks` counts the tuples tested. `checkpoint` is called often and may raise to give up."""
 
     def __init__(self, model: Model, checkpoint: Checkpoint = lambda: None) -> None:

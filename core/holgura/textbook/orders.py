@@ -5,15 +5,15 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from holgura.textbook.network import Network
+from holgura.textbook.network import ConstraintNetwork
 from holgura.textbook.state import State
 
 
-def input_order(network: Network) -> list[int]:
+def input_order(network: ConstraintNetwork) -> list[int]:
     return list(network.variables)
 
 
-def minimum_width(network: Network) -> list[int]:
+def minimum_width(network: ConstraintNetwork) -> list[int]:
     """Built from the back: last comes the variable with the fewest neighbours left."""
     left, order = set(network.variables), []
     while left:
@@ -23,15 +23,15 @@ def minimum_width(network: Network) -> list[int]:
     return order[::-1]
 
 
-def maximum_degree(network: Network) -> list[int]:
+def maximum_degree(network: ConstraintNetwork) -> list[int]:
     return sorted(network.variables, key=lambda each: -len(network.neighbours[each]))
 
 
-def smallest_domain(network: Network) -> list[int]:
+def smallest_domain(network: ConstraintNetwork) -> list[int]:
     return sorted(network.variables, key=lambda each: len(network.domains[each]))
 
 
-def maximum_cardinality(network: Network) -> list[int]:
+def maximum_cardinality(network: ConstraintNetwork) -> list[int]:
     """Next comes the variable with the most neighbours among those already placed."""
     left, order = set(network.variables), []
     while left:
@@ -42,7 +42,7 @@ def maximum_cardinality(network: Network) -> list[int]:
 
 
 # Minimum remaining values starts from this order too, and revises it at every node.
-VARIABLE_ORDERS: dict[str, Callable[[Network], list[int]]] = {
+VARIABLE_ORDERS: dict[str, Callable[[ConstraintNetwork], list[int]]] = {
     "input": input_order,
     "min-width": minimum_width,
     "max-degree": maximum_degree,
@@ -52,7 +52,7 @@ VARIABLE_ORDERS: dict[str, Callable[[Network], list[int]]] = {
 }
 
 
-def variable_chooser(network: Network, name: str) -> Callable[[State], int]:
+def variable_chooser(network: ConstraintNetwork, name: str) -> Callable[[State], int]:
     if name == "mrv":
         return lambda state: min(state.future, key=lambda each: len(state.domains[each]))
     order = VARIABLE_ORDERS[name](network)
@@ -112,14 +112,16 @@ VALUE_ORDERS: dict[str, Callable[[Sequence[Effect]], Score] | None] = {
 }
 
 
-def ordered_values(network: Network, state: State, variable: int, name: str) -> Sequence[int]:
+def ordered_values(
+    network: ConstraintNetwork, state: State, variable: int, name: str
+) -> Sequence[int]:
     score, values = VALUE_ORDERS[name], state.domains[variable]
     if score is None:
         return values
     return sorted(values, key=lambda value: score(_effects(network, state, variable, value)))
 
 
-def _effects(network: Network, state: State, variable: int, value: int) -> list[Effect]:
+def _effects(network: ConstraintNetwork, state: State, variable: int, value: int) -> list[Effect]:
     chosen, effects = {**state.assignment, variable: value}, []
     for future in network.neighbours[variable] - chosen.keys():
         rules = [rule for rule in network.rules_ready(future, chosen) if variable in rule.scope]

@@ -5,7 +5,7 @@ from collections.abc import Generator, Iterable, Iterator, Sequence
 from itertools import product, takewhile
 from typing import Literal
 
-from holgura.textbook.network import Assignment, Domain, Network
+from holgura.textbook.network import Assignment, ConstraintNetwork, Domain
 from holgura.textbook.state import Arc, Event, Queue, State, Step
 
 # `domain` questions every value. `bounds` questions only the least and the greatest, and
@@ -16,11 +16,13 @@ Strength = Literal["domain", "bounds"]
 MOST_TUPLES = 50_000
 
 
-def all_arcs(network: Network) -> list[Arc]:
+def all_arcs(network: ConstraintNetwork) -> list[Arc]:
     return [Arc(variable, rule) for rule in network.rules for variable in rule.scope]
 
 
-def arcs_woken_by(network: Network, variable: int, strength: Strength = "domain") -> list[Arc]:
+def arcs_woken_by(
+    network: ConstraintNetwork, variable: int, strength: Strength = "domain"
+) -> list[Arc]:
     """The arcs that may have lost a support because this variable lost a value.
 
     Under `bounds` they include its own, because its new bounds have never been questioned.
@@ -30,7 +32,7 @@ def arcs_woken_by(network: Network, variable: int, strength: Strength = "domain"
 
 
 def tuples_with(
-    network: Network, domains: Sequence[Domain], arc: Arc, value: int, strength: Strength
+    network: ConstraintNetwork, domains: Sequence[Domain], arc: Arc, value: int, strength: Strength
 ) -> Iterator[Assignment]:
     """Every way to complete one value of the arc's variable to a tuple of its rule."""
     scope = arc.rule.scope
@@ -42,7 +44,7 @@ def tuples_with(
 
 
 def unsupported(
-    network: Network, domains: Sequence[Domain], arc: Arc, strength: Strength = "domain"
+    network: ConstraintNetwork, domains: Sequence[Domain], arc: Arc, strength: Strength = "domain"
 ) -> list[int] | None:
     """The values that the arc removes, or None if there are too many tuples to try."""
     sizes = (_size(_candidates(network, domains, each, strength)) for each in arc.rule.scope)
@@ -62,7 +64,7 @@ def unsupported(
 
 
 def propagate(
-    network: Network, state: State, arcs: Iterable[Arc], strength: Strength = "domain"
+    network: ConstraintNetwork, state: State, arcs: Iterable[Arc], strength: Strength = "domain"
 ) -> Generator[Step, None, bool]:
     """Narrows the state's domains. Ends in False if one of them is wiped out."""
     log = list(dict.fromkeys(arcs))
@@ -88,7 +90,7 @@ def propagate(
 
 
 def _candidates(
-    network: Network, domains: Sequence[Domain], variable: int, strength: Strength
+    network: ConstraintNetwork, domains: Sequence[Domain], variable: int, strength: Strength
 ) -> Sequence[int]:
     values = domains[variable]
     if strength == "bounds" and network.is_numeric(variable):

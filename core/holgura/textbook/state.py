@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
-from holgura.textbook.network import Assignment, Domain, Network, Rule
+from holgura.textbook.network import Assignment, ConstraintNetwork, Domain, Rule
 
 
 class Event(Enum):
@@ -94,7 +94,7 @@ class State:
     pruned_by: dict[int, Culprits] = field(default_factory=dict)
 
     @classmethod
-    def initial(cls, network: Network) -> "State":
+    def initial(cls, network: ConstraintNetwork) -> "State":
         return cls(network.domains)
 
     @property

@@ -8,16 +8,10 @@ from PySide6.QtWidgets import QDialog, QTreeWidget, QTreeWidgetItem, QWidget
 
 from holgura import HolguraError
 from holgura.editing.cells import parse_number
-from holgura_desktop import dialogs
-from holgura_desktop.background import Worker
 from holgura_desktop.batch.job import BatchJob, Line, Source, write_lines
-from holgura_desktop.document.document import Document
-from holgura_desktop.document.storage import Storage
-from holgura_desktop.forms.fields import TextField
-from holgura_desktop.forms.form import add_row, form_layout, optional_text
-from holgura_desktop.run.cluster_choice import ClusterChoice
-from holgura_desktop.run.verdict import status_words
-from holgura_desktop.text import (
+from holgura_desktop.common import dialogs
+from holgura_desktop.common.background import Worker
+from holgura_desktop.common.text import (
     cause_text,
     number_text,
     plain_tip,
@@ -26,8 +20,14 @@ from holgura_desktop.text import (
     shortened,
     tr,
 )
+from holgura_desktop.common.widgets import Label, button, column, row
+from holgura_desktop.document.document import Document
+from holgura_desktop.document.storage import Storage
+from holgura_desktop.forms.fields import TextField
+from holgura_desktop.forms.form import add_row, form_layout, optional_text
+from holgura_desktop.run.cluster_choice import ClusterChoice
+from holgura_desktop.run.verdict import status_words
 from holgura_desktop.translation.core_messages import error_text
-from holgura_desktop.widgets import Label, button, column, row
 
 
 def _cuts(text: str) -> list[Decimal]:

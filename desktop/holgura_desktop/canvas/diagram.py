@@ -6,17 +6,18 @@ from collections.abc import Container
 
 from PySide6.QtCore import QPointF, QRectF
 
-from holgura.editing.edits import Ref
+from holgura.editing.edits import Ref, item_at
 from holgura.editing.layout import NODE_HEIGHT, NODE_WIDTH, complete_layout, is_box
 from holgura.editing.references import Scopes
 from holgura.model import Constraint, Model, semiring_of
-from holgura_desktop.canvas.nodes import WIDEST, box_node, variable_node
-from holgura_desktop.canvas.shapes import HEAD_HEIGHT, Edge, Node
-from holgura_desktop.document.checker import Findings
-from holgura_desktop.text import (
+from holgura_desktop.canvas.node_kinds import NODE_KINDS
+from holgura_desktop.canvas.nodes import WIDEST, box_node
+from holgura_desktop.canvas.shapes import HEAD_HEIGHT, CanvasNode, Edge
+from holgura_desktop.common.text import (
     constraint_text,
     tr,
 )
+from holgura_desktop.document.checker import Findings
 
 _GAP = 10.0
 _MOST_MAGNIFICATION = 1.7
@@ -29,10 +30,20 @@ class Diagram:
     def __init__(self, model: Model, findings: Findings, expanded: Container[Ref]) -> None:
         self.model = model = complete_layout(model)
         self.edges: list[Edge] = []
-        variables = [
-            variable_node(Ref("variables", at), each, findings, expanded)
-            for at, each in enumerate(model.variables)
-        ]
+        items = {
+            node.ref: node
+            for section, kind in NODE_KINDS.items()
+            for at, item in enumerate(getattr(model, section))
+            if (node := kind.make(Ref(section, at), item, findings, expanded)) is not None
+        }
+        for ref, node in items.items():
+            joined = NODE_KINDS[ref.section].joined_to(model, item_at(model, ref))
+            self.edges += [
+                Edge(ref, node, items[other], "", soft=False, enabled=True)
+                for other in joined
+                if other in items
+            ]
+        variables = [items[Ref("variables", at)] for at in range(len(model.variables))]
         boxes = []
         bundles: dict[tuple[int, ...], list[Edge]] = defaultdict(list)
         scopes, uses_penalties = Scopes(model), semiring_of(model).uses_penalties
@@ -53,9 +64,10 @@ class Diagram:
         for bundle in bundles.values():
             for at, edge in enumerate(bundle):
                 edge.bow = (at - (len(bundle) - 1) / 2) * _PARALLEL_GAP
-        _share_room([node for node in boxes + variables if not node.cells])
+        nodes = [*boxes, *items.values()]
+        _share_room([node for node in nodes if not node.cells])
         # Later nodes are painted over earlier ones.
-        in_order = sorted(boxes + variables, key=lambda node: bool(node.cells))
+        in_order = sorted(nodes, key=lambda node: bool(node.cells))
         self.nodes = {node.ref: node for node in in_order}
 
     def magnify_for(self, zoom: float) -> None:
@@ -71,7 +83,7 @@ class Diagram:
                 bounds = bounds.united(QRectF(-20, -10, 40, 20).translated(edge.point(0.5)))
         return bounds
 
-    def node_at(self, point: QPointF, ignoring: Container[Ref] = ()) -> Node | None:
+    def node_at(self, point: QPointF, ignoring: Container[Ref] = ()) -> CanvasNode | None:
         x = point.x()
         for node in reversed(self.nodes.values()):
             near = abs(node.centre.x() - x) <= node.width * node.magnification
@@ -97,7 +109,7 @@ class Diagram:
         return sorted([*inside.values(), *between])
 
 
-def _share_room(nodes: list[Node]) -> None:
+def _share_room(nodes: list[CanvasNode]) -> None:
     """Limits each node's width and magnification, so that neighbours do not overlap."""
     if len(nodes) > _MOST_MEASURED:
         # Too many to compare in pairs: assume the room that automatic layout leaves.

@@ -1,23 +1,20 @@
 """What a drag does. A gesture changes the document only when it finishes."""
 
 from abc import ABC, abstractmethod
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
-from holgura_desktop.canvas.shapes import Node
-from holgura_desktop.drawing import pen
-from holgura_desktop.theme import colours
-
-if TYPE_CHECKING:
-    from holgura_desktop.canvas.view import Canvas
+from holgura_desktop.canvas.shapes import CanvasNode
+from holgura_desktop.canvas.surface import Surface
+from holgura_desktop.common.drawing import pen
+from holgura_desktop.common.theme import colours
 
 
 class Gesture(ABC):
     """Points are in the model's coordinates. A press that never becomes a drag is a `click`."""
 
-    def __init__(self, canvas: "Canvas", start: QPointF) -> None:
+    def __init__(self, canvas: Surface, start: QPointF) -> None:
         self.canvas = canvas
         self.start = self.point = start
 
@@ -43,7 +40,7 @@ class Pan(Gesture):
 
 
 class RubberBand(Gesture):
-    def __init__(self, canvas: "Canvas", start: QPointF, *, adding: bool) -> None:
+    def __init__(self, canvas: Surface, start: QPointF, *, adding: bool) -> None:
         super().__init__(canvas, start)
         self._kept = canvas.document.selection if adding else ()
 
@@ -71,17 +68,17 @@ class RubberBand(Gesture):
 class Link(Gesture):
     """Draws a constraint from one variable, or element of an array, to another."""
 
-    def __init__(self, canvas: "Canvas", start: QPointF, source: Node) -> None:
+    def __init__(self, canvas: Surface, start: QPointF, source: CanvasNode) -> None:
         super().__init__(canvas, start)
         self.source = source
-        self.target: Node | None = None
+        self.target: CanvasNode | None = None
         self._subject = source.subject_at(start)
 
     def drag(self, point: QPointF) -> None:
         self.point = point
         self.aim(self.canvas.diagram.node_at(point))
 
-    def aim(self, node: Node | None) -> None:
+    def aim(self, node: CanvasNode | None) -> None:
         subject = node.subject_at(self.point) if node is not None else ""
         self.target = node if self._subject and subject not in ("", self._subject) else None
 
@@ -103,7 +100,7 @@ class Link(Gesture):
 class Move(Link):
     """Moves the selected nodes. A single variable dropped on another is linked to it instead."""
 
-    def __init__(self, canvas: "Canvas", start: QPointF, source: Node) -> None:
+    def __init__(self, canvas: Surface, start: QPointF, source: CanvasNode) -> None:
         super().__init__(canvas, start, source)
         nodes = canvas.diagram.nodes
         chosen = (

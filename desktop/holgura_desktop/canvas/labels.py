@@ -7,9 +7,9 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF
 
 from holgura_desktop.canvas.emphasis import BENT, SELECTED, Emphasis
-from holgura_desktop.canvas.shapes import Edge, Node
-from holgura_desktop.drawing import text_width
-from holgura_desktop.text import shortened
+from holgura_desktop.canvas.shapes import CanvasNode, Edge
+from holgura_desktop.common.drawing import text_width
+from holgura_desktop.common.text import shortened
 
 # With more edges than this, they fade and only those of interest carry a label.
 CROWDED = 60
@@ -32,7 +32,7 @@ class EdgeLabel(NamedTuple):
 
 def place_labels(
     ranked: list[tuple[float, Edge]],
-    nodes: list[Node],
+    nodes: list[CanvasNode],
     emphasis: Emphasis,
     visible: QRectF,
     zoom: float,

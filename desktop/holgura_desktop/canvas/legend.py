@@ -4,9 +4,9 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QLinearGradient, QPainter
 
 from holgura_desktop.canvas.overlay import Overlay
-from holgura_desktop.drawing import font, pen, text_width
-from holgura_desktop.text import level_text, tr
-from holgura_desktop.theme import colours
+from holgura_desktop.common.drawing import font, pen, text_width
+from holgura_desktop.common.text import level_text, tr
+from holgura_desktop.common.theme import colours
 
 LEGEND_HEIGHT = 26
 

@@ -4,9 +4,9 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from holgura.editing.edits import Ref
-from holgura_desktop.canvas.shapes import Node
-from holgura_desktop.drawing import text_width
-from holgura_desktop.text import number_text, tr
+from holgura_desktop.canvas.shapes import CanvasNode
+from holgura_desktop.common.drawing import text_width
+from holgura_desktop.common.text import number_text, tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,7 +26,7 @@ class Marks:
     def remaining_of(self, ref: Ref) -> Mapping[int, str]:
         return self.remaining.get(ref.at, {}) if ref.section == "variables" else {}
 
-    def narrowed(self, node: Node, width: float) -> str:
+    def narrowed(self, node: CanvasNode, width: float) -> str:
         """What to write in place of a node's domain, if some of it is ruled out."""
         remaining = self.remaining_of(node.ref)
         if not remaining:

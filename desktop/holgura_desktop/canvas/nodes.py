@@ -12,23 +12,25 @@ from holgura.language.syntax.spelling import value_text
 from holgura.language.syntax.tokens import quote_name
 from holgura.language.terms import Kind
 from holgura.model import Constraint, Variable
-from holgura_desktop.canvas.shapes import PADDING, Cell, Node
-from holgura_desktop.document.checker import Findings
-from holgura_desktop.drawing import text_width
-from holgura_desktop.text import (
+from holgura_desktop.canvas.shapes import PADDING, CanvasNode, Cell
+from holgura_desktop.common.drawing import text_width
+from holgura_desktop.common.text import (
     constraint_text,
     shortened,
     tr,
     values_text,
     variable_title,
 )
+from holgura_desktop.document.checker import Findings
 
 WIDEST = 210.0
 _MOST_CELLS = 400
 _ROOM_FOR_VALUES = 136.0
 
 
-def variable_node(ref: Ref, item: Variable, findings: Findings, expanded: Container[Ref]) -> Node:
+def variable_node(
+    ref: Ref, item: Variable, findings: Findings, expanded: Container[Ref]
+) -> CanvasNode:
     elements = findings.elements.get(ref.at, [])
     domain = item.domain
     if len(domain) > 24:
@@ -36,7 +38,7 @@ def variable_node(ref: Ref, item: Variable, findings: Findings, expanded: Contai
         size = elements[0].shown_size if listable else 0
         domain = values_text(size) if size else shortened(domain, 12)
     centre = QPointF(*item.position or (0, 0))
-    node = Node(ref, centre, variable_title(item), domain, quote_name(item.name))
+    node = CanvasNode(ref, centre, variable_title(item), domain, quote_name(item.name))
     node.expandable = bool(item.index)
     cell_width = 0.0
     if node.expandable and ref in expanded and elements:
@@ -77,13 +79,15 @@ def _longest_value(element: ProblemVariable, findings: Findings) -> str:
     return max((value_text(problem.symbols.decode(code, domain.kind)) for code in codes), key=len)
 
 
-def box_node(ref: Ref, item: Constraint, findings: Findings, expanded: Container[Ref]) -> Node:
+def box_node(
+    ref: Ref, item: Constraint, findings: Findings, expanded: Container[Ref]
+) -> CanvasNode:
     rule, is_family = constraint_text(item), bool(item.repeat.strip())
     subtitle = rule if item.name else ""
     if is_family:
         subtitle = tr("for {indices}").format(indices=item.repeat)
     centre = QPointF(*item.position or (0, 0))
-    node = Node(
+    node = CanvasNode(
         ref, centre, item.name or rule, subtitle, enabled=item.enabled, expandable=is_family
     )
     cell_width = 0.0
@@ -100,11 +104,11 @@ def box_node(ref: Ref, item: Constraint, findings: Findings, expanded: Container
     return node
 
 
-def _head_width(node: Node, words: float) -> float:
+def _head_width(node: CanvasNode, words: float) -> float:
     return words + 2 * PADDING + 2 + 14 * node.expandable
 
 
-def _fit(node: Node, cell_width: float) -> None:
+def _fit(node: CanvasNode, cell_width: float) -> None:
     node.title, node.subtitle = shortened(node.title, 80), shortened(node.subtitle, 80)
     words = max(text_width(node.title, 13, bold=True), text_width(node.subtitle, 11))
     head = _head_width(node, words)

@@ -9,8 +9,8 @@ from holgura.language.evaluation.evaluate import Assessment, assess
 from holgura.language.problem import Problem
 from holgura.language.syntax.spelling import value_text
 from holgura.model.semirings import Level
-from holgura_desktop.background import Checkpoint
-from holgura_desktop.text import brief_text, tr
+from holgura_desktop.common.background import Checkpoint
+from holgura_desktop.common.text import brief_text, tr
 
 
 @dataclass(frozen=True, slots=True)

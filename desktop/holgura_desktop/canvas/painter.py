@@ -16,10 +16,10 @@ from holgura_desktop.canvas.emphasis import (
 )
 from holgura_desktop.canvas.labels import CROWDED, EdgeLabel, place_labels
 from holgura_desktop.canvas.overlay import Bend
-from holgura_desktop.canvas.shapes import PADDING, Edge, Node
-from holgura_desktop.drawing import font, pen
-from holgura_desktop.text import number_text, tr
-from holgura_desktop.theme import blend, colours
+from holgura_desktop.canvas.shapes import PADDING, CanvasNode, Edge
+from holgura_desktop.common.drawing import font, pen
+from holgura_desktop.common.text import number_text, tr
+from holgura_desktop.common.theme import blend, colours
 
 _SMALLEST_TEXT_SCALE = 0.38
 _CENTRED = Qt.AlignmentFlag.AlignCenter
@@ -118,7 +118,7 @@ class DiagramPainter:
             self._write(QRectF(0, 2 + 15 * at, box.width(), 15), line, ink, 11)
         painter.restore()
 
-    def _paint_node(self, node: Node) -> None:
+    def _paint_node(self, node: CanvasNode) -> None:
         painter, theme, emphasis = self._painter, self._theme, self._emphasis
         is_variable, bend = bool(node.subject), emphasis.bend(node.ref)
         scale = self._zoom * node.magnification
@@ -149,7 +149,7 @@ class DiagramPainter:
             self._paint_cells(node)
         painter.restore()
 
-    def _paint_head(self, node: Node, bend: Bend | None) -> None:
+    def _paint_head(self, node: CanvasNode, bend: Bend | None) -> None:
         theme, overlay = self._theme, self._emphasis.overlay
         left = PADDING - node.width / 2 + 14 * node.expandable
         width = node.width / 2 - PADDING - left
@@ -179,7 +179,7 @@ class DiagramPainter:
         self._write(title, node.title, theme.ink if node.enabled else theme.line, 13, bold=True)
         self._write(QRectF(left, 0, width, 18), below, ink, 13 if solved else 11, bold=solved)
 
-    def _paint_cells(self, node: Node) -> None:
+    def _paint_cells(self, node: CanvasNode) -> None:
         painter, theme, overlay = self._painter, self._theme, self._emphasis.overlay
         values = overlay.values.get(node.ref.at, []) if overlay and node.subject else []
         bends = overlay.members.get(node.ref.at, []) if overlay and not node.subject else []

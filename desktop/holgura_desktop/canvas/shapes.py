@@ -26,7 +26,7 @@ class Cell:
 
 
 @dataclass(slots=True, eq=False)
-class Node:
+class CanvasNode:
     """A variable, or a constraint drawn as a box. `centre` is the middle of its head.
 
     `subject` is how a formula refers to a variable. When the view is zoomed out, nodes grow by
@@ -92,8 +92,8 @@ class Edge:
     """
 
     ref: Ref
-    start: Node
-    end: Node
+    start: CanvasNode
+    end: CanvasNode
     label: str
     soft: bool
     enabled: bool

@@ -1,4 +1,4 @@
-"""Shows the document as a diagram. It only looks; `Canvas` adds the mouse and the keyboard.
+"""Shows the document as a diagram. Gestures act on it, and `Canvas` starts them.
 
 This is a plain widget rather than a QGraphicsView, because thousands of edges can be drawn in a
 few batches but not as thousands of Python items.
@@ -20,11 +20,12 @@ from holgura_desktop.canvas.legend import LEGEND_HEIGHT, paint_legend
 from holgura_desktop.canvas.marks import Marks
 from holgura_desktop.canvas.overlay import Overlay
 from holgura_desktop.canvas.painter import DiagramPainter
+from holgura_desktop.common.drawing import font
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.theme import colours
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
-from holgura_desktop.drawing import font
-from holgura_desktop.text import tr
-from holgura_desktop.theme import colours
+from holgura_desktop.document.editor import Editor
 
 _MARGIN = 24
 # A drawing that takes longer than this is slid about as a picture, and redrawn now and then.
@@ -34,10 +35,11 @@ _MOST_DRAWN_AT_ONCE = 500
 
 
 class Surface(QWidget):
-    def __init__(self, document: Document, checker: Checker) -> None:
+    def __init__(self, document: Document, checker: Checker, editor: Editor) -> None:
         super().__init__()
         self.document = document
         self.checker = checker
+        self.editor = editor
         self.camera = Camera(1, QPointF())
         self.overlay: Overlay | None = None
         self.marks = Marks()

@@ -14,15 +14,15 @@ from PySide6.QtWidgets import QApplication, QToolTip
 
 from holgura.editing.edits import Ref
 from holgura_desktop.canvas.gestures import Gesture, Link, Move, Pan, RubberBand
-from holgura_desktop.canvas.shapes import Node
+from holgura_desktop.canvas.shapes import CanvasNode
 from holgura_desktop.canvas.surface import Surface
-from holgura_desktop.descriptions import describe
+from holgura_desktop.common.drawing import pen
+from holgura_desktop.common.text import plain_tip, tr
+from holgura_desktop.common.theme import colours
 from holgura_desktop.document.checker import Checker
+from holgura_desktop.document.descriptions import describe
 from holgura_desktop.document.document import Document
 from holgura_desktop.document.editor import Editor
-from holgura_desktop.drawing import pen
-from holgura_desktop.text import plain_tip, tr
-from holgura_desktop.theme import colours
 
 _HANDLE_PIXELS, _EDGE_PIXELS, _NUDGE = 8, 7, 10
 _ADDING = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
@@ -41,8 +41,7 @@ class Canvas(Surface):
     menu_wanted = Signal(QPoint)
 
     def __init__(self, document: Document, checker: Checker, editor: Editor) -> None:
-        super().__init__(document, checker)
-        self.editor = editor
+        super().__init__(document, checker, editor)
         self._gesture: Gesture | None = None
         self._pressed_at = QPointF()
         self._dragging = self._space_held = self._findings_waiting = False
@@ -215,10 +214,10 @@ class Canvas(Surface):
                 painter.drawLine(node.handle - arm, node.handle + arm)
 
     @property
-    def _hovered_node(self) -> Node | None:
+    def _hovered_node(self) -> CanvasNode | None:
         return self.diagram.nodes.get(self._hovered) if self._hovered else None
 
-    def _handle_owner(self, point: QPointF) -> Node | None:
+    def _handle_owner(self, point: QPointF) -> CanvasNode | None:
         node = self._hovered_node
         reach = 1.6 * _HANDLE_PIXELS / self.camera.zoom
         return node if node and (point - node.handle).manhattanLength() <= reach else None

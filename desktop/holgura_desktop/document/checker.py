@@ -15,7 +15,7 @@ from holgura.language.grounding import Grounder
 from holgura.language.problem import Problem, ProblemConstraint, ProblemVariable
 from holgura.language.syntax.spelling import value_text
 from holgura.model import Data, Model
-from holgura_desktop.background import Checkpoint, Worker
+from holgura_desktop.common.background import Checkpoint, Worker
 from holgura_desktop.document.document import Document
 
 _MOST_SUBSCRIPTS = 10_000

@@ -11,7 +11,7 @@ from holgura.base.errors import Section
 from holgura.editing.edits import Ref, identical
 from holgura.formats.model_files import uncompressed_name
 from holgura.model import Model, Semiring, semiring_of
-from holgura_desktop.text import tr
+from holgura_desktop.common.text import tr
 
 
 def empty_model() -> Model:

@@ -15,8 +15,8 @@ from holgura.formats.project.writer import project_text
 from holgura.language.syntax.tokens import quote_name
 from holgura.model import Constraint, Data, Definition, NamedDomain, Objective, Variable
 from holgura.model.items import Position
+from holgura_desktop.common.text import tr
 from holgura_desktop.document.document import Document
-from holgura_desktop.text import tr
 from holgura_desktop.translation.core_messages import error_text
 
 _FIRST_DOMAIN = "1..9"

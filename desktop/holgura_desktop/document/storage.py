@@ -16,16 +16,16 @@ from holgura.editing.layout import complete_layout
 from holgura.formats.files import read_bytes
 from holgura.formats.model_files import FOREIGN_FORMATS
 from holgura.model import Model
-from holgura_desktop import dialogs
-from holgura_desktop.background import AbandonedError
+from holgura_desktop.common import dialogs
+from holgura_desktop.common.background import AbandonedError
+from holgura_desktop.common.preferences import Preferences
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.waiting import wait_for
 from holgura_desktop.document.document import Document, empty_model
 from holgura_desktop.document.recovery import Autosave, Orphan, find_orphans
-from holgura_desktop.preferences import Preferences
 from holgura_desktop.shell.banners import Banners, Choice
-from holgura_desktop.text import tr
 from holgura_desktop.translation.core_messages import error_text, message_text
 from holgura_desktop.translation.samples import retitled
-from holgura_desktop.waiting import wait_for
 
 SUFFIX = ".holgura"
 

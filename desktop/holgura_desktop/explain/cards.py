@@ -14,9 +14,9 @@ from PySide6.QtWidgets import (
     QTableView,
 )
 
-from holgura_desktop.item_models import ROOT, Index
-from holgura_desktop.text import plain_tip, tr
-from holgura_desktop.theme import blend, colours
+from holgura_desktop.common.item_models import ROOT, Index
+from holgura_desktop.common.text import plain_tip, tr
+from holgura_desktop.common.theme import blend, colours
 
 _PADDING = 5
 

@@ -9,9 +9,9 @@ from PySide6.QtGui import QColor, QFontMetricsF, QHelpEvent, QPainter, QPaintEve
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from holgura.explain.charts import Chart, Grid, Schedule, Task
-from holgura_desktop.drawing import font, pen, text_width
-from holgura_desktop.text import plain_tip, tr
-from holgura_desktop.theme import blend, colours
+from holgura_desktop.common.drawing import font, pen, text_width
+from holgura_desktop.common.text import plain_tip, tr
+from holgura_desktop.common.theme import blend, colours
 
 _MARGIN, _ROW, _PIXELS, _WIDEST_HEADING = 12, 26, 12, 220
 _LAST_INDEX = re.compile(r"[,_][^,_]*$")

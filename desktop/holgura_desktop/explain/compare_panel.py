@@ -10,16 +10,16 @@ from holgura import Model, Settings
 from holgura.editing.edits import identical
 from holgura.language.syntax.spelling import value_text
 from holgura.model.decimals import parse_decimal
-from holgura_desktop.descriptions import details, semiring_words, summary
+from holgura_desktop.common.item_models import ROOT, Index, Role, marked_as_different
+from holgura_desktop.common.panel import Panel, plain_table
+from holgura_desktop.common.setting_words import setting_choices, setting_labels
+from holgura_desktop.common.text import level_text, number_text, plain_tip, sentence, tr
+from holgura_desktop.common.widgets import Label, button, column, placeholder, row
+from holgura_desktop.document.descriptions import details, semiring_words, summary
 from holgura_desktop.document.document import Document
-from holgura_desktop.explain.panel import Panel, plain_table
 from holgura_desktop.forms.fields import CheckField
-from holgura_desktop.item_models import ROOT, Index, Role, marked_as_different
 from holgura_desktop.results.focus import Answer, Focus
 from holgura_desktop.run.measures import measure_word
-from holgura_desktop.setting_words import setting_choices, setting_labels
-from holgura_desktop.text import level_text, number_text, plain_tip, sentence, tr
-from holgura_desktop.widgets import Label, button, column, placeholder, row
 
 Line = tuple[str, str, str]
 _ABSENT = "—"

@@ -8,9 +8,9 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from holgura.explain import CurvePoint
-from holgura_desktop.drawing import font, pen, text_width
-from holgura_desktop.text import level_text, number_text, tr
-from holgura_desktop.theme import blend, colours
+from holgura_desktop.common.drawing import font, pen, text_width
+from holgura_desktop.common.text import level_text, number_text, tr
+from holgura_desktop.common.theme import blend, colours
 
 _LOGARITHMIC_ABOVE = 100
 _EDGE, _SHELF = 14, 34

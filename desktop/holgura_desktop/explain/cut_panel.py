@@ -6,16 +6,16 @@ from decimal import Decimal
 
 from holgura import HolguraError, Model, explain
 from holgura.editing.edits import same_problem
+from holgura_desktop.common.panel import Panel
+from holgura_desktop.common.pictures import Picture
+from holgura_desktop.common.text import cause_text, tr
+from holgura_desktop.common.widgets import Label, button, column, placeholder, row, tool_button
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.explain import words
 from holgura_desktop.explain.curve_plot import CurvePlot
-from holgura_desktop.explain.panel import Panel
-from holgura_desktop.pictures import Picture
 from holgura_desktop.results.focus import Focus
 from holgura_desktop.run.cluster_choice import ClusterChoice
-from holgura_desktop.text import cause_text, tr
-from holgura_desktop.widgets import Label, button, column, placeholder, row, tool_button
 
 _FIRST_SECONDS, _MORE_PATIENT = 3, 4
 

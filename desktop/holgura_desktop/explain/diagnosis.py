@@ -1,6 +1,5 @@
 """Propagates after every edit, and looks for the conflict whenever there is no solution."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -12,8 +11,8 @@ from holgura import HolguraError, explain
 from holgura.editing.edits import same_problem
 from holgura.explain.domains import remaining_text
 from holgura.language.problem import Problem, ProblemConstraint, ProblemVariable
-from holgura_desktop.background import Checkpoint, Worker
 from holgura_desktop.canvas.marks import Marks
+from holgura_desktop.common.background import Checkpoint, Worker
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.run.runner import Runner
@@ -136,10 +135,7 @@ def _remaining(problem: Problem, checkpoint: Checkpoint) -> Remaining | None:
     ):
         checkpoint()
         if any(domains[at] != problem.variables[at].domain.codes for at in problem.leaves(head)):
-            text = remaining_text(problem, head, domains)
-            # Anything but a count is a list of the user's values.
-            is_count = re.fullmatch(r"[\d,]+ values", text)
-            remaining[variable.source][place] = message_text(text) if is_count else text
+            remaining[variable.source][place] = message_text(remaining_text(problem, head, domains))
     return dict(remaining)
 
 

@@ -1,55 +1,66 @@
-"""Places the explaining panels in the window, and joins them to the canvas and the menus."""
+"""Places the explaining panels in the window, and joins them to the menus."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt
-from PySide6.QtWidgets import QMenu, QTabWidget
+from PySide6.QtCore import QObject, Qt, Signal
 
 from holgura.editing.edits import Ref
 from holgura.explain import Repair
+from holgura_desktop.common.panel import Panel
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.widgets import action_button
+from holgura_desktop.document.checker import Checker
+from holgura_desktop.document.document import Document
+from holgura_desktop.document.picture_export import PictureExport
 from holgura_desktop.explain import words
 from holgura_desktop.explain.compare_panel import ComparePanel
 from holgura_desktop.explain.cut_panel import CutPanel
 from holgura_desktop.explain.diagnosis import Diagnosis
-from holgura_desktop.explain.panel import Panel
+from holgura_desktop.explain.gaps_panel import GapsPanel
 from holgura_desktop.explain.picture_panel import PicturePanel
 from holgura_desktop.explain.what_if_panel import WhatIfPanel
 from holgura_desktop.explain.why_panel import WhyPanel
-from holgura_desktop.text import tr
-from holgura_desktop.widgets import action_button
-
-if TYPE_CHECKING:
-    from holgura_desktop.main_window import MainWindow
+from holgura_desktop.results.focus import Focus
+from holgura_desktop.run.runner import Runner
+from holgura_desktop.shell.actions import make_action
+from holgura_desktop.shell.shell import Shell
 
 
 class Explanations(QObject):
-    """Each panel is a tab behind one that is there anyway, so none of them takes any room."""
+    """Each panel is a tab behind one that is there anyway, so none of them takes any room.
 
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
-        self._window = window
-        document, checker, focus = window.document, window.checker, window.focus
-        self.diagnosis = Diagnosis(document, checker, window.runner)
+    `opened` asks for the selection's form. `repaired` follows an edit that wants a new run.
+    """
+
+    opened = Signal()
+    repaired = Signal()
+
+    def __init__(
+        self,
+        shell: Shell,
+        document: Document,
+        checker: Checker,
+        runner: Runner,
+        focus: Focus,
+        export_picture: PictureExport,
+    ) -> None:
+        super().__init__(shell)
+        self._shell, self._document, self._checker = shell, document, checker
+        self.diagnosis = Diagnosis(document, checker, runner)
         self.why = WhyPanel(self.diagnosis, focus)
         self.what_if = WhatIfPanel(document, checker, focus)
         self.compare = ComparePanel(document, focus)
-        self.cuts = CutPanel(document, checker, focus, window.export_picture, window.runner.cluster)
-        self.picture = PicturePanel(focus, window.export_picture)
-        self.menu = QMenu(tr("E&xplain"), window)
-        self._add_panels()
-        self._add_picture()
+        self.cuts = CutPanel(document, checker, focus, export_picture, runner.cluster)
+        self.picture = PicturePanel(focus, export_picture)
+        self.gaps = GapsPanel(checker)
+        self._add_docks()
+        self._add_views()
         self._add_alarm()
-        self.diagnosis.changed.connect(self._mark_canvas)
         self.why.opened.connect(self._open_constraint)
         self.why.repairs.chosen.connect(self._repair)
-        window.runner.finished.connect(self._explain_run)
-        window.commands.stop.triggered.connect(self.what_if.stop)
-        self.what_if.searching_changed.connect(
-            lambda: window.commands.note_other_search(self.what_if.searching)
-        )
+        runner.finished.connect(self._explain_run)
 
-    def _add_panels(self) -> None:
+    def _add_docks(self) -> None:
         tip = tr("Why there is no solution, or why this one is valued as it is")
         self._dock("why", tr("Why"), self.why, "form", tip, "Ctrl+Shift+W")
         tip = tr("Pin values, and find the nearest solution that keeps them")
@@ -60,72 +71,56 @@ class Explanations(QObject):
         self._dock("cuts", tr("Cut explorer"), self.cuts, "progress", tip, "Ctrl+Shift+X")
 
     def _dock(self, key: str, title: str, panel: Panel, behind: str, tip: str, keys: str) -> None:
-        window, front = self._window, self._window.docks[behind]
-        area = window.workbench.dockWidgetArea(front)
-        dock = window.workbench.add_panel(key, title, panel, area)
-        window.workbench.tabifyDockWidget(front, dock)
-        front.raise_()
-        dock.visibilityChanged.connect(panel.set_in_view)
-        self.menu.addAction(window.commands.make(title, tip, partial(self._go_to, key), keys))
+        self._shell.add_dock(key, title, panel, behind)
+        self._shell.add_dock_command("explain/panels", key, tip, keys)
 
-    def _go_to(self, key: str) -> None:
-        self._window.show_panel(key)
-        if panel := self._window.docks[key].widget():
-            panel.setFocus()
-            panel.focusNextChild()
-
-    def _add_picture(self) -> None:
-        window = self._window
-        self.pages = pages = QTabWidget(documentMode=True, tabPosition=QTabWidget.TabPosition.South)
-        window.workbench.takeCentralWidget()
-        pages.addTab(window.canvas, tr("Network"))
-        pages.addTab(self.picture, tr("Picture"))
-        pages.setTabToolTip(0, tr("The variables and constraints"))
-        pages.setTabToolTip(1, tr("The solution as a board, a grid or a Gantt chart"))
-        window.workbench.setCentralWidget(pages)
-        pages.currentChanged.connect(lambda at: self.picture.set_in_view(at == 1))
-        for signal in (window.document.loaded, window.editor.added, window.editor.pasted):
-            signal.connect(self._show_network)
+    def _add_views(self) -> None:
+        views = self._shell.views
+        views.add(
+            self.picture, tr("Picture"), tr("The solution as a board, a grid or a Gantt chart")
+        )
+        views.add(self.gaps, tr("Gaps"), tr("How far apart the events can be"), offered=False)
+        self._checker.checked.connect(self._offer_gaps)
         tip = tr("Switch between the network and the picture of the solution")
-        self.menu.addAction(window.commands.make(tr("Picture"), tip, self._flip, "Ctrl+Shift+P"))
+        self._shell.add_command("explain/panels", tr("Picture"), tip, self._flip, "Ctrl+Shift+P")
 
     def _add_alarm(self) -> None:
         """In the status bar, where it cannot push the canvas about while the user draws."""
         tip = tr("The model as it stands has no solution. See which rules collide")
-        action = self._window.commands.make(
-            tr("No solution: why not?"), tip, partial(self._go_to, "why"), icon="alert-outline"
-        )
+        go = partial(self._shell.go_to_dock, "why")
+        action = make_action(self, tr("No solution: why not?"), tip, go, icon="alert-outline")
         self.alarm = action_button(action, with_text=True)
         self.alarm.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self._window.status.insertPermanentWidget(0, self.alarm)
+        self._shell.status.insertPermanentWidget(0, self.alarm)
         self.alarm.hide()
+        self.diagnosis.changed.connect(
+            lambda: self.alarm.setVisible(self.diagnosis.problem is not None)
+        )
 
-    def _show_network(self) -> None:
-        self.pages.setCurrentIndex(0)
+    def _offer_gaps(self) -> None:
+        # A fault that is half typed says nothing about what the model is.
+        if (problem := self._checker.findings.problem) is not None:
+            self._shell.views.set_offered(self.gaps, bool(problem.factory.spans))
 
     def _flip(self) -> None:
-        self.pages.setCurrentIndex(0 if self.pages.currentIndex() else 1)
-
-    def _mark_canvas(self) -> None:
-        self._window.canvas.show_marks(self.diagnosis.marks)
-        self.alarm.setVisible(self.diagnosis.problem is not None)
+        views = self._shell.views
+        if views.currentIndex():
+            views.show_first()
+        else:
+            views.show_view(self.picture)
 
     def _explain_run(self) -> None:
         if self.diagnosis.problem is not None:
-            self._window.show_panel("why")
-            self._show_network()
+            self._shell.show_dock("why")
+            self._shell.views.show_first()
 
     def _open_constraint(self, source: int) -> None:
-        self._window.document.select([Ref("constraints", source)])
-        self._window.canvas.reveal_selection()
-        self._window.open_form()
+        self._document.select([Ref("constraints", source)])
+        self.opened.emit()
 
     def _repair(self, repair: Repair) -> None:
-        document, problem = self._window.document, self.diagnosis.problem
+        document, problem = self._document, self.diagnosis.problem
         if problem is not None:
-            self._show_network()
+            self._shell.views.show_first()
             document.edit(words.repair_action(problem, repair), repair.apply(document.model))
-            # The button that had the keyboard is gone, and Undo should reach the document.
-            self._window.canvas.setFocus()
-            self._window.runner.clear()
-            self._window.solve()
+            self.repaired.emit()

@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QComboBox
 from holgura.explain import Budget
 from holgura.language.problem import Problem
 from holgura.temporal.gaps import ORIGIN_NAME, Gap, Gaps, gaps_text
-from holgura_desktop.background import Checkpoint
+from holgura_desktop.common.background import Checkpoint
+from holgura_desktop.common.panel import Panel, plain_table
+from holgura_desktop.common.text import plain_tip, tr
+from holgura_desktop.common.widgets import Label, column, row
 from holgura_desktop.document.checker import Checker
-from holgura_desktop.explain.panel import Panel, plain_table
-from holgura_desktop.text import plain_tip, tr
 from holgura_desktop.translation.core_messages import error_text
-from holgura_desktop.widgets import Label, column, row
 
 _SECONDS = 10
 

@@ -6,12 +6,12 @@ from functools import partial
 from PySide6.QtWidgets import QComboBox, QFrame, QScrollArea, QWidget
 
 from holgura.explain.charts import Chart, Schedule, charts_of
+from holgura_desktop.common.panel import Panel
+from holgura_desktop.common.pictures import Picture
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.widgets import Label, column, placeholder, row, tool_button
 from holgura_desktop.explain.chart_view import ChartView
-from holgura_desktop.explain.panel import Panel
-from holgura_desktop.pictures import Picture
 from holgura_desktop.results.focus import Focus
-from holgura_desktop.text import tr
-from holgura_desktop.widgets import Label, column, placeholder, row, tool_button
 
 
 def _title(chart: Chart) -> str:

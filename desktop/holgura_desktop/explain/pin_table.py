@@ -12,10 +12,10 @@ from holgura.language.composition import partial_assignment
 from holgura.language.problem import Problem
 from holgura.language.syntax.spelling import value_text
 from holgura.model import Value
-from holgura_desktop.item_models import ROOT, Index, Role, marked_as_different
+from holgura_desktop.common.item_models import ROOT, Index, Role, marked_as_different
+from holgura_desktop.common.text import cause_text, plain_tip, tr
+from holgura_desktop.common.theme import colours
 from holgura_desktop.results.focus import Values
-from holgura_desktop.text import cause_text, plain_tip, tr
-from holgura_desktop.theme import colours
 
 NAME, BEFORE, PIN, AFTER = range(4)
 _MOST_OFFERED = 200

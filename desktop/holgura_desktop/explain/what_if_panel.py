@@ -11,15 +11,15 @@ from holgura import HolguraError, explain
 from holgura.editing.edits import same_problem
 from holgura.language.problem import Problem
 from holgura.model import Value
-from holgura_desktop.background import Checkpoint
+from holgura_desktop.common.background import Checkpoint
+from holgura_desktop.common.panel import Panel, plain_table
+from holgura_desktop.common.text import cause_text, counted, sentence, sentences, shortened, tr
+from holgura_desktop.common.widgets import Label, button, column, placeholder, row
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
-from holgura_desktop.explain.panel import Panel, plain_table
 from holgura_desktop.explain.pin_table import BEFORE, NAME, PIN, PinEditor, PinTable
 from holgura_desktop.results.focus import Answer, Focus, Values
 from holgura_desktop.run.measures import worth
-from holgura_desktop.text import cause_text, counted, sentence, sentences, shortened, tr
-from holgura_desktop.widgets import Label, button, column, placeholder, row
 
 _CONFLICT_SECONDS, _MOST_NAMED = 3, 4
 _TICK_BOX_PIXELS = 24

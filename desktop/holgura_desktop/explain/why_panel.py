@@ -7,14 +7,14 @@ from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QWidget
 
 from holgura import explain
 from holgura.language.problem import Problem
+from holgura_desktop.common.panel import Panel
+from holgura_desktop.common.text import sentence, tr
+from holgura_desktop.common.widgets import Label, button, column, discard, placeholder, row
 from holgura_desktop.explain import words
 from holgura_desktop.explain.cards import CardList
 from holgura_desktop.explain.diagnosis import Diagnosis
-from holgura_desktop.explain.panel import Panel
 from holgura_desktop.results.focus import Answer, Focus
 from holgura_desktop.run.measures import worth
-from holgura_desktop.text import sentence, tr
-from holgura_desktop.widgets import Label, button, column, discard, placeholder, row
 
 
 class RepairList(QScrollArea):

@@ -8,9 +8,7 @@ from holgura import Constraint
 from holgura.explain import Account, Conflict, Entry, Repair
 from holgura.explain.members import leeway, rule_text
 from holgura.language.problem import Problem, ProblemConstraint
-from holgura_desktop.descriptions import summary
-from holgura_desktop.explain.cards import Card
-from holgura_desktop.text import (
+from holgura_desktop.common.text import (
     brief_text,
     constraint_text,
     counted,
@@ -21,6 +19,8 @@ from holgura_desktop.text import (
     solutions_text,
     tr,
 )
+from holgura_desktop.document.descriptions import summary
+from holgura_desktop.explain.cards import Card
 
 _CARD_DIGITS = 4
 

@@ -7,14 +7,14 @@ from fractions import Fraction
 from holgura.editing.cells import cell_text, parse_penalty
 from holgura.editing.edits import Ref
 from holgura.model import Constraint, Model, Semiring, Table
-from holgura_desktop.descriptions import tolerance_text
+from holgura_desktop.common.text import counted, sentences, tr
+from holgura_desktop.common.widgets import Label, separator
 from holgura_desktop.document.checker import Checker
+from holgura_desktop.document.descriptions import tolerance_text
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.fields import CheckField, ChoiceField, TextField
 from holgura_desktop.forms.form import ItemForm, add_row
 from holgura_desktop.forms.rule_field import Rule, RuleField
-from holgura_desktop.text import counted, sentences, tr
-from holgura_desktop.widgets import Label, separator
 
 
 def first_penalty(semiring: Semiring) -> Decimal:

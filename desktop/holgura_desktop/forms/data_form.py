@@ -8,13 +8,13 @@ from holgura.editing.domains import read_domain
 from holgura.editing.edits import Ref
 from holgura.model import Data, Model
 from holgura.model.items import Cell
+from holgura_desktop.common.text import tr
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.domain_field import DomainField, IndexField
 from holgura_desktop.forms.fields import ChoiceField, TextField
 from holgura_desktop.forms.form import ItemForm
 from holgura_desktop.forms.grid import Column, Grid, Rows
-from holgura_desktop.text import tr
 
 
 def _sizes(value: Any) -> list[int]:

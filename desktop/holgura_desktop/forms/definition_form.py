@@ -3,14 +3,14 @@
 from holgura.editing.edits import Ref
 from holgura.editing.kinds.text import split_list
 from holgura.model import Model
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.widgets import Label
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.fields import CheckField, TextField
 from holgura_desktop.forms.form import ItemForm
 from holgura_desktop.forms.formula_fields import PickField
 from holgura_desktop.forms.grid import Column, Grid
-from holgura_desktop.text import tr
-from holgura_desktop.widgets import Label
 
 
 class DefinitionForm(ItemForm):

@@ -6,10 +6,10 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from holgura.editing.domains import DomainKind, DomainParts, read_domain, write_domain
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.widgets import Label, column, discard, row
 from holgura_desktop.forms.fields import ChoiceField, TextField
 from holgura_desktop.forms.formula_fields import Names, PickField
-from holgura_desktop.text import tr
-from holgura_desktop.widgets import Label, column, discard, row
 
 
 class DomainField(QWidget):

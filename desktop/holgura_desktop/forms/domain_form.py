@@ -14,6 +14,8 @@ from holgura.editing.constructions import (
 from holgura.editing.edits import Ref
 from holgura.editing.kinds.text import split_list
 from holgura.language.lattices.hasse import Order
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.widgets import Label, column
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.domain_field import DomainField
@@ -21,8 +23,6 @@ from holgura_desktop.forms.fields import ChoiceField, NotesField
 from holgura_desktop.forms.form import ItemForm
 from holgura_desktop.forms.formula_fields import Names
 from holgura_desktop.forms.hasse_view import HasseView
-from holgura_desktop.text import tr
-from holgura_desktop.widgets import Label, column
 
 # What a domain is when its kind has just been chosen.
 _FIRST_TEXTS = {

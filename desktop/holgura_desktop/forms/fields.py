@@ -22,7 +22,7 @@ from PySide6.QtWidgets import (
     QStyleOptionButton,
 )
 
-from holgura_desktop.theme import colours
+from holgura_desktop.common.theme import colours
 
 
 class Field(Protocol):

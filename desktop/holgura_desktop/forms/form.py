@@ -20,12 +20,12 @@ from holgura.editing.renaming import rename
 from holgura.language.syntax.tokens import quote_name
 from holgura.model import Model
 from holgura.model.decimals import decimal_text
+from holgura_desktop.common.text import cause_text, plain_tip, tr
+from holgura_desktop.common.widgets import Label, column
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.fields import Field, TextField
 from holgura_desktop.forms.formula_fields import FormulaField, formula_names, operand_names
-from holgura_desktop.text import cause_text, plain_tip, tr
-from holgura_desktop.widgets import Label, column
 
 F = TypeVar("F", bound=Field)
 

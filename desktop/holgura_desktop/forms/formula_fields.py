@@ -20,9 +20,9 @@ from holgura.language.expansion.functions import FUNCTIONS
 from holgura.language.lattices.builtins import LATTICE_FUNCTIONS
 from holgura.language.syntax.tokens import KEYWORDS, quote_name, tokenize
 from holgura.model import Model
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.theme import colours, icon, set_icon
 from holgura_desktop.forms.fields import NotesField, TextField
-from holgura_desktop.text import tr
-from holgura_desktop.theme import colours, icon, set_icon
 
 Names = Callable[[], Sequence[str]]
 

@@ -21,11 +21,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from holgura_desktop.common.item_models import ROOT, Index, Role
+from holgura_desktop.common.text import shortened, tr
+from holgura_desktop.common.theme import colours
 from holgura_desktop.forms.fields import TextField
 from holgura_desktop.forms.formula_fields import Names, PickField
-from holgura_desktop.item_models import ROOT, Index, Role
-from holgura_desktop.text import shortened, tr
-from holgura_desktop.theme import colours
 
 Rows = list[list[str]]
 

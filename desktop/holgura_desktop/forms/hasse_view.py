@@ -7,8 +7,8 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from holgura.language.lattices.hasse import Order
-from holgura_desktop.text import plain_tip, tr
-from holgura_desktop.theme import colours
+from holgura_desktop.common.text import plain_tip, tr
+from holgura_desktop.common.theme import colours
 
 _ROW_HEIGHT, _BOX_HEIGHT, _LEAST_ROWS = 50, 24, 2
 

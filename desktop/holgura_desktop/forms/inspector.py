@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication, QFrame, QScrollArea
 
 from holgura.base.errors import Section
 from holgura.editing.edits import Ref
+from holgura_desktop.common.widgets import discard
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.document.editor import Editor
@@ -19,7 +20,6 @@ from holgura_desktop.forms.model_form import ModelForm
 from holgura_desktop.forms.objective_form import ObjectiveForm
 from holgura_desktop.forms.selection_form import SelectionForm
 from holgura_desktop.forms.variable_form import VariableForm
-from holgura_desktop.widgets import discard
 
 FORMS: dict[Section, Callable[[Document, Checker, Ref], Form]] = {
     "variables": VariableForm,

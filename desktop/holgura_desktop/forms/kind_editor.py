@@ -5,12 +5,12 @@ from PySide6.QtWidgets import QWidget
 
 from holgura.editing.kinds import Filling, Kind, Slot
 from holgura.editing.kinds.text import split_list
+from holgura_desktop.common.text import plain_tip, tr
 from holgura_desktop.forms.fields import ChoiceField, TextField
 from holgura_desktop.forms.form import add_row, form_layout
 from holgura_desktop.forms.formula_fields import Names, PickField
 from holgura_desktop.forms.grid import Column, Grid
 from holgura_desktop.forms.kind_words import choice_words, row_headings, slot_words
-from holgura_desktop.text import plain_tip, tr
 
 
 class KindEditor(QWidget):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from holgura.editing.kinds import Kind, Slot
 from holgura.editing.kinds.catalogue import Call
-from holgura_desktop.text import tr
+from holgura_desktop.common.text import tr
 
 
 class KindWords(NamedTuple):

@@ -5,14 +5,14 @@ from dataclasses import replace
 from holgura.base.errors import ModelError
 from holgura.editing.kinds.text import split_list
 from holgura.language.syntax.tokens import quote_name
-from holgura_desktop.descriptions import counts_text
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.widgets import Label
 from holgura_desktop.document.checker import Checker
+from holgura_desktop.document.descriptions import counts_text
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.fields import CheckField, NotesField, TextField
 from holgura_desktop.forms.form import Form, optional_decimal, optional_text
 from holgura_desktop.forms.formula_fields import PickField, variable_names
-from holgura_desktop.text import tr
-from holgura_desktop.widgets import Label
 
 
 class ModelForm(Form):

@@ -2,12 +2,12 @@
 
 from holgura.editing import edits
 from holgura.editing.edits import Ref
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.widgets import Label, button, row
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.fields import ChoiceField
 from holgura_desktop.forms.form import ItemForm
-from holgura_desktop.text import tr
-from holgura_desktop.widgets import Label, button, row
 
 
 class ObjectiveForm(ItemForm):

@@ -10,13 +10,13 @@ from holgura.base.errors import FormulaError
 from holgura.editing.cells import parse_number
 from holgura.model import Model
 from holgura.model.decimals import parse_decimal
+from holgura_desktop.common.setting_words import setting_choices, setting_labels
+from holgura_desktop.common.text import tr
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.fields import CheckField, ChoiceField, Field, TextField
 from holgura_desktop.forms.form import Form, optional_decimal, optional_text
 from holgura_desktop.run.cluster_choice import ClusterChoice
-from holgura_desktop.setting_words import setting_choices, setting_labels
-from holgura_desktop.text import tr
 
 _LARGEST_WHOLE = 2**31 - 1
 

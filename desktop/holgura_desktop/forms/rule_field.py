@@ -7,14 +7,14 @@ from holgura.editing.kinds import BLANK, Filling, Shapes, kinds_for, recognise
 from holgura.editing.references import Scopes
 from holgura.language.syntax.tokens import quote_name
 from holgura.model import Constraint, Table
+from holgura_desktop.common.text import plain_tip, shortened, tr
+from holgura_desktop.common.widgets import Label, column, discard
 from holgura_desktop.forms.fields import ChoiceField
 from holgura_desktop.forms.form import Form, add_row, form_layout
 from holgura_desktop.forms.formula_fields import FormulaField
 from holgura_desktop.forms.kind_editor import KindEditor
 from holgura_desktop.forms.kind_words import kind_words
 from holgura_desktop.forms.table_editor import TableEditor
-from holgura_desktop.text import plain_tip, shortened, tr
-from holgura_desktop.widgets import Label, column, discard
 
 Rule = str | Table
 

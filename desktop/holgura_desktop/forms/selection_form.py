@@ -9,16 +9,16 @@ from holgura.editing import edits
 from holgura.editing.cells import parse_penalty
 from holgura.editing.edits import Ref
 from holgura.model import Constraint, Model
-from holgura_desktop.descriptions import counts_text, tolerance_text
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.widgets import Label, button, separator
 from holgura_desktop.document.checker import Checker
+from holgura_desktop.document.descriptions import counts_text, tolerance_text
 from holgura_desktop.document.document import Document
 from holgura_desktop.document.editor import Editor
 from holgura_desktop.forms import constraint_form
 from holgura_desktop.forms.domain_field import DomainField
 from holgura_desktop.forms.fields import CheckField, TextField
 from holgura_desktop.forms.form import Form
-from holgura_desktop.text import tr
-from holgura_desktop.widgets import Label, button, separator
 
 
 def _shared(values: Iterable[str]) -> str:

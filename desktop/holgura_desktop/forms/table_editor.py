@@ -15,13 +15,13 @@ from holgura.editing.references import references
 from holgura.language.syntax.tokens import name_key, quote_name
 from holgura.model import Table
 from holgura.model.items import Cell
+from holgura_desktop.common.text import number_text, tr
+from holgura_desktop.common.widgets import button
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.form import add_row, form_layout
 from holgura_desktop.forms.formula_fields import PickField, variable_names
 from holgura_desktop.forms.grid import Column, Grid
-from holgura_desktop.text import number_text, tr
-from holgura_desktop.widgets import button
 
 _LEVEL_WORDS = ("allowed", "forbidden")
 _MOST_COMBINATIONS = 5000

@@ -5,13 +5,13 @@ from dataclasses import replace
 from holgura.editing.edits import Ref
 from holgura.language.syntax.tokens import quote_name
 from holgura.model import Model
+from holgura_desktop.common.text import counted, tr, values_text
+from holgura_desktop.common.widgets import Label
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.domain_field import DomainField, IndexField
 from holgura_desktop.forms.fields import CheckField, TextField
 from holgura_desktop.forms.form import ItemForm, optional_decimal
-from holgura_desktop.text import counted, tr, values_text
-from holgura_desktop.widgets import Label
 
 
 class VariableForm(ItemForm):

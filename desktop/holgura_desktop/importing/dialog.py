@@ -15,14 +15,14 @@ from holgura.importing.importer import Imported, import_sheet
 from holgura.importing.plans import Plan, SheetKind
 from holgura.importing.reading import read_sheet
 from holgura.importing.sheets import CellError, Sheet
-from holgura_desktop.background import Checkpoint, Worker
+from holgura_desktop.common.background import Checkpoint, Worker
+from holgura_desktop.common.text import cause_text, tr
+from holgura_desktop.common.widgets import Label, button, column, row
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.fields import ChoiceField
 from holgura_desktop.importing import words
 from holgura_desktop.importing.preview import Preview
-from holgura_desktop.text import cause_text, tr
 from holgura_desktop.translation.core_messages import message_text
-from holgura_desktop.widgets import Label, button, column, row
 
 
 class ImportDialog(QDialog):

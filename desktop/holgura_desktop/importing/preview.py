@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
 
 from holgura.importing.plans import IGNORE, ROLES, Plan
 from holgura.importing.sheets import Sheet, SheetCell, column_letters
+from holgura_desktop.common.text import shortened, tr
+from holgura_desktop.common.theme import blend, colours
 from holgura_desktop.forms.fields import ChoiceField
 from holgura_desktop.importing.words import role_words
-from holgura_desktop.text import shortened, tr
-from holgura_desktop.theme import blend, colours
 
 MOST_ROWS, MOST_COLUMNS = 40, 40
 

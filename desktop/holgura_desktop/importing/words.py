@@ -2,8 +2,8 @@
 
 from holgura.importing.importer import Imported
 from holgura.importing.plans import Plan
-from holgura_desktop.descriptions import summary
-from holgura_desktop.text import counted, number_text, sentence, shortened, tr
+from holgura_desktop.common.text import counted, number_text, sentence, shortened, tr
+from holgura_desktop.document.descriptions import summary
 from holgura_desktop.translation.core_messages import message_text
 
 _MOST_NAMED, _MOST_WARNINGS = 6, 3

@@ -6,16 +6,17 @@ from dataclasses import replace
 from PySide6.QtCore import QAbstractListModel, QModelIndex, Qt
 from PySide6.QtWidgets import QLineEdit, QListView, QSpinBox, QWidget
 
-from holgura.textbook import ALGORITHMS, Event, Network, Options, steps
+from holgura.textbook import ALGORITHMS, Event, Options, steps
 from holgura.textbook.agents import owners
-from holgura_desktop.background import Checkpoint
-from holgura_desktop.item_models import ROOT, Index
+from holgura.textbook.network import ConstraintNetwork
+from holgura_desktop.common.background import Checkpoint
+from holgura_desktop.common.item_models import ROOT, Index
+from holgura_desktop.common.text import counted, solutions_text, tr
+from holgura_desktop.common.widgets import Label, column, row
 from holgura_desktop.lab import narration, words
 from holgura_desktop.lab.page import Page, beside, caption, choice_box, tipped
 from holgura_desktop.lab.player import Player
 from holgura_desktop.lab.recording import Recording, record
-from holgura_desktop.text import counted, solutions_text, tr
-from holgura_desktop.widgets import Label, column, row
 
 _OWNER = re.compile(r"([^=]+)=\s*(\d{1,4})\s*(?:[,;]|$)")
 
@@ -111,7 +112,7 @@ class AlgorithmPage(Page):
             options = replace(options, owners=given)
 
         def work(checkpoint: Checkpoint) -> Recording:
-            network = Network(model, checkpoint)
+            network = ConstraintNetwork(model, checkpoint)
             return record(network, steps(network, key, options), checkpoint)
 
         self.player.pause()

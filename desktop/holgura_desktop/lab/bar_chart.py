@@ -7,8 +7,8 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from holgura_desktop.text import number_text, tr
-from holgura_desktop.theme import colours
+from holgura_desktop.common.text import number_text, tr
+from holgura_desktop.common.theme import colours
 
 _NUMBER_WIDTH, _TALLEST_ROW = 150, 30
 _MIDDLE = Qt.AlignmentFlag.AlignVCenter

@@ -6,17 +6,17 @@ from PySide6.QtWidgets import QHeaderView, QSpinBox, QTreeWidgetItem, QWidget
 from holgura.base.errors import HolguraError
 from holgura.textbook import ALGORITHMS, Entry, Row, compare, write_comparison
 from holgura.textbook.comparison import ENGINE, USUAL_ENTRIES
-from holgura_desktop import dialogs
+from holgura_desktop.common import dialogs
+from holgura_desktop.common.setting_words import setting_choices
+from holgura_desktop.common.text import number_text, plain_tip, sentence, tr
+from holgura_desktop.common.widgets import Label, button, column, row
 from holgura_desktop.document.storage import Storage
 from holgura_desktop.forms.fields import CheckField
 from holgura_desktop.lab import words
 from holgura_desktop.lab.bar_chart import BarChart
 from holgura_desktop.lab.page import Page, caption, choice_box, table
 from holgura_desktop.run.verdict import status_words
-from holgura_desktop.setting_words import setting_choices
-from holgura_desktop.text import number_text, plain_tip, sentence, tr
 from holgura_desktop.translation.core_messages import error_text, message_text
-from holgura_desktop.widgets import Label, button, column, row
 
 
 class ComparePage(Page):

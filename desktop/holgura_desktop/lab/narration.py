@@ -3,17 +3,17 @@
 from collections.abc import Iterable
 from itertools import islice
 
-from holgura.textbook import Event, Network, Step
-from holgura.textbook.network import Assignment, Rule
+from holgura.textbook import Event, Step
+from holgura.textbook.network import Assignment, ConstraintNetwork, Rule
 from holgura.textbook.propagation import tuples_with
 from holgura.textbook.state import Arc, Message
+from holgura_desktop.common.text import counted, level_text, sentences, shortened, tr
 from holgura_desktop.lab.words import rule_title
-from holgura_desktop.text import counted, level_text, sentences, shortened, tr
 
 _MOST_LISTED, _MOST_TUPLES_EXPLAINED = 8, 500
 
 
-def headline(network: Network, step: Step) -> str:
+def headline(network: ConstraintNetwork, step: Step) -> str:
     if step.message is not None:
         return _message(network, step.message)
     variable = step.variable
@@ -30,7 +30,7 @@ def headline(network: Network, step: Step) -> str:
     )
 
 
-def reason(network: Network, step: Step) -> str:
+def reason(network: ConstraintNetwork, step: Step) -> str:
     event, rule, name = step.event, step.rule, network.names[step.variable]
     if rule is not None and step.removed:
         others = _listed(network.names[each] for each in rule.scope if each != step.variable)
@@ -129,7 +129,7 @@ def _message_words(message: Message) -> tuple[str, str]:
     }[message.kind]
 
 
-def _message(network: Network, message: Message) -> str:
+def _message(network: ConstraintNetwork, message: Message) -> str:
     route = f"{network.names[message.sender]} → {network.names[message.receiver]}:"
     parts = [route, message_kind(message), _values(network, message.values)]
     if message.priority:
@@ -139,7 +139,7 @@ def _message(network: Network, message: Message) -> str:
     return " ".join(filter(None, parts))
 
 
-def _best_attempt(network: Network, step: Step, rule: Rule) -> str:
+def _best_attempt(network: ConstraintNetwork, step: Step, rule: Rule) -> str:
     """How near the first removed value came, unless there are too many tuples to tell."""
     arc = Arc(step.variable, rule)
     attempts = tuples_with(network, step.domains, arc, step.removed[0], "domain")
@@ -156,7 +156,7 @@ def _best_attempt(network: Network, step: Step, rule: Rule) -> str:
     return sentences(bending, tr("No other choice comes nearer."))
 
 
-def _bending(network: Network, rule: Rule, values: Assignment) -> str:
+def _bending(network: ConstraintNetwork, rule: Rule, values: Assignment) -> str:
     found, tolerance = network.assess(rule, values), network.tolerance(rule)
     assert found is not None
     if tolerance is None or found.violation is None:
@@ -172,7 +172,7 @@ def _bending(network: Network, rule: Rule, values: Assignment) -> str:
     )
 
 
-def _values(network: Network, values: Assignment) -> str:
+def _values(network: ConstraintNetwork, values: Assignment) -> str:
     return _listed(f"{network.names[x]} = {network.text(x, values[x])}" for x in sorted(values))
 
 

@@ -6,12 +6,13 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPainterPath, QPen
 
 from holgura.language.ranges import Ranges
-from holgura.textbook import Event, Network, Step
+from holgura.textbook import Event, Step
+from holgura.textbook.network import ConstraintNetwork
+from holgura_desktop.common.text import shortened, tr
+from holgura_desktop.common.theme import blend, colours
 from holgura_desktop.lab.narration import message_kind
-from holgura_desktop.lab.scene import TITLE_HEIGHT, Link, Node, Scene
+from holgura_desktop.lab.scene import TITLE_HEIGHT, Link, Scene, VariableBox
 from holgura_desktop.lab.words import rule_title
-from holgura_desktop.text import shortened, tr
-from holgura_desktop.theme import blend, colours
 
 _CENTRED = Qt.AlignmentFlag.AlignCenter
 _FAILURES = (Event.CONFLICT, Event.WIPE_OUT)
@@ -23,7 +24,9 @@ def ranges_text(values: Ranges) -> str:
 
 
 class NetworkPainter:
-    def __init__(self, painter: QPainter, network: Network, scene: Scene, step: Step) -> None:
+    def __init__(
+        self, painter: QPainter, network: ConstraintNetwork, scene: Scene, step: Step
+    ) -> None:
         self._painter, self._network, self._scene, self._step = painter, network, scene, step
         self._colours = colours()
         self._font, self._bold = painter.font(), QFont(painter.font())
@@ -106,7 +109,7 @@ class NetworkPainter:
         self._painter.setPen(QColor(colour))
         self._painter.drawText(box, _CENTRED, text)
 
-    def _node(self, variable: int, node: Node, owners: Sequence[int]) -> None:
+    def _node(self, variable: int, node: VariableBox, owners: Sequence[int]) -> None:
         step, theme = self._step, self._colours
         border = QPen(QColor(theme.line), 1)
         if step.event is Event.SOLUTION:

@@ -5,14 +5,15 @@ from collections.abc import Mapping, Sequence
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPaintEvent
 
-from holgura.textbook import Event, Network, Step
+from holgura.textbook import Event, Step
+from holgura.textbook.network import ConstraintNetwork
 from holgura.textbook.state import State
 from holgura_desktop.canvas.camera import Camera
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.theme import colours
 from holgura_desktop.lab.network_painter import NetworkPainter
 from holgura_desktop.lab.scene import Link, Scene
 from holgura_desktop.lab.viewport import Viewport
-from holgura_desktop.text import tr
-from holgura_desktop.theme import colours
 
 _REACH = 6
 
@@ -29,7 +30,7 @@ class NetworkView(Viewport):
         self.owners: Sequence[int] = []
         self.heat: Mapping[int | None, float] = {}
         self.legend = ""
-        self._network: Network | None = None
+        self._network: ConstraintNetwork | None = None
         self._moved_camera: Camera | None = None
         self.setToolTip(tr("Drag or use the arrows to pan; the wheel, + and - zoom; 0 fits"))
 
@@ -40,7 +41,7 @@ class NetworkView(Viewport):
         room = QRectF(self.rect()).adjusted(8, 8, -8, -24)
         return self._moved_camera or Camera.fitting(bounds, room)
 
-    def show_network(self, network: Network) -> None:
+    def show_network(self, network: ConstraintNetwork) -> None:
         if network is not self._network:
             self._network, self.scene = network, Scene(network, QFontMetricsF(self.font()))
             self._step = State.initial(network).step(Event.START)

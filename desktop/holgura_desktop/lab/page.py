@@ -20,10 +20,10 @@ from holgura.base.errors import HolguraError, ModelError
 from holgura.editing.edits import same_problem
 from holgura.model import Model
 from holgura.textbook import UnsuitableModelError
-from holgura_desktop.background import Worker
-from holgura_desktop.text import sentence, tr
+from holgura_desktop.common.background import Worker
+from holgura_desktop.common.text import sentence, tr
+from holgura_desktop.common.widgets import column, placeholder
 from holgura_desktop.translation.core_messages import error_text
-from holgura_desktop.widgets import column, placeholder
 
 Control = TypeVar("Control", bound=QWidget)
 

@@ -7,13 +7,13 @@ from PySide6.QtGui import QAction, QKeySequence, QShortcut
 from PySide6.QtWidgets import QLabel, QSlider, QWidget
 
 from holgura.textbook import Event
+from holgura_desktop.common.text import number_text, sentences, tr
+from holgura_desktop.common.theme import set_icon
+from holgura_desktop.common.widgets import Label, action_button, column, row
 from holgura_desktop.lab import narration
 from holgura_desktop.lab.network_view import NetworkView
 from holgura_desktop.lab.page import choice_box, tipped
 from holgura_desktop.lab.recording import Frame, Recording
-from holgura_desktop.text import number_text, sentences, tr
-from holgura_desktop.theme import set_icon
-from holgura_desktop.widgets import Label, action_button, column, row
 
 _NOTABLE = (Event.PRUNE, Event.WIPE_OUT, Event.SOLUTION)
 

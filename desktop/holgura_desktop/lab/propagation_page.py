@@ -5,17 +5,17 @@ from operator import eq, gt, le
 
 from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
-from holgura.textbook import Event, Network, Step, by_hand
-from holgura.textbook.network import Rule
+from holgura.textbook import Event, Step, by_hand
+from holgura.textbook.network import ConstraintNetwork, Rule
 from holgura.textbook.propagation import Strength
 from holgura.textbook.state import Steps
-from holgura_desktop.background import Checkpoint
+from holgura_desktop.common.background import Checkpoint
+from holgura_desktop.common.text import counted, number_text, sentences, shortened, tr
+from holgura_desktop.common.widgets import Label, button, column, row
 from holgura_desktop.lab.page import Page, beside, caption, choice_box, show_hint, table
 from holgura_desktop.lab.player import Player
 from holgura_desktop.lab.recording import Recording, record
 from holgura_desktop.lab.words import rule_title
-from holgura_desktop.text import counted, number_text, sentences, shortened, tr
-from holgura_desktop.widgets import Label, button, column, row
 
 _MOST_ARCS_LISTED = 200
 _STRENGTHS: tuple[Strength, ...] = ("domain", "bounds")
@@ -84,7 +84,7 @@ class PropagationPage(Page):
         model = self.model
 
         def record_both(checkpoint: Checkpoint) -> list[Recording]:
-            network = Network(model, checkpoint)
+            network = ConstraintNetwork(model, checkpoint)
             return [record(network, by_hand.begin(network, s), checkpoint) for s in _STRENGTHS]
 
         self.comparison.setText("")
@@ -106,7 +106,7 @@ class PropagationPage(Page):
         self.player.ending = _ending(recording)
         self.player.load(recording, position)
 
-    def _carry_on(self, move: Callable[[Network, Step, Strength], Steps]) -> None:
+    def _carry_on(self, move: Callable[[ConstraintNetwork, Step, Strength], Steps]) -> None:
         """The steps after the current one give way to those that follow from the move."""
         recording = self.player.recording
         if recording is None or self.worker.busy or not all(self.player.frame.step.domains):

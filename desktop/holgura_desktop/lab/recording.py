@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 from holgura.solving.controls import Controls, InterruptedRunError
-from holgura.textbook import Event, Network, Step
+from holgura.textbook import Event, Step
 from holgura.textbook.catalogue import Tally
-from holgura_desktop.background import Checkpoint
+from holgura.textbook.network import ConstraintNetwork
+from holgura_desktop.common.background import Checkpoint
 
 MOST_STEPS, MOST_SECONDS = 20_000, 4
 
@@ -24,7 +25,7 @@ class Frame:
 class Recording:
     """It is `cut_short` if the algorithm had more to do."""
 
-    network: Network
+    network: ConstraintNetwork
     frames: list[Frame] = field(default_factory=list)
     cut_short: bool = False
 
@@ -35,7 +36,10 @@ class Recording:
 
 
 def record(
-    network: Network, steps: Iterable[Step], checkpoint: Checkpoint, before: Iterable[Frame] = ()
+    network: ConstraintNetwork,
+    steps: Iterable[Step],
+    checkpoint: Checkpoint,
+    before: Iterable[Frame] = (),
 ) -> Recording:
     """The steps carry on from the frames `before`."""
     recording, clock = Recording(network, list(before)), Controls(MOST_SECONDS)

@@ -8,10 +8,9 @@ from itertools import combinations
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF
 from PySide6.QtGui import QFontMetricsF
 
-from holgura.textbook import Network
-from holgura.textbook.network import Rule
+from holgura.textbook.network import ConstraintNetwork, Rule
+from holgura_desktop.common.text import shortened, tr
 from holgura_desktop.lab.words import rule_title
-from holgura_desktop.text import shortened, tr
 
 MOST_CHIPS = 24
 TITLE_HEIGHT, _CHIP_HEIGHT, _PAD = 24.0, 22.0, 5.0
@@ -19,7 +18,7 @@ _MOST_ON_A_CIRCLE = 12
 
 
 @dataclass(slots=True)
-class Node:
+class VariableBox:
     """`chips` places each value, and is empty if the domain is too large to spell out."""
 
     title: str
@@ -48,7 +47,7 @@ class Link:
 
 
 class Scene:
-    def __init__(self, network: Network, metrics: QFontMetricsF) -> None:
+    def __init__(self, network: ConstraintNetwork, metrics: QFontMetricsF) -> None:
         self.nodes = [_node(network, variable, metrics) for variable in network.variables]
         for node, centre in zip(self.nodes, self._centres(network), strict=True):
             node.move_to(centre)
@@ -64,7 +63,7 @@ class Scene:
         for box in (*self._taken, *(link.box for link in self.links)):
             self.bounds |= box
 
-    def _centres(self, network: Network) -> list[QPointF]:
+    def _centres(self, network: ConstraintNetwork) -> list[QPointF]:
         """As the user drew them, unless an array has to be spelled out."""
         problem, count = network.problem, len(self.nodes)
         drawn = [problem.model.variables[each.source].position for each in problem.variables]
@@ -117,11 +116,11 @@ class Scene:
         return [*(line.pointAt(share) for share in (0.5, 0.38, 0.62, 0.3, 0.7)), *aside]
 
 
-def _node(network: Network, variable: int, metrics: QFontMetricsF) -> Node:
+def _node(network: ConstraintNetwork, variable: int, metrics: QFontMetricsF) -> VariableBox:
     title, domain = shortened(network.names[variable], 24), network.domains[variable]
     least_width = metrics.horizontalAdvance(title) * 1.15 + 4 * _PAD
     if len(domain) > MOST_CHIPS:
-        return Node(title, QRectF(0, 0, max(least_width, 170), TITLE_HEIGHT + 28), {})
+        return VariableBox(title, QRectF(0, 0, max(least_width, 170), TITLE_HEIGHT + 28), {})
     texts = (shortened(network.text(variable, value), 16) for value in domain)
     chip = max(_CHIP_HEIGHT, max(map(metrics.horizontalAdvance, texts)) + 10)
     rows = math.ceil(len(domain) / max(1, 150 // chip))
@@ -132,4 +131,4 @@ def _node(network: Network, variable: int, metrics: QFontMetricsF) -> Node:
         y, x = divmod(at, columns)
         cell = QRectF(left + x * chip, TITLE_HEIGHT + y * _CHIP_HEIGHT, chip, _CHIP_HEIGHT)
         chips[value] = cell.adjusted(1, 1, -1, -1)
-    return Node(title, QRectF(0, 0, width, TITLE_HEIGHT + rows * _CHIP_HEIGHT + _PAD), chips)
+    return VariableBox(title, QRectF(0, 0, width, TITLE_HEIGHT + rows * _CHIP_HEIGHT + _PAD), chips)

@@ -10,10 +10,12 @@ from holgura.language.problem import Problem
 from holgura.language.ranges import Ranges
 from holgura.language.syntax.spelling import value_text
 from holgura.language.terms import Kind
-from holgura.textbook import Network, UnsuitableModelError
+from holgura.textbook import UnsuitableModelError
 from holgura.textbook.engine_tree import MOST_NODES, NodeKind, SearchTree
-from holgura.textbook.network import finite_problem
-from holgura_desktop.background import Checkpoint
+from holgura.textbook.network import ConstraintNetwork, finite_problem
+from holgura_desktop.common.background import Checkpoint
+from holgura_desktop.common.text import counted, number_text, shortened, tr
+from holgura_desktop.common.widgets import Label, button, column, row
 from holgura_desktop.forms.fields import CheckField
 from holgura_desktop.lab.network_painter import ranges_text
 from holgura_desktop.lab.network_view import NetworkView
@@ -21,8 +23,6 @@ from holgura_desktop.lab.page import Page, beside, caption, choice_box, show_hin
 from holgura_desktop.lab.tree_view import TreeView
 from holgura_desktop.lab.words import goal_words
 from holgura_desktop.run.verdict import status_words
-from holgura_desktop.text import counted, number_text, shortened, tr
-from holgura_desktop.widgets import Label, button, column, row
 
 _MOST_ROWS = 500
 
@@ -94,10 +94,10 @@ class TreePage(Page):
             self.model, settings=replace(self.model.settings, goal=self.goal.currentData())
         )
 
-        def prepare(checkpoint: Checkpoint) -> Network | None:
+        def prepare(checkpoint: Checkpoint) -> ConstraintNetwork | None:
             finite_problem(model, checkpoint)
             try:
-                return Network(model, checkpoint)
+                return ConstraintNetwork(model, checkpoint)
             except UnsuitableModelError:
                 return None
 
@@ -105,7 +105,7 @@ class TreePage(Page):
             prepare, lambda net: self._begin(SearchTree(model), net), self.show_fault
         )
 
-    def _begin(self, tree: SearchTree, network: Network | None) -> None:
+    def _begin(self, tree: SearchTree, network: ConstraintNetwork | None) -> None:
         self.tree = tree
         self.view.show_tree(tree)
         self.show_heat.setEnabled(network is not None)

@@ -8,10 +8,10 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QPixmap
 
 from holgura.textbook.engine_tree import NodeKind, SearchTree
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.theme import colours
 from holgura_desktop.lab.tree_layout import TreeLayout
 from holgura_desktop.lab.viewport import Viewport
-from holgura_desktop.text import tr
-from holgura_desktop.theme import colours
 
 _FOLDED = len(NodeKind)
 _WIDEST_GAP, _LABELLED_GAP, _TALLEST_ROW, _MARGIN, _CELL = 140, 70, 64, 26, 6

@@ -4,6 +4,9 @@ from PySide6.QtCore import QEvent, QObject, QSize, Qt, QTimer
 from PySide6.QtGui import QHideEvent, QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QTabWidget, QWidget
 
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.theme import recolour_icons
+from holgura_desktop.common.widgets import column
 from holgura_desktop.document.document import Document
 from holgura_desktop.document.storage import Storage
 from holgura_desktop.lab.algorithm_page import AlgorithmPage
@@ -11,9 +14,6 @@ from holgura_desktop.lab.compare_page import ComparePage
 from holgura_desktop.lab.page import Page
 from holgura_desktop.lab.propagation_page import PropagationPage
 from holgura_desktop.lab.tree_page import TreePage
-from holgura_desktop.text import tr
-from holgura_desktop.theme import recolour_icons
-from holgura_desktop.widgets import column
 
 _ROOMY = QSize(1280, 800)
 

@@ -2,8 +2,8 @@
 
 from holgura.textbook.comparison import ENGINE, Entry
 from holgura.textbook.network import Rule
-from holgura_desktop.setting_words import setting_choices
-from holgura_desktop.text import tr
+from holgura_desktop.common.setting_words import setting_choices
+from holgura_desktop.common.text import tr
 from holgura_desktop.translation.core_messages import message_text
 
 

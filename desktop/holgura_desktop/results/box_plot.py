@@ -11,9 +11,9 @@ from PySide6.QtWidgets import QComboBox, QWidget
 
 from holgura.language.terms import Kind
 from holgura.solving.solutions import Proof, Solutions
-from holgura_desktop.text import number_text, tr
-from holgura_desktop.theme import colours
-from holgura_desktop.widgets import Label, column, row
+from holgura_desktop.common.text import number_text, tr
+from holgura_desktop.common.theme import colours
+from holgura_desktop.common.widgets import Label, column, row
 
 MOST_BOXES = 30_000
 # A box smaller than this share of the picture would be invisible, so it also gets a marker.

@@ -3,12 +3,13 @@
 import time
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.widgets import column
 from holgura_desktop.results.solutions_panel import SolutionsPanel
 from holgura_desktop.run.runner import Runner
-from holgura_desktop.text import tr
-from holgura_desktop.widgets import column
+from holgura_desktop.shell.views import Views
 
 if TYPE_CHECKING:
     from holgura_desktop.results.box_plot import BoxPlot
@@ -17,25 +18,21 @@ _SECONDS_BETWEEN_PLOTS = 0.4
 
 
 class BoxesPanel(QWidget):
-    """A tab of `tabs` that shows, and comes forward, when a run has real variables."""
+    """A central view that shows, and comes forward, when a run has real variables."""
 
-    def __init__(self, runner: Runner, table: SolutionsPanel, tabs: QTabWidget) -> None:
+    def __init__(self, runner: Runner, table: SolutionsPanel, views: Views) -> None:
         super().__init__()
         self.plot: BoxPlot | None = None
-        self._runner, self._table, self._tabs = runner, table, tabs
+        self._runner, self._table, self._views = runner, table, views
         self._page = column(self)
         self._plotted_at = 0.0
-        at = tabs.addTab(self, tr("Boxes"))
-        tabs.setTabToolTip(at, tr("The solutions, plotted on two variables"))
-        self._put_away()
+        views.add(self, tr("Boxes"), tr("The solutions, plotted on two variables"), offered=False)
         runner.replaced.connect(self._put_away)
         runner.progressed.connect(self._follow)
         table.chosen.connect(self._show_selection)
 
     def _put_away(self) -> None:
-        if self._tabs.currentWidget() is self:
-            self._tabs.setCurrentIndex(0)
-        self._tabs.setTabVisible(self._tabs.indexOf(self), False)
+        self._views.set_offered(self, False)
         self._plotted_at = 0
 
     def _follow(self) -> None:
@@ -54,9 +51,9 @@ class BoxesPanel(QWidget):
             self.plot.picked.connect(self._select_row)
             self._page.addWidget(self.plot)
         if not self._plotted_at:
-            self._tabs.setTabVisible(self._tabs.indexOf(self), True)
+            self._views.set_offered(self, True)
             if self._runner.run is not None and self._runner.run.settings.goal != "best":
-                self._tabs.setCurrentWidget(self)
+                self._views.show_view(self)
         self._plotted_at = now
         self.plot.show_solutions(solutions)
         self._show_selection()

@@ -8,9 +8,9 @@ from dataclasses import replace
 from holgura.formats.export import solution_columns
 from holgura.formats.export.solution_columns import Column
 from holgura.solving.solutions import Solutions
-from holgura_desktop.descriptions import summary
+from holgura_desktop.common.text import tr
+from holgura_desktop.document.descriptions import summary
 from holgura_desktop.run.measures import measure_word
-from holgura_desktop.text import tr
 
 
 def objective_columns(solutions: Solutions) -> list[Column]:

@@ -7,13 +7,13 @@ from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
 from holgura.base.errors import HolguraError
 from holgura.formats.export.solution_export import ExportFormat
-from holgura_desktop import dialogs
-from holgura_desktop.background import Worker
+from holgura_desktop.common import dialogs
+from holgura_desktop.common.background import Worker
+from holgura_desktop.common.text import sentences, solutions_text, tr
+from holgura_desktop.common.widgets import Label, button, column, row
 from holgura_desktop.forms.fields import CheckField, ChoiceField
 from holgura_desktop.results.export_job import ExportJob
-from holgura_desktop.text import sentences, solutions_text, tr
 from holgura_desktop.translation.core_messages import error_text
-from holgura_desktop.widgets import Label, button, column, row
 
 
 class ExportDialog(QDialog):

@@ -7,7 +7,7 @@ from pathlib import Path
 from holgura import Run, Settings
 from holgura.formats.export.solution_export import Export, ExportFormat, open_export
 from holgura.solving.solutions import Solutions
-from holgura_desktop.background import Checkpoint
+from holgura_desktop.common.background import Checkpoint
 
 
 @dataclass(slots=True)

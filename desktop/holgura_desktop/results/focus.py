@@ -12,11 +12,11 @@ from holgura.language.problem import Problem
 from holgura.model import Value
 from holgura.model.intervals import Interval
 from holgura.solving.solutions import Solutions
+from holgura_desktop.common.text import number_text, tr
 from holgura_desktop.document.document import Document
 from holgura_desktop.results.solutions_panel import SolutionsPanel
 from holgura_desktop.run.runner import Runner
 from holgura_desktop.run.verdict import verdict
-from holgura_desktop.text import number_text, tr
 
 Values = dict[str, Value | Interval]
 

@@ -9,14 +9,14 @@ from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QComboBox
 
 from holgura.solving.solutions import Solutions
-from holgura_desktop.explain.panel import Panel
+from holgura_desktop.common.panel import Panel
+from holgura_desktop.common.text import plain_tip, tr
+from holgura_desktop.common.theme import colours
+from holgura_desktop.common.widgets import Label, column, placeholder, row
 from holgura_desktop.results.columns import objective_columns
 from holgura_desktop.results.solutions_panel import SolutionsPanel
 from holgura_desktop.run.measures import measure_word
 from holgura_desktop.run.runner import Runner
-from holgura_desktop.text import plain_tip, tr
-from holgura_desktop.theme import colours
-from holgura_desktop.widgets import Label, column, placeholder, row
 
 _LONGEST_TITLE = 60
 

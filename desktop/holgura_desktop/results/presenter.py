@@ -4,9 +4,9 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 
-from holgura_desktop.background import Worker
 from holgura_desktop.canvas.overlay import overlay_of
 from holgura_desktop.canvas.surface import Surface
+from holgura_desktop.common.background import Worker
 from holgura_desktop.results.focus import Focus
 
 

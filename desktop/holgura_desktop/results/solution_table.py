@@ -16,11 +16,11 @@ from holgura.editing.cells import cell_text
 from holgura.formats.export.solution_columns import Column, Entry
 from holgura.model.intervals import Interval
 from holgura.solving.solutions import Solutions
-from holgura_desktop.background import Worker
-from holgura_desktop.item_models import ROOT, Index
+from holgura_desktop.common.background import Worker
+from holgura_desktop.common.item_models import ROOT, Index
+from holgura_desktop.common.text import plain_tip, shortened, tr
 from holgura_desktop.results.columns import table_columns
 from holgura_desktop.results.ordering import sorted_order
-from holgura_desktop.text import plain_tip, shortened, tr
 
 # Plain integers: a view asks for seven roles a cell, and comparing enums is slow.
 _DISPLAY, _TIP, _ALIGNMENT = (

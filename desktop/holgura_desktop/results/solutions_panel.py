@@ -4,11 +4,11 @@ from PySide6.QtCore import QModelIndex, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QFrame, QHeaderView, QSizePolicy, QTableView, QWidget
 
+from holgura_desktop.common.text import number_text, tr
+from holgura_desktop.common.widgets import Label, action_button, column, placeholder, row
 from holgura_desktop.results.solution_table import SolutionTable
 from holgura_desktop.run.runner import Runner
 from holgura_desktop.run.verdict import verdict
-from holgura_desktop.text import number_text, tr
-from holgura_desktop.widgets import Label, action_button, column, placeholder, row
 
 _MOST_FITTED_COLUMNS = 300
 

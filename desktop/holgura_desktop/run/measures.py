@@ -4,7 +4,7 @@ from holgura import Improvement, Progress, Solution
 from holgura.language.problem import Problem
 from holgura.model import Semiring
 from holgura.solving.reports import gap_text
-from holgura_desktop.text import brief_text, level_text, tr
+from holgura_desktop.common.text import brief_text, level_text, tr
 
 
 def measure_word(semiring: Semiring) -> str:

@@ -11,10 +11,10 @@ from PySide6.QtWidgets import QWidget
 
 from holgura import Progress, Run
 from holgura.model import Semiring, semiring_of
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.theme import colours
+from holgura_desktop.common.widgets import column
 from holgura_desktop.run.series import Points, series_of
-from holgura_desktop.text import tr
-from holgura_desktop.theme import colours
-from holgura_desktop.widgets import column
 
 _MOST_MARKED = 80
 _MARGIN = 0.05

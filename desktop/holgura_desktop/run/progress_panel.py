@@ -14,9 +14,9 @@ from PySide6.QtWidgets import (
 )
 
 from holgura import Iteration
+from holgura_desktop.common.text import level_text, number_text, seconds_text, tr
+from holgura_desktop.common.widgets import column, placeholder
 from holgura_desktop.run.runner import Runner
-from holgura_desktop.text import level_text, number_text, seconds_text, tr
-from holgura_desktop.widgets import column, placeholder
 
 if TYPE_CHECKING:
     from holgura_desktop.run.plots import Plots

@@ -4,8 +4,7 @@ from fractions import Fraction
 
 from holgura import Progress, Result, Run
 from holgura.model import semiring_of
-from holgura_desktop.run.measures import bound_text, worth
-from holgura_desktop.text import (
+from holgura_desktop.common.text import (
     counted,
     level_text,
     seconds_text,
@@ -13,6 +12,7 @@ from holgura_desktop.text import (
     solutions_text,
     tr,
 )
+from holgura_desktop.run.measures import bound_text, worth
 
 
 def verdict(run: Run, progress: Progress | None, *, running: bool) -> str:

@@ -1,1 +1,1 @@
-"""What surrounds the panels: commands, menus, the toolbar, messages and help."""
+"""The frame that parts add themselves to: menus, docks, central views and messages."""

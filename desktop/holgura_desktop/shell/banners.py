@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QToolButton, QWidget
 
-from holgura_desktop.text import shortened, tr
-from holgura_desktop.theme import blend, colours, set_icon
-from holgura_desktop.widgets import Label, button, column, discard, row
+from holgura_desktop.common.text import shortened, tr
+from holgura_desktop.common.theme import blend, colours, set_icon
+from holgura_desktop.common.widgets import Label, button, column, discard, row
 
 
 class Choice(NamedTuple):

@@ -21,6 +21,3 @@ def error_text(error: BaseException) -> str:
 
 def _looked_up(template: str) -> str:
     return QCoreApplication.translate(CORE, template)
-
-
-where_text = message_text

@@ -2,20 +2,20 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QPoint, QSize, Qt, Signal
 from PySide6.QtGui import QBrush, QColor, QHelpEvent, QIcon
 from PySide6.QtWidgets import QFrame, QToolTip, QTreeWidget, QTreeWidgetItem, QWidget
 
 from holgura.base.errors import Section
 from holgura.editing.edits import Item, Ref
 from holgura.model import Constraint
-from holgura_desktop.descriptions import describe, details, summary
+from holgura_desktop.common.text import number_text, plain_tip, shortened, tr
+from holgura_desktop.common.theme import colours, icon
+from holgura_desktop.common.widgets import Label, column
 from holgura_desktop.document.checker import Checker
+from holgura_desktop.document.descriptions import describe, details, summary
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.fields import TextField
-from holgura_desktop.text import number_text, plain_tip, shortened, tr
-from holgura_desktop.theme import colours, icon
-from holgura_desktop.widgets import Label, column
 
 
 class _Tree(QTreeWidget):
@@ -87,6 +87,7 @@ class Outline(QWidget):
 
     picked = Signal()
     opened = Signal()
+    menu_wanted = Signal(QPoint)
 
     def __init__(self, document: Document, checker: Checker) -> None:
         super().__init__()
@@ -106,6 +107,10 @@ class Outline(QWidget):
         self.search.returnPressed.connect(self._select_matches)
         self.tree.itemSelectionChanged.connect(self._take_selection)
         self.tree.itemDoubleClicked.connect(self.opened)
+        self.tree.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.tree.customContextMenuRequested.connect(
+            lambda point: self.menu_wanted.emit(self.tree.viewport().mapToGlobal(point))
+        )
         document.changed.connect(self._follow_model)
         document.selection_changed.connect(self._follow_selection)
         document.loaded.connect(self.search.clear)

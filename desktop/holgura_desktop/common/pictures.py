@@ -9,7 +9,7 @@ from PySide6.QtGui import QGuiApplication, QImage, QImageWriter, QPaintDevice, Q
 from PySide6.QtSvg import QSvgGenerator
 
 from holgura.formats.files import replacing
-from holgura_desktop.theme import colours
+from holgura_desktop.common.theme import colours
 
 _PNG_SHARPNESS = 2
 _MOST_PIXELS = 30_000_000

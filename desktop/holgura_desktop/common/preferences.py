@@ -6,7 +6,7 @@ from typing import cast, get_args
 
 from PySide6.QtCore import QByteArray, QSettings, QStandardPaths
 
-from holgura_desktop.theme import ThemeName
+from holgura_desktop.common.theme import ThemeName
 from holgura_desktop.translation.languages import LANGUAGE_NAMES, LanguageChoice
 
 MOST_RECENT_FILES = 8

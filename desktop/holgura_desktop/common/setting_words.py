@@ -1,6 +1,6 @@
 """What the window calls the solver's settings and their choices."""
 
-from holgura_desktop.text import tr
+from holgura_desktop.common.text import tr
 
 
 def setting_labels() -> dict[str, str]:

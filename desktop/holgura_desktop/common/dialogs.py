@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 import holgura
 from holgura.formats.model_files import FOREIGN_FORMATS
-from holgura_desktop.text import tr
+from holgura_desktop.common.text import tr
 
 # The style's stock icons do not match the window's.
 _NO_BUTTON_ICONS = "QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0 }"

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor, QFont
 
-from holgura_desktop.theme import blend, colours
+from holgura_desktop.common.theme import blend, colours
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole

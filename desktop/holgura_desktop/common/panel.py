@@ -1,14 +1,14 @@
-"""What the explaining panels have in common."""
+"""A panel that works only while it is in view, and a plain table for it."""
 
 from PySide6.QtCore import QAbstractItemModel, QSize, Qt
 from PySide6.QtWidgets import QFrame, QHeaderView, QTableView, QWidget
 
-from holgura_desktop.background import Worker
+from holgura_desktop.common.background import Worker
 
 
 class Panel(QWidget):
     """Works only while it can be seen. A dock behind another's tab still counts as visible to
-    Qt, so whoever places the panel calls `set_in_view`."""
+    Qt, so the shell calls `set_in_view`."""
 
     def __init__(self) -> None:
         super().__init__()

@@ -7,9 +7,9 @@ from PySide6.QtCore import QT_TRANSLATE_NOOP
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QMenu, QWidget
 
-from holgura_desktop.preferences import Preferences
+from holgura_desktop.common.preferences import Preferences
+from holgura_desktop.common.text import tr
 from holgura_desktop.shell.banners import Banners
-from holgura_desktop.text import tr
 from holgura_desktop.translation.languages import (
     LANGUAGE_NAMES,
     LanguageChoice,

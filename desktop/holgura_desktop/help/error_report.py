@@ -10,9 +10,9 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QDialog, QPlainTextEdit, QWidget
 
 import holgura
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.widgets import Label, button, column, row
 from holgura_desktop.document.storage import Storage
-from holgura_desktop.text import tr
-from holgura_desktop.widgets import Label, button, column, row
 
 
 class ErrorReport(QDialog):

@@ -2,29 +2,26 @@
 
 from dataclasses import replace
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QLabel, QSizePolicy, QToolBar, QToolButton, QWidget
+from PySide6.QtWidgets import QComboBox, QLabel, QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from holgura.base.errors import HolguraError
 from holgura.model import SEMIRINGS
 from holgura.model.semirings import SemiringName
 from holgura.model.settings import Goal
-from holgura_desktop.descriptions import semiring_words, switch_text
+from holgura_desktop.common.setting_words import setting_choices
+from holgura_desktop.common.text import cause_text, shortened, tr
+from holgura_desktop.common.theme import icon, set_icon
+from holgura_desktop.common.widgets import Label, action_button
+from holgura_desktop.document.descriptions import semiring_words, switch_text
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.fields import ChoiceField, TextField
 from holgura_desktop.forms.form import optional_decimal, optional_text
 from holgura_desktop.forms.options_form import with_settings
-from holgura_desktop.setting_words import setting_choices
-from holgura_desktop.text import cause_text, shortened, tr
-from holgura_desktop.theme import icon, set_icon
+from holgura_desktop.shell.banners import Banners
 from holgura_desktop.translation.core_messages import message_text
-from holgura_desktop.widgets import Label, action_button
-
-if TYPE_CHECKING:
-    from holgura_desktop.shell.commands import Commands
 
 _SOLVE_STYLE = """
 QToolButton { background: #1f6fd0; color: white; border: 2px solid transparent;
@@ -36,14 +33,22 @@ QToolButton:disabled { background: #7f8ea3; }
 
 
 class Toolbar(QToolBar):
-    """`explained` carries what penalties mean in the semiring just chosen."""
+    """`solving` is the actions that solve, stop and show the options."""
 
-    explained = Signal(str)
-
-    def __init__(self, document: Document, commands: "Commands", options: QAction) -> None:
+    def __init__(
+        self,
+        document: Document,
+        banners: Banners,
+        first: list[QAction],
+        add_menu: QMenu,
+        looking: list[QAction],
+        solving: tuple[QAction, QAction, QAction],
+    ) -> None:
         super().__init__(tr("Toolbar"), movable=False)
         self.setObjectName("toolbar")
         self._document = document
+        self._banners = banners
+        self._semiring = document.model.semiring
         self._typing = False
         self._refusal = ""
         self.setIconSize(QSize(20, 20))
@@ -54,32 +59,37 @@ class Toolbar(QToolBar):
         self.cut_fault = Label(tone="error")
         self.cut_fault.setIndent(6)
         self.goal = ChoiceField(setting_choices()["goal"])
-        self.solve = action_button(commands.solve, with_text=True)
+        solve, stop, options = solving
+        self.solve = action_button(solve, with_text=True)
         self.solve.setStyleSheet(_SOLVE_STYLE)
-        commands.solve.setIcon(icon("play", "white"))
-        commands.solve.setIconVisibleInMenu(False)
-        self.stop = action_button(commands.stop, with_text=True)
-        self._fill(commands, options)
+        solve.setIcon(icon("play", "white"))
+        solve.setIconVisibleInMenu(False)
+        self.stop = action_button(stop, with_text=True)
+        self._add_editing(first, add_menu, looking)
+        self._add_solving(options)
         self.semiring.edited.connect(self._set_semiring)
         self.cut.edited.connect(self._set_cut)
         self.goal.edited.connect(self._set_goal)
         document.changed.connect(self._follow)
         document.loaded.connect(self._follow)
+        document.loaded.connect(lambda: banners.withdraw("semiring"))
         self._follow()
 
-    def _fill(self, commands: "Commands", options: QAction) -> None:
-        self.addActions([commands.open, commands.save, commands.undo, commands.redo])
+    def _add_editing(self, first: list[QAction], add_menu: QMenu, looking: list[QAction]) -> None:
+        self.addActions(first)
         self.addSeparator()
         self.add = QToolButton()
         self.add.setText(tr("Add"))
         self.add.setToolTip(tr("Add something to the model"))
-        self.add.setMenu(commands.add_menu)
+        self.add.setMenu(add_menu)
         self.add.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.add.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         set_icon(self.add, "plus")
         self.addWidget(self.add)
-        self.addActions([commands.arrange, commands.fit])
+        self.addActions(looking)
         self.addSeparator()
+
+    def _add_solving(self, options: QAction) -> None:
         for label, field, tip in (
             (tr("Semiring"), self.semiring, tr("How the constraints' levels make a valuation")),
             (tr("Cut"), self.cut, tr("The worst valuation that a solution may have")),
@@ -107,7 +117,7 @@ class Toolbar(QToolBar):
     def _set_semiring(self, name: SemiringName) -> None:
         before = self._document.model
         self._document.edit(tr("Change the semiring"), replace(before, semiring=name))
-        self.explained.emit(switch_text(before, self._document.model))
+        self._banners.post("semiring", switch_text(before, self._document.model))
 
     def _set_goal(self, goal: Goal) -> None:
         self._document.edit(tr("Change the goal"), with_settings(self._document.model, goal=goal))
@@ -125,6 +135,10 @@ class Toolbar(QToolBar):
 
     def _follow(self) -> None:
         model = self._document.model
+        # Any other edit leaves the banner, or the canvas would jump under the pointer.
+        if model.semiring != self._semiring:
+            self._semiring = model.semiring
+            self._banners.withdraw("semiring")
         self.semiring.display(model.semiring)
         self.goal.display(model.settings.goal)
         self.cut.setEnabled(self._document.semiring.uses_penalties)

@@ -8,8 +8,15 @@ from holgura.editing.cells import cell_text
 from holgura.editing.edits import Item, Ref, item_at
 from holgura.editing.kinds import BLANK
 from holgura.model import Constraint, Data, Definition, Model, NamedDomain, Variable, semiring_of
+from holgura_desktop.common.text import (
+    cause_text,
+    constraint_text,
+    counted,
+    sentences,
+    tr,
+    variable_title,
+)
 from holgura_desktop.document.checker import Findings
-from holgura_desktop.text import cause_text, constraint_text, counted, sentences, tr, variable_title
 
 
 def summary(item: Item) -> str:

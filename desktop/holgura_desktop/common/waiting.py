@@ -8,9 +8,9 @@ from typing import TypeVar
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
-from holgura_desktop.background import AbandonedError
-from holgura_desktop.text import tr
-from holgura_desktop.widgets import Label, button, column, row
+from holgura_desktop.common.background import AbandonedError
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.widgets import Label, button, column, row
 
 T = TypeVar("T")
 

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from holgura_desktop.theme import colours, set_icon
+from holgura_desktop.common.theme import colours, set_icon
 
 Tone = Literal["ink", "muted", "error", "warning"]
 

@@ -18,9 +18,9 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QFrame, QLineEdit, QListWidget, QTextBrowser, QWidget
 
-from holgura_desktop.text import tr
-from holgura_desktop.theme import colours
-from holgura_desktop.widgets import column, row
+from holgura_desktop.common.text import tr
+from holgura_desktop.common.theme import colours
+from holgura_desktop.common.widgets import column, row
 
 _FIRST_PAGES = ("window", "tutorial")
 _IMAGE_WIDTH = 680

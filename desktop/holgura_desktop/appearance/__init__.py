@@ -1,0 +1,1 @@
+"""The choices of how the window looks and which language it speaks."""

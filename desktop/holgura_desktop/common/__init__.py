@@ -1,0 +1,1 @@
+"""What every part shares: words, colours, small widgets, dialogs and background work."""

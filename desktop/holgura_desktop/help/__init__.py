@@ -1,0 +1,1 @@
+"""The manual, and the report of an error in Holgura itself."""

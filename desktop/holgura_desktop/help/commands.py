@@ -1,0 +1,29 @@
+"""The Help menu."""
+
+from PySide6.QtCore import QObject
+
+from holgura_desktop.common import dialogs
+from holgura_desktop.common.text import tr
+from holgura_desktop.help.manual import Manual
+from holgura_desktop.shell.shell import Shell
+
+
+class HelpCommands(QObject):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell)
+        self.manual: Manual | None = None
+        self._shell = shell
+        tip = tr("Read the manual")
+        shell.add_command(
+            "help/pages", tr("&Manual"), tip, self.show_manual, "F1", icon="help-circle-outline"
+        )
+        tip = tr("Show the version")
+        self.about = shell.add_command(
+            "help/about", tr("&About Holgura"), tip, lambda: dialogs.show_about(shell)
+        )
+
+    def show_manual(self) -> None:
+        self.manual = self.manual or Manual(self._shell)
+        self.manual.show()
+        self.manual.raise_()
+        self.manual.activateWindow()

@@ -1,0 +1,73 @@
+"""Places the solutions, the progress and their plots in the window, with their exports."""
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction
+
+from holgura_desktop.common.text import tr
+from holgura_desktop.document.document import Document
+from holgura_desktop.document.picture_export import PictureExport
+from holgura_desktop.document.storage import Storage
+from holgura_desktop.results.boxes_panel import BoxesPanel
+from holgura_desktop.results.export_dialog import ExportDialog
+from holgura_desktop.results.export_job import ExportJob
+from holgura_desktop.results.focus import Focus
+from holgura_desktop.results.front_view import FrontView
+from holgura_desktop.results.solutions_panel import SolutionsPanel
+from holgura_desktop.run.progress_panel import ProgressPanel
+from holgura_desktop.run.runner import Runner
+from holgura_desktop.shell.shell import Shell
+
+
+class Results(QObject):
+    def __init__(
+        self,
+        shell: Shell,
+        document: Document,
+        storage: Storage,
+        runner: Runner,
+        clear: QAction,
+        export_picture: PictureExport,
+    ) -> None:
+        super().__init__(shell)
+        self._shell, self._storage, self._runner = shell, storage, runner
+        self.export = shell.add_command(
+            "file/export",
+            tr("&Export solutions…"),
+            tr("Write the solutions to a CSV file or a workbook"),
+            self._export_solutions,
+            "Ctrl+E",
+            icon="tray-arrow-down",
+        )
+        self.export.setIconText(tr("Export…"))
+        self.export_plots = shell.add_command(
+            "file/export",
+            tr("Export the &plots…"),
+            tr("Save the plots as PNG or SVG"),
+            lambda: export_picture(self.progress.plots(), tr("{title} plots")),
+        )
+        self.solutions = SolutionsPanel(runner, self.export, clear)
+        self.progress = ProgressPanel(runner)
+        self.focus = Focus(document, runner, self.solutions)
+        self.boxes = BoxesPanel(runner, self.solutions, shell.views)
+        self.front = FrontView(shell.views, document, runner, self.solutions)
+        bottom = Qt.DockWidgetArea.BottomDockWidgetArea
+        shell.add_dock("solutions", tr("Solutions"), self.solutions, bottom)
+        shell.add_dock("progress", tr("Progress"), self.progress, bottom)
+        runner.progressed.connect(self._enable)
+        self._enable()
+
+    def _enable(self) -> None:
+        runner = self._runner
+        self.export_plots.setEnabled(runner.run is not None)
+        self.export.setEnabled(bool(runner.solutions) and not runner.running)
+
+    def _export_solutions(self) -> None:
+        run, solutions = self._runner.run, self._runner.solutions
+        if run is None or solutions is None:
+            return
+        total = run.result.count if run.result else len(solutions)
+        job = ExportJob(solutions, self.solutions.table.numbers(), total, run.settings)
+        suggestion = self._storage.suggested_path(wording=tr("{title} solutions"))
+        dialog = ExportDialog(self._shell, job, suggestion, stale=self._runner.out_of_date)
+        dialog.exported.connect(self._shell.notify)
+        dialog.open()

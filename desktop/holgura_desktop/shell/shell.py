@@ -1,0 +1,102 @@
+"""The frame that every part of the window adds itself to. It knows nothing about models."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QByteArray, Qt, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QDockWidget, QStackedWidget, QStatusBar, QWidget
+
+from holgura_desktop.common.panel import Panel
+from holgura_desktop.common.widgets import column
+from holgura_desktop.shell.actions import Keys, make_action
+from holgura_desktop.shell.banners import Banners
+from holgura_desktop.shell.menus import Menus
+from holgura_desktop.shell.views import Views
+from holgura_desktop.shell.workbench import Workbench
+
+_NOTICE_MILLISECONDS = 8000
+
+
+class Shell(QWidget):
+    """Shows either the start page or the workbench. It is also the parent for dialogs.
+
+    `turned` says whether the workbench is now the one in view.
+    """
+
+    turned = Signal(bool)
+
+    def __init__(self, panel_places: QByteArray) -> None:
+        super().__init__()
+        self.banners = Banners()
+        self.menus = Menus(self)
+        self.status = QStatusBar()
+        self.views = Views()
+        self.workbench = Workbench(self, panel_places)
+        self.workbench.setCentralWidget(self.views)
+        self.docks = self.workbench.docks
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.workbench)
+        self._pages.currentChanged.connect(lambda page: self.turned.emit(page == 0))
+        box = column(self, self.banners, self._pages)
+        box.setSpacing(0)
+        box.setStretch(1, 1)
+
+    def add_command(
+        self,
+        place: str,
+        text: str,
+        tip: str,
+        slot: Callable[[], object],
+        *keys: Keys,
+        icon: str = "",
+    ) -> QAction:
+        """`place` names a group of a menu, as listed in `menus.py`."""
+        action = make_action(self, text, tip, slot, *keys, icon=icon)
+        self.menus.add(place, action)
+        return action
+
+    def add_dock(
+        self, key: str, title: str, panel: QWidget, where: Qt.DockWidgetArea | str
+    ) -> QDockWidget:
+        """`where` is a side of the window, or the key of the dock that this one is a tab behind."""
+        if isinstance(where, str):
+            front = self.docks[where]
+            dock = self.workbench.add_panel(key, title, panel, self.workbench.dockWidgetArea(front))
+            self.workbench.tabifyDockWidget(front, dock)
+            front.raise_()
+        else:
+            dock = self.workbench.add_panel(key, title, panel, where)
+        if isinstance(panel, Panel):
+            dock.visibilityChanged.connect(panel.set_in_view)
+        self.menus.add("view/panels", dock.toggleViewAction())
+        return dock
+
+    def add_dock_command(self, place: str, key: str, tip: str, *keys: Keys) -> QAction:
+        """A command that shows a dock and gives it the keyboard."""
+        title = self.docks[key].windowTitle()
+        return self.add_command(place, title, tip, partial(self.go_to_dock, key), *keys)
+
+    def show_dock(self, key: str) -> None:
+        self.show_workbench()
+        self.docks[key].show()
+        self.docks[key].raise_()
+
+    def go_to_dock(self, key: str) -> None:
+        self.show_dock(key)
+        if panel := self.docks[key].widget():
+            panel.setFocus()
+            panel.focusNextChild()
+
+    def show_workbench(self) -> None:
+        self._pages.setCurrentWidget(self.workbench)
+
+    def show_page(self, page: QWidget) -> None:
+        """Puts a page, such as the start page, in the place of the whole workbench."""
+        if self._pages.indexOf(page) < 0:
+            self._pages.addWidget(page)
+        self._pages.setCurrentWidget(page)
+
+    def notify(self, text: str) -> None:
+        """A passing notice. What must not be missed goes in a banner."""
+        self.status.showMessage(text, _NOTICE_MILLISECONDS)

@@ -1,0 +1,1 @@
+"""The toolbar, with the semiring, the cut and the goal."""
