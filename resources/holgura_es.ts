@@ -820,8 +820,8 @@
       <translation>Azul: en cola. Gris fino: revisado. Flecha: en revisión. A trazos: débil.</translation>
     </message>
     <message>
-      <source>Bottleneck</source>
-      <translation>Limitante</translation>
+      <source>Bottleneck: none bends more</source>
+      <translation>Cuello de botella: ninguna cede más</translation>
     </message>
     <message>
       <source>Bounds</source>
@@ -980,8 +980,8 @@
       <translation>Haga clic en un punto para seleccionar su solución.</translation>
     </message>
     <message>
-      <source>Click to sort</source>
-      <translation>Haga clic para ordenar</translation>
+      <source>Click, or press Space in this column, to sort</source>
+      <translation>Para ordenar, haga clic o pulse Espacio en esta columna</translation>
     </message>
     <message>
       <source>Close</source>
@@ -1050,6 +1050,10 @@
     <message>
       <source>Constraints</source>
       <translation>Restricciones</translation>
+    </message>
+    <message>
+      <source>Constraints in force</source>
+      <translation>Restricciones vigentes</translation>
     </message>
     <message>
       <source>Constraints that the engine has merged share their failures equally</source>
@@ -1150,6 +1154,14 @@
     <message>
       <source>Cut precision</source>
       <translation>Precisión del corte</translation>
+    </message>
+    <message>
+      <source>Cut: the highest {measure} allowed</source>
+      <translation>Corte: máximo de {measure} admitido</translation>
+    </message>
+    <message>
+      <source>Cut: the lowest {measure} allowed</source>
+      <translation>Corte: mínimo de {measure} admitido</translation>
     </message>
     <message>
       <source>Cut: {cause}</source>
@@ -1266,6 +1278,10 @@
     <message>
       <source>Domains from the lowest up, each wholly below the next.</source>
       <translation>Dominios de menor a mayor, cada uno entero por debajo del siguiente.</translation>
+    </message>
+    <message>
+      <source>Domains that take part: {listed}.</source>
+      <translation>Dominios que intervienen: {listed}.</translation>
     </message>
     <message>
       <source>Double-click anywhere to add a variable.</source>
@@ -1392,6 +1408,10 @@
       <translation>Todos los arcos esperan en la cola. Pulse Paso para revisar el primero, o haga clic en una restricción para revisarla o en un valor para asignarlo.</translation>
     </message>
     <message>
+      <source>Every constraint holds in full.</source>
+      <translation>Todas las restricciones se cumplen por completo.</translation>
+    </message>
+    <message>
       <source>Every constraint is within its tolerance; the valuation is {level}.</source>
       <translation>Todas las restricciones están dentro de su tolerancia; la valuación es {level}.</translation>
     </message>
@@ -1402,10 +1422,6 @@
     <message>
       <source>Every point of this box is a solution</source>
       <translation>Todo punto de esta caja es una solución</translation>
-    </message>
-    <message>
-      <source>Every rule holds in full.</source>
-      <translation>Todas las reglas se cumplen por completo.</translation>
     </message>
     <message>
       <source>Every run is kept here with its settings. Solve, change something, solve again.</source>
@@ -1690,6 +1706,14 @@
     <message>
       <source>Holds</source>
       <translation>Contiene</translation>
+    </message>
+    <message>
+      <source>Holds in full</source>
+      <translation>Se cumple por completo</translation>
+    </message>
+    <message>
+      <source>Holds: {why}</source>
+      <translation>Se cumple: {why}</translation>
     </message>
     <message>
       <source>Holgura</source>
@@ -1996,6 +2020,10 @@
       <translation>Dar el resultado de cada combinación de argumentos, en lugar de una fórmula</translation>
     </message>
     <message>
+      <source>List them</source>
+      <translation>Listarlas</translation>
+    </message>
+    <message>
       <source>Listed names or numbers</source>
       <translation>Nombres o números</translation>
     </message>
@@ -2012,8 +2040,8 @@
       <translation>Buscar más</translation>
     </message>
     <message>
-      <source>Looking for the rules that collide…</source>
-      <translation>Buscando las reglas que chocan…</translation>
+      <source>Looking for the constraints that collide…</source>
+      <translation>Buscando las restricciones que chocan…</translation>
     </message>
     <message>
       <source>Looks a value up in a list by its position.</source>
@@ -2300,12 +2328,16 @@
       <translation>Siguiente resultado</translation>
     </message>
     <message>
-      <source>No choice of values meets this rule.</source>
-      <translation>Ninguna elección de valores cumple esta regla.</translation>
+      <source>No choice of values meets this constraint.</source>
+      <translation>Ninguna combinación de valores cumple esta restricción.</translation>
     </message>
     <message>
       <source>No constraint has failed in this search.</source>
       <translation>Ninguna restricción falló en esta búsqueda.</translation>
+    </message>
+    <message>
+      <source>No constraint is to blame: the cut is out of reach, or an objective is undefined.</source>
+      <translation>No se debe a ninguna restricción: el corte es inalcanzable o hay un objetivo sin definir.</translation>
     </message>
     <message>
       <source>No cut has a solution. Solve, and the Why panel says why not.</source>
@@ -2346,10 +2378,6 @@
     <message>
       <source>No recovery copy is being kept, so save often. {cause}</source>
       <translation>No se está guardando una copia de recuperación; guarde a menudo. {cause}</translation>
-    </message>
-    <message>
-      <source>No rule is to blame: the cut is out of reach, or an objective is undefined.</source>
-      <translation>No se debe a ninguna regla: el corte es inalcanzable o un objetivo está indefinido.</translation>
     </message>
     <message>
       <source>No solution</source>
@@ -2486,6 +2514,14 @@
     <message>
       <source>Off</source>
       <translation>Desactivado</translation>
+    </message>
+    <message>
+      <source>Off by {amount}</source>
+      <translation>Cede {amount}</translation>
+    </message>
+    <message>
+      <source>Off by {amount}: {why}</source>
+      <translation>Cede {amount}: {why}</translation>
     </message>
     <message>
       <source>Offset</source>
@@ -2744,8 +2780,8 @@
       <translation>Pulse Resolver (F5), y las soluciones aparecerán aquí.</translation>
     </message>
     <message>
-      <source>Press Solve (F5). This panel then says which rules bend, or which collide.</source>
-      <translation>Pulse Resolver (F5). Este panel dirá qué reglas ceden o cuáles chocan.</translation>
+      <source>Press Solve (F5). This panel then says which constraints bend, or which collide.</source>
+      <translation>Pulse Resolver (F5) y este panel le dirá qué restricciones ceden o cuáles chocan entre sí.</translation>
     </message>
     <message>
       <source>Probabilistic</source>
@@ -2786,6 +2822,10 @@
     <message>
       <source>Put the report on the clipboard</source>
       <translation>Poner el informe en el portapapeles</translation>
+    </message>
+    <message>
+      <source>Put the solutions that this cut allows in the table</source>
+      <translation>Mostrar en la tabla las soluciones que admite este corte</translation>
     </message>
     <message>
       <source>Question every value, or only the least and the greatest</source>
@@ -2942,10 +2982,6 @@
     <message>
       <source>Rule</source>
       <translation>Regla</translation>
-    </message>
-    <message>
-      <source>Rules in force</source>
-      <translation>Reglas vigentes</translation>
     </message>
     <message>
       <source>Run every listed algorithm (F5)</source>
@@ -3504,8 +3540,8 @@
       <translation>La traducción al español la escribió un modelo de lenguaje.</translation>
     </message>
     <message>
-      <source>The Why panel shows which rules collide, and offers ways out.</source>
-      <translation>El panel Por qué muestra qué reglas chocan y propone salidas.</translation>
+      <source>The Why panel shows which constraints collide, and offers ways out.</source>
+      <translation>El panel Por qué muestra qué restricciones chocan y propone arreglos.</translation>
     </message>
     <message>
       <source>The address of a Dask scheduler that you trust, or local for processes on this computer. It is not saved with the model.</source>
@@ -3528,6 +3564,10 @@
       <translation>Los argumentos y luego el resultado; el resto queda indefinido</translation>
     </message>
     <message>
+      <source>The arrow keys pick a column, and Space sorts by it</source>
+      <translation>Las flechas eligen una columna y la barra espaciadora ordena por ella</translation>
+    </message>
+    <message>
       <source>The assignment so far passes to the next variable.</source>
       <translation>La asignación parcial pasa a la siguiente variable.</translation>
     </message>
@@ -3548,8 +3588,8 @@
       <translation>El valor más cercano por encima o por debajo de otros dos.</translation>
     </message>
     <message>
-      <source>The conflict lies among these {n} rules. Some of them may play no part.</source>
-      <translation>El conflicto está entre estas {n} reglas. Puede que algunas no intervengan.</translation>
+      <source>The conflict lies among these {n} constraints. Some of them may play no part.</source>
+      <translation>El conflicto está entre estas {n} restricciones. Puede que algunas no intervengan.</translation>
     </message>
     <message>
       <source>The constraints leave only {values}</source>
@@ -3660,8 +3700,8 @@
       <translation>Las páginas del manual</translation>
     </message>
     <message>
-      <source>The model as it stands has no solution. See which rules collide</source>
-      <translation>Tal como está, el modelo no tiene solución. Vea qué reglas chocan</translation>
+      <source>The model as it stands has no solution. See which constraints collide</source>
+      <translation>Tal como está, el modelo no tiene solución. Vea qué restricciones chocan</translation>
     </message>
     <message>
       <source>The model has no constraints yet.</source>
@@ -3710,6 +3750,10 @@
     <message>
       <source>The queue is empty: propagation can do no more. Assign or split a variable.</source>
       <translation>La cola está vacía: la propagación no puede hacer más. Asigne o divida una variable.</translation>
+    </message>
+    <message>
+      <source>The rows are successive improvements, numbered as found.</source>
+      <translation>Las filas son mejoras sucesivas, numeradas por orden de hallazgo.</translation>
     </message>
     <message>
       <source>The run failed</source>
@@ -3900,8 +3944,8 @@
       <translation>Estos valores no dejan ninguno al emisor: uno de ellos debe cambiar.</translation>
     </message>
     <message>
-      <source>These {n} rules cannot all be met. Without any one of them, the others can.</source>
-      <translation>Estas {n} reglas no pueden cumplirse a la vez. Sin una cualquiera, las demás sí.</translation>
+      <source>These {n} constraints cannot all be met. Without any one of them, the others can.</source>
+      <translation>Estas {n} restricciones no pueden cumplirse a la vez. Basta quitar una, la que sea, para que se cumplan las demás.</translation>
     </message>
     <message>
       <source>They belong to the model as it was when it was solved.</source>
@@ -3976,12 +4020,12 @@
       <translation>Hasta</translation>
     </message>
     <message>
-      <source>To let a rule bend, choose the fuzzy or the weighted semiring.</source>
-      <translation>Para que una regla pueda ceder, elija el semianillo difuso o el ponderado.</translation>
+      <source>To let a constraint bend, choose the fuzzy or the weighted semiring.</source>
+      <translation>Para que una restricción pueda ceder, elija el semianillo difuso o el ponderado.</translation>
     </message>
     <message>
-      <source>Together, these {n} rules bend past the cut. Each plays a part.</source>
-      <translation>Juntas, estas {n} reglas ceden más de lo que admite el corte. Todas intervienen.</translation>
+      <source>Together, these {n} constraints bend past the cut. Each plays a part.</source>
+      <translation>Entre todas, estas {n} restricciones ceden más de lo que permite el corte. Todas intervienen.</translation>
     </message>
     <message>
       <source>Toolbar</source>
@@ -4001,7 +4045,7 @@
     </message>
     <message>
       <source>Trying ways out…</source>
-      <translation>Probando salidas…</translation>
+      <translation>Probando arreglos…</translation>
     </message>
     <message>
       <source>Two indices</source>
@@ -4121,7 +4165,7 @@
     </message>
     <message>
       <source>Ways out</source>
-      <translation>Salidas</translation>
+      <translation>Posibles arreglos</translation>
     </message>
     <message>
       <source>Weak commitment</source>
@@ -4308,6 +4352,10 @@
       <translation>Por qué no hay solución, o por qué esta tiene esa valuación</translation>
     </message>
     <message>
+      <source>Widen “{name}” to {domain}</source>
+      <translation>Ampliar “{name}” a {domain}</translation>
+    </message>
+    <message>
       <source>With the goal Best solution, how many of the best to list</source>
       <translation>Con la meta Mejor solución, cuántas de las mejores se muestran</translation>
     </message>
@@ -4472,6 +4520,10 @@
       <translation>ambos o ninguno</translation>
     </message>
     <message>
+      <source>both sides are {left}</source>
+      <translation>ambos lados valen {left}</translation>
+    </message>
+    <message>
       <source>certified</source>
       <translation>certificada</translation>
     </message>
@@ -4550,10 +4602,6 @@
     <message>
       <source>from</source>
       <translation>de</translation>
-    </message>
-    <message>
-      <source>from its table</source>
-      <translation>según su tabla</translation>
     </message>
     <message>
       <source>from {start} to {end}</source>
@@ -4668,10 +4716,6 @@
       <translation>menos</translation>
     </message>
     <message>
-      <source>needs {sides}</source>
-      <translation>exige {sides}</translation>
-    </message>
-    <message>
       <source>no</source>
       <translation>no</translation>
     </message>
@@ -4706,10 +4750,6 @@
     <message>
       <source>objective {values}</source>
       <translation>objetivo {values}</translation>
-    </message>
-    <message>
-      <source>off by {amount}</source>
-      <translation>cede {amount}</translation>
     </message>
     <message>
       <source>off by {amount} · cost {level}</source>
@@ -4900,8 +4940,32 @@
       <translation>{label} +{n}</translation>
     </message>
     <message>
+      <source>{left} is less than {right}</source>
+      <translation>{left} es menor que {right}</translation>
+    </message>
+    <message>
+      <source>{left} is more than {right}</source>
+      <translation>{left} es mayor que {right}</translation>
+    </message>
+    <message>
+      <source>{left} is not less than {right}</source>
+      <translation>{left} no es menor que {right}</translation>
+    </message>
+    <message>
+      <source>{left} is not more than {right}</source>
+      <translation>{left} no es mayor que {right}</translation>
+    </message>
+    <message>
+      <source>{left} is not {right}</source>
+      <translation>{left} no es {right}</translation>
+    </message>
+    <message>
       <source>{low} to {high}</source>
       <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <source>{names} in {domain}</source>
+      <translation>{names} en {domain}</translation>
     </message>
     <message>
       <source>{name} already exists. Replace it?</source>
@@ -4960,6 +5024,10 @@
       <translation>{n} restricción</translation>
     </message>
     <message>
+      <source>{n} constraint bends.</source>
+      <translation>Cede {n} restricción.</translation>
+    </message>
+    <message>
       <source>{n} constraint is broken.</source>
       <translation>Se incumple {n} restricción.</translation>
     </message>
@@ -4970,6 +5038,10 @@
     <message>
       <source>{n} constraints are broken.</source>
       <translation>Se incumplen {n} restricciones.</translation>
+    </message>
+    <message>
+      <source>{n} constraints bend.</source>
+      <translation>Ceden {n} restricciones.</translation>
     </message>
     <message>
       <source>{n} data item</source>
@@ -5034,14 +5106,6 @@
     <message>
       <source>{n} other items</source>
       <translation>{n} elementos más</translation>
-    </message>
-    <message>
-      <source>{n} rule bends.</source>
-      <translation>Cede {n} regla.</translation>
-    </message>
-    <message>
-      <source>{n} rules bend.</source>
-      <translation>Ceden {n} reglas.</translation>
     </message>
     <message>
       <source>{n} solution</source>

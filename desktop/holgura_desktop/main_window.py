@@ -138,6 +138,7 @@ class MainWindow(QMainWindow):
         for slot in (self.canvas.reveal_selection, self.forms.open_form):
             explanations.opened.connect(slot)
         explanations.repaired.connect(self._solve_repaired)
+        explanations.cuts.listing_wanted.connect(lambda: commands.start("all"))
         commands.stop.triggered.connect(what_if.stop)
         what_if.searching_changed.connect(lambda: commands.note_other_search(what_if.searching))
 

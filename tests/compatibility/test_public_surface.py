@@ -33,6 +33,7 @@ JSON_COMMANDS = [
     "batch sum-and-order.holgura",
     "explain sum-and-order.holgura --curve --domains --near before.json",
     "explain exam-timetable.holgura --cut 0.95",
+    "explain cramped.holgura",
     "gaps two-commuters.holgura",
 ]
 DESIGNED = {
@@ -114,6 +115,8 @@ def json_lines():
     for sample in ("sum-and-order", "exam-timetable", "two-commuters"):
         printed(f"samples {sample}")
     Path("designed.holgura").write_text(json.dumps(DESIGNED))
+    cramped = DESIGNED | {"constraints": [{"formula": "n > 2"}]}
+    Path("cramped.holgura").write_text(json.dumps(cramped))
     Path("before.json").write_text(printed("solve sum-and-order.holgura --json"))
     for command in JSON_COMMANDS:
         yield from key_paths(json.loads(printed(f"{command} --json")), f"json {command.split()[0]}")

@@ -59,6 +59,7 @@ def test_a_contradiction_shows_without_solving_and_goes_with_the_edit(user):
     assert user.canvas.marks.conflict.keys() == {0, 1}
     user.click(explanations.alarm)
     assert [card.title for card in cards(explanations.why)] == ["<b>order</b>", "late"]
+    assert explanations.why.domains.text() == "Domains that take part: x, y in 1..3."
     user.document.history.undo()
     assert not explanations.alarm.isVisible()
     assert not user.canvas.marks.conflict
@@ -70,7 +71,7 @@ def test_a_conflict_that_takes_search_is_explained_after_solving(user):
     assert calm(user).diagnosis.problem is None
     user.solve()
     why = calm(user).why
-    assert why.summary.text().startswith("These 3 rules cannot all be met")
+    assert why.summary.text().startswith("These 3 constraints cannot all be met")
     assert [card.rule for card in cards(why)] == ["p[2] ≠ p[3]", "p[2] ≠ p[4]", "p[3] ≠ p[4]"]
     assert user.canvas.marks.conflict == {0: {3, 4, 5}}
 
@@ -82,6 +83,7 @@ def test_a_conflict_that_takes_search_is_explained_after_solving(user):
         ("Soften “late”", "0.9"),
         ("Soften “<b>order</b>”", "0.9"),
         ("Switch off “late”", "1"),
+        ("Widen “y” to 1..4", "1"),
     ],
 )
 def test_a_repair_is_one_click_and_one_undo(user, repair, valuation):
@@ -103,7 +105,8 @@ def test_the_valuation_is_explained_worst_first(user):
     why = ask(user, "Ctrl+Shift+W").why
     worst, *rest = cards(why)
     assert (worst.title, worst.figure) == ("late", "0.8")
-    assert worst.remark == "Bottleneck · needs 2 ≥ 3 · off by 1"
+    assert worst.remark == "Off by 1: 2 is less than 3"
+    assert worst.tag.startswith("Bottleneck")
     assert [card.severity for card in rest] == [None, None]
     why.cards.setFocus()
     why.cards.setCurrentIndex(why.cards.model().index(0, 0))
@@ -128,6 +131,17 @@ def test_the_cut_is_dragged_on_its_curve(user):
     path = user.will_name(user.folder / "cuts.svg")
     user.click(cuts.export)
     assert "cut 0.6" in path.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(("semiring", "cut", "best"), [("fuzzy", 0.6, 0.8), ("weighted", 0.4, 0.2)])
+def test_the_cut_shades_and_lists_what_it_allows(user, semiring, cut, best):
+    user.open(replace(PLAN, semiring=semiring, cut=cut))
+    cuts = ask(user, "Ctrl+Shift+X").cuts
+    allowed = cuts.plot.allowed_area()
+    assert allowed.left() < cuts.plot.x_of(Decimal(str(best))) < allowed.right()
+    user.click(cuts.list)
+    calm(user)
+    assert (len(user.rows()), user.model.settings.goal) == (6, "best")
 
 
 def pin(user, panel, row, text):

@@ -267,3 +267,27 @@ def test_the_plots_forget_the_range_of_an_earlier_run(user):
     user.open(digits(1, "{1}"))
     user.solve()
     assert user.window.results.progress.plots().effort.plot.viewRange()[1][1] < 20
+
+
+def test_the_table_explains_its_rows_gets_its_width_and_sorts_by_keyboard(user):
+    user.open(
+        Model(
+            variables=[Variable(f"variable{at}", "1..9") for at in range(6)],
+            objectives=[Objective("maximize", "variable0 + variable1")],
+            settings=Settings(objective_search="branch-and-bound", branching="input-order"),
+        )
+    )
+    panel = user.window.results.solutions
+    before = panel.width()
+    user.solve()
+    user.settle()
+    assert panel.width() > before
+    assert panel.note.isVisible() == (len(user.rows()) > 1)
+    user.open(Model(variables=[Variable("x", "1..3")], settings=Settings(goal="all")))
+    user.solve()
+    assert not panel.note.isVisible()
+    panel.view.setFocus()
+    user.press("Right")
+    for order in ("123", "321", "123"):
+        user.press("Space")
+        assert "".join(row[1] for row in user.rows()) == order

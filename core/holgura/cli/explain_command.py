@@ -71,7 +71,9 @@ def _gather(problem: Problem, previous: Mapping[str, Value], options: argparse.N
     elif nearest.status == "infeasible":
         conflict = explain.why_not(problem, budget.share(0.6)).conflict
         conflict = conflict or explain.Conflict(tuple(problem.constraints), minimal=False)
-        facts |= conflict_facts(problem, conflict, explain.find_repairs(problem, conflict, budget))
+        repairs = explain.find_repairs(problem, conflict, budget.share(0.7))
+        widenings = explain.find_widenings(problem, conflict, budget)
+        facts |= conflict_facts(problem, conflict, repairs, widenings)
     if options.curve:
         extras["curve"] = curve_facts(explain.cut_curve(problem, whole))
     return facts | extras

@@ -6,7 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from holgura.explain import Conflict, Curve, Repair, why_this_valuation
+from holgura.explain import Conflict, Curve, Repair, Widening, conflict_domains, why_this_valuation
 from holgura.explain.domains import remaining_text
 from holgura.explain.members import leeway, rule_text
 from holgura.language.problem import Problem, ProblemConstraint
@@ -40,7 +40,9 @@ def solution_facts(problem: Problem, solution: Solution) -> Facts:
     }
 
 
-def conflict_facts(problem: Problem, conflict: Conflict, repairs: Sequence[Repair]) -> Facts:
+def conflict_facts(
+    problem: Problem, conflict: Conflict, repairs: Sequence[Repair], widenings: Sequence[Widening]
+) -> Facts:
     members = []
     for member in conflict.members:
         room = leeway(problem, member)
@@ -48,9 +50,14 @@ def conflict_facts(problem: Problem, conflict: Conflict, repairs: Sequence[Repai
             _identity(problem, member)
             | {"penalty": _exact(member.penalty), "tolerance": None if room == math.inf else room}
         )
+    declared = problem.model.variables
+    domains = {declared[at].name: declared[at].domain for at in conflict_domains(problem, conflict)}
     return {
         "cut": _exact(problem.cut),
-        "conflict": {"minimal": conflict.minimal, "members": members},
+        "conflict": {"minimal": conflict.minimal, "members": members, "domains": domains},
+        "widenings": [
+            {"variable": declared[each.source].name, "domain": each.domain} for each in widenings
+        ],
         "repairs": [_repair_facts(problem, repair) for repair in repairs],
     }
 

@@ -71,9 +71,15 @@ def _conflict(facts: Facts) -> Iterator[str]:
         yield "The search could not finish, so some of them may play no part."
     elif len(members) > 1:
         yield "Without any one of them, the others can."
-    if facts["repairs"]:
-        yield from ("", "Repairs:")
-        yield from _table([(_action(each), _OUTCOMES[each["enough"]]) for each in facts["repairs"]])
+    if domains := facts["conflict"]["domains"]:
+        yield from ("", "Domains that take part:", *_table([*domains.items()]))
+    repairs = [(_action(each), _OUTCOMES[each["enough"]]) for each in facts["repairs"]]
+    repairs += [
+        (f"widen {each['variable']} to {each['domain']}", _OUTCOMES[True])
+        for each in facts["widenings"]
+    ]
+    if repairs:
+        yield from ("", "Repairs:", *_table(repairs))
 
 
 def _demand(member: Facts) -> str:

@@ -13,6 +13,7 @@ from holgura.explain.domains import live_domains
 from holgura.explain.nearest import Nearest, nearest_solution, pinned
 from holgura.explain.repairs import Repair, find_repairs
 from holgura.explain.valuation import Account, Entry, why_this_valuation
+from holgura.explain.widening import Widening, conflict_domains, find_widenings
 from holgura.language.grounding import ground
 
 __all__ = [
@@ -25,8 +26,11 @@ __all__ = [
     "Nearest",
     "Repair",
     "WhyNot",
+    "Widening",
+    "conflict_domains",
     "cut_curve",
     "find_repairs",
+    "find_widenings",
     "ground",
     "live_domains",
     "nearest_solution",

@@ -85,7 +85,7 @@ class EditCommands(QObject):
         self.faults = action_button(self.next_fault, with_text=True)
         shell.status.addPermanentWidget(self.faults)
         # The canvas must not jump when the button comes and goes.
-        shell.status.setMinimumHeight(shell.status.sizeHint().height())
+        shell.status.setMinimumHeight(shell.status.sizeHint().height() + 2)
         self._checker.checked.connect(self._count_faults)
         self._count_faults()
 

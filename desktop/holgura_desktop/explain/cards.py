@@ -1,6 +1,7 @@
 """A list of constraints, each with a few lines of words. Only those in sight are worded."""
 
 from collections.abc import Callable
+from itertools import takewhile
 from typing import NamedTuple
 
 from PySide6.QtCore import QAbstractListModel, QSize, Qt, Signal
@@ -18,7 +19,7 @@ from holgura_desktop.common.item_models import ROOT, Index
 from holgura_desktop.common.text import plain_tip, tr
 from holgura_desktop.common.theme import blend, colours
 
-_PADDING = 5
+_PADDING, _MOST_TAGGED = 5, 200
 
 
 class Card(NamedTuple):
@@ -30,6 +31,7 @@ class Card(NamedTuple):
     remark: str
     figure: str = ""
     severity: float | None = None
+    tag: str = ""
 
 
 class _Cards(QAbstractListModel):
@@ -45,9 +47,9 @@ class _Cards(QAbstractListModel):
         if role not in (Qt.ItemDataRole.AccessibleTextRole, Qt.ItemDataRole.ToolTipRole):
             return None
         card = self.card(index.row())
-        lines = (card.title, card.rule, card.remark, card.figure)
+        lines = (card.title, card.rule, card.remark, card.tag, card.figure)
         if role == Qt.ItemDataRole.ToolTipRole:
-            return plain_tip(*lines[:3], tr("Double-click to edit this constraint."))
+            return plain_tip(*lines[:4], tr("Double-click to edit this constraint."))
         return ". ".join(filter(None, lines))
 
 
@@ -59,6 +61,7 @@ class _Delegate(QStyledItemDelegate):
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         card, theme, box = self._cards.card(index.row()), colours(), option.rect
         painter.save()
+        painter.setClipRect(box)
         if option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(box, blend(theme.paper, theme.accent, 0.15))
         painter.fillRect(box.left(), box.bottom(), box.width(), 1, QColor(theme.border))
@@ -77,6 +80,7 @@ class _Delegate(QStyledItemDelegate):
             (card.title, bold, theme.ink),
             (card.rule, option.font, theme.ink),
             (card.remark, option.font, theme.muted),
+            (card.tag, option.font, theme.warning),
         ):
             if text:
                 painter.setFont(font)
@@ -123,6 +127,9 @@ class CardList(QTableView):
         self._cards.endResetModel()
         height = lines * self.fontMetrics().height() + 2 * _PADDING + 1
         self.verticalHeader().setDefaultSectionSize(height)
+        # Tagged cards come first, and take one more line.
+        for at in takewhile(lambda at: card(at).tag, range(min(count, _MOST_TAGGED))):
+            self.setRowHeight(at, height + self.fontMetrics().height())
         self.setVisible(bool(count))
         self.updateGeometry()
 

@@ -33,7 +33,7 @@ def _circumstances(answer: Answer) -> Iterator[tuple[str, str]]:
         yield tr("Objectives"), ", ".join(map(str, solution.objectives))
     yield tr("Semiring"), semiring_words()[model.semiring][0]
     yield tr("Cut"), tr("none") if model.cut is None else level_text(model.cut)
-    yield tr("Rules in force"), number_text(len(answer.problem.constraints))
+    yield tr("Constraints in force"), number_text(len(answer.problem.constraints))
     if answer.pins:
         yield tr("Pins"), ", ".join(f"{n} = {value_text(v)}" for n, v in answer.pins.items())
 

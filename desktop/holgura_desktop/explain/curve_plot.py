@@ -8,13 +8,17 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from holgura.explain import CurvePoint
+from holgura.model import Semiring
 from holgura_desktop.common.drawing import font, pen, text_width
 from holgura_desktop.common.text import level_text, number_text, tr
 from holgura_desktop.common.theme import blend, colours
+from holgura_desktop.run.measures import measure_word
 
 _LOGARITHMIC_ABOVE = 100
 _EDGE, _SHELF = 14, 34
 _TEXT_PIXELS = 11
+# The room that each axis's title takes.
+_TITLE = 16
 
 
 def count_text(point: CurvePoint) -> str:
@@ -35,8 +39,9 @@ class CurvePlot(QWidget):
         self.points: tuple[CurvePoint, ...] = ()
         self.cut: Decimal | None = None
         self._higher_is_better = True
+        self._measure = ""
         self._dragging = False
-        self.setMinimumSize(200, 90)
+        self.setMinimumSize(200, 110)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setCursor(Qt.CursorShape.SizeHorCursor)
         self.setAccessibleName(tr("Solutions at each cut"))
@@ -48,9 +53,10 @@ class CurvePlot(QWidget):
         )
 
     def show_curve(
-        self, points: tuple[CurvePoint, ...], cut: Decimal | None, higher_is_better: bool
+        self, points: tuple[CurvePoint, ...], cut: Decimal | None, semiring: Semiring
     ) -> None:
-        self.points, self.cut, self._higher_is_better = points, cut, higher_is_better
+        self.points, self.cut, self._higher_is_better = points, cut, semiring.higher_is_better
+        self._measure = measure_word(semiring)
         self._dragging = False
         self.update()
 
@@ -62,12 +68,12 @@ class CurvePlot(QWidget):
 
     def x_of(self, level: Decimal) -> float:
         low, high = sorted((self.points[0].cut, self.points[-1].cut))
-        left, right = _EDGE + _SHELF, self.width() - _EDGE - _SHELF
+        left, right = _TITLE + _EDGE + _SHELF, self.width() - _EDGE - _SHELF
         if low == high:
             along = 0.5 if level == low else math.copysign(2, level - low)
         else:
             along = float((level - low) / (high - low))
-        return min(max(left + along * (right - left), _EDGE), self.width() - _EDGE)
+        return min(max(left + along * (right - left), _TITLE + _EDGE), self.width() - _EDGE)
 
     def picture_size(self) -> QSizeF:
         return QSizeF(self.size())
@@ -75,6 +81,7 @@ class CurvePlot(QWidget):
     def paint_picture(self, painter: QPainter) -> None:
         if self.points:
             painter.setFont(font(_TEXT_PIXELS))
+            self._paint_titles(painter)
             self._paint_steps(painter)
             self._paint_cut(painter)
             self._paint_labels(painter)
@@ -119,7 +126,7 @@ class CurvePlot(QWidget):
 
     @property
     def _floor(self) -> float:
-        return self.height() - 22
+        return self.height() - 22 - _TITLE
 
     def _y_of(self, count: int) -> float:
         most = self.points[-1].count
@@ -131,15 +138,38 @@ class CurvePlot(QWidget):
         places = ((self.x_of(point.cut), at) for at, point in enumerate(self.points))
         return list({round(x): (x, at) for x, at in places}.values())
 
+    def _paint_titles(self, painter: QPainter) -> None:
+        words = (
+            tr("Cut: the lowest {measure} allowed")
+            if self._higher_is_better
+            else tr("Cut: the highest {measure} allowed")
+        )
+        painter.setPen(QColor(colours().muted))
+        below = QRectF(0, self.height() - _TITLE - 2, self.width(), _TITLE)
+        painter.drawText(below, Qt.AlignmentFlag.AlignCenter, words.format(measure=self._measure))
+        painter.save()
+        painter.rotate(-90)
+        beside = QRectF(-self._floor - 22, 4, self._floor + 22, _TITLE)
+        painter.drawText(beside, Qt.AlignmentFlag.AlignCenter, tr("Solutions"))
+        painter.restore()
+
+    def allowed_area(self) -> QRectF:
+        """From the handle to the best end: the valuations that the cut lets through."""
+        best_end = self.width() - _EDGE if self._higher_is_better else _TITLE + _EDGE
+        handle = self.x_of(self._level_shown)
+        return QRectF(QPointF(handle, 4), QPointF(best_end, self._floor)).normalized()
+
     def _paint_steps(self, painter: QPainter) -> None:
         theme, reached, shown = colours(), self.reached, self._visible_points()
-        loose_end = _EDGE if self._higher_is_better else self.width() - _EDGE
+        allowed = self.allowed_area()
+        painter.fillRect(allowed, blend(theme.paper, theme.accent, 0.08))
+        loose_end = _TITLE + _EDGE if self._higher_is_better else self.width() - _EDGE
         ends = [*(x for x, _ in shown[1:]), loose_end]
         for (x, at), end in zip(shown, ends, strict=True):
             point = self.points[at]
             y, colour = self._y_of(point.count), theme.accent if at < reached else theme.line
             step = QRectF(QPointF(x, y), QPointF(end, self._floor)).normalized()
-            painter.fillRect(step.toAlignedRect(), blend(theme.paper, colour, 0.18))
+            painter.fillRect((step & allowed).toRect(), blend(theme.paper, theme.accent, 0.26))
             painter.setPen(pen(colour, 2, soft=not point.exact))
             painter.drawLine(QLineF(x, y, end, y))
             if len(shown) < 60:
@@ -147,7 +177,7 @@ class CurvePlot(QWidget):
                 painter.setBrush(QColor(colour if point.exact else theme.paper))
                 painter.drawEllipse(QPointF(x, y), 2.5, 2.5)
         painter.setPen(pen(theme.line))
-        painter.drawLine(QLineF(_EDGE, self._floor, self.width() - _EDGE, self._floor))
+        painter.drawLine(QLineF(_TITLE + _EDGE, self._floor, self.width() - _EDGE, self._floor))
 
     def _paint_cut(self, painter: QPainter) -> None:
         theme, x = colours(), self.x_of(self._level_shown)

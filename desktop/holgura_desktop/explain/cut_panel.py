@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from decimal import Decimal
 
+from PySide6.QtCore import Signal
+
 from holgura import HolguraError, Model, explain
 from holgura.editing.edits import same_problem
 from holgura_desktop.common.panel import Panel
@@ -21,6 +23,10 @@ _FIRST_SECONDS, _MORE_PATIENT = 3, 4
 
 
 class CutPanel(Panel):
+    """`listing_wanted` asks for a run that lists every solution at the model's cut."""
+
+    listing_wanted = Signal()
+
     def __init__(
         self,
         document: Document,
@@ -41,13 +47,15 @@ class CutPanel(Panel):
         self.longer = button(
             tr("Count longer"), tr("Count again with four times the time"), self._count_longer
         )
+        tip = tr("Put the solutions that this cut allows in the table")
+        self.list = button(tr("List them"), tip, self.listing_wanted.emit)
         self.export = tool_button(
             tr("Save the plot as PNG or SVG"),
             lambda: export(self.plot, tr("{title} cuts")),
             "image-outline",
         )
         self._empty = placeholder("")
-        top = row(None, self.reading, self.longer, self.export)
+        top = row(None, self.reading, self.list, self.longer, self.export)
         top.setStretch(0, 1)
         top.setContentsMargins(8, 1, 2, 1)
         box = column(self, top, self.plot, self._empty)
@@ -62,8 +70,8 @@ class CutPanel(Panel):
     def catch_up(self) -> None:
         document, curve = self._document, self.curve
         points = curve.points if curve else ()
-        self.plot.show_curve(points, document.model.cut, document.semiring.higher_is_better)
-        for part in (self.plot, self.export, self.reading):
+        self.plot.show_curve(points, document.model.cut, document.semiring)
+        for part in (self.plot, self.export, self.reading, self.list):
             part.setVisible(bool(points))
         self.longer.setVisible(curve is not None and not curve.complete)
         if curve is None:
@@ -137,6 +145,7 @@ class CutPanel(Panel):
             bracketed = reached < len(points) and points[reached].exact
             count = point.count
             exact = point.exact and (self.curve.complete or point.cut == cut or bracketed)
+        self.list.setEnabled(bool(count) or not exact)
         self.reading.setText(words.cut_reading(count, cut, exact=exact))
 
     def _set_cut(self, cut: Decimal) -> None:

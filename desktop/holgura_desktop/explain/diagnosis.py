@@ -20,6 +20,7 @@ from holgura_desktop.translation.core_messages import message_text
 
 Part = TypeVar("Part", ProblemVariable, ProblemConstraint)
 Remaining = dict[int, dict[int, str]]
+WaysOut = tuple[list[explain.Repair], list[explain.Widening]]
 
 _PROPAGATION_SECONDS, _FIRST_SECONDS, _MORE_PATIENT = 2, 8, 4
 
@@ -27,8 +28,8 @@ _PROPAGATION_SECONDS, _FIRST_SECONDS, _MORE_PATIENT = 2, 8, 4
 class Diagnosis(QObject):
     """Everything here is about the document's present model, and goes when that is edited.
 
-    `problem` is set once the model is known to have no solution. `conflict` and then `repairs`
-    follow as they are found.
+    `problem` is set once the model is known to have no solution. `conflict` follows when it is
+    found, and then `repairs` with `widenings`.
     """
 
     changed = Signal()
@@ -38,6 +39,7 @@ class Diagnosis(QObject):
         self.problem: Problem | None = None
         self.conflict: explain.Conflict | None = None
         self.repairs: list[explain.Repair] | None = None
+        self.widenings: list[explain.Widening] = []
         self.marks = Marks()
         self._document, self._checker, self._runner = document, checker, runner
         self._model = document.model
@@ -95,16 +97,15 @@ class Diagnosis(QObject):
 
     def _take_conflict(self, problem: Problem, found: tuple[explain.Conflict, Marks]) -> None:
         self.conflict, self.marks = conflict, _ = found
-        seconds = self._seconds
-        self._worker.submit(
-            lambda check: explain.find_repairs(problem, conflict, explain.Budget(seconds, check)),
-            self._take_repairs,
-            self._give_up,
-        )
+        work = partial(_ways_out, problem, conflict, self._seconds)
+        self._worker.submit(work, self._take_repairs, self._give_up)
         self.changed.emit()
 
-    def _take_repairs(self, repairs: list[explain.Repair]) -> None:
-        self.repairs = repairs
+    def _take_repairs(self, found: WaysOut) -> None:
+        self.repairs, widenings = found
+        # The variables that sentences stand for are not the user's to edit.
+        typed = len(self._document.model.variables)
+        self.widenings = [each for each in widenings if each.source < typed]
         self.changed.emit()
 
     def _give_up(self, error: Exception) -> None:
@@ -113,7 +114,7 @@ class Diagnosis(QObject):
             raise error
         if self.problem is not None:
             self.conflict = self.conflict or _everything(self.problem)
-            self._take_repairs([])
+            self._take_repairs(([], []))
 
 
 def _numbered(parts: Iterable[Part]) -> Iterator[tuple[int, Part]]:
@@ -137,6 +138,14 @@ def _remaining(problem: Problem, checkpoint: Checkpoint) -> Remaining | None:
         if any(domains[at] != problem.variables[at].domain.codes for at in problem.leaves(head)):
             remaining[variable.source][place] = message_text(remaining_text(problem, head, domains))
     return dict(remaining)
+
+
+def _ways_out(
+    problem: Problem, conflict: explain.Conflict, seconds: float, checkpoint: Checkpoint
+) -> WaysOut:
+    budget = explain.Budget(seconds, checkpoint)
+    repairs = explain.find_repairs(problem, conflict, budget.share(0.7))
+    return repairs, explain.find_widenings(problem, conflict, budget)
 
 
 def _everything(problem: Problem) -> explain.Conflict:

@@ -5,10 +5,11 @@ from functools import partial
 from PySide6.QtCore import QObject, Qt, Signal
 
 from holgura.editing.edits import Ref
-from holgura.explain import Repair
+from holgura.explain import Repair, Widening
 from holgura_desktop.common.panel import Panel
 from holgura_desktop.common.text import tr
-from holgura_desktop.common.widgets import action_button
+from holgura_desktop.common.theme import icon
+from holgura_desktop.common.widgets import button
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.document.picture_export import PictureExport
@@ -22,8 +23,14 @@ from holgura_desktop.explain.what_if_panel import WhatIfPanel
 from holgura_desktop.explain.why_panel import WhyPanel
 from holgura_desktop.results.focus import Focus
 from holgura_desktop.run.runner import Runner
-from holgura_desktop.shell.actions import make_action
 from holgura_desktop.shell.shell import Shell
+
+_ALARM_STYLE = """
+QPushButton { background: #c0262d; color: white; border: 2px solid #8f1a20;
+              border-radius: 5px; padding: 1px 10px; font-weight: 600; }
+QPushButton:hover { background: #a61f26; }
+QPushButton:focus { border-color: #ffc9c5; }
+"""
 
 
 class Explanations(QObject):
@@ -86,10 +93,12 @@ class Explanations(QObject):
 
     def _add_alarm(self) -> None:
         """In the status bar, where it cannot push the canvas about while the user draws."""
-        tip = tr("The model as it stands has no solution. See which rules collide")
+        tip = tr("The model as it stands has no solution. See which constraints collide")
         go = partial(self._shell.go_to_dock, "why")
-        action = make_action(self, tr("No solution: why not?"), tip, go, icon="alert-outline")
-        self.alarm = action_button(action, with_text=True)
+        self.alarm = button(tr("No solution: why not?"), tip, go)
+        self.alarm.setIcon(icon("alert-outline", "white"))
+        self.alarm.setStyleSheet(_ALARM_STYLE)
+        self.alarm.setCursor(Qt.CursorShape.PointingHandCursor)
         self.alarm.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self._shell.status.insertPermanentWidget(0, self.alarm)
         self.alarm.hide()
@@ -118,7 +127,7 @@ class Explanations(QObject):
         self._document.select([Ref("constraints", source)])
         self.opened.emit()
 
-    def _repair(self, repair: Repair) -> None:
+    def _repair(self, repair: Repair | Widening) -> None:
         document, problem = self._document, self.diagnosis.problem
         if problem is not None:
             self._shell.views.show_first()

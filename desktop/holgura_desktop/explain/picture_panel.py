@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QFrame, QScrollArea, QWidget
 from holgura.explain.charts import Chart, Schedule, charts_of
 from holgura_desktop.common.panel import Panel
 from holgura_desktop.common.pictures import Picture
-from holgura_desktop.common.text import tr
+from holgura_desktop.common.text import shortened, tr
 from holgura_desktop.common.widgets import Label, column, placeholder, row, tool_button
 from holgura_desktop.explain.chart_view import ChartView
 from holgura_desktop.results.focus import Focus
@@ -33,7 +33,6 @@ class PicturePanel(Panel):
         self.choice.setToolTip(tr("What to draw"))
         self.choice.setAccessibleName(tr("What to draw"))
         self.choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.choice.setMaximumWidth(240)
         self.caption = Label(tone="muted")
         self.export = tool_button(
             tr("Save the picture as PNG or SVG"),
@@ -71,7 +70,7 @@ class PicturePanel(Panel):
         else:
             self.caption.say(title, "muted")
         self.choice.clear()
-        self.choice.addItems([_title(chart) for chart in charts])
+        self.choice.addItems([shortened(_title(chart), 60) for chart in charts])
         if charts:
             self.choice.setCurrentIndex(max(0, self.choice.findText(self._preferred)))
             self.view.show_chart(charts[self.choice.currentIndex()])

@@ -1,5 +1,6 @@
 """Why there is no solution, or why the one being looked at is valued as it is."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
@@ -16,6 +17,16 @@ from holgura_desktop.explain.diagnosis import Diagnosis
 from holgura_desktop.results.focus import Answer, Focus
 from holgura_desktop.run.measures import worth
 
+_MOST_WIDENINGS = 3
+
+
+def _in_order(
+    repairs: list[explain.Repair], widenings: list[explain.Widening]
+) -> list[explain.Repair | explain.Widening]:
+    """A wider domain gives up less than switching a constraint off, and it is always enough."""
+    gentle = [each for each in repairs if each.enough and each.kind != "switch off"]
+    return [*gentle, *widenings[:_MOST_WIDENINGS], *(r for r in repairs if r not in gentle)]
+
 
 class RepairList(QScrollArea):
     chosen = Signal(object)
@@ -27,7 +38,7 @@ class RepairList(QScrollArea):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.buttons: dict[str, QPushButton] = {}
 
-    def offer(self, problem: Problem, repairs: list[explain.Repair]) -> None:
+    def offer(self, problem: Problem, repairs: Sequence[explain.Repair | explain.Widening]) -> None:
         page = QWidget()
         rows = column(page, margin=8)
         rows.setSpacing(8)
@@ -38,7 +49,8 @@ class RepairList(QScrollArea):
             apply = button(tr("Apply"), tip, partial(self.chosen.emit, repair))
             apply.setAccessibleName(action)
             self.buttons[action] = apply
-            outcome = Label(words.repair_outcome(repair), "muted" if repair.enough else "warning")
+            enough = isinstance(repair, explain.Widening) or repair.enough
+            outcome = Label(words.repair_outcome(repair), "muted" if enough else "warning")
             texts = column(None, Label(action), outcome)
             texts.setSpacing(0)
             line = row(None, texts, apply)
@@ -67,12 +79,16 @@ class WhyPanel(Panel):
         self.longer = button(
             tr("Look longer"), tr("Search again with four times the time"), diagnosis.look_longer
         )
+        self.domains = Label(tone="muted")
         self._ways_out = Label(bold=True)
-        self._ways_out.setContentsMargins(8, 6, 8, 0)
+        for label in (self.domains, self._ways_out):
+            label.setContentsMargins(8, 6, 8, 0)
         self._empty = placeholder("")
         self._top = QWidget()
         column(self._top, self.headline, self.caveat, self.summary, self.longer, margin=8)
-        box = column(self, self._top, self.cards, self._ways_out, self.repairs, self._empty)
+        box = column(
+            self, self._top, self.cards, self.domains, self._ways_out, self.repairs, self._empty
+        )
         box.setSpacing(0)
         box.setStretchFactor(self.cards, 1)
         box.setStretchFactor(self.repairs, 1)
@@ -85,6 +101,7 @@ class WhyPanel(Panel):
         self.worker.cancel()
         self.repairs.hide()
         self.longer.hide()
+        self.domains.hide()
         self._ways_out.hide()
         self._top.setVisible(bool(problem or shown))
         if problem is not None:
@@ -95,7 +112,10 @@ class WhyPanel(Panel):
         else:
             self.cards.hide()
             self._empty.say(
-                tr("Press Solve (F5). This panel then says which rules bend, or which collide.")
+                tr(
+                    "Press Solve (F5). This panel then says which constraints bend, "
+                    "or which collide."
+                )
             )
 
     def _show_conflict(self, problem: Problem) -> None:
@@ -103,7 +123,7 @@ class WhyPanel(Panel):
         self.caveat.say("")
         self.headline.say(words.no_solution(problem), "error")
         self.summary.say(words.conflict_summary(problem, conflict) if conflict else "")
-        self._empty.say("" if conflict else tr("Looking for the rules that collide…"))
+        self._empty.say("" if conflict else tr("Looking for the constraints that collide…"))
         members = conflict.members if conflict else ()
         self.cards.show_cards(
             len(members),
@@ -113,12 +133,14 @@ class WhyPanel(Panel):
         if conflict is None:
             return
         self.cards.setMaximumHeight(self.cards.sizeHint().height())
-        self.repairs.offer(problem, repairs or [])
+        self.domains.say(words.domains_text(problem, conflict))
+        offered = [] if repairs is None else _in_order(repairs, self._diagnosis.widenings)
+        self.repairs.offer(problem, offered)
         self.repairs.show()
         if repairs is None:
             self._ways_out.say(tr("Trying ways out…"))
         else:
-            self._ways_out.say(tr("Ways out") if repairs else "")
+            self._ways_out.say(tr("Ways out") if offered else "")
             unsure = any(each.enough is None for each in repairs)
             self.longer.setVisible(unsure or not conflict.minimal)
 

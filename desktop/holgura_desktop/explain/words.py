@@ -2,10 +2,11 @@
 
 import math
 import re
+from collections import defaultdict
 from decimal import Decimal
 
 from holgura import Constraint
-from holgura.explain import Account, Conflict, Entry, Repair
+from holgura.explain import Account, Conflict, Entry, Repair, Widening, conflict_domains
 from holgura.explain.members import leeway, rule_text
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura_desktop.common.text import (
@@ -22,7 +23,7 @@ from holgura_desktop.common.text import (
 from holgura_desktop.document.descriptions import summary
 from holgura_desktop.explain.cards import Card
 
-_CARD_DIGITS = 4
+_CARD_DIGITS, _MOST_NAMED = 4, 6
 
 
 def _card(problem: Problem, constraint: ProblemConstraint, remark: str) -> Card:
@@ -44,20 +45,43 @@ def no_solution(problem: Problem) -> str:
 def conflict_summary(problem: Problem, conflict: Conflict) -> str:
     count = len(conflict.members)
     if not count:
-        return tr("No rule is to blame: the cut is out of reach, or an objective is undefined.")
+        return tr(
+            "No constraint is to blame: the cut is out of reach, or an objective is undefined."
+        )
     if not conflict.minimal:
-        words = tr("The conflict lies among these {n} rules. Some of them may play no part.")
+        words = tr("The conflict lies among these {n} constraints. Some of them may play no part.")
     elif count == 1:
-        words = tr("No choice of values meets this rule.")
+        words = tr("No choice of values meets this constraint.")
     elif problem.semiring.accumulates and any(leeway(problem, m) for m in conflict.members):
-        words = tr("Together, these {n} rules bend past the cut. Each plays a part.")
+        words = tr("Together, these {n} constraints bend past the cut. Each plays a part.")
     else:
-        words = tr("These {n} rules cannot all be met. Without any one of them, the others can.")
+        words = tr(
+            "These {n} constraints cannot all be met. Without any one of them, the others can."
+        )
     if not problem.semiring.uses_penalties:
         words = sentences(
-            words, tr("To let a rule bend, choose the fuzzy or the weighted semiring.")
+            words, tr("To let a constraint bend, choose the fuzzy or the weighted semiring.")
         )
     return words.format(n=number_text(count))
+
+
+def domains_text(problem: Problem, conflict: Conflict) -> str:
+    """The conflict's variables, with those that share a domain together."""
+    names = defaultdict(list)
+    for source in conflict_domains(problem, conflict):
+        variable = problem.model.variables[source]
+        names[shortened(variable.domain, 30)].append(shortened(variable.name, 30))
+    groups = [
+        tr("{names} in {domain}").format(names=_few(each, ", "), domain=domain)
+        for domain, each in names.items()
+    ]
+    return (
+        tr("Domains that take part: {listed}.").format(listed=_few(groups, "; ")) if groups else ""
+    )
+
+
+def _few(texts: list[str], separator: str) -> str:
+    return separator.join(texts[:_MOST_NAMED] + ["…"] * (len(texts) > _MOST_NAMED))
 
 
 def conflict_card(problem: Problem, member: ProblemConstraint) -> Card:
@@ -76,7 +100,11 @@ def conflict_card(problem: Problem, member: ProblemConstraint) -> Card:
     return _card(problem, member, words)._replace(severity=1)
 
 
-def repair_action(problem: Problem, repair: Repair) -> str:
+def repair_action(problem: Problem, repair: Repair | Widening) -> str:
+    if isinstance(repair, Widening):
+        name = shortened(problem.model.variables[repair.source].name, 30)
+        words = tr("Widen “{name}” to {domain}")
+        return words.format(name=name, domain=shortened(repair.domain, 40))
     if repair.cut is not None:
         lower = problem.semiring.higher_is_better
         words = tr("Lower the cut to {cut}") if lower else tr("Raise the cut to {cut}")
@@ -89,7 +117,9 @@ def repair_action(problem: Problem, repair: Repair) -> str:
     return words.format(name=name)
 
 
-def repair_outcome(repair: Repair) -> str:
+def repair_outcome(repair: Repair | Widening) -> str:
+    if isinstance(repair, Widening):
+        return tr("✓ Enough")
     if repair.kind == "move cut":
         if repair.best:
             return tr("✓ Enough: it is the best within reach")
@@ -131,8 +161,8 @@ def cut_reading(count: int, cut: Decimal | None, *, exact: bool) -> str:
 
 def account_summary(problem: Problem, account: Account) -> str:
     if not account.bent:
-        return tr("Every rule holds in full.")
-    bends = counted(account.bent, tr("{n} rule bends."), tr("{n} rules bend."))
+        return tr("Every constraint holds in full.")
+    bends = counted(account.bent, tr("{n} constraint bends."), tr("{n} constraints bend."))
     how = {
         "weighted": tr("Their costs add up."),
         "probabilistic": tr("The levels multiply to give the probability."),
@@ -145,26 +175,38 @@ def _brief_side(side: str, has_reals: bool) -> str:
     return brief_text(Decimal(side), has_reals, _CARD_DIGITS) if is_decimal else side
 
 
+def _broken_comparison(left: str, sign: str, right: str) -> str:
+    """What is the case, since the comparison itself would be a false statement."""
+    words = {
+        "=": tr("{left} is not {right}"),
+        "≠": tr("both sides are {left}"),
+        "<": tr("{left} is not less than {right}"),
+        ">": tr("{left} is not more than {right}"),
+        "≤": tr("{left} is more than {right}"),
+        "≥": tr("{left} is less than {right}"),
+    }[sign]
+    return words.format(left=left, right=right)
+
+
 def entry_card(problem: Problem, account: Account, entry: Entry) -> Card:
     semiring = problem.semiring
     reals = entry.constraint.term.has_reals
     holds = entry.level == semiring.best and not entry.violation
-    parts = [tr("Bottleneck")] if entry.bottleneck else []
-    if entry.sides:
-        sides = " ".join(_brief_side(side, reals) for side in entry.sides)
-        parts.append(sides if holds else tr("needs {sides}").format(sides=sides))
+    sides = [_brief_side(side, reals) for side in entry.sides or ()]
     if holds:
-        parts.append(tr("holds"))
+        remark = tr("Holds: {why}").format(why=" ".join(sides)) if sides else tr("Holds in full")
     elif entry.violation is None:
-        parts.append(tr("from its table"))
+        remark = tr("Its table sets the level")
     else:
         off = entry.violation
         amount = off if isinstance(off, int) else brief_text(off, reals, _CARD_DIGITS)
-        parts.append(tr("off by {amount}").format(amount=amount))
+        wording = tr("Off by {amount}: {why}") if sides else tr("Off by {amount}")
+        remark = wording.format(amount=amount, why=_broken_comparison(*sides) if sides else "")
     severity = None
     if entry.level != semiring.best:
         end = account.entries[0].level if semiring.worst == math.inf else semiring.worst
         severity = float(semiring.loss(entry.level) / semiring.loss(end))
     figure = brief_text(entry.level, reals, _CARD_DIGITS) if semiring.uses_penalties else ""
-    card = _card(problem, entry.constraint, " · ".join(parts))
-    return card._replace(figure=figure, severity=severity)
+    card = _card(problem, entry.constraint, remark)
+    tag = tr("Bottleneck: none bends more") if entry.bottleneck else ""
+    return card._replace(figure=figure, severity=severity, tag=tag)

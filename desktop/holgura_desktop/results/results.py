@@ -17,6 +17,8 @@ from holgura_desktop.run.progress_panel import ProgressPanel
 from holgura_desktop.run.runner import Runner
 from holgura_desktop.shell.shell import Shell
 
+_LEAST_PLOT_WIDTH = 360
+
 
 class Results(QObject):
     def __init__(
@@ -53,6 +55,7 @@ class Results(QObject):
         bottom = Qt.DockWidgetArea.BottomDockWidgetArea
         shell.add_dock("solutions", tr("Solutions"), self.solutions, bottom)
         shell.add_dock("progress", tr("Progress"), self.progress, bottom)
+        self.solutions.width_wanted.connect(self._widen_table)
         runner.progressed.connect(self._enable)
         self._enable()
 
@@ -60,6 +63,21 @@ class Results(QObject):
         runner = self._runner
         self.export_plots.setEnabled(runner.run is not None)
         self.export.setEnabled(bool(runner.solutions) and not runner.running)
+
+    def _widen_table(self, wanted: int) -> None:
+        """The table takes what its columns need from the plots, as far as they can spare it."""
+        bench, docks = self._shell.workbench, [self._shell.docks["solutions"]]
+        docks += [
+            each
+            for each in self._shell.docks.values()
+            if each not in docks
+            and bench.dockWidgetArea(each) == bench.dockWidgetArea(docks[0])
+            and not each.visibleRegion().isEmpty()
+        ][:1]
+        total = sum(each.width() for each in docks)
+        width = min(wanted, total - _LEAST_PLOT_WIDTH)
+        if len(docks) > 1 and width > docks[0].width():
+            bench.resizeDocks(docks, [width, total - width], Qt.Orientation.Horizontal)
 
     def _export_solutions(self) -> None:
         run, solutions = self._runner.run, self._runner.solutions

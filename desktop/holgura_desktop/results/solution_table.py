@@ -140,7 +140,9 @@ class SolutionTable(QAbstractTableModel):
         heading = self.columns[section].heading
         if role == _DISPLAY:
             return shortened(heading, 24)
-        return plain_tip(heading, self._meanings[section] or tr("Click to sort"))
+        return plain_tip(
+            heading, self._meanings[section] or tr("Click, or press Space in this column, to sort")
+        )
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         if 0 <= column < len(self.columns):

@@ -35,6 +35,7 @@ class _View(QTableView):
         rows.setHighlightSections(False)
         rows.setMinimumWidth(32)
         columns.setHighlightSections(False)
+        self.setAccessibleDescription(tr("The arrow keys pick a column, and Space sorts by it"))
         columns.setSortIndicatorShown(True)
         columns.setSortIndicatorClearable(True)
         columns.sortIndicatorChanged.connect(table.sort)
@@ -49,6 +50,22 @@ class _View(QTableView):
             ]
             self.setColumnWidth(at, min(260, max(map(metrics.horizontalAdvance, texts)) + 34))
 
+    def needed_width(self) -> int:
+        sides = (
+            self.verticalHeader().sizeHint().width() + self.verticalScrollBar().sizeHint().width()
+        )
+        return self.horizontalHeader().length() + sides + 12
+
+    def sort_by_current_column(self) -> None:
+        """Upwards, then downwards, then as found, as clicks on the heading do."""
+        header, at = self.horizontalHeader(), self.currentIndex().column()
+        if header.sortIndicatorSection() != at:
+            header.setSortIndicator(at, Qt.SortOrder.AscendingOrder)
+        elif header.sortIndicatorOrder() == Qt.SortOrder.AscendingOrder:
+            header.setSortIndicator(at, Qt.SortOrder.DescendingOrder)
+        else:
+            header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+
     def keyboardSearch(self, search: str) -> None:
         """Qt would read every row to find the typed letter."""
 
@@ -58,6 +75,8 @@ class _View(QTableView):
             headings = [each.heading for each in table.columns]
             values = [table.text(at, each) for each in range(len(headings))]
             QGuiApplication.clipboard().setText("\t".join(headings) + "\n" + "\t".join(values))
+        elif event.key() == Qt.Key.Key_Space:
+            self.sort_by_current_column()
         else:
             super().keyPressEvent(event)
 
@@ -66,10 +85,11 @@ class SolutionsPanel(QWidget):
     """`chosen` says that `number`, the selected solution, has changed.
 
     The top row is selected until the user picks another, which then stays selected wherever
-    sorting moves it.
+    sorting moves it. `width_wanted` carries the width that a new run's columns need.
     """
 
     chosen = Signal()
+    width_wanted = Signal(int)
 
     def __init__(self, runner: Runner, export: QAction, clear: QAction) -> None:
         super().__init__()
@@ -81,12 +101,14 @@ class SolutionsPanel(QWidget):
         self.verdict = Label(bold=True)
         self.verdict.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.caveat = Label(tone="warning")
-        self.caveat.setContentsMargins(8, 0, 8, 4)
+        self.note = Label(tone="muted")
+        for label in (self.caveat, self.note):
+            label.setContentsMargins(8, 0, 8, 4)
         self._empty = placeholder("")
         top = row(None, action_button(export, with_text=True), action_button(clear))
         top.insertWidget(0, self.verdict, 1)
         top.setContentsMargins(8, 1, 2, 1)
-        column(self, top, self.caveat, self.view, self._empty).setSpacing(0)
+        column(self, top, self.caveat, self.note, self.view, self._empty).setSpacing(0)
         self.view.selectionModel().currentRowChanged.connect(self._take_row)
         self.table.reordered.connect(self._keep_selection)
         runner.progressed.connect(self._follow)
@@ -113,12 +135,22 @@ class SolutionsPanel(QWidget):
         table.catch_up()
         if was_empty and table.rowCount():
             self.view.fit_columns()
+            self.width_wanted.emit(self.view.needed_width())
             self._keep_selection()
         progress = runner.samples[-1] if runner.samples else None
         self.verdict.setText(verdict(run, progress, running=runner.running) if run else "")
         self.caveat.say(self._caveat(progress.count if progress else 0))
+        self._explain_rows()
         self.view.setVisible(bool(table.rowCount()))
         self._empty.say("" if table.rowCount() else self._advice())
+
+    def _explain_rows(self) -> None:
+        settings = self._runner.run.settings if self._runner.run else None
+        improving = settings and settings.goal == "best" and settings.best_count == 1
+        if settings and improving and not settings.seeks_front and self.table.rowCount() > 1:
+            self.note.say(tr("The rows are successive improvements, numbered as found."))
+        else:
+            self.note.say("")
 
     def _caveat(self, found: int) -> str:
         runner, shown = self._runner, self.table.rowCount()
@@ -140,7 +172,7 @@ class SolutionsPanel(QWidget):
         if self._runner.running:
             return tr("Solutions appear here as they are found. Esc stops the search.")
         if run.result is not None and run.result.status == "infeasible":
-            return tr("The Why panel shows which rules collide, and offers ways out.")
+            return tr("The Why panel shows which constraints collide, and offers ways out.")
         return tr("Solve again with more time.")
 
     def _take_row(self, current: QModelIndex) -> None:

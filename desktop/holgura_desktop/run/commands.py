@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from holgura.base.errors import HolguraError, ModelError
+from holgura.model.settings import Goal
 from holgura_desktop.common.text import cause_text, sentence, tr
 from holgura_desktop.document.checker import ref_of
 from holgura_desktop.document.document import Document
@@ -51,10 +52,10 @@ class RunCommands(QObject):
         self._banners.withdraw("solve")
         return True
 
-    def start(self) -> None:
+    def start(self, goal: Goal | None = None) -> None:
         if self.may_start():
             self.starting.emit()
-            self._runner.start()
+            self._runner.start(goal)
 
     def note_other_search(self, searching: bool) -> None:
         """Stop also serves a search that is not the runner's."""

@@ -1,10 +1,13 @@
 """Starts and stops runs, one at a time, and looks in on the current one from the GUI thread."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from holgura import Progress, Run
 from holgura.base.errors import HolguraError
 from holgura.editing.edits import same_problem
+from holgura.model.settings import Goal
 from holgura.solving.solutions import Solutions
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
@@ -56,14 +59,15 @@ class Runner(QObject):
         final = result.solutions if result else None
         return final if isinstance(final, Solutions) else self.run.solutions
 
-    def start(self) -> None:
+    def start(self, goal: Goal | None = None) -> None:
+        """A `goal` stands in for the model's own, in this run alone."""
         if self.running:
             return
         model, problem = self._document.model, self._checker.findings.problem
         width = len(problem.variables if problem else model.variables) + 1
-        self.run = Run(
-            model, keep=max(1, min(MOST_ROWS, MOST_CELLS // width)), cluster=self.cluster.current()
-        )
+        settings = model.settings if goal is None else replace(model.settings, goal=goal)
+        keep = max(1, min(MOST_ROWS, MOST_CELLS // width))
+        self.run = Run(model, settings, keep=keep, cluster=self.cluster.current())
         self.samples, self.out_of_date = [], False
         self._timer.start(_POLL_MILLISECONDS)
         self.replaced.emit()
