@@ -15,7 +15,7 @@ from holgura.engines.costs.consistency import Consistency, Outcome
 from holgura.engines.costs.diffusion import Diffusion, can_diffuse
 from holgura.engines.costs.dive import Dive
 from holgura.engines.costs.elimination import plan_elimination
-from holgura.engines.costs.network import Network
+from holgura.engines.costs.network import CostNetwork
 from holgura.engines.costs.portfolio import Portfolio
 from holgura.engines.costs.presolve import presolve
 from holgura.engines.costs.state import State
@@ -42,7 +42,7 @@ def instances(count, shapes=SHAPES):
 
 
 def as_network(sizes, tables, top):
-    network = Network(sizes, top)
+    network = CostNetwork(sizes, top)
     for scope, costs in tables:
         network.add(CostTable.of_costs(tuple(scope), costs.shape, costs.ravel().tolist(), top))
     return network
@@ -140,7 +140,7 @@ def test_directional_consistency_alone_solves_a_chain():
         for at in range(30)
     ]
     reach = [0] * 20
-    network = Network([20] * 31, 10**6)
+    network = CostNetwork([20] * 31, 10**6)
     for table in tables:
         costs = table.costs()
         reach = [min(reach[a] + costs[20 * a + b] for a in range(20)) for b in range(20)]

@@ -9,9 +9,9 @@ import mpmath
 import pytest
 from mpmath import mpf
 
-from holgura.engines.intervals.graph import Graph, Op
+from holgura.engines.intervals.graph import Graph, Operation
 from holgura.engines.intervals.hc4 import Hc4
-from holgura.engines.intervals.plan import Plan, PlanNode
+from holgura.engines.intervals.plan import Plan, PlannedExpression
 from holgura.language.evaluation import enclosures
 from holgura.language.evaluation.enclosures import Enclosure
 
@@ -26,29 +26,29 @@ def _where(defined: Callable[[mpf], bool], function: Callable[[mpf], mpf]) -> Ca
 
 # The operation, its exponent and its exact meaning, which is None where it is undefined.
 UNARY = {
-    "square": (Op.SQUARE, 2, lambda x: x * x),
-    "cube": (Op.POWER, 3, lambda x: x**3),
-    "sixth": (Op.POWER, 6, lambda x: x**6),
-    "eleventh": (Op.POWER, 11, lambda x: x**11),
-    "real power": (Op.REAL_POWER, 1.25, _where(lambda x: x >= 0, lambda x: x ** mpf(1.25))),
-    "sqrt": (Op.SQRT, 0, _where(lambda x: x >= 0, mpmath.sqrt)),
-    "exp": (Op.EXP, 0, _where(lambda x: abs(x) < 1e6, mpmath.exp)),
-    "ln": (Op.LN, 0, _where(lambda x: x > 0, mpmath.log)),
-    "sin": (Op.SIN, 0, mpmath.sin),
-    "cos": (Op.COS, 0, mpmath.cos),
-    "tan": (Op.TAN, 0, mpmath.tan),
-    "asin": (Op.ASIN, 0, _where(lambda x: abs(x) <= 1, mpmath.asin)),
-    "acos": (Op.ACOS, 0, _where(lambda x: abs(x) <= 1, mpmath.acos)),
-    "atan": (Op.ATAN, 0, mpmath.atan),
-    "abs": (Op.ABS, 0, abs),
-    "floor": (Op.FLOOR, 0, mpmath.floor),
+    "square": (Operation.SQUARE, 2, lambda x: x * x),
+    "cube": (Operation.POWER, 3, lambda x: x**3),
+    "sixth": (Operation.POWER, 6, lambda x: x**6),
+    "eleventh": (Operation.POWER, 11, lambda x: x**11),
+    "real power": (Operation.REAL_POWER, 1.25, _where(lambda x: x >= 0, lambda x: x ** mpf(1.25))),
+    "sqrt": (Operation.SQRT, 0, _where(lambda x: x >= 0, mpmath.sqrt)),
+    "exp": (Operation.EXP, 0, _where(lambda x: abs(x) < 1e6, mpmath.exp)),
+    "ln": (Operation.LN, 0, _where(lambda x: x > 0, mpmath.log)),
+    "sin": (Operation.SIN, 0, mpmath.sin),
+    "cos": (Operation.COS, 0, mpmath.cos),
+    "tan": (Operation.TAN, 0, mpmath.tan),
+    "asin": (Operation.ASIN, 0, _where(lambda x: abs(x) <= 1, mpmath.asin)),
+    "acos": (Operation.ACOS, 0, _where(lambda x: abs(x) <= 1, mpmath.acos)),
+    "atan": (Operation.ATAN, 0, mpmath.atan),
+    "abs": (Operation.ABS, 0, abs),
+    "floor": (Operation.FLOOR, 0, mpmath.floor),
 }
 BINARY = {
-    "sum": (Op.SUM, 0.25, lambda x, y: mpf(0.25) + x - 3 * y),
-    "product": (Op.PRODUCT, 0, lambda x, y: x * y),
-    "quotient": (Op.QUOTIENT, 0, lambda x, y: x / y if y else None),
-    "min": (Op.MIN, 0, min),
-    "max": (Op.MAX, 0, max),
+    "sum": (Operation.SUM, 0.25, lambda x, y: mpf(0.25) + x - 3 * y),
+    "product": (Operation.PRODUCT, 0, lambda x, y: x * y),
+    "quotient": (Operation.QUOTIENT, 0, lambda x, y: x / y if y else None),
+    "min": (Operation.MIN, 0, min),
+    "max": (Operation.MAX, 0, max),
 }
 
 
@@ -85,11 +85,17 @@ def doubles_around(exact: mpf) -> tuple[float, float]:
     return low, nearest if nearest >= exact else math.nextafter(nearest, math.inf)
 
 
-def contractor(op: Op, number: float, arity: int, result: tuple[float, float]) -> Hc4:
-    weights = ((1, 1), (-3, -3)) if op == Op.SUM else ()
-    nodes = [PlanNode(Op.LEAF)] * arity
-    nodes.append(PlanNode(op, tuple(range(arity)), weights, (number, number), whole=op == Op.FLOOR))
-    nodes.append(PlanNode(Op.TEST, (arity,), constant=result, inner=result, whole=True))
+def contractor(op: Operation, number: float, arity: int, result: tuple[float, float]) -> Hc4:
+    weights = ((1, 1), (-3, -3)) if op == Operation.SUM else ()
+    nodes = [PlannedExpression(Operation.LEAF)] * arity
+    nodes.append(
+        PlannedExpression(
+            op, tuple(range(arity)), weights, (number, number), whole=op == Operation.FLOOR
+        )
+    )
+    nodes.append(
+        PlannedExpression(Operation.TEST, (arity,), constant=result, inner=result, whole=True)
+    )
     return Hc4(Graph(Plan(arity, nodes, required=[arity + 1])))
 
 
@@ -139,6 +145,6 @@ def test_the_evaluator_encloses_too(name):
 
 
 def test_the_rounding_mode_is_left_as_it_was():
-    contractor(Op.EXP, 0, 1, (1, 2)).contract([(0.0, 1.0)])
+    contractor(Operation.EXP, 0, 1, (1, 2)).contract([(0.0, 1.0)])
     one, tiny = float("1"), float("1e-30")
     assert one + tiny == one - tiny == one

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from holgura.engines.costs.binary import make_binary
-from holgura.engines.costs.elimination import Plan, plan_elimination
+from holgura.engines.costs.elimination import EliminationPlan, plan_elimination
 from holgura.engines.costs.graph import Graph
-from holgura.engines.costs.network import Network
+from holgura.engines.costs.network import CostNetwork
 from holgura.engines.costs.portfolio import Portfolio
 from holgura.engines.costs.presolve import presolve
-from holgura.engines.costs.recipe import Recipe, recipe_for
+from holgura.engines.costs.recipe import TableRecipe, recipe_for
 from holgura.language.evaluation.evaluate import valuation
 from holgura.language.problem import Problem
 from holgura.model import Settings
@@ -43,7 +43,7 @@ class SharedBest:
 
 def network_recipe(
     problem: Problem, settings: Settings, checkpoint: Callable[[], None]
-) -> Recipe | None:
+) -> TableRecipe | None:
     """None if this problem, or this way of solving it, is for the general kernel."""
     suitable = (
         problem.semiring.accumulates
@@ -54,7 +54,7 @@ def network_recipe(
     return recipe_for(losses_of(problem, settings), checkpoint) if suitable else None
 
 
-def minimise_network(recipe: Recipe, seed: int, log: Log, shared: SharedBest) -> bool:
+def minimise_network(recipe: TableRecipe, seed: int, log: Log, shared: SharedBest) -> bool:
     """Whether the answer is proved. Raises `InterruptedRunError`; what was found is in the log.
 
     The answer is open only if the best product of levels misses the cut by less than
@@ -77,12 +77,12 @@ def minimise_network(recipe: Recipe, seed: int, log: Log, shared: SharedBest) ->
 
 
 def _search(
-    network: Network, seed: int, recorder: "_Recorder", log: Log, shared: SharedBest
-) -> Plan | None:
+    network: CostNetwork, seed: int, recorder: "_Recorder", log: Log, shared: SharedBest
+) -> EliminationPlan | None:
     """Searches to the end, or until eliminating every variable is the quicker way there."""
     checkpoint = log.controls.checkpoint
     if not network.sizes:
-        return Plan([], 0)
+        return EliminationPlan([], 0)
     binary = make_binary(network, checkpoint)
     graph, portfolio = binary.graph, Portfolio(binary, seed, checkpoint)
     plan, planned = None, False
@@ -103,21 +103,21 @@ def _search(
     return None
 
 
-def _work_before(plan: Plan) -> float:
+def _work_before(plan: EliminationPlan) -> float:
     return max(QUICK_SHARE * plan.work, LONG_SHARE * (plan.work - QUICK_ELIMINATION_WORK))
 
 
 class _Recorder:
     """Logs each solution that is better than the last, in the problem's own terms."""
 
-    def __init__(self, recipe: Recipe, log: Log) -> None:
+    def __init__(self, recipe: TableRecipe, log: Log) -> None:
         self._recipe = recipe
         self._log = log
         self._best_product = Fraction(0)
         self.best_cost = max(0, recipe.losses.limit + 1)
         self.missed_cut = False
 
-    def record(self, network: Network, values: Mapping[int, int], cost: int) -> None:
+    def record(self, network: CostNetwork, values: Mapping[int, int], cost: int) -> None:
         if cost >= self.best_cost:
             return
         self.best_cost = loss = cost

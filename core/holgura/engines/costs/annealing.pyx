@@ -6,7 +6,7 @@ from libc.stdint cimport INT64_MAX, int64_t, uint64_t
 from libc.string cimport memcpy
 
 from holgura.engines.costs.arena cimport Arena
-from holgura.engines.costs.chance cimport random_below, random_bits
+from holgura.engines.costs.random_numbers cimport random_below, random_bits
 from holgura.engines.costs.graph cimport Graph, Neighbour, Vertex
 from holgura.base.portable cimport vectorised
 
@@ -22,7 +22,7 @@ cdef enum:
 cdef class Annealing:
     cdef Graph graph
     cdef Arena arena
-    cdef uint64_t chance
+    cdef uint64_t random_state
     cdef readonly int64_t work, runs
     # Costs are capped at this, so that their sums fit. The graph values what is found.
     cdef int64_t cap
@@ -39,7 +39,7 @@ cdef class Annealing:
     cdef double hottest, coldest
 
     def __init__(self, Graph graph, uint64_t seed, checkpoint):
-        self.graph, self.arena, self.chance, self.sweeps = graph, Arena(), seed, FIRST_SWEEPS
+        self.graph, self.arena, self.random_state, self.sweeps = graph, Arena(), seed, FIRST_SWEEPS
         self.cap = min(graph.top, INT64_MAX // 4 // (len(graph.tables) + 1))
         self.tables = <int64_t***>self.arena.take(graph.count, sizeof(int64_t**))
         self.scores = <int64_t**>self.arena.take(graph.count, sizeof(int64_t*))
@@ -95,9 +95,9 @@ cdef class Annealing:
             for at in range(vertex.degree):
                 size = vertex.size * self.graph.vertices[vertex.neighbours[at].variable].size
                 for _ in range(min(size, 8)):
-                    cost = self.tables[variable][at][random_below(&self.chance, size)]
+                    cost = self.tables[variable][at][random_below(&self.random_state, size)]
                     if cost == 0 or cost == self.cap:
-                        cost = vertex.costs[random_below(&self.chance, vertex.size)]
+                        cost = vertex.costs[random_below(&self.random_state, vertex.size)]
                     if 0 < cost < self.cap:
                         total, count, least = total + cost, count + 1, min(least, cost)
         self.hottest = total / count if count else self.cap
@@ -125,7 +125,7 @@ cdef class Annealing:
         cdef int variable, value, size, count
         for variable in range(self.graph.count):
             scores, size = self.scores[variable], self.graph.vertices[variable].size
-            draw = ((random_bits(&self.chance) >> 11) + 1) / 9007199254740992.0
+            draw = ((random_bits(&self.random_state) >> 11) + 1) / 9007199254740992.0
             ceiling = scores[self.values[variable]]
             ceiling += <int64_t>min(-temperature * log(draw), <double>self.cap)
             count = 0
@@ -133,7 +133,7 @@ cdef class Annealing:
                 self.candidates[count] = value
                 count += scores[value] <= ceiling
             self.work += 20 + size
-            value = self.candidates[random_below(&self.chance, count)]
+            value = self.candidates[random_below(&self.random_state, count)]
             if value != self.values[variable]:
                 self.cost += scores[value] - scores[self.values[variable]]
                 move(self, variable, value)

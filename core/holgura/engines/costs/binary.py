@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from holgura.engines.costs.graph import Graph
-from holgura.engines.costs.network import Network
+from holgura.engines.costs.network import CostNetwork
 from holgura.engines.costs.table import CostTable
 
 _ANY_OTHER = -1
@@ -19,7 +19,7 @@ class BinaryNetwork:
     has_hidden: bool
 
 
-def make_binary(network: Network, checkpoint: Callable[[], None]) -> BinaryNetwork:
+def make_binary(network: CostNetwork, checkpoint: Callable[[], None]) -> BinaryNetwork:
     """A wider table becomes a hidden variable, whose values are the tuples that it allows."""
     _absorb_subsumed(network, checkpoint)
     tables: list[CostTable] = []
@@ -43,7 +43,7 @@ def make_binary(network: Network, checkpoint: Callable[[], None]) -> BinaryNetwo
     return BinaryNetwork(graph, order, bool(hidden))
 
 
-def _absorb_subsumed(network: Network, checkpoint: Callable[[], None]) -> None:
+def _absorb_subsumed(network: CostNetwork, checkpoint: Callable[[], None]) -> None:
     """Adds each table on several variables to a wider one that has them all, if there is one."""
     wide = [scope for scope in network.tables if len(scope) > 2]
     for scope in sorted(wide, key=len, reverse=True):

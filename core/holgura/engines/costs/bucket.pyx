@@ -23,7 +23,7 @@ cdef struct Source:
     int* offsets
 
 
-cdef struct Job:
+cdef struct BucketPass:
     Source* sources
     int source_count, values
     # The result's first `outer` axes pick the run.
@@ -49,7 +49,7 @@ cdef class Bucket:
         The sum itself, which is many times larger, is never held whole.
         """
         cdef Arena arena = Arena()
-        cdef Job job
+        cdef BucketPass job
         cdef CostTable table
         cdef int at
         job.outer, job.run_length = len(result.scope), 1
@@ -100,7 +100,7 @@ cdef class Bucket:
         return best
 
 
-cdef int align(Source* source, CostTable table, CostTable result, const Job* job) except -1:
+cdef int align(Source* source, CostTable table, CostTable result, const BucketPass* job) except -1:
     cdef int64_t at, length = 1
     cdef int axis, value
     for axis in range(len(result.scope)):
@@ -115,7 +115,7 @@ cdef int align(Source* source, CostTable table, CostTable result, const Job* job
     return 0
 
 
-cdef vectorised write_runs(const Job* job, int64_t first, int64_t end) noexcept nogil:
+cdef vectorised write_runs(const BucketPass* job, int64_t first, int64_t end) noexcept nogil:
     cdef int64_t digits[MAX_ARITY]
     cdef int64_t run, rest, at, length = job.run_length, top = job.top
     cdef int64_t* sums = job.sums

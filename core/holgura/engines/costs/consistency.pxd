@@ -2,7 +2,7 @@ cimport cython
 from libc.stdint cimport int64_t, uint64_t
 
 from holgura.engines.costs.rows cimport Rows
-from holgura.engines.costs.state cimport Arc, Node, State
+from holgura.engines.costs.state cimport Arc, LiveVertex, State
 
 
 cpdef enum Outcome:
@@ -40,7 +40,7 @@ cdef class Consistency:
     #   directional  for a later neighbour, with a free value: a full support;
     #   existential  each variable has a free value with a full support in every neighbour.
     cdef readonly State state
-    cdef Node* nodes
+    cdef LiveVertex* nodes
     cdef Rows rows
     cdef void* amounts
     # Effort so far, in units of roughly a nanosecond. Unlike a clock, it repeats exactly.

@@ -14,7 +14,7 @@ from holgura.engines.costs.rows cimport (
     rows_of_width,
     write_cost,
 )
-from holgura.engines.costs.state cimport Arc, Node, State
+from holgura.engines.costs.state cimport Arc, LiveVertex, State
 from holgura.base.portable cimport bit, highest_bit
 
 
@@ -55,7 +55,7 @@ cdef class Consistency:
         self.existential_moves_left = EXISTENTIAL_MOVES_PER_VARIABLE * self.state.count
 
     cdef void impose(self, Decision decision) noexcept nogil:
-        cdef Node* node = &self.nodes[decision.variable]
+        cdef LiveVertex* node = &self.nodes[decision.variable]
         cdef int* live = node.domain.live
         cdef int at, value, size = node.domain.summary.size
         if self.failed:
@@ -146,7 +146,7 @@ cdef inline void restore_node(Consistency self, int variable) noexcept nogil:
 
 cdef inline void prune(Consistency self, int variable) noexcept nogil:
     # The gap is positive, so the free values stay, and with them all full supports.
-    cdef Node* node = &self.nodes[variable]
+    cdef LiveVertex* node = &self.nodes[variable]
     cdef int size = node.domain.summary.size
     self.state.save_node(node)
     self.rows.prune(&node.domain, gap(self))
@@ -164,9 +164,9 @@ cdef void prune_all(Consistency self) noexcept nogil:
             prune(self, variable)
 
 
-cdef inline int move_costs(Consistency self, Arc* arc, Node* source, int kind) noexcept nogil:
+cdef inline int move_costs(Consistency self, Arc* arc, LiveVertex* source, int kind) noexcept nogil:
     # From the table to the target's values. Returns the flags of `Rows.least`.
-    cdef Node* target = &self.nodes[arc.target]
+    cdef LiveVertex* target = &self.nodes[arc.target]
     cdef int found
     # Rough counts of vector steps; a row ends in a minimum across its lanes.
     cdef int by_columns = source.domain.summary.size * (target.domain.packs + 1)
@@ -186,7 +186,7 @@ cdef inline int move_costs(Consistency self, Arc* arc, Node* source, int kind) n
     return found
 
 
-cdef inline void project(Consistency self, Arc* arc, Node* source, int kind) noexcept nogil:
+cdef inline void project(Consistency self, Arc* arc, LiveVertex* source, int kind) noexcept nogil:
     # Gives every value of the target a support in the source.
     cdef int found = move_costs(self, arc, source, kind)
     if not found:
@@ -201,7 +201,7 @@ cdef inline void project(Consistency self, Arc* arc, Node* source, int kind) noe
 
 
 cdef void restore_simple_supports(Consistency self, int variable) noexcept nogil:
-    cdef Node* node = &self.nodes[variable]
+    cdef LiveVertex* node = &self.nodes[variable]
     cdef Arc* arc
     cdef int at
     if node.domain.summary.size == 1:
@@ -219,8 +219,8 @@ cdef void restore_simple_supports(Consistency self, int variable) noexcept nogil
 
 
 cdef void restore_full_supports(Consistency self, int variable) noexcept nogil:
-    cdef Node* node = &self.nodes[variable]
-    cdef Node* target
+    cdef LiveVertex* node = &self.nodes[variable]
+    cdef LiveVertex* target
     cdef Arc* arc
     cdef int at
     if node.settled:
@@ -249,7 +249,7 @@ cdef inline bint has_full_support(Consistency self, const Arc* arc, int value) n
 
 
 cdef bint is_existential_support(Consistency self, int variable, int value) noexcept nogil:
-    cdef const Node* node = &self.nodes[variable]
+    cdef const LiveVertex* node = &self.nodes[variable]
     cdef const Arc* arc
     cdef int at
     for at in range(node.degree):
@@ -261,7 +261,7 @@ cdef bint is_existential_support(Consistency self, int variable, int value) noex
 
 
 cdef void restore_existential_support(Consistency self, int variable) noexcept nogil:
-    cdef Node* node = &self.nodes[variable]
+    cdef LiveVertex* node = &self.nodes[variable]
     cdef Arc* arc
     cdef int at, value = node.domain.summary.support
     if node.settled or self.existential_moves_left <= 0:

@@ -16,7 +16,7 @@ from holgura.engines.costs.consistency cimport (
     opposite,
 )
 from holgura.engines.costs.rows cimport Domain
-from holgura.engines.costs.state cimport Node, State
+from holgura.engines.costs.state cimport LiveVertex, State
 from holgura.base.buffers cimport make_room
 
 
@@ -108,13 +108,13 @@ cdef void offer_solution(Dive dive) noexcept nogil:
     dive.state.graph.offer(dive.values)
 
 
-cdef inline bint needs_decision(const Node* node) noexcept nogil:
+cdef inline bint needs_decision(const LiveVertex* node) noexcept nogil:
     return not node.settled and node.weight > 0
 
 
 cdef int choose_variable(Dive dive) noexcept nogil:
     # The last to fail, or else the most failures per value; -1 if none needs a decision.
-    cdef const Node* nodes = dive.state.nodes
+    cdef const LiveVertex* nodes = dive.state.nodes
     cdef int variable, best = -1
     cdef double score, best_score = 0
     if dive.last_conflict >= 0 and needs_decision(&nodes[dive.last_conflict]):

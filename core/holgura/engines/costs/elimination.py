@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from holgura.engines.costs.network import Network
+from holgura.engines.costs.network import CostNetwork
 
 # The cells that are kept to recover the solution, at 8 bytes each.
 MAX_KEPT_CELLS = 2**25
@@ -15,14 +15,16 @@ WORK_PER_VARIABLE = 20_000
 
 
 @dataclass(frozen=True, slots=True)
-class Plan:
+class EliminationPlan:
     """`work` is in the units of the search, roughly nanoseconds."""
 
     order: list[int]
     work: int
 
 
-def plan_elimination(network: Network, checkpoint: Callable[[], None]) -> Plan | None:
+def plan_elimination(
+    network: CostNetwork, checkpoint: Callable[[], None]
+) -> EliminationPlan | None:
     """Always takes the variable that joins the fewest pairs of strangers. None if too large."""
     sizes = network.sizes
     neighbours = {variable: network.neighbours(variable) for variable in sizes}
@@ -57,4 +59,4 @@ def plan_elimination(network: Network, checkpoint: Callable[[], None]) -> Plan |
             ratings[each] = fresh = rating(each)
             if fresh is not None:
                 heapq.heappush(queue, fresh)
-    return None if ratings or kept > MAX_KEPT_CELLS else Plan(order, work)
+    return None if ratings or kept > MAX_KEPT_CELLS else EliminationPlan(order, work)

@@ -4,7 +4,7 @@ cimport cython
 from libc.stdint cimport int64_t, uint64_t
 from libc.string cimport memset
 
-from holgura.engines.costs.chance cimport random_below
+from holgura.engines.costs.random_numbers cimport random_below
 from holgura.engines.costs.consistency cimport EQUAL, Decision
 from holgura.engines.costs.dive cimport Dive
 from holgura.engines.costs.graph cimport Graph, Vertex
@@ -21,13 +21,13 @@ cdef class Neighbourhoods:
 
     cdef Dive dive
     cdef Graph graph
-    cdef uint64_t chance
+    cdef uint64_t bits
     cdef int size
     cdef int* members
     cdef char* is_member
 
     def __init__(self, Dive dive, uint64_t seed):
-        self.dive, self.graph, self.chance, self.size = dive, dive.state.graph, seed, SMALLEST
+        self.dive, self.graph, self.bits, self.size = dive, dive.state.graph, seed, SMALLEST
         self.members = <int*>dive.state.arena.take(self.graph.count, sizeof(int))
         self.is_member = <char*>dive.state.arena.take(self.graph.count, 1)
 
@@ -64,11 +64,11 @@ cdef class Neighbourhoods:
         cdef int variable, count = 0, misses = 0
         memset(self.is_member, 0, self.graph.count)
         while count < min(self.size, self.graph.count):
-            vertex = &self.graph.vertices[self.members[random_below(&self.chance, count)]]
+            vertex = &self.graph.vertices[self.members[random_below(&self.bits, count)]]
             if count == 0 or vertex.degree == 0 or misses > 4 * count + 16:
-                variable = random_below(&self.chance, self.graph.count)
+                variable = random_below(&self.bits, self.graph.count)
             else:
-                variable = vertex.neighbours[random_below(&self.chance, vertex.degree)].variable
+                variable = vertex.neighbours[random_below(&self.bits, vertex.degree)].variable
             self.dive.consistency.work += 8
             if self.is_member[variable]:
                 misses += 1

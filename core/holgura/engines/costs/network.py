@@ -18,7 +18,7 @@ class _Step:
     recover: Callable[[list[int]], int]
 
 
-class Network:
+class CostNetwork:
     """A value is its position in the variable's domain. A total of `top` or more is forbidden.
 
     There is at most one table per set of variables. Every step keeps the least total as it is.

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Callable
 
-from holgura.engines.costs.network import Network, Scope
+from holgura.engines.costs.network import CostNetwork, Scope
 
 # Eliminating one variable may look at this many tuples.
 MAX_BUCKET_CELLS = 2**21
 
 
-def presolve(network: Network, checkpoint: Callable[[], None]) -> None:
+def presolve(network: CostNetwork, checkpoint: Callable[[], None]) -> None:
     for variable in [each for each, size in network.sizes.items() if size == 1]:
         checkpoint()
         network.drop_fixed(variable)
@@ -19,7 +19,7 @@ def presolve(network: Network, checkpoint: Callable[[], None]) -> None:
     _eliminate_loose_variables(network, checkpoint)
 
 
-def _merge_ties(network: Network, checkpoint: Callable[[], None]) -> None:
+def _merge_ties(network: CostNetwork, checkpoint: Callable[[], None]) -> None:
     """Where each value of one variable allows one value of another, the two become one."""
     pending = [scope for scope in reversed(network.tables) if len(scope) == 2]
     while pending:
@@ -35,7 +35,7 @@ def _merge_ties(network: Network, checkpoint: Callable[[], None]) -> None:
                 break
 
 
-def _remove_hopeless_values(network: Network, checkpoint: Callable[[], None]) -> bool:
+def _remove_hopeless_values(network: CostNetwork, checkpoint: Callable[[], None]) -> bool:
     """Hard arc consistency. Says whether anything was removed."""
     pending: dict[Scope, None] = dict.fromkeys(network.tables)
     removed = False
@@ -61,7 +61,7 @@ def _remove_hopeless_values(network: Network, checkpoint: Callable[[], None]) ->
     return removed
 
 
-def _eliminate_loose_variables(network: Network, checkpoint: Callable[[], None]) -> None:
+def _eliminate_loose_variables(network: CostNetwork, checkpoint: Callable[[], None]) -> None:
     pending = dict.fromkeys(network.sizes)
     while pending and not network.infeasible:
         checkpoint()
@@ -72,7 +72,7 @@ def _eliminate_loose_variables(network: Network, checkpoint: Callable[[], None])
             pending |= dict.fromkeys(sorted(neighbours))
 
 
-def _is_loose(network: Network, variable: int, neighbours: set[int]) -> bool:
+def _is_loose(network: CostNetwork, variable: int, neighbours: set[int]) -> bool:
     """Whether the table that replaces it is binary, or no larger than one that goes."""
     scopes = network.scopes_of[variable]
     if len(neighbours) > 2 and len(neighbours) > max(map(len, scopes)):

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 
-from holgura.engines.costs.network import Network
+from holgura.engines.costs.network import CostNetwork
 from holgura.engines.costs.state import LARGEST_TOP
 from holgura.engines.costs.table import CostTable
 from holgura.language.problem import ProblemConstraint
@@ -35,16 +35,16 @@ class _Formula:
 
 
 @dataclass(frozen=True, slots=True)
-class Recipe:
+class TableRecipe:
     """What each table will hold. `values` has each variable's codes in order of position."""
 
     losses: Losses
     values: list[tuple[int, ...]]
     rules: list[tuple[tuple[int, ...], _Formula | LossTable]]
 
-    def tabulate(self, checkpoint: Callable[[], None]) -> Network:
+    def tabulate(self, checkpoint: Callable[[], None]) -> CostNetwork:
         top = max(0, self.losses.limit + 1)
-        network = Network([len(each) for each in self.values], top)
+        network = CostNetwork([len(each) for each in self.values], top)
         places = {each: {code: at for at, code in enumerate(each)} for each in set(self.values)}
         positions = [places[each] for each in self.values]
         for scope, rule in self.rules:
@@ -71,7 +71,7 @@ class Recipe:
         return CostTable.of_costs(scope, grid.shape, [loss[each] for each in violations], top)
 
 
-def recipe_for(losses: Losses, checkpoint: Callable[[], None]) -> Recipe | None:
+def recipe_for(losses: Losses, checkpoint: Callable[[], None]) -> TableRecipe | None:
     """None unless every constraint makes a small table."""
     problem = losses.problem
     sizes = [variable.domain.size for variable in problem.variables]
@@ -92,7 +92,7 @@ def recipe_for(losses: Losses, checkpoint: Callable[[], None]) -> Recipe | None:
             rules.append((scope, rule))
     if sum(cells_by_scope.values()) + sum(sizes) > MAX_TOTAL_CELLS:
         return None
-    return Recipe(losses, [tuple(each.domain.codes) for each in problem.variables], rules)
+    return TableRecipe(losses, [tuple(each.domain.codes) for each in problem.variables], rules)
 
 
 def _parts(constraint: ProblemConstraint) -> tuple[Term, ...]:

@@ -17,7 +17,7 @@ cdef struct Arc:
     int64_t saved_on
 
 
-cdef struct Node:
+cdef struct LiveVertex:
     Domain domain
     Arc* arcs
     int degree
@@ -46,7 +46,7 @@ cdef class State:
     # in both. No cost is negative, so none costs less than `lower`.
     cdef Graph graph
     cdef Arena arena
-    cdef Node* nodes
+    cdef LiveVertex* nodes
     cdef int count
     # The bytes in a cost: the fewest that hold the gap between the bounds at the start.
     cdef readonly int width
@@ -71,7 +71,7 @@ cdef class State:
     cdef void blame(self, Arc* arc) noexcept nogil
     cdef int free_value(self, int variable) noexcept nogil
 
-    cdef inline void save_node(self, Node* node) noexcept nogil:
+    cdef inline void save_node(self, LiveVertex* node) noexcept nogil:
         if node.saved_on != self.level_number and self.depth:
             node.saved_on = self.level_number
             self.save(node.domain.summary, (node.domain.packs + 1) * PACK_BYTES)

@@ -25,7 +25,7 @@ cdef class State:
         self.width = 2
         while largest_cost(self.width) < graph.best_cost - self.lower:
             self.width *= 2
-        self.nodes = <Node*>self.arena.take(self.count, sizeof(Node))
+        self.nodes = <LiveVertex*>self.arena.take(self.count, sizeof(LiveVertex))
         self.settled = <int*>self.arena.take(self.count, sizeof(int))
         for variable in range(self.count):
             self.add_node(variable)
@@ -39,7 +39,7 @@ cdef class State:
 
     cdef int add_node(self, int variable) except -1:
         cdef const Vertex* vertex = &self.graph.vertices[variable]
-        cdef Node* node = &self.nodes[variable]
+        cdef LiveVertex* node = &self.nodes[variable]
         cdef int at, packs = (vertex.size * self.width + PACK_BYTES - 1) // PACK_BYTES
         node.domain.packs = packs
         node.domain.summary = <Summary*>self.arena.take(packs + 1, PACK_BYTES)
@@ -129,8 +129,8 @@ cdef class State:
         mark_settled(self.nodes, variable, True)
 
     cdef void blame(self, Arc* arc) noexcept nogil:
-        cdef Node* target = &self.nodes[arc.target]
-        cdef Node* source = &self.nodes[arc.back.target]
+        cdef LiveVertex* target = &self.nodes[arc.target]
+        cdef LiveVertex* source = &self.nodes[arc.back.target]
         arc.weight += 1
         arc.back.weight += 1
         target.weight += not source.settled
@@ -167,7 +167,7 @@ cdef inline void copy_packs(char* to, const char* origin, int64_t size) noexcept
         memcpy(to + size, origin + size, PACK_BYTES)
 
 
-cdef inline void mark_settled(Node* nodes, int variable, bint settled) noexcept nogil:
+cdef inline void mark_settled(LiveVertex* nodes, int variable, bint settled) noexcept nogil:
     cdef const Arc* arcs = nodes[variable].arcs
     cdef int at
     nodes[variable].settled = settled

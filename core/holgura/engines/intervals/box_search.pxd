@@ -7,7 +7,7 @@ from holgura.engines.intervals.contraction cimport Contraction
 from holgura.engines.intervals.frontier cimport Boxes, Frontier
 from holgura.engines.intervals.graph cimport Graph, Workspace
 from holgura.engines.intervals.newton cimport Newton
-from holgura.engines.intervals.survey cimport Survey, Verdict
+from holgura.engines.intervals.judging cimport BoxJudge, Verdict
 
 
 cpdef enum Finding:
@@ -26,7 +26,7 @@ cpdef enum Finding:
 cdef class BoxSearch(Workspace):
     cdef Graph graph
     cdef Contraction contraction
-    cdef Survey survey
+    cdef BoxJudge judge
     cdef Newton newton
     cdef Frontier frontier
     # Each is a box followed by the ranges of the criteria, and then by its `Finding`.

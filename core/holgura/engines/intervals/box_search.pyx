@@ -16,7 +16,7 @@ from holgura.engines.intervals.arithmetic cimport (
 from holgura.engines.intervals.contraction cimport Contraction
 from holgura.engines.intervals.frontier cimport Boxes, Entry, Frontier
 from holgura.engines.intervals.graph cimport Workspace
-from holgura.engines.intervals.survey cimport NOWHERE, Verdict
+from holgura.engines.intervals.judging cimport NOWHERE, Verdict
 from holgura.base.portable cimport clock_seconds
 
 cdef enum:
@@ -29,7 +29,7 @@ cdef double SPLIT_AT = 0.47
 cdef class BoxSearch(Workspace):
     def __init__(self, Contraction contraction):
         self.contraction, self.graph = contraction, contraction.graph
-        self.survey, self.newton = contraction.survey, contraction.newton
+        self.judge, self.newton = contraction.judge, contraction.newton
         length = self.graph.leaves + self.graph.criteria.count + 1
         self.frontier, self.findings = Frontier(self.graph.leaves), Boxes(length)
         self.box, self.trial = self.intervals(self.graph.leaves), self.intervals(self.graph.leaves)
@@ -40,8 +40,8 @@ cdef class BoxSearch(Workspace):
         for at in range(self.graph.leaves):
             self.box[at].low, self.box[at].high = box[at]
         for at in range(self.graph.criteria.count):
-            self.survey.limits[at].inner, self.survey.limits[at].outer = limits[at]
-        self.survey.target, self.ceiling = -1, INFINITY
+            self.judge.limits[at].inner, self.judge.limits[at].outer = limits[at]
+        self.judge.target, self.ceiling = -1, INFINITY
         self.frontier.count = self.findings.count = 0
         self.out_of_memory = not self.frontier.push(self.box, -INFINITY, -1)
 
@@ -55,7 +55,7 @@ cdef class BoxSearch(Workspace):
             set_rounding(mode)
         if self.out_of_memory:
             raise MemoryError("the search ran out of memory")
-        return not (self.frontier.count or self.contraction.pulse.stopped)
+        return not (self.frontier.count or self.contraction.stop_check.stopped)
 
     def take_findings(self):
         cdef Interval* box
@@ -79,11 +79,11 @@ cdef class BoxSearch(Workspace):
         self, const Interval* box, Finding finding, const char* granted
     ) noexcept nogil:
         cdef int at
-        if self.survey.judge(box, granted) == NOWHERE:
+        if self.judge.judge(box, granted) == NOWHERE:
             return
         memcpy(self.record, box, self.graph.leaves * sizeof(Interval))
         for at in range(self.graph.criteria.count):
-            self.record[self.graph.leaves + at] = self.survey.values[self.graph.criteria.items[at]]
+            self.record[self.graph.leaves + at] = self.judge.values[self.graph.criteria.items[at]]
         self.record[self.findings.length - 1] = point(<int>finding)
         self.out_of_memory |= not self.findings.append(self.record)
 
@@ -111,7 +111,7 @@ cdef void explore(BoxSearch self, double deadline) noexcept nogil:
             self.nodes += 1
             self.last_split = entry.last_split
             verdict = self.contraction.run(self.box, self.ceiling)
-            if self.contraction.pulse.stopped:
+            if self.contraction.stop_check.stopped:
                 # The box still counts towards the bound.
                 self.frontier.push(self.box, entry.key, entry.last_split)
                 return

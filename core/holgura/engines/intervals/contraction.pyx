@@ -8,11 +8,11 @@ from holgura.engines.intervals.arithmetic cimport Interval, is_bounded, magnitud
 from holgura.engines.intervals.graph cimport Graph, Workspace
 from holgura.engines.intervals.hc4 cimport Hc4
 from holgura.engines.intervals.newton cimport NO_ROOT, Newton
-from holgura.engines.intervals.pulse cimport Pulse
+from holgura.engines.intervals.stop_check cimport StopCheck
 from holgura.engines.intervals.relaxation cimport Relaxation
 from holgura.engines.intervals.shaving cimport Shaving
 from holgura.engines.intervals.splitting cimport Splitter
-from holgura.engines.intervals.survey cimport NOWHERE, UNDECIDED, Survey, Verdict
+from holgura.engines.intervals.judging cimport NOWHERE, UNDECIDED, BoxJudge, Verdict
 
 # Gains are in halvings of the box's volume, so one split is worth 1.
 cdef double ROUND_GAIN = 1
@@ -34,15 +34,15 @@ cdef enum:
 @cython.final
 cdef class Contraction(Workspace):
     def __init__(self, Graph graph, options, must_stop):
-        self.graph, self.pulse = graph, Pulse(must_stop)
-        self.hc4, self.survey = Hc4(graph), Survey(graph)
-        self.splitter = Splitter(self.survey, options.splitting, options.seed % 2**64)
-        self.newton = Newton(self.survey, self.pulse)
-        self.shaving, self.relaxation = Shaving(self.hc4), Relaxation(self.hc4, self.pulse)
+        self.graph, self.stop_check = graph, StopCheck(must_stop)
+        self.hc4, self.judge = Hc4(graph), BoxJudge(graph)
+        self.splitter = Splitter(self.judge, options.splitting, options.seed % 2**64)
+        self.newton = Newton(self.judge, self.stop_check)
+        self.shaving, self.relaxation = Shaving(self.hc4), Relaxation(self.hc4, self.stop_check)
         self.shaves, self.adapts = options.shaving != "off", options.shaving == "adaptive"
         self.relaxes, self.uses_newton = options.relaxation, options.newton
         self.shaves_first = <double>graph.variables * graph.rows.count > DEAR_RELAXATION
-        self.shaving_record = self.relaxation_record = Record(REFUTATION_GAIN, 0)
+        self.shaving_gain = self.relaxation_gain = RecentGain(REFUTATION_GAIN, 0)
         self.before_round = self.intervals(graph.leaves)
         self.before_step = self.intervals(graph.leaves)
         self.urgency = self.numbers(graph.variables)
@@ -56,8 +56,8 @@ cdef class Contraction(Workspace):
         if not self.hc4.load(box):
             return NOWHERE
         for at in range(self.graph.criteria.count):
-            limit = self.survey.limits[at].outer
-            if at == self.survey.target:
+            limit = self.judge.limits[at].outer
+            if at == self.judge.target:
                 target, limit = self.graph.criteria.items[at], min(limit, ceiling)
             if not self.hc4.impose(self.graph.criteria.items[at], Interval(-INFINITY, limit)):
                 return NOWHERE
@@ -70,7 +70,7 @@ cdef class Contraction(Workspace):
             if has_gained(self) and not is_small(self, NEWTON_BELOW):
                 continue
             verdict = look(self)
-            if verdict != UNDECIDED or self.is_tiny() or self.pulse.stopped:
+            if verdict != UNDECIDED or self.is_tiny() or self.stop_check.stopped:
                 return verdict
             remember(self, self.before_step)
             if not apply_newton(self):
@@ -85,8 +85,8 @@ cdef class Contraction(Workspace):
 
     cdef bint is_tiny(self) noexcept nogil:
         cdef int at
-        for at in range(self.survey.unknowns.count):
-            if not is_narrow(self.hc4.values[self.survey.unknowns.items[at]], TINY):
+        for at in range(self.judge.unknowns.count):
+            if not is_narrow(self.hc4.values[self.judge.unknowns.items[at]], TINY):
                 return False
         return True
 
@@ -108,7 +108,7 @@ cdef bint is_small(Contraction self, double share) noexcept nogil:
 
 
 cdef Verdict look(Contraction self) noexcept nogil:
-    cdef Verdict verdict = self.survey.examine(self.hc4.values)
+    cdef Verdict verdict = self.judge.examine(self.hc4.values)
     if verdict != NOWHERE:
         self.splitter.measure(self.hc4.values)
     return verdict
@@ -134,22 +134,22 @@ cdef inline bint has_gained(Contraction self) noexcept nogil:
     return gain_since(self, self.before_round) >= ROUND_GAIN
 
 
-cdef inline bint is_due(Record* record, double wanted) noexcept nogil:
+cdef inline bint is_due(RecentGain* record, double wanted) noexcept nogil:
     # A contractor that has stopped paying is still tried now and then.
     record.skipped = 0 if record.gain >= wanted else (record.skipped + 1) % MAX_SKIPPED
     return record.skipped == 0
 
 
-cdef inline void note(Record* record, double gain) noexcept nogil:
+cdef inline void note(RecentGain* record, double gain) noexcept nogil:
     record.gain += 0.1 * (min(gain, 2 * REFUTATION_GAIN) - record.gain)
 
 
 cdef bint relax(Contraction self, int target) noexcept nogil:
-    if not self.relaxes or not (target >= 0 or is_due(&self.relaxation_record, RELAXATION_GAIN)):
+    if not self.relaxes or not (target >= 0 or is_due(&self.relaxation_gain, RELAXATION_GAIN)):
         return True
     cdef bint possible = self.relaxation.contract(target)
     note(
-        &self.relaxation_record,
+        &self.relaxation_gain,
         gain_since(self, self.before_round) if possible else REFUTATION_GAIN,
     )
     return possible
@@ -176,16 +176,16 @@ cdef bint shave(Contraction self) noexcept nogil:
     # Variables in order of smear. Adaptive shaving stops after a few that gain too little.
     cdef int at, x, _turn, idle = 0
     cdef double gain
-    cdef const int* unknowns = self.survey.unknowns.items
+    cdef const int* unknowns = self.judge.unknowns.items
     # The more unknowns there are, the less a split achieves in comparison.
-    cdef int patience = PATIENCE + self.survey.unknowns.count // 8
+    cdef int patience = PATIENCE + self.judge.unknowns.count // 8
     cdef double wanted = SHAVING_GAIN / 8 if self.shaves_first else SHAVING_GAIN
-    if not self.shaves or (self.adapts and not is_due(&self.shaving_record, wanted)):
+    if not self.shaves or (self.adapts and not is_due(&self.shaving_gain, wanted)):
         return True
     memcpy(self.urgency, self.splitter.smears, self.graph.variables * sizeof(double))
-    for _turn in range(self.survey.unknowns.count):
+    for _turn in range(self.judge.unknowns.count):
         x = unknowns[0]
-        for at in range(1, self.survey.unknowns.count):
+        for at in range(1, self.judge.unknowns.count):
             if self.urgency[unknowns[at]] > self.urgency[x]:
                 x = unknowns[at]
         self.urgency[x] = -1
@@ -193,11 +193,11 @@ cdef bint shave(Contraction self) noexcept nogil:
             continue
         remember(self, self.before_step)
         if not self.shaving.shave(x):
-            note(&self.shaving_record, REFUTATION_GAIN)
+            note(&self.shaving_gain, REFUTATION_GAIN)
             return False
         gain = gain_since(self, self.before_step)
-        note(&self.shaving_record, gain)
+        note(&self.shaving_gain, gain)
         idle = idle + 1 if gain < wanted else 0
-        if self.pulse.beat(50 * self.graph.edges) or (self.adapts and idle >= patience):
+        if self.stop_check.fires(50 * self.graph.edges) or (self.adapts and idle >= patience):
             break
     return True

@@ -8,7 +8,7 @@ from libc.string cimport memcpy
 from holgura.engines.intervals.arithmetic cimport Interval, middle, point
 from holgura.engines.intervals.box_search cimport BoxSearch, Finding
 from holgura.engines.intervals.contraction cimport Contraction
-from holgura.engines.intervals.survey cimport EVERYWHERE, Verdict
+from holgura.engines.intervals.judging cimport EVERYWHERE, Verdict
 
 cdef enum:
     # After this many boxes that can be neither split nor proved, the best of them bounds the
@@ -38,7 +38,7 @@ cdef class Descent(BoxSearch):
         self, int criterion, double best, double enough, double absolute_gap, double relative_gap
     ):
         """Call it after `start`. `best` is the value to improve on."""
-        self.survey.target, self.enough = criterion, enough
+        self.judge.target, self.enough = criterion, enough
         self.absolute_gap, self.relative_gap = absolute_gap, relative_gap
         self.best, self.ceiling = best, self.improved(best)
         self.doubtful_count, self.doubtful_value = 0, point(INFINITY)
@@ -55,9 +55,9 @@ cdef class Descent(BoxSearch):
         return value - max(self.absolute_gap, self.relative_gap * fabs(value))
 
     cdef void settle(self, Verdict verdict) noexcept nogil:
-        cdef int x, target = self.graph.criteria.items[self.survey.target]
+        cdef int x, target = self.graph.criteria.items[self.judge.target]
         cdef Interval value = self.contraction.hc4.values[target]
-        cdef double reached = self.survey.values[target].high
+        cdef double reached = self.judge.values[target].high
         # The middle of the relaxation's vertices is likelier to be feasible than the box's.
         if self.contraction.relaxation.vertices and self.probe(0):
             self.probe(0.999) or self.probe(0.9)
@@ -95,7 +95,7 @@ cdef class Descent(BoxSearch):
             if share < 0 or not fabs(value) < INFINITY:
                 value = middle(self.box[x])
             self.trial[x] = point(min(max(value, self.box[x].low), self.box[x].high))
-        if not self.survey.equations.count:
+        if not self.judge.equations.count:
             return self.consider(NULL)
         # Round numbers may satisfy the equations exactly, even where they are singular.
         cdef bint as_it_is = self.consider(NULL)
@@ -104,9 +104,9 @@ cdef class Descent(BoxSearch):
         return as_it_is
 
     cdef bint consider(self, const char* granted) noexcept nogil:
-        if self.survey.judge(self.trial, granted) != EVERYWHERE:
+        if self.judge.judge(self.trial, granted) != EVERYWHERE:
             return False
-        cdef double value = self.survey.values[self.graph.criteria.items[self.survey.target]].high
+        cdef double value = self.judge.values[self.graph.criteria.items[self.judge.target]].high
         if value < self.best:
             self.best, self.ceiling = value, min(self.ceiling, self.improved(value))
             self.report(self.trial, Finding.PROVED, granted)

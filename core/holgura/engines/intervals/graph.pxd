@@ -10,7 +10,7 @@ from libc.stdint cimport int64_t
 from holgura.engines.intervals.arithmetic cimport Interval
 
 
-cpdef enum Op:
+cpdef enum Operation:
     LEAF
     # `constant` plus each operand times its coefficient.
     SUM
@@ -39,8 +39,8 @@ cpdef enum Op:
     TEST
 
 
-cdef struct Node:
-    Op op
+cdef struct Expression:
+    Operation op
     # The operands are those of the edges first..end.
     int first
     int end
@@ -73,7 +73,7 @@ cdef class Workspace:
 cdef class Graph(Workspace):
     cdef readonly int size, variables, leaves
     cdef int edges
-    cdef Node* nodes
+    cdef Expression* nodes
     cdef int* operands
     cdef Interval* coefficients
     # The conditions that a solution meets; conditions that are true everywhere but help to

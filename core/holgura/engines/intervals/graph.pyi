@@ -2,7 +2,7 @@ from enum import IntEnum
 
 from holgura.engines.intervals.plan import Plan
 
-class Op(IntEnum):
+class Operation(IntEnum):
     LEAF = 0
     SUM = 1
     PRODUCT = 2

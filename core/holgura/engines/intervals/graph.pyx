@@ -46,12 +46,12 @@ cdef class Workspace:
 cdef class Graph(Workspace):
     def __init__(self, plan):
         cdef int at, edge = 0
-        cdef Node* node
+        cdef Expression* node
         self.size, self.variables, self.leaves = len(plan.nodes), plan.variables, plan.leaves
         self.operands = self.indices([x for each in plan.nodes for x in each.operands]).items
         self.edges = sum([len(each.operands) for each in plan.nodes])
         self.coefficients = self.intervals(self.edges)
-        self.nodes = <Node*>self.allocate(self.size, sizeof(Node))
+        self.nodes = <Expression*>self.allocate(self.size, sizeof(Expression))
         for at, each in enumerate(plan.nodes):
             node = &self.nodes[at]
             node.op, node.first, node.end = each.op, edge, edge + len(each.operands)
@@ -64,7 +64,7 @@ cdef class Graph(Workspace):
             edge = node.end
         for at in plan.required:
             self.nodes[at].required = True
-        tests = [at for at in range(self.size) if self.nodes[at].op == Op.TEST]
+        tests = [at for at in range(self.size) if self.nodes[at].op == Operation.TEST]
         self.required, self.implied = self.indices(plan.required), self.indices(plan.implied)
         self.criteria, self.rows = self.indices(plan.criteria), self.indices(plan.rows)
         self.tests = self.indices(tests)
@@ -85,10 +85,10 @@ cdef class Graph(Workspace):
 
     cdef void differentiate(self, const Interval* values, Interval* slopes) noexcept nogil:
         cdef int at, edge
-        cdef const Node* node
+        cdef const Expression* node
         for at in range(self.leaves, self.size):
             node = &self.nodes[at]
-            if node.op == Op.SUM:
+            if node.op == Operation.SUM:
                 for edge in range(node.first, node.end):
                     slopes[edge] = self.coefficients[edge]
             elif node.end == node.first + 1:
@@ -130,19 +130,19 @@ cdef inline void hand_down(
 
 
 cdef inline void partial_slopes(
-    Op op, Interval x, Interval y, Interval result, Interval* slopes
+    Operation op, Interval x, Interval y, Interval result, Interval* slopes
 ) noexcept nogil:
-    if op == Op.PRODUCT:
+    if op == Operation.PRODUCT:
         slopes[0], slopes[1] = y, x
-    elif op == Op.QUOTIENT:
+    elif op == Operation.QUOTIENT:
         slopes[0] = reciprocal(y)
         slopes[1] = entire() if has_zero(y) else negated(multiply(result, slopes[0]))
-    elif op == Op.CHOICE:
+    elif op == Operation.CHOICE:
         slopes[0] = point(0) if x.low == x.high else entire()
         slopes[1], slopes[2] = x, Interval(1 - x.high, 1 - x.low)
     elif x.low >= y.high:
-        slopes[0], slopes[1] = point(op == Op.MAX), point(op == Op.MIN)
+        slopes[0], slopes[1] = point(op == Operation.MAX), point(op == Operation.MIN)
     elif y.low >= x.high:
-        slopes[0], slopes[1] = point(op == Op.MIN), point(op == Op.MAX)
+        slopes[0], slopes[1] = point(op == Operation.MIN), point(op == Operation.MAX)
     else:
         slopes[0] = slopes[1] = Interval(0, 1)

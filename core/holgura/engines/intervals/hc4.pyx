@@ -25,7 +25,7 @@ from holgura.engines.intervals.arithmetic cimport (
     subtract,
     width,
 )
-from holgura.engines.intervals.graph cimport Graph, Indices, Node, Op, Workspace
+from holgura.engines.intervals.graph cimport Graph, Indices, Expression, Operation, Workspace
 from holgura.engines.intervals.operations cimport image
 from holgura.base.portable cimport bit, highest_bit, lowest_bit
 
@@ -40,7 +40,7 @@ cdef enum:
 cdef class Hc4(Workspace):
     def __init__(self, Graph graph):
         cdef int at, edge
-        cdef Node* node
+        cdef Expression* node
         self.graph = graph
         self.values, self.partial_sums = self.intervals(graph.size), self.intervals(graph.size + 1)
         self.words = graph.size // 64 + 1
@@ -50,7 +50,7 @@ cdef class Hc4(Workspace):
         for at in range(graph.size):
             node = &graph.nodes[at]
             # A required closed range has done all it can once it is imposed.
-            if node.op != Op.TEST or not node.required or node.open_low or node.open_high:
+            if node.op != Operation.TEST or not node.required or node.open_low or node.open_high:
                 for edge in range(node.first, node.end):
                     users[graph.operands[edge]].append(at)
         self.users = <Indices*>self.allocate(graph.size, sizeof(Indices))
@@ -163,57 +163,57 @@ cdef inline bint forward(Hc4 self, int at) noexcept nogil:
 
 
 cdef inline bint backward(Hc4 self, int at) noexcept nogil:
-    cdef const Node* node = &self.graph.nodes[at]
+    cdef const Expression* node = &self.graph.nodes[at]
     cdef const int* operands = &self.graph.operands[node.first]
     cdef Interval* values = self.values
     cdef Interval z = values[at]
-    if node.op == Op.SUM:
+    if node.op == Operation.SUM:
         return project_sum(self, at)
     cdef int x = operands[0]
     if node.end == node.first + 1:
         return shrink(self, x, preimage(node, values[x], z), at, NOTICEABLE)
     cdef int y = operands[1]
-    if node.op == Op.PRODUCT:
+    if node.op == Operation.PRODUCT:
         return shrink(self, x, factor_within(values[x], values[y], z), at, NOTICEABLE) and shrink(
             self, y, factor_within(values[y], values[x], z), at, NOTICEABLE
         )
-    if node.op == Op.QUOTIENT:
+    if node.op == Operation.QUOTIENT:
         return shrink(self, x, multiply(z, values[y]), at, NOTICEABLE) and shrink(
             self, y, factor_within(values[y], z, values[x]), -1, NOTICEABLE
         )
-    if node.op == Op.CHOICE:
+    if node.op == Operation.CHOICE:
         return project_choice(self, z, x, y, operands[2])
     return project_extreme(self, node.op, z, x, y) and project_extreme(self, node.op, z, y, x)
 
 
-cdef inline Interval preimage(const Node* node, Interval x, Interval y) noexcept nogil:
-    if node.op == Op.SQUARE:
+cdef inline Interval preimage(const Expression* node, Interval x, Interval y) noexcept nogil:
+    if node.op == Operation.SQUARE:
         return either_sign_within(x, elementary.square_root(y))
-    elif node.op == Op.TEST:
+    elif node.op == Operation.TEST:
         return node.constant if y.low > 0 else x if y.high > 0 else outside(node.inner, x)
-    elif node.op == Op.POWER:
+    elif node.op == Operation.POWER:
         return elementary.power_within(x, <int>node.constant.low, y)
-    elif node.op == Op.REAL_POWER:
+    elif node.op == Operation.REAL_POWER:
         return elementary.real_power(y, divide(point(1), node.constant))
-    elif node.op == Op.SQRT:
+    elif node.op == Operation.SQRT:
         return square(y)
-    elif node.op == Op.EXP:
+    elif node.op == Operation.EXP:
         return elementary.logarithm(y)
-    elif node.op == Op.LN:
+    elif node.op == Operation.LN:
         return elementary.exponential(y)
-    elif node.op == Op.SIN:
+    elif node.op == Operation.SIN:
         return elementary.sine_within(x, y)
-    elif node.op == Op.COS:
+    elif node.op == Operation.COS:
         return elementary.cosine_within(x, y)
-    elif node.op == Op.TAN:
+    elif node.op == Operation.TAN:
         return elementary.tangent_within(x, y)
-    elif node.op == Op.ASIN:
+    elif node.op == Operation.ASIN:
         return elementary.sine(y)
-    elif node.op == Op.ACOS:
+    elif node.op == Operation.ACOS:
         return elementary.cosine(y)
-    elif node.op == Op.ATAN:
+    elif node.op == Operation.ATAN:
         return arctangent_preimage(y)
-    elif node.op == Op.ABS:
+    elif node.op == Operation.ABS:
         return either_sign_within(x, y)
     return Interval(y.low, y.high + 1)
 
@@ -237,7 +237,7 @@ cdef inline Interval outside(Interval excluded, Interval x) noexcept nogil:
 
 cdef inline bint project_sum(Hc4 self, int at) noexcept nogil:
     # Each term lies in the sum less the terms before it and those after it.
-    cdef const Node* node = &self.graph.nodes[at]
+    cdef const Expression* node = &self.graph.nodes[at]
     cdef const int* operands = &self.graph.operands[node.first]
     cdef const Interval* coefficients = &self.graph.coefficients[node.first]
     cdef Interval* before = self.partial_sums
@@ -257,9 +257,9 @@ cdef inline bint project_sum(Hc4 self, int at) noexcept nogil:
     return True
 
 
-cdef bint project_extreme(Hc4 self, Op op, Interval z, int x, int other) noexcept nogil:
+cdef bint project_extreme(Hc4 self, Operation op, Interval z, int x, int other) noexcept nogil:
     if not is_empty(meet(z, self.values[other])):
-        z = Interval(z.low, INFINITY) if op == Op.MIN else Interval(-INFINITY, z.high)
+        z = Interval(z.low, INFINITY) if op == Operation.MIN else Interval(-INFINITY, z.high)
     return shrink(self, x, z, -1, NOTICEABLE)
 
 

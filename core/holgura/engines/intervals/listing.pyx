@@ -21,7 +21,7 @@ from holgura.engines.intervals.arithmetic cimport (
 from holgura.engines.intervals.box_search cimport BoxSearch, Finding
 from holgura.engines.intervals.contraction cimport Contraction
 from holgura.engines.intervals.frontier cimport Boxes
-from holgura.engines.intervals.survey cimport EVERYWHERE, NOWHERE, Verdict
+from holgura.engines.intervals.judging cimport EVERYWHERE, NOWHERE, Verdict
 
 # Doubtful boxes that stretch further than this share of their size are a curve, not one root.
 WIDEST_CLUSTER = 1e-3
@@ -60,7 +60,7 @@ cdef class Listing(BoxSearch):
         self.begun = self.has_cluster = False
 
     cdef void settle(self, Verdict verdict) noexcept nogil:
-        cdef bint paves = self.survey.equations.count < self.survey.unknowns.count
+        cdef bint paves = self.judge.equations.count < self.judge.unknowns.count
         cdef bint tiny = self.contraction.is_tiny()
         cdef bint square = self.newton.take_square_system()
         if verdict == EVERYWHERE:
@@ -115,7 +115,7 @@ cdef class Listing(BoxSearch):
         memcpy(self.trial, self.box, self.graph.leaves * sizeof(Interval))
         if not self.newton.isolate(self.trial):
             return False
-        cdef Verdict verdict = self.survey.judge(self.trial, self.newton.granted)
+        cdef Verdict verdict = self.judge.judge(self.trial, self.newton.granted)
         if verdict == NOWHERE or self.is_known(self.trial):
             return True
         if verdict != EVERYWHERE:
@@ -126,8 +126,8 @@ cdef class Listing(BoxSearch):
                     return True
             self.add_doubtful()
             return True
-        for at in range(self.survey.equations.count):
-            unconditional &= self.graph.nodes[self.survey.equations.items[at]].required
+        for at in range(self.judge.equations.count):
+            unconditional &= self.graph.nodes[self.judge.equations.items[at]].required
         if not unconditional:
             self.report(self.trial, Finding.PROVED, self.newton.granted)
         elif not self.holds_known_root(self.newton.region):

@@ -1,4 +1,4 @@
-# The preconditioned interval Newton method (Hansen and Sengupta), on the survey's equations.
+# The preconditioned interval Newton method (Hansen and Sengupta), on the judge's equations.
 #
 # Variables that are not solved for keep their intervals, and what is proved holds for each of
 # their values.
@@ -7,8 +7,8 @@ cimport cython
 
 from holgura.engines.intervals.arithmetic cimport Interval
 from holgura.engines.intervals.graph cimport Graph, Indices, Workspace
-from holgura.engines.intervals.pulse cimport Pulse
-from holgura.engines.intervals.survey cimport Survey
+from holgura.engines.intervals.stop_check cimport StopCheck
+from holgura.engines.intervals.judging cimport BoxJudge
 
 
 cdef enum Step:
@@ -22,8 +22,8 @@ cdef enum Step:
 @cython.final
 cdef class Newton(Workspace):
     cdef Graph graph
-    cdef Survey survey
-    cdef Pulse pulse
+    cdef BoxJudge judge
+    cdef StopCheck stop_check
     # The most equations that the matrices have room for.
     cdef int capacity
     # As many of the unknowns as there are equations.

@@ -25,9 +25,9 @@ from holgura.engines.intervals.arithmetic cimport (
     widened,
     width,
 )
-from holgura.engines.intervals.graph cimport Graph, Node, Workspace
-from holgura.engines.intervals.pulse cimport Pulse
-from holgura.engines.intervals.survey cimport Survey
+from holgura.engines.intervals.graph cimport Graph, Expression, Workspace
+from holgura.engines.intervals.stop_check cimport StopCheck
+from holgura.engines.intervals.judging cimport BoxJudge
 
 cdef enum:
     MAX_EQUATIONS = 2000
@@ -41,11 +41,11 @@ cdef double ROOMY_MARGIN = 1e-10
 
 @cython.final
 cdef class Newton(Workspace):
-    def __init__(self, Survey survey, Pulse pulse):
-        cdef Graph graph = survey.graph
+    def __init__(self, BoxJudge judge, StopCheck stop_check):
+        cdef Graph graph = judge.graph
         cdef int at, n = graph.variables
         cdef int equations = sum([graph.nodes[at].equation for at in range(graph.size)])
-        self.graph, self.survey, self.pulse = graph, survey, pulse
+        self.graph, self.judge, self.stop_check = graph, judge, stop_check
         self.capacity = min(n, equations, MAX_EQUATIONS)
         self.solved = self.indices(range(n))
         self.values, self.weights = self.intervals(graph.size), self.intervals(graph.size)
@@ -60,7 +60,7 @@ cdef class Newton(Workspace):
 
     cdef bint take_square_system(self) noexcept nogil:
         take_unknowns(self)
-        return 0 < self.solved.count == self.survey.equations.count <= self.capacity
+        return 0 < self.solved.count == self.judge.equations.count <= self.capacity
 
     cdef Step step(self, Interval* box) noexcept nogil:
         cdef int i, x, n = self.solved.count
@@ -69,7 +69,7 @@ cdef class Newton(Workspace):
         if not (find_jacobian(self, box) and find_residuals(self, box) and invert(self)):
             return STUCK
         for i in range(n):
-            if self.pulse.beat(n * n):
+            if self.stop_check.fires(n * n):
                 return STUCK
             x = self.solved.items[i]
             old, rest = box[x], precondition_row(self, i, box)
@@ -96,12 +96,12 @@ cdef class Newton(Workspace):
             if self.step(box) == STUCK or not total_width(self, box) < 0.25 * before:
                 break
         memset(self.granted, 0, self.graph.size)
-        for at in range(self.survey.equations.count):
-            self.granted[self.survey.equations.items[at]] = True
+        for at in range(self.judge.equations.count):
+            self.granted[self.judge.equations.items[at]] = True
         return True
 
     cdef bint reach_root(self, Interval* box, const Interval* near) noexcept nogil:
-        cdef int i, j, attempt, n = self.survey.equations.count
+        cdef int i, j, attempt, n = self.judge.equations.count
         cdef double change, moved, last_moved = INFINITY, value
         take_unknowns(self)
         if n > min(self.capacity, self.solved.count):
@@ -130,8 +130,8 @@ cdef class Newton(Workspace):
 
 
 cdef void take_unknowns(Newton self) noexcept nogil:
-    self.solved.count = self.survey.unknowns.count
-    memcpy(self.solved.items, self.survey.unknowns.items, self.solved.count * sizeof(int))
+    self.solved.count = self.judge.unknowns.count
+    memcpy(self.solved.items, self.judge.unknowns.items, self.solved.count * sizeof(int))
 
 
 cdef double total_width(Newton self, const Interval* box) noexcept nogil:
@@ -166,7 +166,7 @@ cdef bint inflate(Newton self, const Interval* box, double margin) noexcept nogi
 
 cdef bint find_jacobian(Newton self, const Interval* box) noexcept nogil:
     cdef int i, j, n = self.solved.count
-    cdef const Node* test
+    cdef const Expression* test
     for j in range(n):
         if not is_bounded(box[self.solved.items[j]]):
             return False
@@ -174,8 +174,8 @@ cdef bint find_jacobian(Newton self, const Interval* box) noexcept nogil:
     if not self.graph.evaluate(self.values, NULL):
         return False
     self.graph.differentiate(self.values, self.slopes)
-    for i in range(self.survey.equations.count):
-        test = &self.graph.nodes[self.survey.equations.items[i]]
+    for i in range(self.judge.equations.count):
+        test = &self.graph.nodes[self.judge.equations.items[i]]
         self.graph.gradient(self.graph.operands[test.first], self.slopes, self.weights)
         for j in range(n):
             self.jacobian[i * n + j] = self.weights[self.solved.items[j]]
@@ -187,7 +187,7 @@ cdef bint find_jacobian(Newton self, const Interval* box) noexcept nogil:
 
 cdef bint find_residuals(Newton self, const Interval* box) noexcept nogil:
     # At the centre. The values still hold the box.
-    cdef const Node* test
+    cdef const Expression* test
     cdef int i
     for i in range(self.solved.count):
         self.centre[i] = middle(box[self.solved.items[i]])
@@ -195,7 +195,7 @@ cdef bint find_residuals(Newton self, const Interval* box) noexcept nogil:
     if not self.graph.evaluate(self.values, NULL):
         return False
     for i in range(self.solved.count):
-        test = &self.graph.nodes[self.survey.equations.items[i]]
+        test = &self.graph.nodes[self.judge.equations.items[i]]
         self.residuals[i] = subtract(self.values[self.graph.operands[test.first]], test.constant)
     return True
 
@@ -241,7 +241,7 @@ cdef bint invert(Newton self) noexcept nogil:
         for i in range(k + 1, n):
             if fabs(a[i * n + k]) > fabs(a[pivot * n + k]):
                 pivot = i
-        if a[pivot * n + k] == 0 or self.pulse.beat(n * n):
+        if a[pivot * n + k] == 0 or self.stop_check.fires(n * n):
             return False
         factor = 1 / a[pivot * n + k]
         for j in range(n):
@@ -263,7 +263,7 @@ cdef bint invert(Newton self) noexcept nogil:
 cdef bint choose_solved(Newton self, const Interval* near) noexcept nogil:
     # Keeps one unknown per equation: by elimination, the one that has most effect on it within
     # `near`, so that the root is likely to stay there.
-    cdef int i, j, k, pivot, m = self.survey.equations.count, n = self.solved.count
+    cdef int i, j, k, pivot, m = self.judge.equations.count, n = self.solved.count
     cdef double* a = self.matrix
     cdef int* solved = self.solved.items
     for j in range(n):
@@ -273,7 +273,7 @@ cdef bint choose_solved(Newton self, const Interval* near) noexcept nogil:
         for j in range(k + 1, n):
             if fabs(a[k * n + j]) * self.centre[j] > fabs(a[k * n + pivot]) * self.centre[pivot]:
                 pivot = j
-        if a[k * n + pivot] == 0 or self.pulse.beat(m * n):
+        if a[k * n + pivot] == 0 or self.stop_check.fires(m * n):
             return False
         solved[k], solved[pivot] = solved[pivot], solved[k]
         self.centre[k], self.centre[pivot] = self.centre[pivot], self.centre[k]

@@ -19,29 +19,31 @@ from holgura.engines.intervals.arithmetic cimport (
     square,
     subtract,
 )
-from holgura.engines.intervals.graph cimport Graph, Node, Op
+from holgura.engines.intervals.graph cimport Graph, Expression, Operation
 
 
-cdef inline Interval image(Graph graph, const Node* node, const Interval* values) noexcept nogil:
+cdef inline Interval image(
+    Graph graph, const Expression* node, const Interval* values
+) noexcept nogil:
     cdef const int* operands = graph.operands
     cdef Interval x, y
     cdef int edge
-    if node.op == Op.SUM:
+    if node.op == Operation.SUM:
         x = node.constant
         for edge in range(node.first, node.end):
             x = add(x, scaled(graph.coefficients[edge], values[operands[edge]]))
         return x
     x = values[operands[node.first]]
     if node.end == node.first + 1:
-        return square(x) if node.op == Op.SQUARE else apply(node, x)
+        return square(x) if node.op == Operation.SQUARE else apply(node, x)
     y = values[operands[node.first + 1]]
-    if node.op == Op.PRODUCT:
+    if node.op == Operation.PRODUCT:
         return multiply(x, y)
-    if node.op == Op.QUOTIENT:
+    if node.op == Operation.QUOTIENT:
         return divide(x, y)
-    if node.op == Op.MIN:
+    if node.op == Operation.MIN:
         return Interval(min(x.low, y.low), min(x.high, y.high))
-    if node.op == Op.MAX:
+    if node.op == Operation.MAX:
         return Interval(max(x.low, y.low), max(x.high, y.high))
     if x.low > 0:
         return y
@@ -50,40 +52,40 @@ cdef inline Interval image(Graph graph, const Node* node, const Interval* values
     )
 
 
-cdef inline Interval apply(const Node* node, Interval x) noexcept nogil:
+cdef inline Interval apply(const Expression* node, Interval x) noexcept nogil:
     # For a node of one operand, other than a sum.
-    if node.op == Op.TEST:
+    if node.op == Operation.TEST:
         return truth(node, x)
-    elif node.op == Op.SQUARE:
+    elif node.op == Operation.SQUARE:
         return square(x)
-    elif node.op == Op.POWER:
+    elif node.op == Operation.POWER:
         return elementary.power(x, <int>node.constant.low)
-    elif node.op == Op.REAL_POWER:
+    elif node.op == Operation.REAL_POWER:
         return elementary.real_power(x, node.constant)
-    elif node.op == Op.SQRT:
+    elif node.op == Operation.SQRT:
         return elementary.square_root(x)
-    elif node.op == Op.EXP:
+    elif node.op == Operation.EXP:
         return elementary.exponential(x)
-    elif node.op == Op.LN:
+    elif node.op == Operation.LN:
         return elementary.logarithm(x)
-    elif node.op == Op.SIN:
+    elif node.op == Operation.SIN:
         return elementary.sine(x)
-    elif node.op == Op.COS:
+    elif node.op == Operation.COS:
         return elementary.cosine(x)
-    elif node.op == Op.TAN:
+    elif node.op == Operation.TAN:
         return elementary.tangent(x)
-    elif node.op == Op.ASIN:
+    elif node.op == Operation.ASIN:
         return elementary.arcsine(x)
-    elif node.op == Op.ACOS:
+    elif node.op == Operation.ACOS:
         return elementary.arccosine(x)
-    elif node.op == Op.ATAN:
+    elif node.op == Operation.ATAN:
         return elementary.arctangent(x)
-    elif node.op == Op.ABS:
+    elif node.op == Operation.ABS:
         return absolute(x)
     return Interval(floor(x.low), floor(x.high))
 
 
-cdef inline Interval truth(const Node* test, Interval x) noexcept nogil:
+cdef inline Interval truth(const Expression* test, Interval x) noexcept nogil:
     if x.high < test.constant.low or (test.open_low and x.high == test.constant.low):
         return point(0)
     if x.low > test.constant.high or (test.open_high and x.low == test.constant.high):
@@ -95,59 +97,59 @@ cdef inline Interval reciprocal(Interval x) noexcept nogil:
     return entire() if has_zero(x) else divide(point(1), x)
 
 
-cdef inline Interval derivative(const Node* node, Interval x, Interval y) noexcept nogil:
+cdef inline Interval derivative(const Expression* node, Interval x, Interval y) noexcept nogil:
     # Of a node of one operand, where y is the image of x.
     cdef Interval one = point(1), exponent = node.constant
-    if node.op == Op.SQUARE:
+    if node.op == Operation.SQUARE:
         return add(x, x)
-    elif node.op == Op.POWER:
+    elif node.op == Operation.POWER:
         return scaled(exponent, elementary.power(x, <int>exponent.low - 1))
-    elif node.op == Op.REAL_POWER:
+    elif node.op == Operation.REAL_POWER:
         return multiply(exponent, divide(y, x)) if x.low > 0 else entire()
-    elif node.op == Op.SQRT:
+    elif node.op == Operation.SQRT:
         return reciprocal(add(y, y))
-    elif node.op == Op.EXP:
+    elif node.op == Operation.EXP:
         return y
-    elif node.op == Op.LN:
+    elif node.op == Operation.LN:
         return reciprocal(x)
-    elif node.op == Op.SIN:
+    elif node.op == Operation.SIN:
         return elementary.cosine(x)
-    elif node.op == Op.COS:
+    elif node.op == Operation.COS:
         return negated(elementary.sine(x))
-    elif node.op == Op.TAN:
+    elif node.op == Operation.TAN:
         return add(one, square(y)) if y.high < INFINITY else entire()
-    elif node.op == Op.ASIN:
+    elif node.op == Operation.ASIN:
         return reciprocal(elementary.square_root(subtract(one, square(x))))
-    elif node.op == Op.ACOS:
+    elif node.op == Operation.ACOS:
         return negated(reciprocal(elementary.square_root(subtract(one, square(x)))))
-    elif node.op == Op.ATAN:
+    elif node.op == Operation.ATAN:
         return reciprocal(add(one, square(x)))
-    elif node.op == Op.ABS:
+    elif node.op == Operation.ABS:
         return Interval(1 if x.low >= 0 else -1, 1 if x.high > 0 or x.low >= 0 else -1)
     return point(0) if y.low == y.high else entire()
 
 
-cdef inline Interval curvature(const Node* node, Interval x, Interval y) noexcept nogil:
+cdef inline Interval curvature(const Expression* node, Interval x, Interval y) noexcept nogil:
     # The second derivative, or the entire line where there may be none.
     cdef Interval exponent = node.constant, slope
     cdef Interval falling = multiply(exponent, subtract(exponent, point(1)))
-    if node.op == Op.POWER:
+    if node.op == Operation.POWER:
         return multiply(falling, elementary.power(x, <int>exponent.low - 2))
-    elif node.op == Op.EXP:
+    elif node.op == Operation.EXP:
         return y
-    elif node.op == Op.SIN or node.op == Op.COS:
+    elif node.op == Operation.SIN or node.op == Operation.COS:
         return negated(y)
-    elif node.op == Op.REAL_POWER and x.low > 0:
+    elif node.op == Operation.REAL_POWER and x.low > 0:
         return multiply(falling, multiply(y, square(reciprocal(x))))
-    elif node.op == Op.SQRT and x.low >= 0:
+    elif node.op == Operation.SQRT and x.low >= 0:
         return multiply(point(-0.25), multiply(y, square(reciprocal(x))))
-    elif node.op == Op.LN:
+    elif node.op == Operation.LN:
         return negated(square(reciprocal(x)))
     slope = derivative(node, x, y)
-    if node.op == Op.TAN:
+    if node.op == Operation.TAN:
         return multiply(add(y, y), slope)
-    elif node.op == Op.ATAN:
+    elif node.op == Operation.ATAN:
         return multiply(negated(add(x, x)), square(slope))
-    elif node.op == Op.ASIN or node.op == Op.ACOS:
+    elif node.op == Operation.ASIN or node.op == Operation.ACOS:
         return multiply(x, elementary.power(slope, 3))
     return entire()

@@ -4,14 +4,14 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
-from holgura.engines.intervals.graph import Op
+from holgura.engines.intervals.graph import Operation
 
 Ends = tuple[float, float]
 
 
 @dataclass(frozen=True, slots=True)
-class PlanNode:
-    op: Op
+class PlannedExpression:
+    op: Operation
     operands: tuple[int, ...] = ()
     coefficients: tuple[Ends, ...] = ()
     constant: Ends = (0, 0)
@@ -26,20 +26,20 @@ class Plan:
     """The first `variables` nodes are the real variables."""
 
     variables: int
-    nodes: list[PlanNode] = field(default_factory=list)
+    nodes: list[PlannedExpression] = field(default_factory=list)
     required: list[int] = field(default_factory=list)
     implied: list[int] = field(default_factory=list)
     criteria: list[int] = field(default_factory=list)
 
     @property
     def leaves(self) -> int:
-        return sum(node.op == Op.LEAF for node in self.nodes)
+        return sum(node.op == Operation.LEAF for node in self.nodes)
 
     @property
     def rows(self) -> list[int]:
         """The nodes whose ranges may say more than those of their operands do."""
-        nodes, kinked = self.nodes, (Op.MIN, Op.MAX, Op.ABS)
-        rows = {x for node in nodes if node.op in (Op.TEST, *kinked) for x in node.operands}
+        nodes, kinked = self.nodes, (Operation.MIN, Operation.MAX, Operation.ABS)
+        rows = {x for node in nodes if node.op in (Operation.TEST, *kinked) for x in node.operands}
         rows |= {at for at, node in enumerate(nodes) if node.op in kinked}
         useful = (at for at in rows if nodes[at].operands and not nodes[at].whole)
         return sorted({*useful, *self.criteria})
@@ -56,8 +56,8 @@ class Plan:
     def tidied(self) -> "Plan":
         """With the leaves first, in their order, and without the nodes that nothing uses."""
         used = self.cone(*self.required, *self.implied, *self.criteria)
-        order = [at for at, node in enumerate(self.nodes) if node.op == Op.LEAF]
-        order += (at for at in reversed(used) if self.nodes[at].op != Op.LEAF)
+        order = [at for at, node in enumerate(self.nodes) if node.op == Operation.LEAF]
+        order += (at for at in reversed(used) if self.nodes[at].op != Operation.LEAF)
         places = {old: new for new, old in enumerate(order)}
 
         def moved(nodes: Iterable[int]) -> list[int]:

@@ -21,10 +21,10 @@ from holgura.engines.intervals.arithmetic cimport (
     subtract,
     width,
 )
-from holgura.engines.intervals.graph cimport Graph, Indices, Op, Workspace
+from holgura.engines.intervals.graph cimport Graph, Indices, Operation, Workspace
 from holgura.engines.intervals.hc4 cimport Hc4
 from holgura.engines.intervals.linear_models cimport linear_model
-from holgura.engines.intervals.pulse cimport Pulse
+from holgura.engines.intervals.stop_check cimport StopCheck
 from holgura.engines.intervals.simplex cimport OPTIMAL, Ending, Simplex
 
 cdef enum:
@@ -36,13 +36,13 @@ cdef double WORTHWHILE = 0.1
 
 @cython.final
 cdef class Relaxation(Workspace):
-    def __init__(self, Hc4 hc4, Pulse pulse):
+    def __init__(self, Hc4 hc4, StopCheck stop_check):
         cdef Graph graph = hc4.graph
         cdef int at
         self.graph, self.hc4 = graph, hc4
         columns = sum([has_column(graph, at) for at in range(graph.size)])
         if 0 < columns * graph.rows.count <= MAX_CELLS:
-            self.simplex = Simplex(graph.rows.count, columns, pulse)
+            self.simplex = Simplex(graph.rows.count, columns, stop_check)
         self.slopes, self.weights = self.intervals(graph.edges), self.intervals(graph.size)
         self.free_parts = self.intervals(graph.size)
         self.column_of = self.indices(range(graph.size)).items
@@ -72,7 +72,7 @@ cdef class Relaxation(Workspace):
                 return False
         for x in range(self.graph.variables):
             column = self.column_of[x]
-            if column < 0 or self.simplex.pulse.stopped:
+            if column < 0 or self.simplex.stop_check.stopped:
                 continue
             if self.visited[x].low > self.simplex.low[column] + WORTHWHILE:
                 if not push(self, column, 1):
@@ -84,8 +84,8 @@ cdef class Relaxation(Workspace):
 
 
 cdef inline bint has_column(Graph graph, int node) noexcept nogil:
-    return graph.nodes[node].op != Op.SUM and not (
-        graph.nodes[node].op == Op.TEST and graph.nodes[node].required
+    return graph.nodes[node].op != Operation.SUM and not (
+        graph.nodes[node].op == Operation.TEST and graph.nodes[node].required
     )
 
 

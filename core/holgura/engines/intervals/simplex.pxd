@@ -7,7 +7,7 @@
 cimport cython
 
 from holgura.engines.intervals.graph cimport Workspace
-from holgura.engines.intervals.pulse cimport Pulse
+from holgura.engines.intervals.stop_check cimport StopCheck
 
 
 cdef enum Ending:
@@ -19,7 +19,7 @@ cdef enum Ending:
 
 @cython.final
 cdef class Simplex(Workspace):
-    cdef Pulse pulse
+    cdef StopCheck stop_check
     # Variables 0..columns are free-standing; variable `columns + i` is the value of row i.
     cdef int rows, columns
     # basic[i] is the sum over j of tableau[i * columns + j] * nonbasic[j].

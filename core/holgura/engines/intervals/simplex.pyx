@@ -5,7 +5,7 @@ from libc.math cimport fabs
 from libc.string cimport memset
 
 from holgura.engines.intervals.graph cimport Workspace
-from holgura.engines.intervals.pulse cimport Pulse
+from holgura.engines.intervals.stop_check cimport StopCheck
 
 # The caller scales rows and columns to about 1.
 cdef double FEASIBLE = 1e-9
@@ -14,8 +14,8 @@ cdef double SMALLEST_PIVOT = 1e-9
 
 @cython.final
 cdef class Simplex(Workspace):
-    def __init__(self, int rows, int columns, Pulse pulse):
-        self.pulse = pulse
+    def __init__(self, int rows, int columns, StopCheck stop_check):
+        self.stop_check = stop_check
         self.tableau = self.numbers(rows * columns)
         self.basic = self.indices(range(rows)).items
         self.nonbasic = self.indices(range(columns)).items
@@ -46,7 +46,7 @@ cdef class Simplex(Workspace):
                 read_multipliers(self, &self.tableau[row * self.columns], self.basic[row], 1)
                 return INFEASIBLE
             pivot(self, row, column)
-            if self.pulse.beat(self.rows * self.columns):
+            if self.stop_check.fires(self.rows * self.columns):
                 break
         for column in range(self.columns):
             self.solution[self.nonbasic[column]] = self.standing[column]

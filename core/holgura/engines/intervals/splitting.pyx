@@ -5,7 +5,7 @@ from libc.string cimport memset
 
 from holgura.engines.intervals.arithmetic cimport Interval, is_bounded, magnitude, middle, width
 from holgura.engines.intervals.graph cimport Indices, Workspace
-from holgura.engines.intervals.survey cimport Survey
+from holgura.engines.intervals.judging cimport BoxJudge
 from holgura.base.portable cimport next_random
 
 RULES = ("smear", "round-robin", "smallest-first", "largest-first", "input-order", "random")
@@ -24,19 +24,19 @@ cdef double VAST = 1e100
 
 @cython.final
 cdef class Splitter(Workspace):
-    def __init__(self, Survey survey, rule, seed):
-        self.survey, self.rule, self.random = survey, RULES.index(rule), seed
-        self.smears = self.numbers(survey.graph.variables)
+    def __init__(self, BoxJudge judge, rule, seed):
+        self.judge, self.rule, self.random = judge, RULES.index(rule), seed
+        self.smears = self.numbers(judge.graph.variables)
 
     cdef void measure(self, const Interval* box) noexcept nogil:
-        cdef Indices unknowns = self.survey.unknowns
-        cdef Interval* weights = self.survey.weights
+        cdef Indices unknowns = self.judge.unknowns
+        cdef Interval* weights = self.judge.weights
         cdef int concern, at, x
         cdef double total
-        memset(self.smears, 0, self.survey.graph.variables * sizeof(double))
-        for concern in range(self.survey.concerns.count):
-            self.survey.graph.gradient(
-                self.survey.concerns.items[concern], self.survey.slopes, weights
+        memset(self.smears, 0, self.judge.graph.variables * sizeof(double))
+        for concern in range(self.judge.concerns.count):
+            self.judge.graph.gradient(
+                self.judge.concerns.items[concern], self.judge.slopes, weights
             )
             total = 0
             for at in range(unknowns.count):
@@ -49,8 +49,8 @@ cdef class Splitter(Workspace):
     cdef int choose(self, const Interval* box, const double* finest, int previous) noexcept nogil:
         cdef int at, x, best = -1
         cdef double score, best_score = 0
-        for at in range(self.survey.unknowns.count):
-            x = self.survey.unknowns.items[at]
+        for at in range(self.judge.unknowns.count):
+            x = self.judge.unknowns.items[at]
             if width(box[x]) <= finest[x] or not box[x].low < middle(box[x]) < box[x].high:
                 continue
             if self.rule == SMEAR:

@@ -26,7 +26,7 @@ _PROOFS = {
 }
 
 
-class Engine:
+class RealSolver:
     def __init__(self, program: RealProgram, settings: Settings, log: Log) -> None:
         self.program, self.settings, self.log = program, settings, log
         self.graph = Graph(program.plan)

@@ -5,7 +5,7 @@ from holgura.base.messages import Message
 from holgura.engines.intervals.compile.real_program import RealProgram
 from holgura.model import Settings
 from holgura.solving.log import Log
-from holgura.solving.reals.engine import Engine
+from holgura.solving.reals.engine import RealSolver
 from holgura.solving.reals.listing import list_solutions
 from holgura.solving.reals.optimum import Optimiser
 
@@ -14,7 +14,7 @@ def pursue_real_goal(program: RealProgram, settings: Settings, log: Log) -> bool
     """Whether the answer is proved. Raises `InterruptedRunError`; what was found is in the log."""
     if settings.goal == "best":
         _check_refinements(program, settings)
-    engine = Engine(program, settings, log)
+    engine = RealSolver(program, settings, log)
     if settings.goal == "best":
         return Optimiser(engine).find_best()
     if settings.goal == "first":

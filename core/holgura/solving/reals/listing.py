@@ -5,7 +5,7 @@ from holgura.engines.intervals.listing import Listing
 from holgura.solving.reals.answers import Answer, answer_at_point, with_exact_proof
 from holgura.solving.reals.assignments import Assignment
 from holgura.solving.reals.clusters import merged
-from holgura.solving.reals.engine import Engine
+from holgura.solving.reals.engine import RealSolver
 from holgura.solving.reals.optimum import Optimiser
 
 DEFAULT_PRECISION = 1e-8
@@ -16,7 +16,7 @@ MOST_SLICES = 256
 MAX_HELD = 500
 
 
-def list_solutions(engine: Engine) -> None:
+def list_solutions(engine: RealSolver) -> None:
     program = engine.program
     if engine.lists_tuples:
         _list_tuples(engine)
@@ -35,7 +35,7 @@ def list_solutions(engine: Engine) -> None:
             engine.record([answer])
 
 
-def _list_boxes(engine: Engine, search: Listing, assignment: Assignment) -> None:
+def _list_boxes(engine: RealSolver, search: Listing, assignment: Assignment) -> None:
     held: list[Answer] = []
 
     def release() -> None:
@@ -54,7 +54,7 @@ def _list_boxes(engine: Engine, search: Listing, assignment: Assignment) -> None
     release()
 
 
-def _list_tuples(engine: Engine) -> None:
+def _list_tuples(engine: RealSolver) -> None:
     """Each tuple of the discrete variables of interest once, with its best valuation."""
     optimiser, interest = Optimiser(engine), engine.program.problem.interest
     best: dict[tuple[int, ...], Answer] = {}

@@ -12,7 +12,7 @@ from holgura.model.intervals import float_above
 from holgura.model.semirings import Level
 from holgura.solving.reals.answers import Answer, answer_at_point, with_exact_proof
 from holgura.solving.reals.assignments import Assignment
-from holgura.solving.reals.engine import Engine
+from holgura.solving.reals.engine import RealSolver
 from holgura.solving.solutions import Proof
 
 DEFAULT_GAP = 1e-6
@@ -21,7 +21,7 @@ SMALLEST_GAP = 1e-12
 
 
 class Optimiser:
-    def __init__(self, engine: Engine) -> None:
+    def __init__(self, engine: RealSolver) -> None:
         self._engine, self._program = engine, engine.program
         self._search = Descent(engine.contraction)
         self._gap = max(SMALLEST_GAP, engine.precision or DEFAULT_GAP)

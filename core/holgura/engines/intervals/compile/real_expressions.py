@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from holgura.engines.intervals.compile.real_forms import Algebra, Form
 from holgura.engines.intervals.compile.real_tests import Tests
-from holgura.engines.intervals.graph import Op
+from holgura.engines.intervals.graph import Operation
 from holgura.engines.intervals.plan import Plan
 from holgura.language.evaluation.box_evaluator import has_whole_exponent
 from holgura.language.evaluation.enclosures import ONE, Enclosure
@@ -108,7 +108,7 @@ class RealExpressions:
             self._compiled[term, needed] = made
         return self._compiled[term, needed]
 
-    def extreme(self, op: Op, forms: Sequence[Form]) -> Form:
+    def extreme(self, op: Operation, forms: Sequence[Form]) -> Form:
         """Halves are joined, so that a long list stays shallow."""
         if len(forms) == 1:
             return forms[0]
@@ -116,18 +116,18 @@ class RealExpressions:
             self.extreme(op, forms[: len(forms) // 2]),
             self.extreme(op, forms[len(forms) // 2 :]),
         )
-        return self._above(self.algebra.apply(op, *sides), sides, op == Op.MAX)
+        return self._above(self.algebra.apply(op, *sides), sides, op == Operation.MAX)
 
     def absolute(self, form: Form) -> Form:
-        return self._above(self.algebra.apply(Op.ABS, form), (form, form.times(-ONE)), True)
+        return self._above(self.algebra.apply(Operation.ABS, form), (form, form.times(-ONE)), True)
 
     def choose(self, truth: Form, chosen: Form, otherwise: Form) -> Form:
         if truth in (TRUE, FALSE) or chosen is otherwise:
             return chosen if truth == TRUE else otherwise
-        return self.algebra.apply(Op.CHOICE, truth, chosen, otherwise)
+        return self.algebra.apply(Operation.CHOICE, truth, chosen, otherwise)
 
     def all_of(self, truths: Sequence[Form]) -> Form:
-        return self.extreme(Op.MIN, [each for each in truths if each != TRUE] or [TRUE])
+        return self.extreme(Operation.MIN, [each for each in truths if each != TRUE] or [TRUE])
 
     def _above(self, result: Form, sides: Sequence[Form], above: bool) -> Form:
         """Tells the linear relaxation about both faces of a kink."""
@@ -177,7 +177,9 @@ class RealExpressions:
     def _condition(self, term: Term) -> Form:
         op = term.op
         if op in ("and", "or"):
-            return self.extreme(Op.MIN if op == "and" else Op.MAX, [*map(self.truth, term.args)])
+            return self.extreme(
+                Operation.MIN if op == "and" else Operation.MAX, [*map(self.truth, term.args)]
+            )
         if op == "not":
             return TRUE - self.truth(term.args[0])
         if op == "xor":
@@ -188,7 +190,7 @@ class RealExpressions:
         x = parts[0].form
         if op == "in":
             ranges = [self.all_of(self._between(x, *pair)) for pair in term.value.pairs]
-            holds = self.extreme(Op.MAX, ranges or [FALSE])
+            holds = self.extreme(Operation.MAX, ranges or [FALSE])
         else:
             holds = self.tests.sign(op, x - parts[1].form)
         holds = self.all_of([holds, *(part.defined for part in parts)])
@@ -219,19 +221,21 @@ class RealExpressions:
         if op == "mul":
             return Compiled(algebra.product(x, y))
         if op in ("min", "max"):
-            return Compiled(self.extreme(Op[op.upper()], operands))
+            return Compiled(self.extreme(Operation[op.upper()], operands))
         if op in ("abs", "floor"):
-            return Compiled(self.absolute(x) if op == "abs" else algebra.apply(Op.FLOOR, x))
+            return Compiled(self.absolute(x) if op == "abs" else algebra.apply(Operation.FLOOR, x))
         if op == "pow":
             return self._power(term, x, y, needed)
         if op in ELEMENTARY:
             safe = self._guarded(x, needed, *self._domain(op, x))
-            return Compiled(algebra.apply(Op[op.upper()], safe.form), safe.defined)
+            return Compiled(algebra.apply(Operation[op.upper()], safe.form), safe.defined)
         ratio = self._ratio(x, y, needed)
         if op == "ratio":
             return ratio
-        up, down = (algebra.apply(Op.FLOOR, ratio.form.times(sign)) for sign in (ONE, -ONE))
-        quotient = self.extreme(Op.MAX, [up, FALSE]) - self.extreme(Op.MAX, [down, FALSE])
+        up, down = (algebra.apply(Operation.FLOOR, ratio.form.times(sign)) for sign in (ONE, -ONE))
+        quotient = self.extreme(Operation.MAX, [up, FALSE]) - self.extreme(
+            Operation.MAX, [down, FALSE]
+        )
         return Compiled(
             quotient if op == "div" else x - algebra.product(quotient, y), ratio.defined
         )
@@ -241,13 +245,13 @@ class RealExpressions:
             return [("<=" if function == "sqrt" else "<", FALSE - x)]
         if function in ("asin", "acos"):
             return [("<=", x - TRUE), ("<=", FALSE - x - TRUE)]
-        return [("!=", self.algebra.apply(Op.COS, x))] if function == "tan" else []
+        return [("!=", self.algebra.apply(Operation.COS, x))] if function == "tan" else []
 
     def _ratio(self, x: Form, y: Form, needed: bool) -> Compiled:
         if not y.terms and 0 not in y.constant:
             return Compiled(x.times(y.constant.inverse()))
         safe = self._guarded(y, needed, ("!=", y))
-        return Compiled(self.algebra.apply(Op.QUOTIENT, x, safe.form), safe.defined)
+        return Compiled(self.algebra.apply(Operation.QUOTIENT, x, safe.form), safe.defined)
 
     def _power(self, term: Term, x: Form, y: Form, needed: bool) -> Compiled:
         algebra, exponent, whole = self.algebra, y.constant, has_whole_exponent(term)
@@ -265,14 +269,16 @@ class RealExpressions:
 
     def _variable_power(self, term: Term, x: Form, y: Form) -> Compiled:
         algebra, sign = self.algebra, self.tests.sign
-        size = self._guarded(algebra.apply(Op.ABS, x), False, ("!=", x))
-        value = algebra.apply(Op.EXP, algebra.product(y, algebra.apply(Op.LN, size.form)))
+        size = self._guarded(algebra.apply(Operation.ABS, x), False, ("!=", x))
+        value = algebra.apply(
+            Operation.EXP, algebra.product(y, algebra.apply(Operation.LN, size.form))
+        )
         natural = sign("<=", FALSE - y)
         conditions = [
             self.choose(size.defined, TRUE, natural) if term.kind is Kind.REAL else natural
         ]
         if has_whole_exponent(term):
-            pairs = algebra.apply(Op.FLOOR, y.times(Enclosure.of(0.5)))
+            pairs = algebra.apply(Operation.FLOOR, y.times(Enclosure.of(0.5)))
             flips = self.all_of([sign("<", x), sign("!=", y - pairs - pairs)])
             value = self.choose(flips, FALSE - value, value)
         else:

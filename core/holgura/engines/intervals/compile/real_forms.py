@@ -10,8 +10,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import pairwise
 
-from holgura.engines.intervals.graph import Op
-from holgura.engines.intervals.plan import Plan, PlanNode
+from holgura.engines.intervals.graph import Operation
+from holgura.engines.intervals.plan import Plan, PlannedExpression
 from holgura.language.evaluation.enclosures import ONE, ZERO, Enclosure
 from holgura.model.intervals import Interval
 
@@ -71,7 +71,7 @@ class Algebra:
         # The base and the exponent of each node that is a whole power.
         self._powers: dict[int, tuple[int, int]] = {}
 
-    def intern(self, node: PlanNode, exact: Hashable = None) -> int:
+    def intern(self, node: PlannedExpression, exact: Hashable = None) -> int:
         """`exact` tells apart nodes whose numbers round to the same doubles."""
         number = self._numbers.setdefault((node, exact), len(self.plan.nodes))
         if number == len(self.plan.nodes):
@@ -79,7 +79,7 @@ class Algebra:
         return number
 
     def leaf(self, whole: bool = False) -> int:
-        return self.intern(PlanNode(Op.LEAF, whole=whole), object())
+        return self.intern(PlannedExpression(Operation.LEAF, whole=whole), object())
 
     def is_whole(self, form: Form) -> bool:
         numbers = (form.constant, *form.terms.values())
@@ -94,13 +94,17 @@ class Algebra:
         operands = tuple(sorted(form.terms))
         numbers = [form.terms[operand] for operand in operands]
         coefficients, constant = tuple(map(rounded, numbers)), rounded(form.constant)
-        made = PlanNode(Op.SUM, operands, coefficients, constant, whole=self.is_whole(form))
+        made = PlannedExpression(
+            Operation.SUM, operands, coefficients, constant, whole=self.is_whole(form)
+        )
         return self.intern(made, tuple(map(identity, (*numbers, form.constant))))
 
-    def apply(self, op: Op, *operands: Form) -> Form:
-        keeps_whole = op in (Op.MIN, Op.MAX, Op.ABS, Op.CHOICE)
-        whole = op == Op.FLOOR or (keeps_whole and all(map(self.is_whole, operands)))
-        return Form.of(self.intern(PlanNode(op, tuple(map(self.node, operands)), whole=whole)))
+    def apply(self, op: Operation, *operands: Form) -> Form:
+        keeps_whole = op in (Operation.MIN, Operation.MAX, Operation.ABS, Operation.CHOICE)
+        whole = op == Operation.FLOOR or (keeps_whole and all(map(self.is_whole, operands)))
+        return Form.of(
+            self.intern(PlannedExpression(op, tuple(map(self.node, operands)), whole=whole))
+        )
 
     def product(self, a: Form, b: Form) -> Form:
         if not a.terms or not b.terms:
@@ -112,7 +116,9 @@ class Algebra:
         (j, x), (k, y) = self._factored(a), self._factored(b)
         if x == y:
             return Form({self._power_node(x, 2): j * k})
-        return Form({self.intern(PlanNode(Op.PRODUCT, (min(x, y), max(x, y)))): j * k})
+        return Form(
+            {self.intern(PlannedExpression(Operation.PRODUCT, (min(x, y), max(x, y)))): j * k}
+        )
 
     def power(self, base: Form, exponent: int) -> Form:
         """The exponent is not negative."""
@@ -123,7 +129,9 @@ class Algebra:
 
     def real_power(self, base: Form, exponent: Enclosure) -> Form:
         """The exponent is positive."""
-        made = PlanNode(Op.REAL_POWER, (self.node(base),), constant=rounded(exponent))
+        made = PlannedExpression(
+            Operation.REAL_POWER, (self.node(base),), constant=rounded(exponent)
+        )
         return Form.of(self.intern(made, identity(exponent)))
 
     def centred(self, form: Form) -> Form:
@@ -157,7 +165,7 @@ class Algebra:
                 inner += Form({}, form.terms[nodes[exponent]])
                 factor = self.power(Form.of(base), exponent - lower)
                 if inner.terms:
-                    inner = self.apply(Op.PRODUCT, factor, inner)
+                    inner = self.apply(Operation.PRODUCT, factor, inner)
                 else:
                     inner = factor.times(inner.constant)
             total += inner
@@ -181,8 +189,8 @@ class Algebra:
         return self._powers.get(node, (node, 1))
 
     def _power_node(self, base: int, exponent: int) -> int:
-        op = Op.SQUARE if exponent == 2 else Op.POWER
-        node = self.intern(PlanNode(op, (base,), constant=(exponent, exponent)))
+        op = Operation.SQUARE if exponent == 2 else Operation.POWER
+        node = self.intern(PlannedExpression(op, (base,), constant=(exponent, exponent)))
         self._powers[node] = base, exponent
         return node
 

@@ -18,7 +18,7 @@ from holgura.engines.intervals.compile.real_expressions import (
 )
 from holgura.engines.intervals.compile.real_forms import Form
 from holgura.engines.intervals.compile.real_losses import RealLosses
-from holgura.engines.intervals.graph import Op
+from holgura.engines.intervals.graph import Operation
 from holgura.engines.intervals.plan import Plan
 from holgura.language.collections import ValueSet
 from holgura.language.evaluation.enclosures import ONE, Enclosure
@@ -125,14 +125,16 @@ def _loss(expressions: RealExpressions, drops: list[Form], losses: RealLosses) -
         expressions.tests.require_sign("<", drop - top)
     if losses.multiplies:
         return FALSE - reduce(expressions.algebra.product, [top - drop for drop in drops] or [top])
-    return expressions.extreme(Op.MAX, drops or [FALSE])
+    return expressions.extreme(Operation.MAX, drops or [FALSE])
 
 
 def _violation(expressions: RealExpressions, term: Term, needed: bool) -> Form:
     """If it is `needed`, it is required to be finite."""
     op, args = term.op, term.args
     if op == "and" and term.has_reals:
-        return expressions.extreme(Op.MAX, [_violation(expressions, x, needed) for x in args])
+        return expressions.extreme(
+            Operation.MAX, [_violation(expressions, x, needed) for x in args]
+        )
     if op in ("=", "!=", "<", "<=", "in") and term.has_reals:
         return _distance(expressions, term, needed)
     if term.constant:
@@ -142,7 +144,9 @@ def _violation(expressions: RealExpressions, term: Term, needed: bool) -> Form:
     elif not term.has_reals:
         amount = expressions.input(term, is_violation=True)
     elif op == "or":
-        amount = expressions.extreme(Op.MIN, [_violation(expressions, x, False) for x in args])
+        amount = expressions.extreme(
+            Operation.MIN, [_violation(expressions, x, False) for x in args]
+        )
     elif op == "if":
         branches = (_violation(expressions, branch, False) for branch in args[1:])
         amount = expressions.choose(expressions.truth(args[0]), *branches)
@@ -168,5 +172,5 @@ def _distance(expressions: RealExpressions, atom: Term, needed: bool) -> Form:
     else:
         stepped = atom.op == "<" and all(arg.kind is not Kind.REAL for arg in atom.args)
         gap = sides[0].form - sides[1].form + Form.number(stepped)
-        amount = expressions.extreme(Op.MAX, [gap, FALSE])
+        amount = expressions.extreme(Operation.MAX, [gap, FALSE])
     return expressions.choose(expressions.all_of([x.defined for x in sides]), amount, BOUNDLESS)

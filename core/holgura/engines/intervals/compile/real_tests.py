@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 
 from holgura.engines.intervals.compile.real_forms import Algebra, Form, identity, rounded
-from holgura.engines.intervals.graph import Op
-from holgura.engines.intervals.plan import PlanNode
+from holgura.engines.intervals.graph import Operation
+from holgura.engines.intervals.plan import PlannedExpression
 from holgura.language.evaluation.enclosures import ONE, Enclosure
 from holgura.model.intervals import float_above, float_below
 
@@ -90,8 +90,8 @@ class Tests:
             inner_low = math.nextafter(inner_low, math.inf)
         if wanted.open_high and inner_high == wanted.high.low:
             inner_high = math.nextafter(inner_high, -math.inf)
-        made = PlanNode(
-            Op.TEST,
+        made = PlannedExpression(
+            Operation.TEST,
             (node,),
             constant=(rounded(wanted.low).low, rounded(wanted.high).high),
             inner=(inner_low, inner_high),

@@ -13,12 +13,12 @@ cdef enum:
 
 
 @cython.final
-cdef class Pulse:
+cdef class StopCheck:
     def __init__(self, must_stop):
         self.must_stop = must_stop
         self.next_question = clock_seconds() + SECONDS_BETWEEN_QUESTIONS
 
-    cdef bint beat(self, int64_t work) noexcept nogil:
+    cdef bint fires(self, int64_t work) noexcept nogil:
         cdef int mode
         self.work += work
         if self.work >= WORK_BETWEEN_CLOCKS and not self.stopped:

@@ -20,7 +20,7 @@ cdef struct Limit:
 
 
 @cython.final
-cdef class Survey(Workspace):
+cdef class BoxJudge(Workspace):
     cdef Graph graph
     cdef Limit* limits
     # The criterion being minimised, or -1.

@@ -6,7 +6,7 @@ from libc.stdint cimport int64_t
 
 
 @cython.final
-cdef class Pulse:
+cdef class StopCheck:
     cdef object must_stop
     cdef double next_question
     cdef int64_t work
@@ -14,4 +14,4 @@ cdef class Pulse:
     cdef bint stopped
 
     # Counts some work, in arithmetic operations, and returns `stopped`.
-    cdef bint beat(self, int64_t work) noexcept nogil
+    cdef bint fires(self, int64_t work) noexcept nogil

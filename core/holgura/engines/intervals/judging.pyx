@@ -8,7 +8,7 @@ from holgura.engines.intervals.graph cimport Graph, Indices, Workspace
 
 
 @cython.final
-cdef class Survey(Workspace):
+cdef class BoxJudge(Workspace):
     def __init__(self, Graph graph):
         self.graph = graph
         self.target = -1
@@ -69,7 +69,7 @@ cdef class Survey(Workspace):
         return verdict
 
 
-cdef inline bint is_open(Survey self, int node) noexcept nogil:
+cdef inline bint is_open(BoxJudge self, int node) noexcept nogil:
     return self.values[node].low < self.values[node].high and not is_zero(self.weights[node])
 
 
