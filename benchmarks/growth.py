@@ -18,8 +18,8 @@ from holgura.importing.guessing import guess_plan
 from holgura.importing.importer import import_sheet
 from holgura.importing.reading import read_sheet
 from holgura.language.grounding import ground
-from holgura.solving.cost_network import network_recipe
-from holgura.solving.engines import choose_engine
+from holgura.solving.engines import prepare
+from holgura.solving.job import prepare_job
 from machine import describe_machine
 
 FACTOR = 10
@@ -45,10 +45,12 @@ def _read(path: Path, scale: float) -> holgura.Model:
 def _set_up(model: holgura.Model) -> None:
     """All that comes before the first step of search, with the engine that a run would choose."""
     problem, settings = ground(model), model.settings
-    if not problem.has_reals and (recipe := network_recipe(problem, settings, never_stop)):
-        recipe.tabulate(never_stop)
-    elif program := choose_engine(problem, settings, never_stop).program:
-        build(program, settings, never_stop)
+    if problem.has_reals:
+        prepare(problem, settings, never_stop)
+    elif (job := prepare_job(problem, settings, None, never_stop)).recipe:
+        job.recipe.tabulate(never_stop)
+    else:
+        build(job.program(never_stop), settings, never_stop)
 
 
 def seconds_for(path: Path, scale: float) -> tuple[float, float, float]:

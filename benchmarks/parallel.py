@@ -12,9 +12,9 @@ from holgura.base.checkpoint import never_stop
 from holgura.engines.kernel.compile.flatten import flatten
 from holgura.language.grounding import ground
 from holgura.solving.controls import Controls
-from holgura.solving.parallel.cluster_workers import ClusterWorkers
-from holgura.solving.parallel.pieces import Harvest, PieceSolver, Task
+from holgura.solving.parallel.pieces import PieceSolver, Task, TaskResult
 from holgura.solving.parallel.pool import Pool
+from holgura.solving.parallel.remote import TASK_SECONDS
 from instances import queens
 from machine import describe_machine
 
@@ -38,19 +38,19 @@ def simulate(model: Model, workers: int, round_trip: float, each: float) -> tupl
     """
     program = flatten(ground(model), model.settings, never_stop)
     solver = PieceSolver(program, model.settings, Controls(None))
-    pool, numbers = Pool(ClusterWorkers.task_seconds), count()
-    running: list[tuple[float, int, Task, Harvest]] = []
+    pool, numbers = Pool(TASK_SECONDS), count()
+    running: list[tuple[float, int, Task, TaskResult]] = []
     now, scheduler_free, total = 0.0, 0.0, 0
     while not pool.finished:
-        for task in pool.deal(workers, None):
+        for task in pool.deal(workers, None, workers):
             scheduler_free = max(scheduler_free, now) + each
             started = time.perf_counter()
-            harvest = solver.run(task)
+            result = solver.run(task)
             ends = scheduler_free + round_trip + time.perf_counter() - started
-            heapq.heappush(running, (ends, next(numbers), task, harvest))
-        now, _, task, harvest = heapq.heappop(running)
-        pool.take_back(task, harvest)
-        total += harvest.count
+            heapq.heappush(running, (ends, next(numbers), task, result))
+        now, _, task, result = heapq.heappop(running)
+        pool.take_back(task, result)
+        total += result.count
     return total, now, next(numbers)
 
 

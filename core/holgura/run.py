@@ -5,7 +5,6 @@ import time
 from collections.abc import Callable
 
 from holgura.base.errors import ModelError
-from holgura.base.messages import Message
 from holgura.language.grounding import ground
 from holgura.language.problem import Problem
 from holgura.model import Model, Settings
@@ -15,13 +14,6 @@ from holgura.solving.parallel.cluster import Cluster
 from holgura.solving.reports import Improvement, Iteration, Progress, Result, Status
 from holgura.solving.solutions import Solutions
 from holgura.solving.start import Start, start_codes
-
-_ONE_THREAD = Message(
-    "real variables and the refinements of the goal best are solved on one thread, here"
-)
-_NOT_SPLIT = Message(
-    "a cost-function network is not split, so it was solved here and not on the cluster"
-)
 
 
 class Run:
@@ -124,7 +116,7 @@ class Run:
             self._ended.set()
 
     def _solve(self) -> Result:
-        from holgura.solving.engines import choose_engine
+        from holgura.solving.engines import prepare
 
         controls, log = self._controls, self._log
         controls.begin()
@@ -135,22 +127,16 @@ class Run:
             if self.problem is None:
                 self.problem = ground(self.model, controls.checkpoint)
             warnings += self.problem.warnings
-            if self._start is not None:
-                log.start = start_codes(self.problem, self._start, warnings)
-            engine = choose_engine(self.problem, self.settings, controls.checkpoint)
-            warnings += engine.program.warnings.values() if engine.program else ()
-            log.open(engine.losses)
+            start = self._start
+            if start is not None:
+                start = start_codes(self.problem, start, warnings)
+            pursuit = prepare(
+                self.problem, self.settings, controls.checkpoint, cluster=self._cluster, start=start
+            )
+            warnings += pursuit.warnings
+            log.open(pursuit.losses)
             flattened = time.perf_counter()
-            wants_help = self.settings.threads > 1 or self._cluster is not None
-            if wants_help and engine.shareable:
-                from holgura.solving.parallel.coordinator import Coordinator
-
-                cluster = self._cluster if engine.program else None
-                warnings += [ModelError(_NOT_SPLIT)] * (cluster is not self._cluster)
-                proved = Coordinator(engine, self.settings, log, cluster).run()
-            else:
-                warnings += [ModelError(_ONE_THREAD)] * wants_help
-                proved = engine.pursue(self.settings, log)
+            proved = pursuit.pursue(log)
         except InterruptedRunError as interrupted:
             interruption = interrupted.reason
         ended = time.perf_counter()

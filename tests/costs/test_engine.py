@@ -11,17 +11,17 @@ from holgura import Constraint, Model, ModelError, Objective, Settings, Table, V
 from holgura.base.checkpoint import never_stop
 from holgura.engines.costs.best_first import BestFirst
 from holgura.engines.costs.binary import make_binary
+from holgura.engines.costs.complete import CompleteSearch
 from holgura.engines.costs.consistency import Consistency, Outcome
 from holgura.engines.costs.diffusion import Diffusion, can_diffuse
 from holgura.engines.costs.dive import Dive
 from holgura.engines.costs.elimination import plan_elimination
 from holgura.engines.costs.network import CostNetwork
-from holgura.engines.costs.portfolio import Portfolio
 from holgura.engines.costs.presolve import presolve
 from holgura.engines.costs.state import State
 from holgura.engines.costs.table import CostTable
 from holgura.language.grounding import ground
-from holgura.solving.cost_network import network_recipe
+from holgura.solving.job import prepare_job
 from random_models import brute_force, random_model, rank
 from random_networks import FORBIDDEN, as_model, random_tables, totals
 
@@ -46,6 +46,17 @@ def as_network(sizes, tables, top):
     for scope, costs in tables:
         network.add(CostTable.of_costs(tuple(scope), costs.shape, costs.ravel().tolist(), top))
     return network
+
+
+def network_recipe(problem, settings):
+    return prepare_job(problem, settings, None, never_stop).recipe
+
+
+def search_to_the_end(graph, optimum):
+    search = CompleteSearch(graph, never_stop)
+    while not search.proved:
+        search.advance(100_000)
+        assert search.bound <= optimum
 
 
 def assert_solved(network, binary, total, optimum):
@@ -76,15 +87,24 @@ def test_best_first_search_paused_anywhere_never_passes_the_optimum(backwards):
     assert widths == {2, 4, 8}
 
 
-def test_the_searches_together_find_the_optimum_of_a_presolved_network():
+def test_a_solution_from_elsewhere_is_adopted_at_no_more_than_its_cost():
+    for network, total, optimum in instances(200):
+        presolve(network, never_stop)
+        if optimum < network.top:
+            binary = make_binary(network, never_stop)
+            positions = [int(each[0]) for each in (total == optimum).nonzero()]
+            binary.graph.adopt(binary.graph_values(network.remaining(positions)))
+            assert_solved(network, binary, total, optimum)
+
+
+def test_the_complete_search_finds_the_optimum_of_a_presolved_network():
     for network, total, optimum in instances(300):
         presolve(network, never_stop)
         if network.infeasible:
             assert optimum == network.top
             continue
         binary = make_binary(network, never_stop)
-        portfolio = Portfolio(binary, 1, never_stop)
-        assert all(portfolio.bound <= optimum for _ in portfolio.steps())
+        search_to_the_end(binary.graph, optimum)
         assert_solved(network, binary, total, optimum)
 
 
@@ -99,8 +119,7 @@ def test_diffusion_paused_anywhere_keeps_the_optimum():
             diffusion.advance(1)
             assert min(diffusion.bound, network.top) <= optimum
         gains += diffusion.bound > before
-        portfolio = Portfolio(binary, 0, never_stop)
-        assert all(portfolio.bound <= optimum for _ in portfolio.steps())
+        search_to_the_end(binary.graph, optimum)
         assert_solved(network, binary, total, optimum)
     assert gains > 100
 
@@ -128,8 +147,7 @@ def test_search_and_elimination_agree_beyond_the_reach_of_brute_force():
         for variable in plan_elimination(eliminated, never_stop).order:
             eliminated.eliminate(variable, never_stop)
         binary = make_binary(searched, never_stop)
-        portfolio = Portfolio(binary, seed, never_stop)
-        assert all(portfolio.bound <= eliminated.constant for _ in portfolio.steps())
+        search_to_the_end(binary.graph, eliminated.constant)
         assert binary.graph.best_cost == eliminated.constant
 
 
@@ -180,7 +198,7 @@ def test_models_of_formulas_agree_with_the_exact_evaluator(semiring):
     for seed in range(120):
         model = replace(random_model(random.Random(seed), semiring), objectives=(), interest=())
         problem, ranks = brute_force(model)
-        covered += network_recipe(problem, Settings(), never_stop) is not None
+        covered += network_recipe(problem, Settings()) is not None
         result = holgura.solve(model, goal="best")
         assert result.status == ("optimal" if ranks else "infeasible")
         series = [rank(problem, each.valuation, ()) for each in result.solutions]
@@ -231,9 +249,9 @@ def test_a_stopped_run_keeps_its_best_solution():
     ],
 )
 def test_what_the_engine_does_not_cover_goes_to_the_kernel(changes):
-    assert network_recipe(ground(pigeons(7)), Settings(), never_stop) is not None
+    assert network_recipe(ground(pigeons(7)), Settings()) is not None
     model = replace(pigeons(7), **changes)
-    assert network_recipe(ground(model), model.settings, never_stop) is None
+    assert network_recipe(ground(model), model.settings) is None
 
 
 def heavy(cost):

@@ -4,12 +4,19 @@ from dataclasses import replace
 
 import pytest
 
+from eager_workers import make_workers_eager
 from holgura import Batch, Constraint, ModelError, Run, solve
 from holgura.model import SEMIRINGS
 from holgura.solving import driver
-from holgura.solving.parallel import coordinator, pieces, pool, workers
+from holgura.solving.lineup import dealt
+from holgura.solving.parallel import pieces, pool, splitting
+from holgura.solving.parallel import threads as threads_module
 from queens import queens
 from random_models import brute_force, listed_ranks, projected, random_model
+
+
+def only_pieces(job, threads):
+    return dealt(job, threads) if job.recipe else [[]] * threads
 
 
 @pytest.fixture
@@ -18,7 +25,7 @@ def restless(monkeypatch):
     advance, rng = driver.Driver.advance, random.Random(0)
 
     def advance_a_little(self, wanted, failure_limit=driver.UNLIMITED):
-        if not threading.current_thread().name.startswith("holgura-piece"):
+        if not threading.current_thread().name.startswith("holgura-worker"):
             return advance(self, wanted, failure_limit)
         failures = round(rng.randint(1, 3) * self.log.controls._whole._time_limit)
         pause = advance(self, min(wanted, self.found + 1), self.search.failures + failures)
@@ -27,11 +34,9 @@ def restless(monkeypatch):
         raise pieces.InterruptedRunError("time limit")
 
     monkeypatch.setattr(driver.Driver, "advance", advance_a_little)
-    monkeypatch.setattr(workers.ThreadWorkers, "task_seconds", 1)
+    monkeypatch.setattr(splitting, "THREAD_TASK_SECONDS", 1)
     monkeypatch.setattr(pool, "SPLITTING_SHARE", 1)
-    monkeypatch.setattr(
-        coordinator.Coordinator, "_portfolio_size", lambda own: own._program is None
-    )
+    monkeypatch.setattr(threads_module, "dealt", only_pieces)
 
 
 def check_goals(model, threads):
@@ -52,7 +57,8 @@ def check_goals(model, threads):
 
 @pytest.mark.parametrize("semiring", SEMIRINGS)
 def test_a_portfolio_agrees_with_brute_force(semiring, monkeypatch):
-    monkeypatch.setattr(coordinator, "STALL_SECONDS", 0.002)
+    make_workers_eager(monkeypatch)
+    monkeypatch.setattr(threads_module, "PIECES_DELAY", 0)
     for seed in range(25):
         check_goals(random_model(random.Random(seed), semiring), 2 + seed % 3)
 
@@ -81,10 +87,7 @@ def test_stop_ends_every_thread_and_keeps_what_was_found(goal):
     threading.Thread(target=lambda: stop_after_a_solution(run)).start()
     result = run.execute()
     assert (result.status, result.interruption) == ("satisfied", "stopped")
-    assert not {each.name[:13] for each in threading.enumerate()} & {
-        "holgura-piece",
-        "holgura-membe",
-    }
+    assert "holgura-worker" not in {each.name for each in threading.enumerate()}
 
 
 def stop_after_a_solution(run):

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 import pytest
 
+from eager_workers import make_workers_eager
 from holgura import Constraint, Model, Objective, Variable, solve
 from holgura.base.checkpoint import never_stop
 from holgura.engines.local.annealing import Annealer
@@ -12,7 +13,6 @@ from holgura.engines.local.network import Network
 from holgura.language.evaluation.evaluate import valuation
 from holgura.language.grounding import ground
 from holgura.presolve.losses import LOG_UNIT, losses_of
-from holgura.solving import heuristics
 from random_models import brute_force, random_model, rank
 
 
@@ -55,9 +55,7 @@ def test_annealing_alone_reaches_the_optimum_of_small_models():
 
 @pytest.mark.parametrize("semiring", ["classical", "weighted", "probabilistic"])
 def test_optima_stay_right_when_the_heuristics_take_every_turn(semiring, monkeypatch):
-    monkeypatch.setattr(heuristics, "TURN_STEPS", -1)
-    monkeypatch.setattr(heuristics, "FAILURES_BETWEEN_LOOKS", 1)
-    monkeypatch.setattr(heuristics, "LONGEST_TURN", 2000)
+    make_workers_eager(monkeypatch)
     for seed in range(100):
         model = random_model(random.Random(seed), semiring)
         problem, ranks = brute_force(model)

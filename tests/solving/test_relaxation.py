@@ -6,6 +6,7 @@ from itertools import product
 
 import pytest
 
+from eager_workers import make_workers_eager
 from holgura import Constraint, Model, Table, Variable, solve
 from holgura.base.checkpoint import never_stop
 from holgura.engines.kernel.compile import global_constraints
@@ -15,7 +16,6 @@ from holgura.engines.local.linear_form import LinearForm
 from holgura.engines.local.network import Network
 from holgura.presolve.losses import losses_of
 from holgura.presolve.stack_code import UnsuitableError
-from holgura.solving import heuristics
 from random_models import brute_force, random_model
 
 
@@ -105,9 +105,7 @@ def test_diving_alone_reaches_the_optimum():
 
 
 def test_optima_stay_right_when_the_bound_ends_the_search(monkeypatch):
-    monkeypatch.setattr(heuristics, "TURN_STEPS", -1)
-    monkeypatch.setattr(heuristics, "FAILURES_BETWEEN_LOOKS", 1)
-    monkeypatch.setattr(heuristics, "ANNEALING_SHARE", 1000)
+    make_workers_eager(monkeypatch, ["diving"])
     for seed in range(40):
         model = replace(counting_model(random.Random(seed)), cut=[None, 3][seed % 2])
         result = solve(model, threads=1 + seed % 3 // 2)
@@ -144,7 +142,7 @@ def test_constraints_on_a_variable_too_wide_to_list_are_left_out(domain, order):
 
 
 def test_a_model_too_large_for_local_search_is_solved_without_it(monkeypatch):
-    monkeypatch.setattr(heuristics, "TURN_STEPS", -1)
+    make_workers_eager(monkeypatch)
     monkeypatch.setattr(global_constraints, "MAX_TABLE_CELLS", 10)
     model = Model(
         semiring="weighted",

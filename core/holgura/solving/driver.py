@@ -40,20 +40,27 @@ class Driver:
         self.log.controls.checkpoint()
         return min(SLICE_SECONDS, self.log.controls.seconds_left)
 
+    @property
+    def _is_out_of_work(self) -> bool:
+        return self.search.work >= self.search.work_limit
+
     def settle(self) -> bool:
         """The first propagation. False if it shows that there is no solution."""
+        return self.propagate_root() == Pause.FOUND
+
+    def propagate_root(self) -> Pause:
+        """Like `settle`, but it pauses at the search's work limit."""
         while (pause := self.search.settle(self.slice())) == Pause.TIME_UP:
-            pass
+            if self._is_out_of_work:
+                return pause
         self.floors = [self.search.floor(at) for at in range(len(self.floors))]
         self.raise_floor(0, self.floors[0])
-        return pause == Pause.FOUND
+        return pause
 
     def advance(self, wanted: int, failure_limit: int = UNLIMITED) -> Pause:
-        """Searches until `found` reaches `wanted`."""
+        """Searches until `found` reaches `wanted`. `TIME_UP` means the search's work limit."""
         search = self.search
         while True:
-            if self._adopt_rival():
-                return Pause.FOUND
             target = min(UNLIMITED, search.solutions + wanted - self.found)
             pause = search.advance(self.slice(), target, failure_limit)
             self.log.nodes += search.nodes - self._nodes
@@ -64,21 +71,8 @@ class Driver:
                 self.log.observer.collect()
             if pause not in (Pause.TIME_UP, Pause.FOUND) or self.found >= wanted:
                 return pause
-
-    def _adopt_rival(self) -> bool:
-        """Another search's solution counts as found here, if this search could have found it."""
-        log, row = self.log, self.log.rival
-        if row is None:
-            return False
-        criteria = log.opened.criteria(row)
-        if self.best is not None and criteria >= tuple(self.best):
-            return False
-        if not self.search.admits(criteria):
-            return False
-        self.best, log.rival = criteria, None
-        log.add_rows(row)
-        log.improve(criteria[0], row[log.opened.loss_column + 1 :])
-        return True
+            if self._is_out_of_work:
+                return Pause.TIME_UP
 
     def remainder(self) -> list[list[tuple[int, int, int, bool]]]:
         """What is left to search, as disjoint pieces. The search must be rewound afterwards."""
@@ -127,14 +121,14 @@ class Driver:
         self.ceilings[criterion] = ceiling
         self.search.tighten(criterion, ceiling)
 
-    def probe(self, criterion: int, ceiling: int, failures: int | None = None) -> Pause:
+    def probe(self, criterion: int, ceiling: int) -> Pause:
         """Looks for a solution within a ceiling that may prove too tight.
 
         What is learnt on the way holds only under that ceiling, so it is kept only on success.
         """
         mark = self.search.restart()
         self.search.tighten(criterion, ceiling)
-        pause = self.next_solution(failures)
+        pause = self.next_solution()
         if pause == Pause.EXHAUSTED:
             self.raise_floor(criterion, ceiling + 1)
         if pause != Pause.FOUND:

@@ -1,33 +1,44 @@
-"""Chooses the engine for a problem from its shape, and flattens the problem for it."""
+"""Prepares a problem for the engines that suit it, and says how to run them."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import partial
 
-from holgura.engines.kernel.compile.flatten import flatten
-from holgura.engines.kernel.compile.program import Program
+from holgura.base.errors import ModelError
+from holgura.base.messages import Message
 from holgura.language.problem import Problem
 from holgura.model import Settings
 from holgura.presolve.losses import Losses
-from holgura.solving.goals import pursue_goal
+from holgura.solving.goals import is_refined, pursue_goal
+from holgura.solving.job import prepare_job
 from holgura.solving.log import Log
+from holgura.solving.parallel.cluster import Cluster
+
+_ONE_THREAD = Message(
+    "real variables and the refinements of the goal best are solved on one thread, here"
+)
 
 
 @dataclass(frozen=True, slots=True)
-class Engine:
-    """`pursue` says whether the answer is proved. Raises `InterruptedRunError`.
-
-    If `shareable`, several threads may call it at once with different seeds. With a `program`,
-    the problem can also be split into pieces.
-    """
+class Pursuit:
+    """`pursue` says whether the answer is proved, and raises `InterruptedRunError`."""
 
     losses: Losses
-    pursue: Callable[[Settings, Log], bool]
-    shareable: bool = False
-    program: Program | None = None
+    pursue: Callable[[Log], bool]
+    warnings: list[ModelError] = field(default_factory=list)
 
 
-def choose_engine(problem: Problem, settings: Settings, checkpoint: Callable[[], None]) -> Engine:
+def prepare(
+    problem: Problem,
+    settings: Settings,
+    checkpoint: Callable[[], None],
+    *,
+    cluster: Cluster | None = None,
+    start: Sequence[int | None] | None = None,
+) -> Pursuit:
     """Engines are imported when chosen, to keep the start-up short."""
+    wants_help = settings.threads > 1 or cluster is not None
+    unhelped = [ModelError(_ONE_THREAD)] * wants_help
     if problem.has_reals:
         from holgura.presolve.whole_numbers import with_whole_numbers
 
@@ -37,36 +48,11 @@ def choose_engine(problem: Problem, settings: Settings, checkpoint: Callable[[],
         from holgura.solving.reals.goals import pursue_real_goal
 
         parts = split_reals(problem, checkpoint)
-        return Engine(parts.losses, lambda own, log: pursue_real_goal(parts, own, log))
-    if problem.semiring.accumulates and (engine := _network_engine(problem, settings, checkpoint)):
-        return engine
-    program = flatten(problem, settings, checkpoint)
-    return Engine(
-        program.losses,
-        lambda own, log: pursue_goal(program, own, log),
-        _is_plain(settings),
-        program,
-    )
+        return Pursuit(parts.losses, partial(pursue_real_goal, parts, settings), unhelped)
+    job = prepare_job(problem, settings, start, checkpoint)
+    warnings = list(job.flattened.warnings.values()) if job.flattened else []
+    if wants_help and not is_refined(job):
+        from holgura.solving.parallel.threads import pursue_in_parallel
 
-
-def _network_engine(
-    problem: Problem, settings: Settings, checkpoint: Callable[[], None]
-) -> Engine | None:
-    from holgura.solving.cost_network import SharedBest, minimise_network, network_recipe
-
-    recipe, shared = network_recipe(problem, settings, checkpoint), SharedBest()
-    if recipe is None:
-        return None
-
-    def pursue(own: Settings, log: Log) -> bool:
-        return minimise_network(recipe, own.seed, log, shared) or pursue_goal(
-            flatten(problem, own, log.controls.checkpoint, recipe.losses), own, log
-        )
-
-    return Engine(recipe.losses, pursue, shareable=True)
-
-
-def _is_plain(settings: Settings) -> bool:
-    """The refinements of `best` are sequences of searches, each built on the one before."""
-    refined = settings.best_count > 1 or settings.leximin or settings.method == "abstraction"
-    return settings.goal != "best" or not (refined or settings.pareto)
+        return Pursuit(job.losses, partial(pursue_in_parallel, job, cluster), warnings)
+    return Pursuit(job.losses, partial(pursue_goal, job), warnings + unhelped)

@@ -1,6 +1,8 @@
 """Collects what a search finds, for readers on other threads."""
 
+import threading
 from array import array
+from collections import deque
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, Protocol
@@ -44,16 +46,35 @@ class Log:
         self.improving = False
         # For the goal `best`, the rows to list at the end; None lists them all.
         self.shortlist: Callable[[], Sequence[int]] | None = None
-        # The best row that another search has found, which this one may take for its own.
-        self.rival: array[int] | None = None
-        # A code or None for each variable: the assignment that the search is to start from.
-        self.start: Sequence[int | None] | None = None
         self.observer: Observer | None = None
         self._keep = keep
         self._on_batch = on_batch
+        self._writer = threading.get_ident()
+        self._queue: deque[Callable[[], None]] = deque()
+        self._tally_lock = threading.Lock()
 
     def open(self, losses: Losses) -> None:
+        """The calling thread becomes the one that writes."""
         self.solutions = Solutions(losses)
+        self._writer = threading.get_ident()
+
+    def queue(self, write: Callable[[], None]) -> None:
+        """How other threads write: the writing thread makes the call at its next `flush`."""
+        self._queue.append(write)
+
+    @property
+    def queued(self) -> int:
+        return len(self._queue)
+
+    def flush(self) -> None:
+        """Does nothing on any thread but the one that writes."""
+        for _ in range(len(self._queue) if threading.get_ident() == self._writer else 0):
+            self._queue.popleft()()
+
+    def tally(self, nodes: int, failures: int) -> None:
+        with self._tally_lock:
+            self.nodes += nodes
+            self.failures += failures
 
     @property
     def opened(self) -> Solutions:

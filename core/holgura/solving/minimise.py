@@ -1,35 +1,95 @@
-"""Improves one criterion of a known solution until it is proved optimal."""
+"""Improves one criterion with the plain search, until it is proved optimal."""
 
-from collections.abc import Callable
+from dataclasses import dataclass
 
 from holgura.engines.kernel.search import Pause
 from holgura.model.settings import ObjectiveSearch
-from holgura.solving.driver import Driver
+from holgura.solving.driver import UNLIMITED, Driver
 
 # How many failures an ambitious step may cost before the search falls back on small ones.
 LEAP_FAILURES = 200
 
 
-def minimise(
-    driver: Driver, criterion: int, search: ObjectiveSearch, next_solution: Callable[[int], Pause]
-) -> None:
+@dataclass(frozen=True, slots=True)
+class _Leap:
+    """A search under a ceiling that may prove too tight. `mark` undoes what it learns."""
+
+    ceiling: int
+    mark: int
+    failure_limit: int
+
+
+class Minimiser:
     """`auto` is branch and bound that takes doubling leaps for as long as they come cheaply.
 
     Without them, a wide domain could be descended one value at a time.
     """
-    leap, step = 1, driver.step(criterion)
+
+    def __init__(self, driver: Driver, criterion: int, search: ObjectiveSearch) -> None:
+        self._driver, self._criterion, self._search = driver, criterion, search
+        self._leap: _Leap | None = None
+        self._length = 1
+        self._failures_at_start = driver.search.failures
+
+    def advance(self, ceiling: int, *, improves: bool = True) -> Pause:
+        """Makes one attempt within the ceiling, or goes on with one that ran out of work.
+
+        It leaps only if it `improves` on a solution. What it proves goes to the driver's floors.
+        """
+        driver, criterion = self._driver, self._criterion
+        if ceiling < driver.ceilings[criterion]:
+            driver.commit(criterion, ceiling)
+        if self._leap is not None and ceiling <= self._leap.ceiling:
+            self._leap = None
+        elif self._leap is not None and self._leap.ceiling < driver.floors[criterion]:
+            self._take_back(self._leap)
+        if self._leap is None and improves and (self._search == "bisection" or self._length > 1):
+            self._leap = self._start_leap(ceiling)
+        if self._leap is not None:
+            return self._go_on_leaping(self._leap)
+        pause = driver.next_solution()
+        if pause == Pause.EXHAUSTED:
+            driver.raise_floor(criterion, ceiling + 1)
+        elif pause == Pause.FOUND:
+            cheap = driver.search.failures - self._failures_at_start < LEAP_FAILURES
+            self._length = 2 if improves and cheap and self._search == "auto" else 1
+            self._failures_at_start = driver.search.failures
+        return pause
+
+    def _start_leap(self, ceiling: int) -> _Leap:
+        driver, criterion = self._driver, self._criterion
+        aim, limit = (driver.floors[criterion] + ceiling) // 2, UNLIMITED
+        if self._search != "bisection":
+            aim = max(aim, ceiling - (self._length - 1) * driver.step(criterion))
+            limit = driver.search.failures + LEAP_FAILURES
+        leap = _Leap(aim, driver.search.restart(), limit)
+        driver.search.tighten(criterion, aim)
+        return leap
+
+    def _go_on_leaping(self, leap: _Leap) -> Pause:
+        driver = self._driver
+        pause = driver.advance(driver.found + 1, leap.failure_limit)
+        if pause == Pause.TIME_UP:
+            return pause
+        self._failures_at_start = driver.search.failures
+        if pause == Pause.FOUND:
+            self._length *= 2
+            return pause
+        if pause == Pause.EXHAUSTED:
+            driver.raise_floor(self._criterion, leap.ceiling + 1)
+        self._length = max(1, self._length // 2) if pause == Pause.EXHAUSTED else 1
+        self._take_back(leap)
+        return pause
+
+    def _take_back(self, leap: _Leap) -> None:
+        self._leap = None
+        self._driver.search.rewind(leap.mark, self._driver.ceilings)
+
+
+def minimise(driver: Driver, criterion: int, search: ObjectiveSearch) -> None:
+    """Improves on the driver's own best solution, to the end."""
+    minimiser, step = Minimiser(driver, criterion, search), driver.step(criterion)
     while driver.best is not None and driver.floors[criterion] <= driver.best[criterion] - step:
-        floor, best = driver.floors[criterion], driver.best[criterion]
-        driver.commit(criterion, best - step)
-        middle = (floor + best - step) // 2
-        if search == "bisection":
-            driver.probe(criterion, middle)
-        elif leap > 1:
-            pause = driver.probe(criterion, max(middle, best - leap * step), LEAP_FAILURES)
-            leap = {Pause.FOUND: leap * 2, Pause.EXHAUSTED: leap // 2}.get(pause, 1)
-        else:
-            failures = driver.search.failures
-            if next_solution(criterion) == Pause.EXHAUSTED:
-                driver.raise_floor(criterion, best)
-            elif search == "auto" and driver.search.failures - failures < LEAP_FAILURES:
-                leap = 2
+        minimiser.advance(driver.best[criterion] - step)
+    if driver.best is not None:
+        driver.raise_floor(criterion, driver.best[criterion])

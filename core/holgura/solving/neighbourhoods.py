@@ -1,61 +1,120 @@
-"""Large-neighbourhood search: frees a connected part of the best solution and solves it anew."""
+"""Large-neighbourhood search: frees a part of the best solution and solves that part anew.
+
+It works over any complete search that can keep the other variables fixed. Each way of choosing
+the part has its own size, which adapts so that about half of its neighbourhoods are searched to
+the end, and is tried more often while it succeeds (Ropke and Pisinger 2006).
+"""
 
 import random
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import Protocol
 
-from holgura.engines.kernel.compile.ordering import defined_variables
-from holgura.engines.kernel.search import Pause
-from holgura.solving.driver import Driver
+from holgura.solving.worker import Worker
 
-FAILURES_PER_NEIGHBOURHOOD = 60
+FIRST_SIZE = 8
+GROWTH = 1.05
+# A success counts this much less with each later attempt of the same way.
+FADING = 0.97
+# The weight of a way that never succeeds, beside 1 for a way that always does.
+LEAST_WEIGHT = 0.01
+CHOOSING_WORK = 5_000
+CHOOSING_WORK_PER_VARIABLE = 1_500
 
 
-class Neighbourhoods:
-    """It has a driver of its own, so the complete search keeps its place."""
+class Attempt(Enum):
+    IMPROVED = auto()
+    EXHAUSTED = auto()
+    GAVE_UP = auto()
 
-    def __init__(self, driver: Driver, seed: int) -> None:
-        self.driver = driver
+
+class Subsolver(Protocol):
+    """A complete search that can be confined to a few variables. Its counts are running totals."""
+
+    @property
+    def work(self) -> int: ...
+    @property
+    def nodes(self) -> int: ...
+    @property
+    def failures(self) -> int: ...
+    @property
+    def ready(self) -> bool: ...
+    @property
+    def finished(self) -> bool: ...
+
+    def improve(self, freed: Collection[int]) -> Attempt:
+        """Looks briefly for a better solution that differs only in these, and offers it."""
+
+
+Chooser = Callable[[random.Random, int], Collection[int]]
+
+
+@dataclass(slots=True)
+class _Way:
+    choose: Chooser
+    size: float
+    success: float = 0.5
+
+
+class NeighbourhoodSearch(Worker):
+    """No neighbourhood has more than `largest` variables."""
+
+    def __init__(
+        self, subsolver: Subsolver, choosers: Iterable[Chooser], largest: int, seed: int
+    ) -> None:
+        self._subsolver, self._largest = subsolver, largest
         self._random = random.Random(seed)
-        problem = driver.losses.problem
-        self._scopes: list[list[tuple[int, ...]]] = [[] for _ in problem.variables]
-        for constraint in problem.constraints:
-            for variable in constraint.scope if len(constraint.scope) > 1 else ():
-                self._scopes[variable].append(constraint.scope)
-        # Fixing a variable that others determine would undo their freedom.
-        dependent = {*defined_variables(problem), *driver.kernel.program.objectives}
-        views = enumerate(driver.kernel.views)
-        self._leaders = [at for at, view in views if view.leads and at not in dependent]
-        self._size = min(12.0, len(self._leaders))
+        self._ways = [_Way(each, min(FIRST_SIZE, largest)) for each in choosers]
 
-    def complete(self, codes: Sequence[int], freed: Collection[int] = ()) -> Pause:
-        """Looks for a solution within the ceilings that differs only in the freed variables."""
-        driver, views = self.driver, self.driver.kernel.views
-        loose = {views[at].slot for at in freed}
-        kept = [at for at in self._leaders if views[at].slot not in loose]
-        driver.search.rewind(0, driver.ceilings)
-        values = {views[at].slot: views[at].slot_value(codes[at]) for at in kept}
-        driver.search.assume([(slot, value, value, False) for slot, value in values.items()])
-        return driver.next_solution(FAILURES_PER_NEIGHBOURHOOD)
+    @property
+    def ready(self) -> bool:
+        self.finished = self._subsolver.finished
+        return self._subsolver.ready and not self.finished
 
-    def try_one(self) -> bool:
-        """The size adapts so that about half of the neighbourhoods are searched to the end."""
-        if not self._leaders:
-            return False
-        pause = self.complete(self.driver.log.opened.codes(-1), self._connected_part())
-        if pause == Pause.EXHAUSTED:
-            self._size = min(self._size * 1.05, len(self._scopes))
-        elif pause == Pause.GAVE_UP:
-            self._size = max(self._size / 1.05, 2)
-        return pause == Pause.FOUND
+    def advance(self, work: int) -> int:
+        subsolver, choosing = self._subsolver, 0
+        started = subsolver.work
+        while subsolver.work - started + choosing < work and self.ready:
+            weights = [LEAST_WEIGHT + each.success for each in self._ways]
+            (way,) = self._random.choices(self._ways, weights)
+            freed = way.choose(self._random, round(way.size))
+            choosing += CHOOSING_WORK + CHOOSING_WORK_PER_VARIABLE * len(freed)
+            attempt = subsolver.improve(freed)
+            self.nodes, self.failures = subsolver.nodes, subsolver.failures
+            way.success = FADING * way.success + (1 - FADING) * (attempt is Attempt.IMPROVED)
+            if attempt is Attempt.EXHAUSTED:
+                way.size = min(way.size * GROWTH, self._largest)
+            elif attempt is Attempt.GAVE_UP:
+                way.size = max(way.size / GROWTH**2, 2)
+        return subsolver.work - started + choosing
 
-    def _connected_part(self) -> set[int]:
-        rng, size = self._random, int(self._size)
-        freed = {rng.choice(self._leaders): None}
-        for _ in range(4 * size):
-            if len(freed) >= size:
+
+class ConnectedParts:
+    """Grows a part from one variable, along groups such as the scopes of constraints."""
+
+    def __init__(self, variables: Sequence[int], groups: Iterable[Sequence[int]]) -> None:
+        self._variables = variables
+        self._groups: dict[int, list[Sequence[int]]] = {}
+        for group in groups:
+            for variable in group if len(group) > 1 else ():
+                self._groups.setdefault(variable, []).append(group)
+
+    def __call__(self, rng: random.Random, size: int) -> Collection[int]:
+        members = [rng.choice(self._variables)]
+        freed = set(members)
+        for attempt in range(8 * size):
+            if len(members) >= size:
                 break
-            scopes = self._scopes[rng.choice(list(freed))]
-            scope = rng.choice(scopes) if scopes and rng.random() < 0.9 else self._leaders
-            share = min(len(scope), size - len(freed), rng.randint(1, size))
-            freed.update(dict.fromkeys(rng.sample(scope, share)))
-        return set(freed)
+            groups = self._groups.get(members[int(rng.random() * len(members))])
+            # A part that has stopped growing has filled its component, and goes on elsewhere.
+            stuck = not groups or attempt > 4 * len(members) + 16
+            group = self._variables if stuck or not groups else rng.choice(groups)
+            if len(group) > 2:
+                count = min(len(group), size - len(members), rng.randint(1, size))
+                group = rng.sample(group, count)
+            for variable in group:
+                if variable not in freed:
+                    freed.add(variable)
+                    members.append(variable)
+        return members

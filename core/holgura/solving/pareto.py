@@ -49,7 +49,7 @@ def _best_within(driver: Driver, zone: Point, floors: Point, settings: Settings)
         return None
     assert driver.best is not None
     for criterion, ceiling in enumerate(zone):
-        minimise(driver, criterion, settings.objective_search, lambda _: driver.next_solution())
+        minimise(driver, criterion, settings.objective_search)
         ties = driver.best[criterion] + driver.step(criterion) - 1
         driver.reopen(criterion, min(ceiling, ties))
     return tuple(driver.best)

@@ -1,6 +1,7 @@
 """Turns a network into one whose tables have at most two variables."""
 
-from collections.abc import Callable
+from bisect import bisect_left
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from holgura.engines.costs.graph import Graph
@@ -11,19 +12,39 @@ _ANY_OTHER = -1
 
 
 @dataclass(frozen=True, slots=True)
+class HiddenVariable:
+    """Its values stand for the `cells` of a wide table, in order."""
+
+    scope: tuple[int, ...]
+    shape: tuple[int, ...]
+    cells: list[int]
+
+    def value_at(self, values: Mapping[int, int]) -> int:
+        cell = 0
+        for variable, size in zip(self.scope, self.shape, strict=True):
+            cell = cell * size + values[variable]
+        return bisect_left(self.cells, cell)
+
+
+@dataclass(frozen=True, slots=True)
 class BinaryNetwork:
     """`order` has the network's variable for each of the graph's."""
 
     graph: Graph
     order: list[int]
-    has_hidden: bool
+    hidden: dict[int, HiddenVariable]
+
+    def graph_values(self, values: Mapping[int, int]) -> list[int]:
+        """From a solution of the network."""
+        hidden = self.hidden
+        return [hidden[at].value_at(values) if at in hidden else values[at] for at in self.order]
 
 
 def make_binary(network: CostNetwork, checkpoint: Callable[[], None]) -> BinaryNetwork:
     """A wider table becomes a hidden variable, whose values are the tuples that it allows."""
     _absorb_subsumed(network, checkpoint)
     tables: list[CostTable] = []
-    hidden: dict[int, int] = {}
+    hidden: dict[int, HiddenVariable] = {}
     followers: dict[int, list[int]] = {}
     for table in network.tables.values():
         if len(table.scope) <= 2:
@@ -31,16 +52,21 @@ def make_binary(network: CostNetwork, checkpoint: Callable[[], None]) -> BinaryN
             continue
         checkpoint()
         variable = network.original_count + len(hidden)
-        tables += _hidden_tables(table, variable, network.top)
-        hidden[variable] = tables[-1].size
+        costs = table.costs()
+        # A variable needs a value even if the table forbids everything.
+        cells = [at for at, cost in enumerate(costs) if cost < network.top] or [0]
+        hidden[variable] = HiddenVariable(table.scope, table.shape, cells)
+        tables += _links(table, variable, cells, network.top)
+        own_costs = [costs[at] for at in cells]
+        tables.append(CostTable.of_costs((variable,), (len(cells),), own_costs, network.top))
         # Costs flow to earlier variables. Standing after its whole scope, a hidden variable
         # gives a third of the nodes on random triples that it does after the first of them.
         followers.setdefault(max(table.scope), []).append(variable)
     order = [each for last in network.sizes for each in (last, *followers.get(last, ()))]
-    sizes = network.sizes | hidden
+    sizes = network.sizes | {variable: len(each.cells) for variable, each in hidden.items()}
     ordered_sizes = {variable: sizes[variable] for variable in order}
     graph = Graph(ordered_sizes, hidden, tables, network.constant, network.top, checkpoint)
-    return BinaryNetwork(graph, order, bool(hidden))
+    return BinaryNetwork(graph, order, hidden)
 
 
 def _absorb_subsumed(network: CostNetwork, checkpoint: Callable[[], None]) -> None:
@@ -55,11 +81,8 @@ def _absorb_subsumed(network: CostNetwork, checkpoint: Callable[[], None]) -> No
                     network.tables[scope].add(network.take(part))
 
 
-def _hidden_tables(table: CostTable, hidden: int, top: int) -> list[CostTable]:
-    """A link to each variable of the scope, and last the hidden variable's own costs."""
-    costs = table.costs()
-    # A variable needs a value even if the table forbids everything.
-    tuples = [at for at, cost in enumerate(costs) if cost < top] or [0]
+def _links(table: CostTable, hidden: int, tuples: list[int], top: int) -> list[CostTable]:
+    """For each variable of the scope, a table that makes it agree with the hidden variable."""
     tables, stride = [], table.size
     for variable, size in zip(table.scope, table.shape, strict=True):
         stride //= size
@@ -69,5 +92,4 @@ def _hidden_tables(table: CostTable, hidden: int, top: int) -> list[CostTable]:
         link = CostTable((hidden, variable), (len(tuples), size), top)
         link.add_replacing(same, _ANY_OTHER, hidden, [at // stride % size for at in tuples])
         tables.append(link)
-    own = CostTable.of_costs((hidden,), (len(tuples),), [costs[at] for at in tuples], top)
-    return [*tables, own]
+    return tables

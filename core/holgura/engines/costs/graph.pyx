@@ -52,7 +52,7 @@ cdef class Graph:
         return [self.best[at] for at in range(self.count)]
 
     def adopt(self, values):
-        """Takes a solution that was found on a copy of this graph."""
+        """Takes a solution that was found elsewhere, if it is the best so far."""
         cdef int variable
         cdef int* copied = <int*>malloc(self.count * sizeof(int))
         if copied == NULL:

@@ -32,6 +32,8 @@ class CostNetwork:
         self.scopes_of: dict[int, dict[Scope, None]] = {each: {} for each in self.sizes}
         self.original_count = len(sizes)
         self._steps: list[_Step] = []
+        # For a variable that has lost values, the original position of each that is left.
+        self._originals: dict[int, Sequence[int]] = {}
 
     @property
     def infeasible(self) -> bool:
@@ -75,6 +77,8 @@ class CostNetwork:
 
     def restrict(self, variable: int, kept: Sequence[int]) -> None:
         """Keeps only these values, of which there must be one at least, and renumbers them."""
+        originals = self._originals.get(variable, range(self.sizes[variable]))
+        self._originals[variable] = [originals[at] for at in kept]
         self.sizes[variable] = len(kept)
         for scope in self.scopes_of[variable]:
             smaller = self.blank(self.tables[scope].scope)
@@ -117,6 +121,14 @@ class CostNetwork:
             else:
                 groups.append(table)
         return groups
+
+    def remaining(self, positions: Sequence[int]) -> dict[int, int]:
+        """The positions of the variables that remain, from the original ones of a solution."""
+        originals = self._originals
+        return {
+            each: originals[each].index(positions[each]) if each in originals else positions[each]
+            for each in self.sizes
+        }
 
     def complete(self, values: Mapping[int, int]) -> list[int]:
         """Each original variable's position, from the positions of those that remain."""

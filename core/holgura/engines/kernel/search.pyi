@@ -17,6 +17,7 @@ class Pause(IntEnum):
 class Search:
     nodes: int
     failures: int
+    work_limit: int
     restarts: bool
     optimising: bool
     keeps_rows: bool

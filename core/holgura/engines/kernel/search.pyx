@@ -66,6 +66,8 @@ cdef class Search:
     cdef double deadline, restart_gap
     # Roughly the steps taken: a clock that is the same on every run.
     cdef readonly int64_t work
+    # The search pauses here as it does when time is up, but at the same step on every run.
+    cdef public int64_t work_limit
     cdef int64_t next_clock
     cdef uint64_t next_restart
 
@@ -108,7 +110,7 @@ cdef class Search:
                 self.columns[<int>at].lookup = store.value_array(lookup)
         self.batch_rows = max(1, BATCH_CELLS // self.width)
         self.cells = <int64_t*>store.allocate(self.batch_rows * self.width, sizeof(int64_t))
-        self.best_loss = LARGEST
+        self.best_loss = self.work_limit = LARGEST
         self.tuple_length = self.tuple_loss = -1
         self.reset_restarts()
 
@@ -247,6 +249,8 @@ cdef class Search:
 
     cdef inline bint time_is_up(self, int64_t work) noexcept nogil:
         self.work += work
+        if self.work >= self.work_limit:
+            return True
         if self.work < self.next_clock:
             return False
         self.next_clock = self.work + WORK_BETWEEN_CLOCKS
@@ -279,10 +283,11 @@ cdef class Search:
                 return FOUND
             if self.exhausted:
                 return EXHAUSTED
-            if self.time_is_up(64):
+            if self.time_is_up(0):
                 return TIME_UP
             if not (self.propagate() if self.recorder is None else self.propagate_and_record()):
                 return TIME_UP
+            self.work += 64
             if self.store.failed:
                 self.failures += 1
                 self.must_backtrack = True

@@ -40,7 +40,7 @@ class Task:
 
 
 @dataclass(slots=True)
-class Harvest:
+class TaskResult:
     """`pieces` go from large to small. `valuations` says what the losses stand for,
     where that differs between processes.
     """
@@ -65,37 +65,37 @@ class PieceSolver:
     def __init__(self, program: Program, settings: Settings, whole: Controls) -> None:
         self._goal = settings.goal
         self._whole = self._controls = whole
-        self._harvest = Harvest([])
+        self._result = TaskResult([])
         self._log = Log(whole, 0, self._take)
         self._log.open(program.losses)
         self._driver = Driver(build(program, settings, whole.checkpoint), self._log)
         self._feasible = self._driver.settle()
 
-    def run(self, task: Task) -> Harvest:
+    def run(self, task: Task) -> TaskResult:
         log = self._log
-        harvest = self._harvest = Harvest(list(task.pieces) if self._feasible else [])
+        result = self._result = TaskResult(list(task.pieces) if self._feasible else [])
         controls = self._controls = Controls(task.seconds, self._whole)
         controls.begin()
         log.count = log.nodes = log.failures = 0
         log.improving, log.best_loss = self._goal == "best", None
         log.open(self._driver.losses)
         self._driver.best = task.to_beat
-        while harvest.pieces and not (self._goal == "first" and log.count):
+        while result.pieces and not (self._goal == "first" and log.count):
             log.controls = Controls(task.seconds / SPLITS if task.splitting else None, controls)
             log.controls.begin()
             try:
-                self._search(harvest.pieces.pop(0 if task.splitting else -1))
+                self._search(result.pieces.pop(0 if task.splitting else -1))
             except InterruptedRunError:
-                harvest.pieces.sort(key=_depth)
+                result.pieces.sort(key=_depth)
                 if not task.splitting or controls.interrupted:
                     break
-        harvest.count, harvest.nodes, harvest.failures = log.count, log.nodes, log.failures
-        harvest.best_loss = log.best_loss
+        result.count, result.nodes, result.failures = log.count, log.nodes, log.failures
+        result.best_loss = log.best_loss
         if self._driver.losses.rounding:
-            losses = {*harvest.rows[log.opened.loss_column :: log.opened.width], log.best_loss}
+            losses = {*result.rows[log.opened.loss_column :: log.opened.width], log.best_loss}
             valuation = log.opened.valuation_of_loss
-            harvest.valuations = {each: valuation(each) for each in losses if each is not None}
-        return harvest
+            result.valuations = {each: valuation(each) for each in losses if each is not None}
+        return result
 
     def _search(self, piece: Piece) -> None:
         driver, search = self._driver, self._driver.search
@@ -107,7 +107,7 @@ class PieceSolver:
             else:
                 driver.advance(driver.found + 1 if self._goal == "first" else UNLIMITED)
         except InterruptedRunError:
-            self._harvest.pieces += ([*piece, *rest] for rest in driver.remainder())
+            self._result.pieces += ([*piece, *rest] for rest in driver.remainder())
             raise
 
     def _optimise(self) -> None:
@@ -119,6 +119,6 @@ class PieceSolver:
                 return
 
     def _take(self, batch: Solutions) -> None:
-        self._harvest.rows += batch.rows(0, len(batch))
-        if len(self._harvest.rows) > MOST_CELLS:
+        self._result.rows += batch.rows(0, len(batch))
+        if len(self._result.rows) > MOST_CELLS:
             self._controls.stop()

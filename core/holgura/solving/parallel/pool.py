@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Sequence
 
-from holgura.solving.parallel.pieces import Harvest, Piece, Task
+from holgura.solving.parallel.pieces import Piece, Task, TaskResult
 
 # While some worker has nothing to do, tasks get this part of their time, and spend it splitting.
 SPLITTING_SHARE = 1 / 25
@@ -22,8 +22,8 @@ class Pool:
     def finished(self) -> bool:
         return not self._stacks and not self.running
 
-    def deal(self, workers: int, to_beat: Sequence[int] | None) -> list[Task]:
-        """Tasks for the idle workers."""
+    def deal(self, workers: int, to_beat: Sequence[int] | None, most: int) -> list[Task]:
+        """Tasks for at most so many of the idle workers."""
         idle = max(0, workers - self.running)
         # One spare stack per few workers, so that none has to wait for another's task to end.
         wanted = idle + (workers + 3) // 4
@@ -38,15 +38,15 @@ class Pool:
         seconds = self._least_seconds if starving else max(self._task_seconds, self._least_seconds)
         tasks = [
             Task(self._stacks.popleft(), seconds, to_beat, starving)
-            for _ in range(min(idle, len(self._stacks)))
+            for _ in range(min(idle, most, len(self._stacks)))
         ]
         self.running += len(tasks)
         return tasks
 
-    def take_back(self, task: Task, harvest: Harvest) -> None:
+    def take_back(self, task: Task, result: TaskResult) -> None:
         self.running -= 1
-        if harvest.pieces:
-            self._stacks.append(harvest.pieces)
-        if list(map(list, task.pieces)) == list(map(list, harvest.pieces)):
+        if result.pieces:
+            self._stacks.append(result.pieces)
+        if list(map(list, task.pieces)) == list(map(list, result.pieces)):
             # The time did not even suffice for one split.
             self._least_seconds = max(self._least_seconds, 2 * task.seconds)

@@ -1,0 +1,73 @@
+"""A problem as the workers get it, with the translations that all threads can share."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from holgura.engines.kernel.compile.flatten import flatten
+from holgura.engines.kernel.compile.program import Program
+from holgura.language.problem import Problem
+from holgura.model import Settings
+from holgura.presolve.losses import Losses, losses_of
+
+if TYPE_CHECKING:
+    from holgura.engines.costs.recipe import TableRecipe
+
+
+@dataclass(slots=True)
+class Job:
+    """`recipe` is there if the problem is a sum of small tables. `size` counts its terms.
+
+    `start` has a code or None for each variable: the assignment that searches should begin from.
+    """
+
+    settings: Settings
+    losses: Losses
+    size: int
+    start: Sequence[int | None] | None = None
+    recipe: "TableRecipe | None" = None
+    flattened: Program | None = None
+
+    @property
+    def problem(self) -> Problem:
+        return self.losses.problem
+
+    @property
+    def takes_any_solution(self) -> bool:
+        """Not so for a listing, or for a tuple of interest that is due its best valuation."""
+        goal = self.settings.goal
+        return goal == "best" or (goal == "first" and not self.problem.interest)
+
+    def program(self, checkpoint: Callable[[], None]) -> Program:
+        """The problem flattened for the kernel."""
+        if self.flattened is None:
+            self.flattened = flatten(self.problem, self.settings, checkpoint, self.losses)
+        return self.flattened
+
+
+def prepare_job(
+    problem: Problem,
+    settings: Settings,
+    start: Sequence[int | None] | None,
+    checkpoint: Callable[[], None],
+) -> Job:
+    """For a problem without reals. Raises `ModelError` for one that no engine can take."""
+    size = len(problem.variables) + sum(each.term.size for each in problem.objectives)
+    size += sum(each.term.size for each in problem.constraints)
+    job = Job(settings, losses_of(problem, settings), size, start)
+    if _seeks_least_sum(problem, settings):
+        from holgura.engines.costs.recipe import recipe_for
+
+        job.recipe = recipe_for(job.losses, checkpoint)
+    if job.recipe is None:
+        job.program(checkpoint)
+    return job
+
+
+def _seeks_least_sum(problem: Problem, settings: Settings) -> bool:
+    return (
+        problem.semiring.accumulates
+        and not (problem.objectives or problem.interest)
+        and (settings.goal, settings.best_count) == ("best", 1)
+        and (settings.method, settings.branching) == ("auto", "dom-wdeg")
+    )

@@ -1,0 +1,108 @@
+"""Which workers take on a job, and with what share of the work. Every worker is listed here.
+
+A worker's module is imported when the worker is built, so a run loads only what it uses.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from importlib import import_module
+
+from holgura.solving.job import Job
+from holgura.solving.worker import MILLISECOND, Context, Worker, WorkerKind
+
+
+def _built_by(module: str, name: str) -> Callable[[Context], Worker | None]:
+    """`name` is a class or a function of `holgura.solving.workers.<module>`."""
+
+    def build(context: Context) -> Worker | None:
+        worker: Worker | None
+        worker = getattr(import_module(f"holgura.solving.workers.{module}"), name)(context)
+        return worker
+
+    return build
+
+
+PLAIN_SEARCH = WorkerKind("plain search", _built_by("plain_search", "PlainSearch"))
+START_COMPLETION = WorkerKind("start", _built_by("plain_search", "complete_start"), copies=False)
+NEIGHBOURHOODS = WorkerKind(
+    "neighbourhoods",
+    _built_by("plain_search", "neighbourhood_search"),
+    share=0.7,
+    idle_share=0.05,
+    delay=5 * MILLISECOND,
+    delay_per_term=500,
+    needs_solution=True,
+)
+ANNEALING = WorkerKind(
+    "annealing",
+    _built_by("annealing", "annealing"),
+    share=8,
+    idle_share=0.8,
+    delay=5 * MILLISECOND,
+    delay_per_term=1000,
+    warm_up=1000 * MILLISECOND,
+)
+DIVING = WorkerKind(
+    "diving",
+    _built_by("annealing", "diving"),
+    share=16,
+    idle_share=4,
+    delay=5 * MILLISECOND,
+    delay_per_term=1000,
+    warm_up=1000 * MILLISECOND,
+)
+
+COST_SEARCH = WorkerKind("cost search", _built_by("cost_network", "CostSearch"))
+# The longer a proof has taken, the less likely it is to come, and the more a good solution
+# matters. So these two start at a tenth of the complete search's work and grow to a quarter.
+COST_ANNEALING = WorkerKind(
+    "cost annealing",
+    _built_by("cost_network", "cost_annealing"),
+    share=0.3,
+    idle_share=0.25,
+    warm_up=2000 * MILLISECOND,
+)
+COST_NEIGHBOURHOODS = replace(
+    COST_ANNEALING,
+    name="cost neighbourhoods",
+    build=_built_by("cost_network", "neighbourhood_search"),
+    needs_solution=True,
+)
+
+
+def lineup(job: Job) -> list[WorkerKind]:
+    """For the goals `first` and `best`. Of two workers that are due, the earlier goes first."""
+    partial_start = job.start is not None and None in job.start and job.takes_any_solution
+    return [START_COMPLETION] * partial_start + _searches(job)
+
+
+def _searches(job: Job) -> list[WorkerKind]:
+    if job.recipe is not None:
+        # The kernel is the last resort for a product that logarithms cannot tell from the cut.
+        reserve = replace(PLAIN_SEARCH, delay=math.inf)
+        return [COST_SEARCH, COST_ANNEALING, COST_NEIGHBOURHOODS, reserve]
+    problem, settings = job.problem, job.settings
+    kinds = [PLAIN_SEARCH]
+    if not job.takes_any_solution or (settings.method, settings.branching) != ("auto", "dom-wdeg"):
+        return kinds
+    sums = problem.semiring.accumulates
+    if settings.goal == "best" and sums:
+        kinds.append(ANNEALING)
+        kinds += [DIVING] * (problem.semiring.name == "weighted")
+    # Fixing start times would leave a schedule no room, and its own search is already guided.
+    schedules = job.flattened is not None and bool(job.flattened.disjuncts)
+    if settings.goal == "best" and (sums or (problem.objectives and not schedules)):
+        kinds.append(NEIGHBOURHOODS)
+    return kinds
+
+
+def dealt(job: Job, threads: int) -> list[list[WorkerKind]]:
+    """The workers of each thread. Spare threads run copies, to which they give other seeds."""
+    kinds = lineup(job)
+    # The workers of a cost network take turns on one state, so each thread needs them all.
+    if job.recipe is not None:
+        return [kinds] * threads
+    copied = [each for each in kinds if each.copies]
+    kinds += (copied[at % len(copied)] for at in range(threads - len(kinds)))
+    return [kinds[at::threads] for at in range(threads)]

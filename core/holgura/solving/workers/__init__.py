@@ -1,0 +1,1 @@
+"""The workers. Each wraps one engine in the protocol of `holgura.solving.worker`."""

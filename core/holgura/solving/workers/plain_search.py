@@ -1,0 +1,166 @@
+"""The kernel's depth-first search as a worker, and as the search within a neighbourhood."""
+
+from collections.abc import Collection, Sequence
+
+from holgura.engines.kernel.compile.build import build
+from holgura.engines.kernel.compile.ordering import defined_variables
+from holgura.engines.kernel.search import Pause
+from holgura.language.ranges import INT_MAX
+from holgura.model.settings import ObjectiveSearch
+from holgura.solving.driver import Driver
+from holgura.solving.incumbent import Target
+from holgura.solving.log import Log, Observer
+from holgura.solving.minimise import Minimiser
+from holgura.solving.neighbourhoods import Attempt, ConnectedParts, NeighbourhoodSearch
+from holgura.solving.solutions import Solutions
+from holgura.solving.worker import MILLISECOND, Context, Worker
+
+WORK_PER_STEP = 3
+# Each call of the driver from Python costs this much besides the kernel's steps.
+WORK_PER_CALL = 10_000
+WORK_PER_FIXED_VARIABLE = 200
+FAILURES_PER_NEIGHBOURHOOD = 60
+START_FAILURES = 1000
+WORK_PER_NEIGHBOURHOOD = 200 * MILLISECOND
+
+
+class _OfferingDriver(Driver):
+    """A driver with a kernel of its own, whose solutions go to the incumbent."""
+
+    def __init__(self, context: Context, observer: Observer | None = None) -> None:
+        self._incumbent = context.incumbent
+        checkpoint = context.controls.checkpoint
+        log = Log(context.controls, 0, self._offer)
+        log.open(context.job.losses)
+        log.observer = observer
+        super().__init__(build(context.job.program(checkpoint), context.settings, checkpoint), log)
+
+    def _offer(self, batch: Solutions) -> None:
+        self._incumbent.offer(batch.codes(-1), sure=True)
+
+
+class PlainSearch(Worker):
+    def __init__(self, context: Context, observer: Observer | None = None) -> None:
+        self._incumbent, self._settings = context.incumbent, context.settings
+        self._driver = _OfferingDriver(context, observer)
+        self._root_floors: Sequence[int] | None = None
+        self._target: Target | None = None
+        self._minimiser: Minimiser | None = None
+
+    def advance(self, work: int) -> int:
+        driver, calls = self._driver, 0
+        started = driver.search.work
+        try:
+            while (left := work - WORK_PER_CALL * calls) > 0 and not self._incumbent.closed:
+                calls += 1
+                driver.search.work_limit = started + left // WORK_PER_STEP
+                if self._attempt(self._incumbent.target) == Pause.TIME_UP:
+                    break
+        finally:
+            self.nodes, self.failures = driver.log.nodes, driver.log.failures
+        return WORK_PER_STEP * (driver.search.work - started) + WORK_PER_CALL * calls
+
+    def _attempt(self, target: Target) -> Pause:
+        driver, incumbent, criterion = self._driver, self._incumbent, target.criterion
+        if self._root_floors is None:
+            if (pause := driver.propagate_root()) == Pause.EXHAUSTED:
+                incumbent.report_exhausted(target)
+            elif pause == Pause.FOUND:
+                self._root_floors = tuple(driver.floors)
+            return pause
+        if self._minimiser is None or not self._goes_on_with(target):
+            self._minimiser = self._start(target)
+            incumbent.report_bound(target, self._root_floors[criterion])
+            return Pause.FOUND
+        self._target = target
+        known = driver.floors[criterion] = min(incumbent.floors[criterion], target.ceiling)
+        pause = self._minimiser.advance(target.ceiling, improves=incumbent.best is not None)
+        if driver.floors[criterion] > known:
+            incumbent.report_bound(target, driver.floors[criterion])
+        return pause
+
+    def _goes_on_with(self, target: Target) -> bool:
+        earlier = self._target
+        return bool(earlier and earlier.criterion == target.criterion and target.narrows(earlier))
+
+    def _start(self, target: Target) -> Minimiser:
+        driver, settings = self._driver, self._settings
+        driver.ceilings = list(target.ceilings)
+        driver.search.rewind(0, driver.ceilings)
+        self._target = target
+        search: ObjectiveSearch = settings.objective_search
+        if target.criterion == 0:
+            search = "auto" if settings.method == "auto" else "branch-and-bound"
+        return Minimiser(driver, target.criterion, search)
+
+
+def complete_start(context: Context) -> None:
+    """Looks briefly for a solution that keeps all the values of the start. It takes no turns."""
+    driver = _OfferingDriver(context)
+    driver.search.work_limit = WORK_PER_NEIGHBOURHOOD + 100 * context.job.size
+    if driver.settle():
+        given = zip(driver.kernel.views, context.job.start or (), strict=False)
+        known = [(view, code) for view, code in given if code is not None and view.leads]
+        values = [(view.slot, view.slot_value(code)) for view, code in known]
+        driver.search.rewind(0, driver.ceilings)
+        driver.search.assume([(slot, value, value, False) for slot, value in values])
+        driver.next_solution(START_FAILURES)
+
+
+class _KernelSubsolver:
+    """It has a kernel of its own, so the complete search keeps its place."""
+
+    ready = True
+
+    def __init__(self, context: Context) -> None:
+        self._incumbent = context.incumbent
+        self._driver = driver = _OfferingDriver(context)
+        driver.settle()
+        # Fixing a variable that others determine would undo their freedom.
+        dependent = {*defined_variables(context.problem), *driver.kernel.program.objectives}
+        views = enumerate(driver.kernel.views)
+        self.leaders = [at for at, view in views if view.leads and at not in dependent]
+        self._overhead = 0
+        self._best: Sequence[int] | None = None
+        self._decisions: list[tuple[int, int, int, bool]] = []
+
+    @property
+    def work(self) -> int:
+        return WORK_PER_STEP * self._driver.search.work + self._overhead
+
+    @property
+    def nodes(self) -> int:
+        return self._driver.log.nodes
+
+    @property
+    def failures(self) -> int:
+        return self._driver.log.failures
+
+    @property
+    def finished(self) -> bool:
+        return self._incumbent.closed
+
+    def improve(self, freed: Collection[int]) -> Attempt:
+        driver, search, views = self._driver, self._driver.search, self._driver.kernel.views
+        best = self._incumbent.best
+        if best is not self._best and best is not None:
+            values = {views[at].slot: views[at].slot_value(best[at]) for at in self.leaders}
+            self._best = best
+            self._decisions = [(slot, value, value, False) for slot, value in values.items()]
+        loose = {views[at].slot for at in freed}
+        search.rewind(0, self._incumbent.target.ceilings)
+        search.assume([each for each in self._decisions if each[0] not in loose])
+        self._overhead += WORK_PER_CALL + WORK_PER_FIXED_VARIABLE * len(self._decisions)
+        search.work_limit = min(INT_MAX, search.work + WORK_PER_NEIGHBOURHOOD // WORK_PER_STEP)
+        pause = driver.next_solution(FAILURES_PER_NEIGHBOURHOOD)
+        if pause == Pause.FOUND:
+            return Attempt.IMPROVED
+        return Attempt.EXHAUSTED if pause == Pause.EXHAUSTED else Attempt.GAVE_UP
+
+
+def neighbourhood_search(context: Context) -> Worker | None:
+    subsolver, problem = _KernelSubsolver(context), context.problem
+    if not subsolver.leaders:
+        return None
+    choosers = [ConnectedParts(subsolver.leaders, (each.scope for each in problem.constraints))]
+    return NeighbourhoodSearch(subsolver, choosers, len(problem.variables), context.seed)

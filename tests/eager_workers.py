@@ -1,0 +1,21 @@
+"""Makes every worker start at once and take tiny turns, so that small problems meet them all."""
+
+from dataclasses import replace
+
+from holgura.solving import lineup, scheduler
+from holgura.solving.worker import WorkerKind
+
+
+def make_workers_eager(monkeypatch, favoured=()):
+    """The plain search goes last, and the `favoured` kinds get nearly all of the work."""
+    searches = lineup._searches
+
+    def eager(kind: WorkerKind):
+        share = 100 if kind.name in favoured else 1
+        delay = kind.delay if kind.delay == float("inf") else 0
+        return replace(
+            kind, delay=delay, delay_per_term=0, warm_up=0, share=share, idle_share=share
+        )
+
+    monkeypatch.setattr(lineup, "_searches", lambda job: [*map(eager, searches(job)[::-1])])
+    monkeypatch.setattr(scheduler, "FIRST_TURN", 2000)
