@@ -5391,8 +5391,20 @@
       <translation>"{name}" ya está definido sobre estos dominios</translation>
     </message>
     <message>
+      <source>"{name}" is already in row {row}</source>
+      <translation>"{name}" ya está en la fila {row}</translation>
+    </message>
+    <message>
+      <source>"{name}" is both a vehicle and a stop</source>
+      <translation>"{name}" es a la vez un vehículo y una parada</translation>
+    </message>
+    <message>
       <source>"{name}" is declared twice</source>
       <translation>"{name}" se declara dos veces</translation>
+    </message>
+    <message>
+      <source>"{name}" is not a column of numbers</source>
+      <translation>"{name}" no es una columna de números</translation>
     </message>
     <message>
       <source>"{name}" is not an event; choose from {listed}</source>
@@ -5401,6 +5413,10 @@
     <message>
       <source>"{name}" is not defined for this value</source>
       <translation>"{name}" no está definido para este valor</translation>
+    </message>
+    <message>
+      <source>"{name}" is not in {table}</source>
+      <translation>"{name}" no está en {table}</translation>
     </message>
     <message>
       <source>"{name}" is not {what}; choose from {listed}</source>
@@ -5455,6 +5471,10 @@
       <translation>"{shown_name}" toma valores en {typed}, y el laboratorio solo admite enteros, valores lógicos y nombres</translation>
     </message>
     <message>
+      <source>"{slot}" cannot be filled with this</source>
+      <translation>"{slot}" no admite este valor</translation>
+    </message>
+    <message>
       <source>"{text}" could be {numbers}; say whether the decimal mark is point or comma</source>
       <translation>"{text}" podría ser {numbers}; indique si el signo decimal es el punto o la coma</translation>
     </message>
@@ -5469,6 +5489,10 @@
     <message>
       <source>"{text}" is already in {address}</source>
       <translation>"{text}" ya está en {address}</translation>
+    </message>
+    <message>
+      <source>"{text}" is no date or time</source>
+      <translation>"{text}" no es una fecha ni una hora</translation>
     </message>
     <message>
       <source>"{text}" is no name for a list; add headings, or set the header row to 0</source>
@@ -5497,6 +5521,10 @@
     <message>
       <source>"{text}" is not a variable</source>
       <translation>"{text}" no es una variable</translation>
+    </message>
+    <message>
+      <source>"{text}" is not {expected}</source>
+      <translation>"{text}" no es {expected}</translation>
     </message>
     <message>
       <source>"{text}" looks like a total; leave it out</source>
@@ -5531,12 +5559,84 @@
       <translation>&lt;{tag}&gt; no es parte del formato</translation>
     </message>
     <message>
+      <source>A shared capacity</source>
+      <translation>Una capacidad compartida</translation>
+    </message>
+    <message>
+      <source>A total within a limit</source>
+      <translation>Un total dentro de un límite</translation>
+    </message>
+    <message>
       <source>AIspace constraint problem</source>
       <translation>Problema de restricciones de AIspace</translation>
     </message>
     <message>
+      <source>After</source>
+      <translation>Después de</translation>
+    </message>
+    <message>
+      <source>All that {table} lists is chosen</source>
+      <translation>Se elige todo lo que figura en {table}</translation>
+    </message>
+    <message>
+      <source>Allowed, from a table</source>
+      <translation>Permitido, según una tabla</translation>
+    </message>
+    <message>
+      <source>Along</source>
+      <translation>A lo largo de</translation>
+    </message>
+    <message>
+      <source>Always</source>
+      <translation>Siempre</translation>
+    </message>
+    <message>
+      <source>Apart if they share a value</source>
+      <translation>Separados si comparten un valor</translation>
+    </message>
+    <message>
+      <source>Arrive in time</source>
+      <translation>Llegar a tiempo</translation>
+    </message>
+    <message>
+      <source>Away, from a table</source>
+      <translation>Ausencias, según una tabla</translation>
+    </message>
+    <message>
+      <source>Before and after</source>
+      <translation>Antes y después</translation>
+    </message>
+    <message>
+      <source>Capacity</source>
+      <translation>Capacidad</translation>
+    </message>
+    <message>
+      <source>Cells that count</source>
+      <translation>Celdas que cuentan</translation>
+    </message>
+    <message>
+      <source>Choices, best first</source>
+      <translation>Opciones, la mejor primero</translation>
+    </message>
+    <message>
+      <source>Column</source>
+      <translation>Columna</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Columnas</translation>
+    </message>
+    <message>
       <source>Cost function network</source>
       <translation>Red de funciones de costo</translation>
+    </message>
+    <message>
+      <source>Cost of any other</source>
+      <translation>Costo de cualquier otra</translation>
+    </message>
+    <message>
+      <source>Cost of each rank</source>
+      <translation>Costo de cada puesto</translation>
     </message>
     <message>
       <source>DIMACS clauses</source>
@@ -5551,8 +5651,52 @@
       <translation>Cláusulas ponderadas DIMACS</translation>
     </message>
     <message>
+      <source>Days between</source>
+      <translation>Días de por medio</translation>
+    </message>
+    <message>
+      <source>Deadlines</source>
+      <translation>Fechas límite</translation>
+    </message>
+    <message>
       <source>Disk quota exceeded</source>
       <translation>se superó la cuota de disco</translation>
+    </message>
+    <message>
+      <source>Distances</source>
+      <translation>Distancias</translation>
+    </message>
+    <message>
+      <source>Each</source>
+      <translation>Cada una</translation>
+    </message>
+    <message>
+      <source>Each counts as</source>
+      <translation>Cada una cuenta como</translation>
+    </message>
+    <message>
+      <source>Each takes</source>
+      <translation>Cada una ocupa</translation>
+    </message>
+    <message>
+      <source>Each {subject} ends by {moment}</source>
+      <translation>Cada {subject} termina a más tardar en {moment}</translation>
+    </message>
+    <message>
+      <source>Each {subject} gets a choice that is ranked in {ranks}, where 1 is the best</source>
+      <translation>Cada {subject} recibe una opción con puesto en {ranks}, donde 1 es la mejor</translation>
+    </message>
+    <message>
+      <source>Each {subject} gets one of {columns}, the earlier the better</source>
+      <translation>Cada {subject} recibe una de {columns}, cuanto antes en la lista, mejor</translation>
+    </message>
+    <message>
+      <source>Each {subject} is reached between {earliest} and {latest}</source>
+      <translation>Se llega a cada {subject} entre {earliest} y {latest}</translation>
+    </message>
+    <message>
+      <source>Each {subject} {order} those in {pairs}</source>
+      <translation>Cada {subject} {order} lo que figura en {pairs}</translation>
     </message>
     <message>
       <source>Expecting ',' delimiter</source>
@@ -5575,12 +5719,84 @@
       <translation>sobran datos</translation>
     </message>
     <message>
+      <source>Fair shares</source>
+      <translation>Reparto equitativo</translation>
+    </message>
+    <message>
       <source>File name too long</source>
       <translation>el nombre del archivo es demasiado largo</translation>
     </message>
     <message>
+      <source>Finish as early as possible</source>
+      <translation>Terminar lo antes posible</translation>
+    </message>
+    <message>
       <source>FlatZinc model</source>
       <translation>Modelo de FlatZinc</translation>
+    </message>
+    <message>
+      <source>For each</source>
+      <translation>Para cada</translation>
+    </message>
+    <message>
+      <source>For each {each}, choose a start</source>
+      <translation>Para cada {each}, elegir un inicio</translation>
+    </message>
+    <message>
+      <source>For each {each}, choose a {choice}</source>
+      <translation>Para cada {each}, elegir {choice}</translation>
+    </message>
+    <message>
+      <source>For each {each}, choose a {choice} and an order</source>
+      <translation>Para cada {each}, elegir {choice} y un orden</translation>
+    </message>
+    <message>
+      <source>For each {each}, choose a {choice} or none</source>
+      <translation>Para cada {each}, elegir {choice} o nada</translation>
+    </message>
+    <message>
+      <source>For each {each}, choose its place on the route</source>
+      <translation>Para cada {each}, elegir su lugar en la ruta</translation>
+    </message>
+    <message>
+      <source>For each {each}, choose yes or no</source>
+      <translation>Para cada {each}, elegir sí o no</translation>
+    </message>
+    <message>
+      <source>For each {group}</source>
+      <translation>Para cada {group}</translation>
+    </message>
+    <message>
+      <source>For those in {table}, only what it lists is chosen</source>
+      <translation>Para quienes están en {table}, solo se elige lo que allí figura</translation>
+    </message>
+    <message>
+      <source>Friday</source>
+      <translation>viernes</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>Desde</translation>
+    </message>
+    <message>
+      <source>Goal: finish early</source>
+      <translation>Meta: terminar pronto</translation>
+    </message>
+    <message>
+      <source>Goal: the greatest total</source>
+      <translation>Meta: el mayor total</translation>
+    </message>
+    <message>
+      <source>Goal: the least total</source>
+      <translation>Meta: el menor total</translation>
+    </message>
+    <message>
+      <source>Goal: the shortest route</source>
+      <translation>Meta: la ruta más corta</translation>
+    </message>
+    <message>
+      <source>Goal: use the fewest</source>
+      <translation>Meta: usar los menos posibles</translation>
     </message>
     <message>
       <source>Holgura does not read "{kind}" on {given}; make it a Custom constraint</source>
@@ -5591,12 +5807,60 @@
       <translation>Holgura no escribe este formato; termine el nombre en {writable}</translation>
     </message>
     <message>
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
+      <source>Hours of rest</source>
+      <translation>Horas de descanso</translation>
+    </message>
+    <message>
+      <source>In all</source>
+      <translation>En total</translation>
+    </message>
+    <message>
+      <source>In all that is chosen, {left} {relation} {right}</source>
+      <translation>En todo lo que se elige, {left} {relation} {right}</translation>
+    </message>
+    <message>
+      <source>In any</source>
+      <translation>En cada tramo de</translation>
+    </message>
+    <message>
       <source>Input/output error</source>
       <translation>error de entrada o salida</translation>
     </message>
     <message>
       <source>Is a directory</source>
       <translation>es una carpeta</translation>
+    </message>
+    <message>
+      <source>It never happens that {where}</source>
+      <translation>Nunca ocurre que {where}</translation>
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation>Límite</translation>
+    </message>
+    <message>
+      <source>Listed pairs apart</source>
+      <translation>Parejas de una lista, separadas</translation>
+    </message>
+    <message>
+      <source>Listed pairs together</source>
+      <translation>Parejas de una lista, juntas</translation>
+    </message>
+    <message>
+      <source>Make the route as short as possible, by {distance}</source>
+      <translation>Hacer la ruta lo más corta posible, según {distance}</translation>
+    </message>
+    <message>
+      <source>Make the total of {shared} as large as possible</source>
+      <translation>Hacer el total de {shared} lo mayor posible</translation>
+    </message>
+    <message>
+      <source>Make the total of {shared} as small as possible</source>
+      <translation>Hacer el total de {shared} lo menor posible</translation>
     </message>
     <message>
       <source>MiniZinc cannot rank a real objective among other criteria</source>
@@ -5619,6 +5883,34 @@
       <translation>Sistema de Minibex</translation>
     </message>
     <message>
+      <source>Minutes at each stop</source>
+      <translation>Minutos en cada parada</translation>
+    </message>
+    <message>
+      <source>Minutes for each unit of distance</source>
+      <translation>Minutos por unidad de distancia</translation>
+    </message>
+    <message>
+      <source>Monday</source>
+      <translation>lunes</translation>
+    </message>
+    <message>
+      <source>Never</source>
+      <translation>Nunca</translation>
+    </message>
+    <message>
+      <source>Never after, from a table</source>
+      <translation>Nunca después, según una tabla</translation>
+    </message>
+    <message>
+      <source>Never this after that</source>
+      <translation>Nunca esto después de aquello</translation>
+    </message>
+    <message>
+      <source>No gaps</source>
+      <translation>Sin huecos</translation>
+    </message>
+    <message>
       <source>No space left on device</source>
       <translation>no queda espacio en el dispositivo</translation>
     </message>
@@ -5627,24 +5919,200 @@
       <translation>no existe el archivo o la carpeta</translation>
     </message>
     <message>
+      <source>No two with the same {sharing} get the same {choice}</source>
+      <translation>Quienes coinciden en {sharing} nunca comparten {choice}</translation>
+    </message>
+    <message>
+      <source>No {subject} runs while {table} lists an absence for it</source>
+      <translation>No se trabaja en {subject} durante una ausencia de {table}</translation>
+    </message>
+    <message>
+      <source>No {subject} starts before {moment}</source>
+      <translation>Cada {subject} empieza como pronto en {moment}</translation>
+    </message>
+    <message>
       <source>Not a directory</source>
       <translation>no es una carpeta</translation>
+    </message>
+    <message>
+      <source>Nothing that {table} lists is chosen</source>
+      <translation>No se elige nada de lo que figura en {table}</translation>
+    </message>
+    <message>
+      <source>Number</source>
+      <translation>Número</translation>
+    </message>
+    <message>
+      <source>Of</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <source>One at a time</source>
+      <translation>De uno en uno</translation>
+    </message>
+    <message>
+      <source>Only where</source>
+      <translation>Solo donde</translation>
     </message>
     <message>
       <source>Operation not permitted</source>
       <translation>operación no permitida</translation>
     </message>
     <message>
+      <source>Other column</source>
+      <translation>Otra columna</translation>
+    </message>
+    <message>
+      <source>Pairs</source>
+      <translation>Parejas</translation>
+    </message>
+    <message>
       <source>Permission denied</source>
       <translation>permiso denegado</translation>
+    </message>
+    <message>
+      <source>Ranked choices, a column each</source>
+      <translation>Preferencias, una por columna</translation>
+    </message>
+    <message>
+      <source>Ranked choices, as numbers</source>
+      <translation>Preferencias, como números</translation>
+    </message>
+    <message>
+      <source>Ranks</source>
+      <translation>Puestos</translation>
     </message>
     <message>
       <source>Read-only file system</source>
       <translation>el sistema de archivos es de solo lectura</translation>
     </message>
     <message>
+      <source>Relation</source>
+      <translation>Relación</translation>
+    </message>
+    <message>
+      <source>Release dates</source>
+      <translation>Fechas de inicio más temprano</translation>
+    </message>
+    <message>
+      <source>Required or requested, from a table</source>
+      <translation>Exigido o pedido, según una tabla</translation>
+    </message>
+    <message>
+      <source>Saturday</source>
+      <translation>sábado</translation>
+    </message>
+    <message>
+      <source>Sharing</source>
+      <translation>Comparten</translation>
+    </message>
+    <message>
+      <source>Skills or sizes that match</source>
+      <translation>Aptitudes o tamaños que encajan</translation>
+    </message>
+    <message>
+      <source>So many in a row</source>
+      <translation>Tantos seguidos</translation>
+    </message>
+    <message>
+      <source>So many in any so many days</source>
+      <translation>Tantos en cada tramo de días</translation>
+    </message>
+    <message>
+      <source>So many in each group</source>
+      <translation>Tantos en cada grupo</translation>
+    </message>
+    <message>
+      <source>Spread over so many</source>
+      <translation>Repartido entre tantos</translation>
+    </message>
+    <message>
+      <source>Sunday</source>
+      <translation>domingo</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tabla</translation>
+    </message>
+    <message>
+      <source>The pairs in {pairs} get the same {choice}</source>
+      <translation>Las parejas de {pairs} comparten {choice}</translation>
+    </message>
+    <message>
+      <source>The pairs in {pairs} never get the same {choice}</source>
+      <translation>Las parejas de {pairs} nunca comparten {choice}</translation>
+    </message>
+    <message>
+      <source>The same throughout</source>
+      <translation>Siempre lo mismo</translation>
+    </message>
+    <message>
+      <source>Those with the same {sharing} get the same {choice}</source>
+      <translation>Quienes coinciden en {sharing} comparten {choice}</translation>
+    </message>
+    <message>
+      <source>Thursday</source>
+      <translation>jueves</translation>
+    </message>
+    <message>
+      <source>To within</source>
+      <translation>Con un margen de</translation>
+    </message>
+    <message>
+      <source>Together if they share a value</source>
+      <translation>Juntos si comparten un valor</translation>
+    </message>
+    <message>
+      <source>Tuesday</source>
+      <translation>martes</translation>
+    </message>
+    <message>
+      <source>Unavailable, from a table</source>
+      <translation>No disponible, según una tabla</translation>
+    </message>
+    <message>
+      <source>Until</source>
+      <translation>Hasta</translation>
+    </message>
+    <message>
+      <source>Use as few values of {what} as possible</source>
+      <translation>Usar los menos valores posibles de {what}</translation>
+    </message>
+    <message>
+      <source>Wednesday</source>
+      <translation>miércoles</translation>
+    </message>
+    <message>
       <source>Weighted constraint problem</source>
       <translation>Problema de restricciones ponderadas</translation>
+    </message>
+    <message>
+      <source>When</source>
+      <translation>Cuándo</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Donde</translation>
+    </message>
+    <message>
+      <source>Wherever {given}, {chosen}</source>
+      <translation>Siempre que {given}, {chosen}</translation>
+    </message>
+    <message>
+      <source>Which are</source>
+      <translation>Que están</translation>
+    </message>
+    <message>
+      <source>Whole weekends</source>
+      <translation>Fines de semana completos</translation>
+    </message>
+    <message>
+      <source>With a wait of</source>
+      <translation>Con una espera de</translation>
+    </message>
+    <message>
+      <source>Within each</source>
+      <translation>Dentro de cada</translation>
     </message>
     <message>
       <source>XML entities are not allowed</source>
@@ -5669,6 +6137,10 @@
     <message>
       <source>a branching rule</source>
       <translation>una regla de ramificación</translation>
+    </message>
+    <message>
+      <source>a calendar has at most {limit:,} days</source>
+      <translation>un calendario tiene como máximo {limit:,} días</translation>
     </message>
     <message>
       <source>a cell passes the limit of {limit:,} characters, or a quote is open</source>
@@ -5727,6 +6199,10 @@
       <translation>una red de funciones de costo no se divide, así que se resolvió aquí y no en el clúster</translation>
     </message>
     <message>
+      <source>a date</source>
+      <translation>una fecha</translation>
+    </message>
+    <message>
       <source>a default cost</source>
       <translation>un costo por defecto</translation>
     </message>
@@ -5749,6 +6225,10 @@
     <message>
       <source>a domain size</source>
       <translation>un tamaño de dominio</translation>
+    </message>
+    <message>
+      <source>a goal takes no penalty</source>
+      <translation>una meta no lleva penalización</translation>
     </message>
     <message>
       <source>a linear sum has too many values to count in 64 bits</source>
@@ -5795,6 +6275,10 @@
       <translation>un número</translation>
     </message>
     <message>
+      <source>a number for each week needs a calendar</source>
+      <translation>un número por semana necesita un calendario</translation>
+    </message>
+    <message>
       <source>a parameter</source>
       <translation>un parámetro</translation>
     </message>
@@ -5831,6 +6315,14 @@
       <translation>un elemento obligatorio no está entre los posibles</translation>
     </message>
     <message>
+      <source>a route takes one rule about its times</source>
+      <translation>una ruta admite una sola regla sobre sus horas</translation>
+    </message>
+    <message>
+      <source>a rule cannot run along what it is for each of</source>
+      <translation>una regla no puede recorrer lo mismo para lo que se repite</translation>
+    </message>
+    <message>
       <source>a rule reads {name} as min({name}), max({name}) or val({name})</source>
       <translation>una regla lee {name} como min({name}), max({name}) o val({name})</translation>
     </message>
@@ -5849,6 +6341,10 @@
     <message>
       <source>a soft constraint on real numbers</source>
       <translation>una restricción débil sobre números reales</translation>
+    </message>
+    <message>
+      <source>a start or a route is for the rows of one table</source>
+      <translation>un inicio o una ruta es para las filas de una sola tabla</translation>
     </message>
     <message>
       <source>a string</source>
@@ -5873,6 +6369,10 @@
     <message>
       <source>a time is a number, and this is {kind}</source>
       <translation>un instante es un número, y esto es {kind}</translation>
+    </message>
+    <message>
+      <source>a time of day</source>
+      <translation>una hora del día</translation>
     </message>
     <message>
       <source>a tuple</source>
@@ -5925,6 +6425,10 @@
     <message>
       <source>a vector or a matrix has at least 1 entry</source>
       <translation>un vector o una matriz tiene al menos 1 entrada</translation>
+    </message>
+    <message>
+      <source>a weekday</source>
+      <translation>un día de la semana</translation>
     </message>
     <message>
       <source>a weight</source>
@@ -6031,6 +6535,10 @@
       <translation>un término indefinido</translation>
     </message>
     <message>
+      <source>answer</source>
+      <translation>respuesta</translation>
+    </message>
+    <message>
       <source>arguments</source>
       <translation>argumentos</translation>
     </message>
@@ -6043,12 +6551,28 @@
       <translation>como fórmulas, el archivo {unpacks_too_large}</translation>
     </message>
     <message>
+      <source>assignments</source>
+      <translation>asignaciones</translation>
+    </message>
+    <message>
+      <source>at least</source>
+      <translation>como mínimo</translation>
+    </message>
+    <message>
       <source>at least one value of the domain must be kept</source>
       <translation>debe conservarse al menos un valor del dominio</translation>
     </message>
     <message>
+      <source>at most</source>
+      <translation>como máximo</translation>
+    </message>
+    <message>
       <source>best_count</source>
       <translation>k mejores</translation>
+    </message>
+    <message>
+      <source>blank</source>
+      <translation>vacío</translation>
     </message>
     <message>
       <source>branching</source>
@@ -6119,6 +6643,30 @@
       <translation>caracteres en un nombre</translation>
     </message>
     <message>
+      <source>choose a column of {table}</source>
+      <translation>elija una columna de {table}</translation>
+    </message>
+    <message>
+      <source>choose columns of two different tables</source>
+      <translation>elija columnas de dos tablas distintas</translation>
+    </message>
+    <message>
+      <source>choose columns that are about one decision</source>
+      <translation>elija columnas que traten de una sola decisión</translation>
+    </message>
+    <message>
+      <source>choose the two columns that make a pair</source>
+      <translation>elija las dos columnas que forman una pareja</translation>
+    </message>
+    <message>
+      <source>choose the weekdays that count, from Mon to Sun</source>
+      <translation>elija los días de la semana que cuentan, de Mon a Sun</translation>
+    </message>
+    <message>
+      <source>choose what there is one decision for, each table once</source>
+      <translation>elija para qué hay una decisión, con cada tabla una sola vez</translation>
+    </message>
+    <message>
       <source>classical</source>
       <translation>clásico</translation>
     </message>
@@ -6179,6 +6727,14 @@
       <translation>los datos, las definiciones y las familias se escriben desarrollados</translation>
     </message>
     <message>
+      <source>date</source>
+      <translation>fecha</translation>
+    </message>
+    <message>
+      <source>dates need a decision that has a calendar</source>
+      <translation>las fechas necesitan una decisión con calendario</translation>
+    </message>
+    <message>
       <source>decision</source>
       <translation>decisión</translation>
     </message>
@@ -6193,6 +6749,10 @@
     <message>
       <source>demands</source>
       <translation>demandas</translation>
+    </message>
+    <message>
+      <source>differs from</source>
+      <translation>difiere de</translation>
     </message>
     <message>
       <source>domain</source>
@@ -6215,12 +6775,24 @@
       <translation>se omitieron las aristas de un vértice a sí mismo</translation>
     </message>
     <message>
+      <source>ends before the start of</source>
+      <translation>termina antes de que empiece</translation>
+    </message>
+    <message>
       <source>every variable needs a name of its own, not "{name}"</source>
       <translation>cada variable necesita un nombre propio, no "{name}"</translation>
     </message>
     <message>
+      <source>exactly</source>
+      <translation>exactamente</translation>
+    </message>
+    <message>
       <source>expected "{token}" but found "{found}"</source>
       <translation>se esperaba "{token}", pero hay "{found}"</translation>
+    </message>
+    <message>
+      <source>expected a "table" and its "column", or "of" and a test such as "is"</source>
+      <translation>se esperaba una "table" y su "column", u "of" y una prueba como "is"</translation>
     </message>
     <message>
       <source>expected a bound such as &lt;100.0 or &gt;0 but found "{mustbe}"</source>
@@ -6257,6 +6829,10 @@
     <message>
       <source>expected a number, a truth value, a set of integers or a variable</source>
       <translation>se esperaba un número, un valor lógico, un conjunto de enteros o una variable</translation>
+    </message>
+    <message>
+      <source>expected a number, or a "table" and its "column"</source>
+      <translation>se esperaba un número, o una "table" y su "column"</translation>
     </message>
     <message>
       <source>expected a number, or a formula in quotes</source>
@@ -6367,6 +6943,10 @@
       <translation>se esperaba {what}, pero hay "{word}"</translation>
     </message>
     <message>
+      <source>fill in "{slot}"</source>
+      <translation>rellene "{slot}"</translation>
+    </message>
+    <message>
       <source>for {member}</source>
       <translation>para {member}</translation>
     </message>
@@ -6435,6 +7015,10 @@
       <translation>en "{text}": {cause}</translation>
     </message>
     <message>
+      <source>includes</source>
+      <translation>incluye</translation>
+    </message>
+    <message>
       <source>index</source>
       <translation>índice</translation>
     </message>
@@ -6443,8 +7027,20 @@
       <translation>de interés</translation>
     </message>
     <message>
+      <source>is at least</source>
+      <translation>es como mínimo</translation>
+    </message>
+    <message>
+      <source>is at most</source>
+      <translation>es como máximo</translation>
+    </message>
+    <message>
       <source>is larger than the limit of {limit} MiB</source>
       <translation>supera el límite de {limit} MiB</translation>
+    </message>
+    <message>
+      <source>is the same as</source>
+      <translation>es igual a</translation>
     </message>
     <message>
       <source>it has more than the limit of {limit:,} cells</source>
@@ -6515,6 +7111,10 @@
       <translation>método</translation>
     </message>
     <message>
+      <source>month</source>
+      <translation>mes</translation>
+    </message>
+    <message>
       <source>must be above 0 and at most 1</source>
       <translation>debe ser mayor que 0 y a lo sumo 1</translation>
     </message>
@@ -6551,6 +7151,10 @@
       <translation>Newton de intervalos</translation>
     </message>
     <message>
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
       <source>no arguments</source>
       <translation>cero argumentos</translation>
     </message>
@@ -6559,12 +7163,32 @@
       <translation>no hay cotas para {names}: solo se prueban valores de 32 bits</translation>
     </message>
     <message>
+      <source>no column of {table} fits this decision</source>
+      <translation>ninguna columna de {table} encaja con esta decisión</translation>
+    </message>
+    <message>
+      <source>no column of {table} names {other}</source>
+      <translation>ninguna columna de {table} nombra a {other}</translation>
+    </message>
+    <message>
       <source>no comma may follow the last item</source>
       <translation>no puede haber una coma tras el último elemento</translation>
     </message>
     <message>
       <source>no definition of "{name}" takes {found}</source>
       <translation>ninguna definición de "{name}" recibe {found}</translation>
+    </message>
+    <message>
+      <source>no distance is given from {one} to {other}</source>
+      <translation>no hay distancia de {one} a {other}</translation>
+    </message>
+    <message>
+      <source>no heading of {table} fits this rule</source>
+      <translation>ningún encabezado de {table} encaja con esta regla</translation>
+    </message>
+    <message>
+      <source>none or at least</source>
+      <translation>cero o como mínimo</translation>
     </message>
     <message>
       <source>nothing may follow the solve item</source>
@@ -6587,6 +7211,14 @@
       <translation>búsqueda del objetivo</translation>
     </message>
     <message>
+      <source>off</source>
+      <translation>libres</translation>
+    </message>
+    <message>
+      <source>on</source>
+      <translation>ocupados</translation>
+    </message>
+    <message>
       <source>one domain</source>
       <translation>un solo dominio</translation>
     </message>
@@ -6601,6 +7233,10 @@
     <message>
       <source>only a list or a table takes an index</source>
       <translation>solo una lista o una tabla admite un índice</translation>
+    </message>
+    <message>
+      <source>only a number, a date or a time can be compared with a limit</source>
+      <translation>solo un número, una fecha o una hora se puede comparar con un límite</translation>
     </message>
     <message>
       <source>only a table can be shared</source>
@@ -6715,6 +7351,14 @@
       <translation>la fila {number} repite una anterior con otro nivel, y se ignora</translation>
     </message>
     <message>
+      <source>row {number}: expected a list of {count} cells</source>
+      <translation>fila {number}: se esperaba una lista de {count} celdas</translation>
+    </message>
+    <message>
+      <source>row {number}: expected numbers, names, true or false</source>
+      <translation>fila {number}: se esperaban números, nombres, true o false</translation>
+    </message>
+    <message>
       <source>row {number}: {cause}</source>
       <translation>fila {number}: {cause}</translation>
     </message>
@@ -6723,12 +7367,24 @@
       <translation>fila {row}</translation>
     </message>
     <message>
+      <source>row {row} of {table} has "{text}" where a number is needed</source>
+      <translation>la fila {row} de {table} tiene "{text}" donde hace falta un número</translation>
+    </message>
+    <message>
+      <source>row {row} of {table} runs from {first} to {last}</source>
+      <translation>la fila {row} de {table} va de {first} a {last}</translation>
+    </message>
+    <message>
       <source>row {row} repeats the headings and was left out</source>
       <translation>la fila {row} repite los encabezados y se omitió</translation>
     </message>
     <message>
       <source>row {row} was taken for a title and left out</source>
       <translation>la fila {row} se tomó por un título y se omitió</translation>
+    </message>
+    <message>
+      <source>row {row}, {column}: {cause}</source>
+      <translation>fila {row}, {column}: {cause}</translation>
     </message>
     <message>
       <source>row {row}: expected a list that starts with a name and subscripts</source>
@@ -6745,6 +7401,10 @@
     <message>
       <source>rows</source>
       <translation>filas</translation>
+    </message>
+    <message>
+      <source>rows {first} and {second} of {table} give different numbers for the same case ({case})</source>
+      <translation>las filas {first} y {second} de {table} dan números distintos para el mismo caso ({case})</translation>
     </message>
     <message>
       <source>rule</source>
@@ -6787,6 +7447,10 @@
       <translation>recorte 3B</translation>
     </message>
     <message>
+      <source>something is chosen</source>
+      <translation>se elige algo</translation>
+    </message>
+    <message>
       <source>spelling the model out up to here takes more than the limit of {limit:,} steps</source>
       <translation>desarrollar el modelo hasta aquí supera el límite de {limit:,} pasos</translation>
     </message>
@@ -6801,6 +7465,10 @@
     <message>
       <source>starts</source>
       <translation>inicios</translation>
+    </message>
+    <message>
+      <source>starts after the end of</source>
+      <translation>empieza cuando termina</translation>
     </message>
     <message>
       <source>strategy</source>
@@ -6835,6 +7503,10 @@
       <translation>la cota</translation>
     </message>
     <message>
+      <source>the calendar "{name}" needs a last date</source>
+      <translation>el calendario "{name}" necesita una última fecha</translation>
+    </message>
+    <message>
       <source>the column's role</source>
       <translation>la función de la columna</translation>
     </message>
@@ -6845,6 +7517,14 @@
     <message>
       <source>the costs up to this constraint can add up to more than 64-bit integers hold; set a cut, or use smaller penalties or fewer decimal places</source>
       <translation>los costos hasta esta restricción pueden sumar más de lo que cabe en enteros de 64 bits; fije un corte, o use penalizaciones menores o menos decimales</translation>
+    </message>
+    <message>
+      <source>the decision "{decision}" is not about {table}</source>
+      <translation>la decisión "{decision}" no trata de {table}</translation>
+    </message>
+    <message>
+      <source>the decision "{name}" must be right first</source>
+      <translation>primero hay que corregir la decisión "{name}"</translation>
     </message>
     <message>
       <source>the default level</source>
@@ -6975,6 +7655,10 @@
       <translation>el mayor tamaño de dominio</translation>
     </message>
     <message>
+      <source>the last date comes before the first</source>
+      <translation>la última fecha es anterior a la primera</translation>
+    </message>
+    <message>
       <source>the left side</source>
       <translation>el lado izquierdo</translation>
     </message>
@@ -7065,6 +7749,10 @@
     <message>
       <source>the name of a value must not be a number, as {number_like} is</source>
       <translation>el nombre de un valor no puede ser un número, como lo es {number_like}</translation>
+    </message>
+    <message>
+      <source>the number in {table}</source>
+      <translation>el número de {table}</translation>
     </message>
     <message>
       <source>the number of cost functions</source>
@@ -7231,8 +7919,20 @@
       <translation>hay dos variables "{name}"</translation>
     </message>
     <message>
+      <source>there is a choice</source>
+      <translation>hay que elegir</translation>
+    </message>
+    <message>
+      <source>there is no calendar "{name}"</source>
+      <translation>no hay ningún calendario "{name}"</translation>
+    </message>
+    <message>
       <source>there is no column "{heading_or_letters}"</source>
       <translation>no existe la columna "{heading_or_letters}"</translation>
+    </message>
+    <message>
+      <source>there is no decision "{name}"</source>
+      <translation>no hay ninguna decisión "{name}"</translation>
     </message>
     <message>
       <source>there is no row {header_row}</source>
@@ -7241,6 +7941,10 @@
     <message>
       <source>there is no sample "{key}"; choose from {listed}</source>
       <translation>no existe el ejemplo "{key}"; elija entre {listed}</translation>
+    </message>
+    <message>
+      <source>there is no sentence "{name}"</source>
+      <translation>no hay ninguna frase "{name}"</translation>
     </message>
     <message>
       <source>there is no sheet "{name}"; the sheets are {listed}</source>
@@ -7257,6 +7961,10 @@
     <message>
       <source>there is no table "{lender}" to share</source>
       <translation>no existe una tabla "{lender}" que compartir</translation>
+    </message>
+    <message>
+      <source>there is no table or calendar "{name}"</source>
+      <translation>no hay ninguna tabla ni calendario "{name}"</translation>
     </message>
     <message>
       <source>there is no variable "{name}" to pin</source>
@@ -7317,6 +8025,10 @@
     <message>
       <source>this formula has no saved result; open the workbook and save it again</source>
       <translation>esta fórmula no tiene un resultado guardado; abra el libro y guárdelo de nuevo</translation>
+    </message>
+    <message>
+      <source>this has more than the limit of {limit:,} cases</source>
+      <translation>esto supera el límite de {limit:,} casos</translation>
     </message>
     <message>
       <source>this has more than the limit of {limit:,} members</source>
@@ -7419,8 +8131,32 @@
       <translation>esta comilla no se cierra</translation>
     </message>
     <message>
+      <source>this row needs a name</source>
+      <translation>esta fila necesita un nombre</translation>
+    </message>
+    <message>
       <source>this rule is not monotone: when {name}(...) narrows from {before} to {after}, {end} goes from {was} to {now}, which lets back in values that the rule had removed</source>
       <translation>esta regla no es monótona: cuando {name}(...) se estrecha de {before} a {after}, {end} pasa de {was} a {now}, lo que readmite valores que la regla había quitado</translation>
+    </message>
+    <message>
+      <source>this sentence cannot be limited by what is chosen</source>
+      <translation>esta frase no se puede limitar por lo que se elige</translation>
+    </message>
+    <message>
+      <source>this sentence does not suit this kind of decision</source>
+      <translation>esta frase no sirve para este tipo de decisión</translation>
+    </message>
+    <message>
+      <source>this sentence has no slot "{name}"</source>
+      <translation>esta frase no tiene el hueco "{name}"</translation>
+    </message>
+    <message>
+      <source>this sentence needs a calendar</source>
+      <translation>esta frase necesita un calendario</translation>
+    </message>
+    <message>
+      <source>this sentence needs a decision that chooses from a table</source>
+      <translation>esta frase necesita una decisión que elija de una tabla</translation>
     </message>
     <message>
       <source>this set may be undefined; loop over its possible elements</source>
@@ -7503,6 +8239,18 @@
       <translation>versión</translation>
     </message>
     <message>
+      <source>week</source>
+      <translation>semana</translation>
+    </message>
+    <message>
+      <source>weekday</source>
+      <translation>día de la semana</translation>
+    </message>
+    <message>
+      <source>weekend</source>
+      <translation>fin de semana</translation>
+    </message>
+    <message>
       <source>weighted</source>
       <translation>ponderado</translation>
     </message>
@@ -7519,6 +8267,14 @@
       <translation>escriba strings(letras, longitud máxima), como en strings({a, b}, 4)</translation>
     </message>
     <message>
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <source>yes or no</source>
+      <translation>sí o no</translation>
+    </message>
+    <message>
       <source>{algorithm} takes no value order</source>
       <translation>{algorithm} no admite un orden de valores</translation>
     </message>
@@ -7529,6 +8285,34 @@
     <message>
       <source>{cause} (a table's variables must be in the model first)</source>
       <translation>{cause} (las variables de una tabla deben estar antes en el modelo)</translation>
+    </message>
+    <message>
+      <source>{column} does not name rows of {table}</source>
+      <translation>{column} no nombra filas de {table}</translation>
+    </message>
+    <message>
+      <source>{column} is at least {values}</source>
+      <translation>{column} es como mínimo {values}</translation>
+    </message>
+    <message>
+      <source>{column} is at most {values}</source>
+      <translation>{column} es como máximo {values}</translation>
+    </message>
+    <message>
+      <source>{column} is negative for {row}</source>
+      <translation>{column} es negativo para {row}</translation>
+    </message>
+    <message>
+      <source>{column} is not a whole number for {row}</source>
+      <translation>{column} no es un número entero para {row}</translation>
+    </message>
+    <message>
+      <source>{column} is not {values}</source>
+      <translation>{column} no es {values}</translation>
+    </message>
+    <message>
+      <source>{column} is {values}</source>
+      <translation>{column} es {values}</translation>
     </message>
     <message>
       <source>{constructor}(...) takes {wanted}</source>
@@ -7571,6 +8355,14 @@
       <translation>no se sigue {name}({listed}); se usa la búsqueda propia de Holgura</translation>
     </message>
     <message>
+      <source>{name}: did you mean {meant}?</source>
+      <translation>{name}: ¿quiso decir {meant}?</translation>
+    </message>
+    <message>
+      <source>{number} a week</source>
+      <translation>{number} por semana</translation>
+    </message>
+    <message>
       <source>{number} is not an exact decimal</source>
       <translation>{number} no es un decimal exacto</translation>
     </message>
@@ -7595,8 +8387,84 @@
       <translation>{path}, hoja "{name}"</translation>
     </message>
     <message>
+      <source>{per}, at least {amount} free {along} between one and the next</source>
+      <translation>{per}, como mínimo {amount} {along} libres entre una vez y la siguiente</translation>
+    </message>
+    <message>
+      <source>{per}, at least {amount} hours of rest from one day to the next</source>
+      <translation>{per}, como mínimo {amount} horas de descanso de un día al siguiente</translation>
+    </message>
+    <message>
+      <source>{per}, both days of a weekend are on, or neither</source>
+      <translation>{per}, se ocupan los dos días del fin de semana, o ninguno</translation>
+    </message>
+    <message>
+      <source>{per}, if {first}, it never follows that {then}</source>
+      <translation>{per}, si {first}, a continuación nunca {then}</translation>
+    </message>
+    <message>
+      <source>{per}, no free {along} between the first and the last</source>
+      <translation>{per}, sin {along} libres entre el primero y el último</translation>
+    </message>
+    <message>
+      <source>{per}, none is followed by what {pairs} lists for it</source>
+      <translation>{per}, a nada le sigue lo que figura en {pairs}</translation>
+    </message>
+    <message>
+      <source>{per}, one {subject} at a time</source>
+      <translation>{per}, solo 1 {subject} a la vez</translation>
+    </message>
+    <message>
+      <source>{per}, the number of {counted} is {bound} {amount}</source>
+      <translation>{per}, el número de {counted} es {bound} {amount}</translation>
+    </message>
+    <message>
+      <source>{per}, the share of {shared} is the same to within {amount}</source>
+      <translation>{per}, la parte de {shared} es la misma con un margen de {amount}</translation>
+    </message>
+    <message>
+      <source>{per}, the total of {shared} at any time is at most {amount}</source>
+      <translation>{per}, el total de {shared} en cada momento es como máximo {amount}</translation>
+    </message>
+    <message>
+      <source>{per}, the total of {size} is {bound} {amount}</source>
+      <translation>{per}, el total de {size} es {bound} {amount}</translation>
+    </message>
+    <message>
+      <source>{per}, {bound} {amount} {along} {state} in a row</source>
+      <translation>{per}, {bound} {amount} {along} {state} seguidos</translation>
+    </message>
+    <message>
+      <source>{per}, {bound} {amount} {along} {state} in any {length}</source>
+      <translation>{per}, {bound} {amount} {along} {state} en cada tramo de {length}</translation>
+    </message>
+    <message>
+      <source>{per}, {what} is the same throughout</source>
+      <translation>{per}, {what} no cambia</translation>
+    </message>
+    <message>
+      <source>{per}, {what} takes {bound} {amount} different values</source>
+      <translation>{per}, {what} toma {bound} {amount} valores distintos</translation>
+    </message>
+    <message>
       <source>{precision} must be above 0</source>
       <translation>{precision} debe ser mayor que 0</translation>
+    </message>
+    <message>
+      <source>{row}, as often as {column} says</source>
+      <translation>{row}, tantas veces como indica {column}</translation>
+    </message>
+    <message>
+      <source>{rule}, only where {where}</source>
+      <translation>{rule}, solo donde {where}</translation>
+    </message>
+    <message>
+      <source>{rule}, with a wait of {lag}</source>
+      <translation>{rule}, con una espera de {lag}</translation>
+    </message>
+    <message>
+      <source>{rule}, within each {block}</source>
+      <translation>{rule}, dentro de cada {block}</translation>
     </message>
     <message>
       <source>{self} must be at least 1</source>
@@ -7609,6 +8477,26 @@
     <message>
       <source>{size:,} values</source>
       <translation>{size:,} valores</translation>
+    </message>
+    <message>
+      <source>{table} has no column "{name}"</source>
+      <translation>{table} no tiene la columna "{name}"</translation>
+    </message>
+    <message>
+      <source>{table} has no column of dates</source>
+      <translation>{table} no tiene ninguna columna de fechas</translation>
+    </message>
+    <message>
+      <source>{table} has no number there</source>
+      <translation>{table} no tiene ningún número ahí</translation>
+    </message>
+    <message>
+      <source>{table} has no rows to choose from</source>
+      <translation>{table} no tiene filas entre las que elegir</translation>
+    </message>
+    <message>
+      <source>{table} needs a start and an end time</source>
+      <translation>{table} necesita una hora de inicio y otra de fin</translation>
     </message>
     <message>
       <source>{text} by {size}</source>

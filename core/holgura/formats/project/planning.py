@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, get_args
 
 from holgura.base.errors import FormulaError
+from holgura.base.messages import Message
 from holgura.formats.files import FilePath
 from holgura.model import Calendar, Column, Decision, Filter, Lookup, Model, Records, Rule, Source
 from holgura.model.records import ColumnKind, Position, RecordCell, cell_text
@@ -85,7 +86,13 @@ _FROM_TEXT: dict[str, Callable[[str], date | time]] = {
 def read_rows(rows: Sequence[Any], columns: Sequence[Column]) -> tuple[tuple[RecordCell, ...], ...]:
     for number, row in enumerate(rows, 1):
         if type(row) is not list or len(row) != len(columns):
-            raise FormulaError(f"row {number}: expected a list of {len(columns)} cells")
+            raise FormulaError(
+                Message(
+                    "row {number}: expected a list of {count} cells",
+                    number=number,
+                    count=len(columns),
+                )
+            )
     if not (columns and rows):
         return ((),) * len(rows)
     down = map(_read_column, zip(*rows, strict=True), columns)
@@ -102,7 +109,9 @@ def _read_cell(cell: Any, column: Column, number: int) -> Any:
     if type(cell) is list and set(map(type, cell)) <= _PLAIN - {type(None)}:
         return tuple(_read_cell(each, column, number) for each in cell)
     if type(cell) not in _PLAIN:
-        raise FormulaError(f"row {number}: expected numbers, names, true or false")
+        raise FormulaError(
+            Message("row {number}: expected numbers, names, true or false", number=number)
+        )
     if type(cell) is str and column.kind in _FROM_TEXT:
         try:
             return _FROM_TEXT[column.kind](cell)
@@ -123,13 +132,15 @@ def read_slot(value: Any) -> Any:
     tests = [test for test in get_args(Test) if test in value]
     if len(value) == 2 and tests and all(map(_is_texts, value.values())) and "of" in value:
         return Filter(value["of"], value[tests[0]], tests[0])
-    raise FormulaError('expected a "table" and its "column", or "of" and a test such as "is"')
+    raise FormulaError(
+        Message('expected a "table" and its "column", or "of" and a test such as "is"')
+    )
 
 
 def read_penalty(value: Any) -> Any:
     penalty = read_slot(value)
     if type(penalty) not in (int, Decimal, Lookup):
-        raise FormulaError('expected a number, or a "table" and its "column"')
+        raise FormulaError(Message('expected a number, or a "table" and its "column"'))
     return penalty
 
 

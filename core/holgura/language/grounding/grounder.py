@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 from typing import get_args
 
 from holgura.base.checkpoint import Checkpoint, never_stop
@@ -29,6 +30,7 @@ from holgura.language.lattices.lists import CompoundArray, plain
 from holgura.language.lattices.order import terms_of
 from holgura.language.namespace import Namespace
 from holgura.language.problem import Problem, ProblemConstraint, ProblemObjective
+from holgura.language.sentences import as_typed, lowered, sentence_faults
 from holgura.language.syntax.parser import parse, parse_generators
 from holgura.language.syntax.spelling import value_text
 from holgura.language.syntax.tokens import name_key
@@ -62,6 +64,7 @@ class Grounder:
     def __init__(self, model: Model, checkpoint: Checkpoint = never_stop) -> None:
         with Field("model").at("semiring"):
             _check_choice(model.semiring, tuple(SEMIRINGS))
+        model = lowered(model)
         self.names = Namespace()
         self.problem = Problem(model, semiring_of(model), Factory(), self.names.symbols)
         self._expander = LatticeExpander(self.problem, self.names, checkpoint)
@@ -70,7 +73,11 @@ class Grounder:
         self._penalties: dict[Decimal, Fraction] = {}
         self._budget = self.problem.factory.budget
         self._table_cells = 0
-        self.declaration_errors = list(self._declarations.read())
+        self._as_typed = partial(as_typed, model)
+        self.declaration_errors = [
+            *sentence_faults(model),
+            *map(self._as_typed, self._declarations.read()),
+        ]
         self._left_after_declarations = self._budget.left
         self._budget.lift()
 
@@ -78,7 +85,8 @@ class Grounder:
         """Completes `problem`, yielding the errors as it meets them. Call it once."""
         yield from self.declaration_errors
         with self._allowance():
-            yield from self._read_items()
+            yield from map(self._as_typed, self._read_items())
+        self.problem.warnings[:] = map(self._as_typed, self.problem.warnings)
 
     @contextmanager
     def _allowance(self) -> Iterator[None]:

@@ -1,0 +1,142 @@
+"""What the rows of records are called, which rows a link names, and what is wrong with a cell."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date, time
+from decimal import Decimal
+from difflib import get_close_matches
+
+from holgura.base.messages import Message
+from holgura.language.syntax.tokens import name_key
+from holgura.model import Column, Records
+from holgura.model.dates import WEEKDAYS, loose
+from holgura.model.records import Entry, cell_text, entries
+
+_TYPES: dict[str, tuple[type, ...]] = {
+    "number": (int, Decimal),
+    "yes/no": (bool,),
+    "date": (date,),
+    "time": (time,),
+}
+_EXPECTED = {
+    "number": Message("a number"),
+    "yes/no": Message("yes or no"),
+    "date": Message("a date"),
+    "time": Message("a time of day"),
+    "weekday": Message("a weekday"),
+}
+# A hint compares a name with all others, so a long table gets only its first few.
+_MOST_COMPARED = 100_000
+
+
+@dataclass(frozen=True, slots=True)
+class CellFault:
+    """`row` and `column` count from 0. `meant` is what the entry `typed` probably should be."""
+
+    row: int
+    column: int
+    cause: Message
+    typed: str = ""
+    meant: str = ""
+
+
+def row_keys(table: Records) -> list[str]:
+    key = [name for name in table.key if table.place(name) is not None]
+    if not key:
+        return [str(number) for number in range(1, len(table.rows) + 1)]
+    parts = zip(*(map(cell_text, table.cells(name)) for name in key), strict=True)
+    return [" ".join(filter(None, each)) for each in parts]
+
+
+def row_names(table: Records) -> list[str]:
+    """The labels, with the key added where a label is blank or stands twice."""
+    keys = row_keys(table)
+    if table.place(table.label) is None:
+        return keys
+    labels = list(map(cell_text, table.cells(table.label)))
+    seen: dict[str, int] = {}
+    for label in labels:
+        seen[name_key(label)] = seen.get(name_key(label), 0) + 1
+    return [
+        label if label and seen[name_key(label)] == 1 else f"{label} ({key})".lstrip()
+        for label, key in zip(labels, keys, strict=True)
+    ]
+
+
+def key_faults(table: Records) -> Iterator[CellFault]:
+    column = table.place(table.key[0]) if table.key else None
+    if column is None:
+        return
+    first: dict[str, int] = {}
+    for at, key in enumerate(row_keys(table)):
+        if not key.strip():
+            yield CellFault(at, column, Message("this row needs a name"))
+        elif (earlier := first.setdefault(name_key(key), at)) != at:
+            cause = Message('"{name}" is already in row {row}', name=key, row=earlier + 1)
+            yield CellFault(at, column, cause)
+
+
+class Targets:
+    """The names that a link may hold. Case, accents and spacing do not matter."""
+
+    def __init__(self, names: Iterable[str]) -> None:
+        self._exact = dict.fromkeys(names)
+        self._loose: dict[str, str] = {}
+        for name in self._exact:
+            self._loose.setdefault(loose(name), name)
+        self._compared = 0
+
+    @classmethod
+    def of(cls, column: Column, target: Records) -> "Targets":
+        if target.place(column.column) is None:
+            return cls(row_keys(target))
+        cells = target.cells(column.column)
+        return cls(cell_text(each) for cell in cells for each in entries(cell))
+
+    def find(self, text: str) -> str | None:
+        return text if text in self._exact else self._loose.get(loose(text))
+
+    def nearest(self, text: str) -> str:
+        """Empty if none is near. Names that differ in their digits are not slips of each other."""
+        if self._compared > _MOST_COMPARED or len(text) > 100:
+            return ""
+        self._compared += len(self._loose)
+        digits = [each for each in text if each.isdigit()]
+        close = get_close_matches(loose(text), self._loose, n=3, cutoff=0.8)
+        fitting = [name for name in close if [each for each in name if each.isdigit()] == digits]
+        return self._loose[fitting[0]] if fitting else ""
+
+
+def column_faults(table: Records, at: int, tables: Mapping[str, Records]) -> Iterator[CellFault]:
+    column = table.columns[at]
+    target = tables.get(column.table) if column.kind == "row" else None
+    targets = None if target is None else Targets.of(column, target)
+    if targets is None and column.kind not in _EXPECTED:
+        return
+    for row, cells in enumerate(table.rows):
+        for entry in entries(cells[at]):
+            if targets is not None and targets.find(text := cell_text(entry)) is None:
+                yield _unknown(row, at, text, column.table, targets.nearest(text))
+            elif targets is None and not _fits(entry, column.kind):
+                text, expected = cell_text(entry), _EXPECTED[column.kind]
+                cause = Message('"{text}" is not {expected}', text=text, expected=expected)
+                yield CellFault(row, at, cause, text)
+
+
+def cell_faults(table: Records, tables: Mapping[str, Records]) -> list[CellFault]:
+    faults = list(key_faults(table))
+    for at in range(len(table.columns)):
+        faults += column_faults(table, at, tables)
+    return faults
+
+
+def _fits(entry: Entry, kind: str) -> bool:
+    return entry in WEEKDAYS if kind == "weekday" else type(entry) in _TYPES[kind]
+
+
+def _unknown(row: int, column: int, text: str, table: str, meant: str) -> CellFault:
+    if meant:
+        cause = Message("{name}: did you mean {meant}?", name=text, meant=meant)
+    else:
+        cause = Message('"{name}" is not in {table}', name=text, table=table)
+    return CellFault(row, column, cause, text, meant)

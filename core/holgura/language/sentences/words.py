@@ -1,0 +1,169 @@
+"""Decisions and rules as people read them. Nothing is checked, so a faulty rule has words too."""
+
+from collections.abc import Iterable, Sequence
+from string import Formatter
+from typing import Any
+
+from holgura.base.messages import Message, either, joined, verbatim
+from holgura.language.sentences.catalogue import SENTENCES
+from holgura.language.sentences.slots import Slot, fits
+from holgura.model import Decision, Filter, Lookup, Model, Rule
+from holgura.model.dates import WEEKDAYS
+from holgura.model.records import cell_text
+from holgura.model.sentences import Facet
+
+_BLANK = "\N{HORIZONTAL ELLIPSIS}"
+_CALENDAR_WORDS = {
+    "date": Message("date"),
+    "weekday": Message("weekday"),
+    "week": Message("week"),
+    "weekend": Message("weekend"),
+    "month": Message("month"),
+}
+_DAY_WORDS = (
+    Message("Monday"),
+    Message("Tuesday"),
+    Message("Wednesday"),
+    Message("Thursday"),
+    Message("Friday"),
+    Message("Saturday"),
+    Message("Sunday"),
+)
+_VALUE_WORDS = {
+    "weekday": dict(zip(WEEKDAYS, _DAY_WORDS, strict=True)),
+    "yes/no": {"yes": Message("yes"), "no": Message("no")},
+}
+
+
+def both(parts: Iterable[object]) -> Message:
+    *others, last = parts
+    if not others:
+        return joined("", [last])
+    return Message("{one} and {other}", one=joined(", ", others), other=last)
+
+
+class Words:
+    def __init__(self, model: Model) -> None:
+        self._records = {each.name: each for each in model.records}
+        self._calendars = {each.name: each for each in model.calendars}
+        self._decisions = {each.name: each for each in model.decisions}
+
+    def noun(self, name: str) -> str:
+        """What one row is called."""
+        item = self._records.get(name) or self._calendars.get(name)
+        return (item.noun if item else "") or name
+
+    def decision(self, decision: Decision) -> Message:
+        each, choice = both(map(self.noun, decision.each or [_BLANK])), self.noun(decision.choose)
+        if decision.times:
+            each = Message("{row}, as often as {column} says", row=each, column=decision.times)
+        if decision.kind == "start":
+            return Message("For each {each}, choose a start", each=each)
+        if decision.kind == "route" and decision.choose:
+            return Message(
+                "For each {each}, choose a {choice} and an order", each=each, choice=choice
+            )
+        if decision.kind == "route":
+            return Message("For each {each}, choose its place on the route", each=each)
+        if not decision.choose:
+            return Message("For each {each}, choose yes or no", each=each)
+        if decision.optional:
+            return Message("For each {each}, choose a {choice} or none", each=each, choice=choice)
+        return Message("For each {each}, choose a {choice}", each=each, choice=choice)
+
+    def rule(self, rule: Rule) -> Message:
+        sentence = SENTENCES.get(rule.sentence)
+        if sentence is None:
+            return verbatim(rule.sentence)
+        values: dict[str, Any] = {}
+        for slot in sentence.slots:
+            given = rule.slots.get(slot.name)
+            values[slot.name] = given if fits(slot, given) else slot.default
+        decision = self._decisions.get(rule.decision) or Decision("", ())
+        if sentence.needs == "order":
+            values["per"] = values["per"] or tuple((name,) for name in decision.each[:1])
+        parts = {slot.name: self.slot(slot, values[slot.name]) for slot in sentence.slots}
+        parts |= self._implied(decision, values)
+        places = {name for _, name, _, _ in Formatter().parse(sentence.text.template) if name}
+        text = Message(sentence.text.template, **{name: parts[name] for name in places})
+        if values.get("within"):
+            text = Message("{rule}, within each {block}", rule=text, block=parts["within"])
+        if values.get("lag"):
+            text = Message("{rule}, with a wait of {lag}", rule=text, lag=parts["lag"])
+        if values.get("where") and places.isdisjoint(("where", "given")):
+            text = Message("{rule}, only where {where}", rule=text, where=parts["where"])
+        return text
+
+    def _implied(self, decision: Decision, values: dict[str, Any]) -> dict[str, object]:
+        """The words that no slot gives, or that an empty slot leaves to the decision."""
+        each = list(decision.each) or [_BLANK]
+        fixed = {facet[0] for facet in values.get("per") or () if len(facet) == 1}
+        free = [name for name in each if name not in fixed] or each
+        counted = decision.times or free[0] if free[0] == each[0] else free[0]
+        counted = counted if len(free) == 1 else Message("assignments")
+        size, where = values.get("size", 1), values.get("where") or ()
+        given = [test for test in where if test.of[0] in each]
+        chosen = [test for test in where if test.of[0] not in each]
+        along = values.get("along") or ()
+        order = next((name for name in (*each, decision.choose) if name in self._calendars), "")
+        order = order or (each[-1] if len(each) > 1 else decision.choose)
+        return {
+            "subject": self.noun(each[0]),
+            "choice": self.noun(decision.choose) or Message("answer"),
+            "counted": counted,
+            "shared": counted if size == 1 else self.amount(size),
+            "given": self.filters(given) if given else Message("there is a choice"),
+            "chosen": self.filters(chosen) if chosen else Message("something is chosen"),
+            "along": self.facet(along) if len(along) > 1 else along[0] if along else order,
+        }
+
+    def slot(self, slot: Slot, value: Any) -> object:
+        if slot.name == "per" and value is not None:
+            groups = both(map(self.facet, value)) if value else None
+            return Message("For each {group}", group=groups) if groups else Message("In all")
+        if value is None or value == ():
+            return _BLANK
+        if slot.kind == "option":
+            return slot.options[value]
+        if slot.kind == "facet":
+            return self.facet(value)
+        if slot.kind == "filters":
+            return self.filters(value)
+        if slot.kind == "pairs":
+            return value[1] if len(value) == 2 else value[0]
+        if isinstance(value, tuple):
+            return joined(", ", map(cell_text, value))
+        return self.amount(value)
+
+    def amount(self, value: Any) -> object:
+        if not isinstance(value, Lookup):
+            return cell_text(value)
+        text = value.column or Message("the number in {table}", table=value.table)
+        return Message("{number} a week", number=text) if value.weekly else text
+
+    def facet(self, facet: Facet) -> str:
+        if len(facet) == 1:
+            return self.noun(facet[0])
+        return _CALENDAR_WORDS.get(facet[1], facet[1]) if facet[0] in self._calendars else facet[-1]
+
+    def value(self, facet: Facet, value: str) -> str:
+        table = self._records.get(facet[-2]) if len(facet) > 1 else None
+        at = table.place(facet[-1]) if table else None
+        kind = table.columns[at].kind if table and at is not None else ""
+        if facet[0] in self._calendars and facet[1:] == ("weekday",):
+            kind = "weekday"
+        return _VALUE_WORDS.get(kind, {}).get(value, value) or Message("blank")
+
+    def filters(self, filters: Sequence[Filter]) -> Message:
+        return both(map(self.filter, filters))
+
+    def filter(self, test: Filter) -> Message:
+        column = self.facet(test.of)
+        values = either([self.value(test.of, value) for value in test.values] or [_BLANK])
+        if test.test == "is":
+            return Message("{column} is {values}", column=column, values=values)
+        if test.test == "is not":
+            return Message("{column} is not {values}", column=column, values=values)
+        if test.test == "at least":
+            return Message("{column} is at least {values}", column=column, values=values)
+        return Message("{column} is at most {values}", column=column, values=values)
