@@ -203,3 +203,11 @@ def test_a_product_exactly_on_the_cut_is_a_solution():
     model = model_of(dict.fromkeys("abc", "0..1"), *chances, semiring="probabilistic")
     assert solve(model, goal="count", cut="0.343").count == 8
     assert solve(model, goal="count", cut="0.34300000000000000000001").count == 7
+
+
+@pytest.mark.parametrize("method", ["auto", "direct"])
+@pytest.mark.parametrize(("maximize", "valuation"), [(False, "-7.5"), (True, "-12.5")])
+def test_an_offset_moves_the_best_valuation(method, maximize, valuation):
+    wishes = [Constraint("x = 0", penalty="2.5"), Constraint("x = 1", penalty=4)]
+    model = model_of({"x": "0..1"}, *wishes, semiring="weighted", offset=-10, maximize=maximize)
+    assert solve(model, method=method).solutions[-1].valuation == Decimal(valuation)

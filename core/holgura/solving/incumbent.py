@@ -151,7 +151,7 @@ class Incumbent:
         if (exact := valuation(problem, codes)) is None:
             return None
         level = Fraction(exact)
-        loss = losses.register(level) if isinstance(losses, LogLosses) else losses.of_level(level)
+        loss = losses.register(level) if isinstance(losses, LogLosses) else losses.at_cut(level)
         values = [each for each in objective_values(problem, codes) if isinstance(each, int)]
         return loss, *self._signed(values)
 

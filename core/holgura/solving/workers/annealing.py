@@ -11,8 +11,8 @@ from holgura.presolve.stack_code import UnsuitableError
 from holgura.solving.driver import SLICE_SECONDS
 from holgura.solving.worker import Context, Worker
 
-ANNEALING_WORK_PER_STEP = 2
-DIVING_WORK_PER_STEP = 1
+ANNEALING_WORK_PER_STEP = 16
+DIVING_WORK_PER_STEP = 6
 
 
 def _term_graph(context: Context) -> tuple[Graph, Network] | None:

@@ -22,6 +22,8 @@ QUICK_ELIMINATION_WORK = 50 * MILLISECOND
 QUICK_SHARE = 0.1
 LONG_SHARE = 0.7
 SLICE_WORK = 5 * MILLISECOND
+# The engine's own unit of work is this many of the scheduler's.
+WORK_PER_UNIT = 3
 
 
 class _SharedNetwork:
@@ -93,19 +95,19 @@ class CostSearch(Worker):
         started = search.work
         shared.exchange()
         try:
-            search.advance(work)
+            search.advance(work // WORK_PER_UNIT)
         finally:
             self.nodes, self.failures = search.nodes, search.failures
             shared.exchange()
         if search.proved:
             self._end(found=search.bound < network.top)
-            return search.work - started
+            return 0
         self._incumbent.report_bound(self._incumbent.target, search.bound)
         if not self._planned and search.work >= PLANNING_WORK * len(network.sizes):
             self._plan, self._planned = plan_elimination(network, self._checkpoint), True
         if self._plan is not None and search.work >= _work_before(self._plan):
             self._eliminate(self._plan)
-        return search.work - started
+        return WORK_PER_UNIT * (search.work - started)
 
     def _eliminate(self, plan: EliminationPlan) -> None:
         network = self._shared.network
@@ -137,9 +139,9 @@ class _CostAnnealing(Worker):
 
     def advance(self, work: int) -> int:
         started = self._annealing.work
-        self._annealing.advance(work)
+        self._annealing.advance(work // WORK_PER_UNIT)
         self._shared.exchange()
-        return self._annealing.work - started
+        return WORK_PER_UNIT * (self._annealing.work - started)
 
 
 def cost_annealing(context: Context) -> Worker | None:
@@ -170,7 +172,7 @@ class _CostSubsolver:
         cost, repair = graph.best_cost, Repair(dive, freed)
         while not repair.advance(SLICE_WORK):
             self._checkpoint()
-        self.work += repair.work
+        self.work += WORK_PER_UNIT * repair.work
         self.nodes += repair.nodes
         self.failures += repair.failures
         self._shared.exchange()

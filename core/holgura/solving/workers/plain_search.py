@@ -15,7 +15,7 @@ from holgura.solving.neighbourhoods import Attempt, ConnectedParts, Neighbourhoo
 from holgura.solving.solutions import Solutions
 from holgura.solving.worker import MILLISECOND, Context, Worker
 
-WORK_PER_STEP = 3
+WORK_PER_STEP = 12
 # Each call of the driver from Python costs this much besides the kernel's steps.
 WORK_PER_CALL = 10_000
 WORK_PER_FIXED_VARIABLE = 200
