@@ -3,15 +3,17 @@
 import os
 import time
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from holgura.base.checkpoint import never_stop
 from holgura.base.errors import HolguraError
 from holgura.model import Model
 from holgura.run import Run
-from holgura.solving.parallel.cluster import Cluster
-from holgura.solving.reports import Result
+from holgura.solving.controls import InterruptedRunError
+from holgura.solving.parallel.cluster import Cluster, check_version
+from holgura.solving.reports import Interruption, Result
+from holgura.version import __version__
 
 POLL_SECONDS = 0.05
 
@@ -31,6 +33,7 @@ class Batch:
         self._threads = threads
         self._cluster = cluster
         self._stopped = False
+        self._seconds_without_workers = 0.0
 
     def stop(self) -> None:
         self._stopped = True
@@ -48,25 +51,54 @@ class Batch:
             finally:
                 self.stop()
 
+    def _checkpoint(self) -> None:
+        if self._stopped:
+            raise InterruptedRunError("stopped")
+
     def _on_cluster(self, cluster: Cluster) -> Iterator[Outcome]:
-        client = cluster.client(never_stop)
-        name = f"holgura-stop-{os.urandom(16).hex()}"
-        stop = _event(name, client)
-        futures = [client.submit(_solve_on_worker, each, name, pure=False) for each in self._models]
         try:
-            for future in futures:
-                while not future.done():
-                    if self._stopped:
-                        stop.set()
-                    time.sleep(POLL_SECONDS)
-                try:
-                    outcome: Outcome = future.result()
-                except Exception as error:  # A task fails only through the cluster.
-                    raise cluster.fault(error) from None
+            client = cluster.client(self._checkpoint)
+        except InterruptedRunError:
+            yield from [_unstarted("stopped")] * len(self._models)
+            return
+        name = f"holgura-stop-{os.urandom(16).hex()}"
+        with cluster.faults():
+            stop = _event(name, client)
+            futures = [
+                client.submit(_solve_on_worker, each, name, __version__, pure=False)
+                for each in self._models
+            ]
+        try:
+            for model, future in zip(self._models, futures, strict=True):
+                with cluster.faults():
+                    outcome = self._awaited(model, future, client, stop)
                 yield outcome
         finally:
-            if not all(future.done() for future in futures):
+            # A scheduler that is gone has no tasks to stop.
+            with suppress(Exception):
+                if not all(future.done() for future in futures):
+                    stop.set()
+
+    def _awaited(self, model: Model, future: Any, client: Any, stop: Any) -> Outcome:
+        """A model's clock starts on its worker, so the time without any worker counts instead."""
+        limit = model.settings.time_limit
+        while not future.done():
+            if self._stopped:
                 stop.set()
+            began = time.monotonic()
+            is_empty = not client.nthreads()
+            late = limit is not None and self._seconds_without_workers >= limit
+            if is_empty and (self._stopped or late):
+                future.cancel()
+                return _unstarted("stopped" if self._stopped else "time limit")
+            time.sleep(POLL_SECONDS)
+            self._seconds_without_workers += (time.monotonic() - began) * is_empty
+        outcome: Outcome = future.result()
+        return outcome
+
+
+def _unstarted(reason: Interruption) -> Result:
+    return Result("unknown", 0, (), 0, 0, 0, interruption=reason)
 
 
 def _event(name: str, client: Any = None) -> Any:
@@ -75,7 +107,8 @@ def _event(name: str, client: Any = None) -> Any:
     return Event(name, client or get_client())
 
 
-def _solve_on_worker(model: Model, stop_name: str) -> Outcome:
+def _solve_on_worker(model: Model, stop_name: str, version: str) -> Outcome:
+    check_version(version)
     outcome = _solve(model, _event(stop_name).is_set)
     # Plain solutions travel without their problem.
     return (

@@ -2,13 +2,14 @@
 
 import os
 import threading
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from types import TracebackType
 from typing import Any, Self
 
 from holgura.base.errors import HolguraError
-from holgura.base.messages import Message
+from holgura.base.messages import Message, verbatim
+from holgura.version import __version__
 
 LOCAL = "local"
 CONNECT_SECONDS = 10
@@ -20,6 +21,23 @@ class _Attempt:
         self.client: Any = None
         self.local_cluster: Any = None
         self.error: HolguraError | None = None
+
+    @property
+    def is_lost(self) -> bool:
+        """Dask closes a client whose scheduler has been gone for a while."""
+        return self.ended.is_set() and not self.local_cluster and self.client.status == "closed"
+
+
+def check_version(version: str) -> None:
+    """Each task calls it, since any worker may be of another release, and may join at any time."""
+    if version != __version__:
+        raise HolguraError(
+            Message(
+                "a worker has Holgura {version}, but this is {other_version}",
+                version=__version__,
+                other_version=version,
+            )
+        )
 
 
 class Cluster:
@@ -49,7 +67,7 @@ class Cluster:
         """The `distributed.Client`. Connecting takes seconds, during which a run can be stopped."""
         with self._lock:
             attempt = self._attempt
-            if attempt is None or attempt.error is not None:
+            if attempt is None or attempt.error is not None or attempt.is_lost:
                 attempt = self._attempt = _Attempt()
                 threading.Thread(target=self._connect, args=(attempt,), daemon=True).start()
         while not attempt.ended.wait(0.02):
@@ -69,8 +87,24 @@ class Cluster:
                         part.close()
 
     def fault(self, error: BaseException) -> HolguraError:
-        cause = str(error).strip().partition("\n")[0] or type(error).__name__
+        from concurrent.futures import CancelledError
+
+        cause: str = verbatim(str(error).strip().partition("\n")[0] or type(error).__name__)
+        if isinstance(error, HolguraError):
+            cause = error.message
+        elif isinstance(error, CancelledError) or "Closed" in type(error).__name__:
+            cause = Message(
+                "the scheduler was restarted or lost, and the work with it; solve again"
+            )
         return HolguraError(cause, Message("cluster {address}", address=self.address))
+
+    @contextmanager
+    def faults(self) -> Iterator[None]:
+        """For calls to Dask, which raises many kinds of error when a scheduler or a task fails."""
+        try:
+            yield
+        except Exception as error:
+            raise self.fault(error) from None
 
     def _connect(self, attempt: _Attempt) -> None:
         try:

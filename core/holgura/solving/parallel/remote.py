@@ -15,13 +15,12 @@ from dataclasses import dataclass
 from queue import Empty, SimpleQueue
 from typing import Any
 
-from holgura.base.errors import HolguraError
 from holgura.solving.controls import Controls
 from holgura.solving.incumbent import Incumbent, Summary
 from holgura.solving.job import Job
 from holgura.solving.lineup import lineup
 from holgura.solving.log import Log
-from holgura.solving.parallel.cluster import Cluster
+from holgura.solving.parallel.cluster import Cluster, check_version
 from holgura.solving.parallel.pieces import PieceSolver, Task, TaskResult
 from holgura.solving.parallel.splitting import SplitTree
 from holgura.solving.scheduler import Scheduler
@@ -30,6 +29,9 @@ from holgura.version import __version__
 
 TASK_SECONDS = 0.5
 POLL_SECONDS = 0.01
+
+# The version of Holgura that packed a job, and the job.
+_Parcel = tuple[str, bytes]
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +57,8 @@ class ClusterWorker(Worker):
         self._name = uuid.uuid4().hex
         parcel = zlib.compress(pickle.dumps(context.job), 1)
         # The result of a task, unlike scattered data, comes back if its worker is lost.
-        self._parcel = self._client.submit(_checked, parcel, __version__, pure=False)
+        with cluster.faults():
+            self._parcel = self._client.submit(tuple, (__version__, parcel), pure=False)
         self._running: dict[Any, Task | _Stint] = {}
         self._done: SimpleQueue[Any] = SimpleQueue()
         self._stints = 0
@@ -85,23 +88,20 @@ class ClusterWorker(Worker):
         """Workers come and go. With none, one task waits for the first to join."""
         if time.monotonic() >= self._next_count:
             self._next_count = time.monotonic() + 1
-            try:
+            with self._cluster.faults():
                 self._threads = max(1, sum(self._client.nthreads().values()))
-            except OSError as error:
-                raise self._cluster.fault(error) from None
         return self._threads
 
     def _submit(self, function: Callable[..., object], task: Task | _Stint) -> None:
-        future = self._client.submit(function, self._name, self._parcel, task, pure=False)
+        with self._cluster.faults():
+            future = self._client.submit(function, self._name, self._parcel, task, pure=False)
         self._running[future] = task
         future.add_done_callback(self._done.put)
 
     def _receive(self, future: Any) -> None:
         task = self._running.pop(future)
-        try:
+        with self._cluster.faults():
             outcome = future.result()
-        except Exception as error:  # A task fails only through the cluster.
-            raise self._cluster.fault(error) from None
         self.nodes += outcome.nodes
         self.failures += outcome.failures
         if isinstance(task, Task):
@@ -110,18 +110,13 @@ class ClusterWorker(Worker):
             self._incumbent.absorb(outcome.known)
 
 
-def _checked(parcel: bytes, version: str) -> bytes:
-    if version != __version__:
-        raise HolguraError(f"a worker has Holgura {__version__}, but this is {version}")
-    return parcel
-
-
 class _Workplace:
     """What a thread of the cluster keeps of the last job that it saw."""
 
-    def __init__(self, name: str, parcel: bytes) -> None:
+    def __init__(self, name: str, parcel: _Parcel) -> None:
+        check_version(parcel[0])
         self.name = name
-        self.job: Job = pickle.loads(zlib.decompress(parcel))
+        self.job: Job = pickle.loads(zlib.decompress(parcel[1]))
         self.log = Log(Controls(None), 0, None)
         self.log.open(self.job.losses)
         self.incumbent = Incumbent(self.job, self.log)
@@ -132,7 +127,7 @@ class _Workplace:
 _own = threading.local()
 
 
-def _workplace(name: str, parcel: bytes) -> _Workplace:
+def _workplace(name: str, parcel: _Parcel) -> _Workplace:
     place: _Workplace | None = getattr(_own, "place", None)
     if place is None or place.name != name:
         if place is not None and place.scheduler is not None:
@@ -141,7 +136,7 @@ def _workplace(name: str, parcel: bytes) -> _Workplace:
     return place
 
 
-def _search_pieces(name: str, parcel: bytes, task: Task) -> TaskResult:
+def _search_pieces(name: str, parcel: _Parcel, task: Task) -> TaskResult:
     place = _workplace(name, parcel)
     if place.solver is None:
         job, controls = place.job, place.log.controls
@@ -149,7 +144,7 @@ def _search_pieces(name: str, parcel: bytes, task: Task) -> TaskResult:
     return place.solver.run(task)
 
 
-def _run_stint(name: str, parcel: bytes, stint: _Stint) -> _StintReport:
+def _run_stint(name: str, parcel: _Parcel, stint: _Stint) -> _StintReport:
     place = _workplace(name, parcel)
     job, incumbent, log = place.job, place.incumbent, place.log
     if place.scheduler is None:
