@@ -1,14 +1,15 @@
 """Live domains: the values that propagation alone cannot rule out."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from holgura.base.messages import Message
-from holgura.engines.intervals.compile.real_program import discrete_part
+from holgura.engines.intervals.compile.real_program import split_reals
 from holgura.engines.kernel.compile.build import build
 from holgura.engines.kernel.compile.flatten import flatten
 from holgura.engines.kernel.search import Pause
 from holgura.explain.budget import Budget, without_objectives
+from holgura.explain.real_domains import narrowed_by_reals
 from holgura.language.collections import Meaning, ValueSet
 from holgura.language.composition import partial_assignment, value_of
 from holgura.language.expansion.real_domains import RealDomain
@@ -21,36 +22,69 @@ from holgura.language.ranges import Ranges
 from holgura.language.syntax.spelling import value_text
 from holgura.language.terms import Kind, Term, variables_of
 from holgura.model import Settings
+from holgura.model.intervals import Interval, float_of
 from holgura.presolve.whole_numbers import with_whole_numbers
 
 _SLICE_SECONDS = 0.02
 _MOST_LISTED = 16
+# The whole numbers and the reals take turns to narrow each other, and might do so by ones.
+_MOST_ROUNDS = 8
 
 
 def live_domains(problem: Problem, budget: Budget | None = None) -> list[Ranges] | None:
     """The codes left to each variable, or None for a contradiction.
 
-    A value that is gone is in no solution. One that is left need not be in any. Constraints
-    with reals remove nothing.
+    A value that is gone is in no solution. One that is left need not be in any. A real
+    variable's codes are those of the doubles in its interval.
     """
-    budget, settings = budget or Budget(), Settings(goal="first")
+    budget = budget or Budget()
     problem = replace(without_objectives(problem), interest=())
-    whole = discrete_part(with_whole_numbers(problem)) if problem.has_reals else problem
-    kernel = build(flatten(whole, settings, budget.checkpoint), settings, budget.checkpoint)
+    problem = with_whole_numbers(problem) if problem.has_reals else problem
+    if not problem.has_reals:
+        return _propagated(problem, [each.domain.codes for each in problem.variables], budget)
+    program = split_reals(problem, budget.checkpoint)
+    domains = [each.domain.codes for each in problem.variables]
+    discrete = [
+        at for at, each in enumerate(problem.variables) if each.domain.kind is not Kind.REAL
+    ]
+    for _ in range(_MOST_ROUNDS):
+        settled = _propagated(program.discrete, domains, budget, frozenset(problem.real_variables))
+        if settled is None or not all(settled):
+            return None
+        if (narrowed := narrowed_by_reals(program, settled)) is None:
+            return None
+        domains = narrowed
+        if budget.spent or all(settled[at] == narrowed[at] for at in discrete):
+            break
+    return domains
+
+
+def _propagated(
+    problem: Problem, given: list[Ranges], budget: Budget, reals: Container[int] = ()
+) -> list[Ranges] | None:
+    """What the kernel leaves of these domains. Those of the `reals` are passed on."""
+    settings, variables = Settings(goal="first"), list(problem.variables)
+    for at, (each, codes) in enumerate(zip(variables, given, strict=True)):
+        if at not in reals and codes is not each.domain.codes:
+            variables[at] = replace(
+                each, domain=ValueSet(each.domain.kind, codes, each.domain.typed_order)
+            )
+    program = flatten(replace(problem, variables=variables), settings, budget.checkpoint)
+    kernel = build(program, settings, budget.checkpoint)
     while (pause := kernel.search.settle(_SLICE_SECONDS)) == Pause.TIME_UP and not budget.spent:
         budget.checkpoint()
     if pause == Pause.EXHAUSTED:
         return None
     domains = []
-    for variable, view in zip(problem.variables, kernel.views, strict=True):
+    for at, view in enumerate(kernel.views):
         budget.checkpoint()
-        if variable.domain.kind is Kind.REAL:
-            domains.append(variable.domain.codes)
+        if at in reals:
+            domains.append(given[at])
             continue
         left = Ranges(kernel.search.store.ranges(view.slot))
         if view.lookup is not None:
             left = Ranges.of(view.lookup[position - view.origin] for position in left)
-        domains.append(left & variable.domain.codes)
+        domains.append(left & given[at])
     return domains
 
 
@@ -58,7 +92,7 @@ def domain_text(problem: Problem, variable: int, codes: Ranges) -> str:
     """Such as `1, 4..7` or `red, blue`."""
     declared = problem.variables[variable].domain
     if isinstance(declared, RealDomain):
-        return str(declared.hull)
+        return str(Interval(float_of(codes.low), float_of(codes.high)) if codes else declared.hull)
     if declared.kind is not Kind.INTEGER:
         ordered = ValueSet(declared.kind, codes, declared.typed_order)
         return ", ".join(value_text(problem.decode(variable, code)) for code in ordered)

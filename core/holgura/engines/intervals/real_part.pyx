@@ -83,6 +83,24 @@ cdef class RealPart(Propagator):
         return self.hc4.propagate()
 
 
+def contracted(Graph graph, box, double ceiling):
+    cdef Hc4 hc4 = Hc4(graph)
+    cdef Interval* start = hc4.intervals(graph.leaves)
+    cdef int at
+    for at in range(graph.leaves):
+        start[at].low, start[at].high = box[at]
+    cdef int mode = set_rounding(UPWARD)
+    cdef bint possible = (
+        hc4.load(start)
+        and hc4.impose(graph.criteria.items[0], Interval(-INFINITY, ceiling))
+        and hc4.propagate()
+    )
+    set_rounding(mode)
+    if not possible:
+        return None
+    return [(hc4.values[at].low, hc4.values[at].high) for at in range(graph.leaves)]
+
+
 cdef inline double outward(int64_t value, double direction) noexcept nogil:
     # Converting any 64-bit integer is off by at most 1024.
     return value if fabs(<double>value) < EXACT else value + 4096 * direction
