@@ -151,6 +151,16 @@ def test_a_read_only_file_is_named_as_the_cause(user):
     assert holgura.load(path) == MODEL
 
 
+def test_a_file_that_was_removed_is_watched_again_once_it_is_back(user):
+    path = user.open(MODEL)
+    path.unlink()
+    user.wait(lambda: "no longer on disk" in user.window.shell.banners.messages.get("disk", ""))
+    holgura.save(replace(MODEL, name="theirs"), path)
+    user.wait(lambda: "another program" in user.window.shell.banners.messages["disk"])
+    holgura.save(MODEL, path)
+    user.wait(lambda: "disk" not in user.window.shell.banners.messages)
+
+
 def test_a_change_on_disk_is_noticed_and_reloading_can_be_undone(user):
     path = user.open(MODEL)
     user.press("Ctrl+1")

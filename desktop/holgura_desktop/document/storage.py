@@ -1,6 +1,7 @@
 """Opens and saves the document, and asks before anything unsaved would be lost."""
 
 import hashlib
+import os
 import re
 from collections.abc import Sequence
 from functools import partial
@@ -72,6 +73,7 @@ class Storage(QObject):
         self._settled = QTimer(self, singleShot=True, interval=200)
         self._settled.timeout.connect(self._look_at_disk)
         self._watcher.fileChanged.connect(lambda: self._settled.start())
+        self._watcher.directoryChanged.connect(self._look_for_file)
         self.autosave = Autosave(document, preferences.recovery_folder)
         self.autosave.failed.connect(self._report_autosave)
 
@@ -215,11 +217,24 @@ class Storage(QObject):
         self._watch()
 
     def _watch(self) -> None:
-        """An atomic save swaps the file for a new one, which must be watched afresh."""
-        if watched := self._watcher.files():
+        """Qt stops watching a file that is removed or renamed, as in an atomic save.
+
+        So the file is watched afresh each time, and while it is gone the nearest folder that
+        exists is watched for its return.
+        """
+        if watched := self._watcher.files() + self._watcher.directories():
             self._watcher.removePaths(watched)
-        if self._document.path is not None and self._document.path.exists():
-            self._watcher.addPath(str(self._document.path))
+        if (path := self._document.path) is not None:
+            for each in (path, *path.parents):
+                if os.path.exists(each) and self._watcher.addPath(str(each)):
+                    break
+
+    def _look_for_file(self) -> None:
+        path = self._document.path
+        if path is not None and os.path.exists(path):
+            self._settled.start()
+        else:
+            self._watch()
 
     def _look_at_disk(self) -> None:
         self._watch()
