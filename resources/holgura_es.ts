@@ -3740,6 +3740,10 @@
       <translation>El orden en que se hallaron las soluciones</translation>
     </message>
     <message>
+      <source>The precision was reached with {best}; the best lies from {low} to {high}</source>
+      <translation>Se alcanzó la precisión con {best}; lo mejor está entre {low} y {high}</translation>
+    </message>
+    <message>
       <source>The queue is empty and each variable has one value: this is a solution.</source>
       <translation>La cola está vacía y cada variable tiene un valor: es una solución.</translation>
     </message>
@@ -6195,10 +6199,6 @@
       <translation>un costo no puede ser negativo</translation>
     </message>
     <message>
-      <source>a cost-function network is not split, so it was solved here and not on the cluster</source>
-      <translation>una red de funciones de costo no se divide, así que se resolvió aquí y no en el clúster</translation>
-    </message>
-    <message>
       <source>a date</source>
       <translation>una fecha</translation>
     </message>
@@ -7092,7 +7092,7 @@
     </message>
     <message>
       <source>locked</source>
-      <translation type="unfinished"></translation>
+      <translation>fijados</translation>
     </message>
     <message>
       <source>low</source>
@@ -7284,7 +7284,7 @@
     </message>
     <message>
       <source>plan</source>
-      <translation type="unfinished"></translation>
+      <translation>plan</translation>
     </message>
     <message>
       <source>possible elements</source>
@@ -7388,15 +7388,15 @@
     </message>
     <message>
       <source>row {row}: expected a list that starts with a name and subscripts</source>
-      <translation type="unfinished"></translation>
+      <translation>fila {row}: se esperaba una lista que empiece por un nombre y subíndices</translation>
     </message>
     <message>
       <source>row {row}: expected a name, a whole number, a list or an interval</source>
-      <translation type="unfinished"></translation>
+      <translation>fila {row}: se esperaba un nombre, un número entero, una lista o un intervalo</translation>
     </message>
     <message>
       <source>row {row}: this cell has a value already</source>
-      <translation type="unfinished"></translation>
+      <translation>fila {row}: esta celda ya tiene un valor</translation>
     </message>
     <message>
       <source>rows</source>
@@ -7801,6 +7801,10 @@
     <message>
       <source>the rows of a table must all have the same length</source>
       <translation>todas las filas de una tabla deben tener la misma longitud</translation>
+    </message>
+    <message>
+      <source>the scheduler was restarted or lost, and the work with it; solve again</source>
+      <translation>el planificador se reinició o se perdió, y con él el trabajo; resuelva de nuevo</translation>
     </message>
     <message>
       <source>the scope</source>

@@ -81,6 +81,14 @@ def test_abstraction_reports_its_iterations(solve):
     assert ["0.9", "none"] in [line.split()[:2] for line in solve(model, *flags).out.splitlines()]
 
 
+def test_reaching_the_cut_precision_says_what_was_established(solve):
+    model = find_sample("map-colouring").load()
+    flags = ("--method", "abstraction", "--strategy", "binary", "--cut-precision", "0.9")
+    last = solve(model, "--json", *flags).json["iterations"][-1]
+    assert last["low"] != last["high"]
+    assert f"best valuation lies from {last['low']} to {last['high']}." in solve(model, *flags).out
+
+
 def test_text_lists_solutions_in_a_table(solve):
     assert solve(ORDER, "--cut", "1").out.startswith("x  y  valuation\n1  2          1\n\n1 solu")
 

@@ -129,6 +129,9 @@ class TextReport:
         has_reals = self._problem is not None and self._problem.has_reals
         if has_reals and self._goal == "best" and not result.interruption:
             return "This is the best found, but it could not be proved to be the best possible."
+        if result.iterations and not result.interruption:
+            low, high = map(decimal_text, (result.iterations[-1].low, result.iterations[-1].high))
+            return f"The precision was reached: the best valuation lies from {low} to {high}."
         if self._goal == "first":
             return "This is the first solution found."
         if self._several_best:

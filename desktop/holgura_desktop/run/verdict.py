@@ -43,6 +43,10 @@ def verdict(run: Run, progress: Progress | None, *, running: bool) -> str:
         return tr("{found} in all").format(found=_found(run, count))
     if result.status == "optimal" or (count and run.settings.goal == "first"):
         return counted(result.count, tr("A solution was found"), tr("{n} solutions were found"))
+    if best and result.iterations and not result.interruption:
+        last = result.iterations[-1]
+        text = tr("The precision was reached with {best}; the best lies from {low} to {high}")
+        return text.format(best=best, low=level_text(last.low), high=level_text(last.high))
     return sentences(_why_ended(result), _so_far(result, best, _found(run, count))) + aside
 
 
