@@ -72,7 +72,7 @@ def check(case, rng):
         relaxed = [row for row in product(*box) if case.holds(*row)]
         for at in case.bounds_strength:
             assert {left[at][0], left[at][-1]} <= {row[at] for row in relaxed}, "a loose bound"
-    if not any(name == "PairTables" for name, _ in case.posts):
+    if not any(name in ("PairTables", "DistinctOnDemand") for name, _ in case.posts):
         assert settled_domains(start(case, left, rng), count) == left, "no fixpoint"
     assert search.advance(60, NO_LIMIT, NO_LIMIT) == Pause.EXHAUSTED
     cells = search.take_rows()

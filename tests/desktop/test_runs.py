@@ -94,8 +94,8 @@ def test_a_time_limit_keeps_the_best_solution_marked_unproved(user):
 
 
 def test_a_time_limit_ends_slow_propagation(user):
-    wide = [Variable(name, "0..10^9") for name in "xy"]
-    cycle = [Constraint("x < y"), Constraint("y < x")]
+    wide = [Variable(name, "0..10^9") for name in "xyz"]
+    cycle = [Constraint("x + z < y"), Constraint("y + z < x")]
     user.open(Model(variables=wide, constraints=cycle, settings=Settings(time_limit=0.2)))
     user.window.results.progress.plots()
     started = time.process_time()

@@ -142,6 +142,41 @@ def disjunction(name, rng):
     )
 
 
+@case_of("Clauses")
+def clauses(name, rng):
+    lengths = rng.choices([0, 1, 2, 3, 4], [1, 4, 30, 50, 20], k=rng.randint(1, 14))
+    listed = [rng.choices(range(12), k=length) for length in lengths]
+    return Case(
+        [[0, 1]] * 4 + several(rng, 2, truth),
+        [(name, (array("i", [n for clause in listed for n in (len(clause), *clause)]),))],
+        lambda *row: all(any(row[each >> 1] != each & 1 for each in clause) for clause in listed),
+        domain_strength=everyone(6) if len(listed) == 1 else (),
+    )
+
+
+@case_of("Sums")
+def sums(name, rng):
+    rows, starts, variables, factors = [], [0], [], []
+    for _ in range(rng.randint(1, 3)):
+        scope = rng.sample(range(6), rng.choice([0, 1, 2, 3, 5, 6, 6]))
+        terms = {x: rng.choice([-3, -2, -1, 1, 1, 2, 5]) for x in scope}
+        rows.append((terms, rng.randint(-4, 6), rng.randint(12, 13)))
+        variables += terms
+        factors += terms.values()
+        starts.append(len(variables))
+    _, limits, conditions = zip(*rows, strict=True)
+    arrays = map(array, "iiqqi", (starts, variables, factors, limits, conditions))
+    return Case(
+        [*several(rng, 2, most=3), *several(rng, 4, small, most=2), truth(rng)],
+        [(name, tuple(arrays))],
+        lambda *row: all(
+            row[6] == on & 1 or sum(k * row[x] for x, k in terms.items()) <= limit
+            for terms, limit, on in rows
+        ),
+        domain_strength=everyone(7) if len(rows) == 1 else (),
+    )
+
+
 @case_of("Arithmetic")
 def arithmetic(name, rng):
     op = rng.choice(["mul", "div", "mod", "pow"])
@@ -255,7 +290,7 @@ def pair_tables(name, rng):
     )
 
 
-@case_of("DistinctValues", "DistinctBounds")
+@case_of("DistinctValues", "DistinctBounds", "DistinctOnDemand")
 def distinct(name, rng):
     count = rng.randint(2, 5)
     offsets = [rng.choice([0, 0, 0, 1, -1]) for _ in range(count)]

@@ -34,7 +34,13 @@ def pigeons(count, **fields):
     return model_of(dict.fromkeys(names, f"2..{count}"), *apart, **fields)
 
 
-CHASE = model_of({"x": "0..10^15", "y": "0..10^15"}, "x < y", "y < x")
+WIDE = dict.fromkeys("xyz", "0..10^15")
+CHASE = model_of(WIDE, "x + z < y", "y + z < x")
+
+
+def test_a_cycle_of_differences_fails_at_once():
+    model = model_of(WIDE, "x < y", "y + 2 <= z", "z - 2 <= x")
+    assert solve(model, time_limit=PATIENCE).status == solve(pigeons(3)).status
 
 
 @pytest.mark.parametrize("model", [CHASE, pigeons(30)], ids=["propagation", "search"])

@@ -42,12 +42,12 @@ cdef class RealPart(Propagator):
         self.inputs = store.variable_array(inputs)
         self.ceilings, self.loss, self.loss_weight = ceilings, loss, loss_weight
         self.set_scope(variables)
-        self.standing_task = self.add_task(LAST, 0, 20 * graph.edges)
-        self.watch_scope(ON_BOUNDS, self.standing_task)
+        self.rerun_task = self.add_task(LAST, 0, 20 * graph.edges)
+        self.watch_scope(ON_BOUNDS, self.rerun_task)
         if loss_weight:
-            store.watch(loss, ON_BOUNDS, self.standing_task)
+            store.watch(loss, ON_BOUNDS, self.rerun_task)
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         cdef int at, x
         cdef Interval value
         for at in range(self.arity):

@@ -1,4 +1,4 @@
-# The prioritised queue. A task is one duty of a propagator, often for one of its variables.
+# The prioritised queue. A task is one piece of a propagator's work, often for one variable.
 
 from libc.stdint cimport int64_t
 
@@ -20,7 +20,8 @@ cdef enum TaskState:
 cdef struct Task:
     int64_t state
     void* propagator
-    int duty
+    # Tells the propagator which of its tasks this is.
+    int tag
     int priority
     int next
     # Roughly the steps that one run takes; it decides how often the clock is read.

@@ -15,18 +15,21 @@ cdef struct Candidate:
     int rank
     # The leaves of one set or tuple share a group, counted from 1; other variables have 0.
     int group
+    int value_order
 
 
 cdef struct Tier:
     # Reversible: candidates before `open` are fixed. `end` is one past the tier's last.
     int64_t open
     int64_t end
+    int rule
 
 
-cdef struct Habit:
+cdef struct Preference:
     # The value to try first if it is still there, or NO_VALUE.
     int64_t saved
     int tier
+    int value_order
     int first_task
     int second_task
     bint high_first
@@ -36,17 +39,18 @@ cdef struct Habit:
 @cython.final
 cdef class Brancher:
     cdef Store store
-    cdef int rule
     cdef Candidate* candidates
     cdef Tier* tiers
     cdef int tier_count
-    cdef Habit* habits
+    cdef Preference* preferences
     # For first-fail, the number of values left to each group.
     cdef double* group_sizes
     cdef int group_count
     cdef list variables
     cdef int last_conflict
     cdef uint64_t random
+    # How many more candidates may be looked at, and `store.changes` at the last decision.
+    cdef int64_t scan_credit, changes_seen
 
     # Whether every variable of this tier is fixed.
     cdef bint finished(self, int tier) noexcept nogil

@@ -4,7 +4,7 @@ cimport cython
 from libc.stdint cimport int64_t
 
 from holgura.engines.kernel.propagator cimport Propagator
-from holgura.engines.kernel.store cimport Watchers
+from holgura.engines.kernel.lists cimport NumberList
 
 
 cdef struct Decision:
@@ -21,9 +21,9 @@ cdef class Nogoods(Propagator):
     cdef Decision* decisions
     cdef int64_t* starts
     cdef int64_t count, decisions_capacity, starts_capacity
-    cdef Watchers* watching
+    cdef NumberList* watching
     cdef int* tasks
-    cdef int* events
+    cdef int* triggers
     cdef int variables
 
     # Each refuted decision on a path, with the standing decisions above it, is a nogood.

@@ -6,16 +6,17 @@ from libc.stdlib cimport free
 
 from holgura.engines.kernel.agenda cimport AT_ONCE
 from holgura.base.buffers cimport make_room
+from holgura.engines.kernel.lists cimport NumberList, append
 from holgura.engines.kernel.propagator cimport AGAIN, SETTLED, Outcome, Propagator
-from holgura.engines.kernel.store cimport ON_BOUNDS, ON_FIXED, Store, Watchers
+from holgura.engines.kernel.store cimport ON_BOUNDS, ON_FIXED, Store
 
 
 @cython.final
 cdef class Nogoods(Propagator):
     def __init__(self, Store store, variables):
-        self.watching = <Watchers*>store.allocate(store.count, sizeof(Watchers))
+        self.watching = <NumberList*>store.allocate(store.count, sizeof(NumberList))
         self.tasks = <int*>store.allocate(store.count, sizeof(int))
-        self.events = <int*>store.allocate(store.count, sizeof(int))
+        self.triggers = <int*>store.allocate(store.count, sizeof(int))
         self.variables = store.count
         if not make_room(<void**>&self.starts, &self.starts_capacity, 1, sizeof(int64_t)):
             raise MemoryError
@@ -25,7 +26,7 @@ cdef class Nogoods(Propagator):
 
     def __dealloc__(self):
         for x in range(self.variables):
-            free(self.watching[x].tasks)
+            free(self.watching[x].items)
         free(self.decisions)
         free(self.starts)
 
@@ -66,13 +67,13 @@ cdef class Nogoods(Propagator):
             attach(self, at)
 
     cdef Outcome propagate(self, int x) noexcept nogil:
-        cdef Watchers* watching = &self.watching[x]
+        cdef NumberList* watching = &self.watching[x]
         cdef Decision* nogood
         cdef int64_t at = 0, length
         cdef int number
         cdef Outcome outcome = SETTLED
         while at < watching.count:
-            number = watching.tasks[at]
+            number = watching.items[at]
             nogood = &self.decisions[self.starts[number]]
             at += 1
             if nogood[0].variable != x or not holds(self.store, &nogood[0]):
@@ -85,7 +86,7 @@ cdef class Nogoods(Propagator):
             if bring_open(self.store, nogood, length, 0, 2):
                 at -= 1
                 watching.count -= 1
-                watching.tasks[at] = watching.tasks[watching.count]
+                watching.items[at] = watching.items[watching.count]
                 add_watch(self, &nogood[0], number)
             elif not self.store.remove_range(nogood[1].variable, nogood[1].low, nogood[1].high):
                 break
@@ -128,13 +129,10 @@ cdef void attach(Nogoods nogoods, int number) noexcept nogil:
 
 cdef void add_watch(Nogoods nogoods, const Decision* decision, int number) noexcept nogil:
     cdef int x = decision.variable
-    cdef Watchers* watching = &nogoods.watching[x]
-    cdef int events = ON_FIXED if decision.low == decision.high else ON_BOUNDS
-    if not nogoods.events[x] & events:
-        nogoods.events[x] |= events
-        nogoods.store.watch(x, events, nogoods.tasks[x])
-    if make_room(<void**>&watching.tasks, &watching.capacity, watching.count + 1, sizeof(int)):
-        watching.tasks[watching.count] = number
-        watching.count += 1
-    else:
+    cdef NumberList* watching = &nogoods.watching[x]
+    cdef int triggers = ON_FIXED if decision.low == decision.high else ON_BOUNDS
+    if not nogoods.triggers[x] & triggers:
+        nogoods.triggers[x] |= triggers
+        nogoods.store.watch(x, triggers, nogoods.tasks[x])
+    if not append(watching, number):
         nogoods.store.trail.out_of_memory = True

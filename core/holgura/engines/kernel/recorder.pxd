@@ -15,7 +15,7 @@ cdef enum:
     MOST_BLAMED = 4
 
 
-cdef struct Node:
+cdef struct TreeNode:
     Decision decision
     int64_t depth
     # The changes up to here give this node's domains.
@@ -43,7 +43,7 @@ cdef class Recorder:
     cdef int watched_count
     cdef Shape* latest
     cdef double* weights
-    cdef Node* nodes
+    cdef TreeNode* nodes
     cdef Shape* changes
     cdef readonly int64_t count
     cdef int64_t capacity, change_count, change_capacity

@@ -28,14 +28,14 @@ cdef class Recorder:
         self.latest = <Shape*>store.allocate(self.watched_count, sizeof(Shape))
         self.weights = <double*>store.allocate(self.watched_count, sizeof(double))
         # One more node, to hold the blame that comes before a visit.
-        self.nodes = <Node*>store.allocate(most_nodes + 1, sizeof(Node))
+        self.nodes = <TreeNode*>store.allocate(most_nodes + 1, sizeof(TreeNode))
         self.changes = <Shape*>store.allocate(most_changes, sizeof(Shape))
 
     def node(self, int64_t number):
         """Depth, decision, whether it failed, whether it is solved, culprit's id, blamed."""
         if not 0 <= number < self.count:
             raise IndexError(number)
-        cdef Node* node = &self.nodes[number]
+        cdef TreeNode* node = &self.nodes[number]
         cdef Decision* made = &node.decision
         blamed = [node.blamed[at] for at in range(node.blamed_count)]
         decision = (made.variable, made.low, made.high, made.refuted)
@@ -71,7 +71,7 @@ cdef class Recorder:
 
     cdef void note_failure(self, void* propagator) noexcept nogil:
         cdef int at
-        cdef Node* node = &self.nodes[self.count]
+        cdef TreeNode* node = &self.nodes[self.count]
         node.culprit = propagator
         node.blamed_count = 0
         for at in range(self.watched_count):
@@ -95,7 +95,7 @@ cdef class Recorder:
             ):
                 self.latest[at] = self.changes[self.change_count] = now
                 self.change_count += 1
-        cdef Node* node = &self.nodes[self.count]
+        cdef TreeNode* node = &self.nodes[self.count]
         if length:
             node.decision = path[length - 1]
         node.depth, node.changes_end, node.failed = length, self.change_count, self.store.failed

@@ -62,6 +62,8 @@ cdef class Search:
 
     cdef Decision* path
     cdef int64_t length, path_capacity
+    # The variable whose watchers have been told that it is to be decided next, or -1.
+    cdef int announced
     cdef bint rooted, must_backtrack, exhausted, hopeless
     cdef double deadline, restart_gap
     # Roughly the steps taken: a clock that is the same on every run.
@@ -85,7 +87,7 @@ cdef class Search:
     cdef int64_t tuple_length, tuple_loss
     cdef Cutoff tuple_cutoff
     cdef readonly Cutoff cutoff
-    cdef int* standing_tasks
+    cdef int* rerun_tasks
 
     def __init__(self, Store store, propagators, Brancher brancher, criteria, columns):
         self.store = store
@@ -96,8 +98,8 @@ cdef class Search:
         standing = []
         for propagator in (*propagators, self.cutoff, self.tuple_cutoff):
             propagator.prepare()
-            standing += [propagator.standing_task] * (propagator.standing_task >= 0)
-        self.standing_tasks = store.variable_array(standing)
+            standing += [propagator.rerun_task] * (propagator.rerun_task >= 0)
+        self.rerun_tasks = store.variable_array(standing)
         self.nogoods = Nogoods(store, brancher.variables)
         self.criteria = store.variable_array(criteria)
         self.ceilings = store.value_array([LARGEST] * len(criteria))
@@ -111,7 +113,7 @@ cdef class Search:
         self.batch_rows = max(1, BATCH_CELLS // self.width)
         self.cells = <int64_t*>store.allocate(self.batch_rows * self.width, sizeof(int64_t))
         self.best_loss = self.work_limit = LARGEST
-        self.tuple_length = self.tuple_loss = -1
+        self.tuple_length = self.tuple_loss = self.announced = -1
         self.reset_restarts()
 
     def __dealloc__(self):
@@ -243,8 +245,8 @@ cdef class Search:
         for at in range(self.criterion_count):
             self.store.set_high(self.criteria[at], self.ceilings[at])
         at = 0
-        while self.standing_tasks[at] >= 0:
-            schedule(&self.store.agenda, self.standing_tasks[at])
+        while self.rerun_tasks[at] >= 0:
+            schedule(&self.store.agenda, self.rerun_tasks[at])
             at += 1
 
     cdef inline bint time_is_up(self, int64_t work) noexcept nogil:
@@ -329,6 +331,10 @@ cdef class Search:
         cdef Decision* after = decision - 1 if self.length and (decision - 1).refuted else NULL
         if not self.brancher.choose(decision, after):
             return False
+        if decision.variable != self.announced and self.store.announce_choice(decision.variable):
+            self.announced = decision.variable
+            return True
+        self.announced = -1
         self.length += 1
         self.nodes += 1
         self.store.push()

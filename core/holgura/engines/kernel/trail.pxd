@@ -5,13 +5,13 @@ from libc.stdint cimport int64_t
 from holgura.base.buffers cimport make_room
 
 
-cdef struct Change:
+cdef struct SavedCell:
     int64_t* cell
     int64_t before
 
 
 cdef struct Trail:
-    Change* changes
+    SavedCell* changes
     int64_t count
     int64_t capacity
     # Once set, the state cannot be restored and the search must be abandoned.
@@ -21,7 +21,7 @@ cdef struct Trail:
 cdef inline bint reserve(Trail* trail, int cells) noexcept nogil:
     if trail.count + cells <= trail.capacity:
         return True
-    if make_room(<void**>&trail.changes, &trail.capacity, trail.count + cells, sizeof(Change)):
+    if make_room(<void**>&trail.changes, &trail.capacity, trail.count + cells, sizeof(SavedCell)):
         return True
     trail.out_of_memory = True
     return False
@@ -29,7 +29,7 @@ cdef inline bint reserve(Trail* trail, int cells) noexcept nogil:
 
 cdef inline void remember(Trail* trail, int64_t* cell) noexcept nogil:
     # The caller has reserved room.
-    cdef Change* change = &trail.changes[trail.count]
+    cdef SavedCell* change = &trail.changes[trail.count]
     change.cell = cell
     change.before = cell[0]
     trail.count += 1
@@ -37,7 +37,7 @@ cdef inline void remember(Trail* trail, int64_t* cell) noexcept nogil:
 
 cdef inline void undo_to(Trail* trail, int64_t count) noexcept nogil:
     cdef int64_t at = trail.count
-    cdef Change* changes = trail.changes
+    cdef SavedCell* changes = trail.changes
     while at > count:
         at -= 1
         changes[at].cell[0] = changes[at].before

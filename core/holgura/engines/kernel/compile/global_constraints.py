@@ -16,6 +16,7 @@ from holgura.presolve.violation_ranges import largest_global_violation
 # Beyond these, the pairwise and the matching filters cost more than they are likely to save.
 MAX_PAIRED_TASKS = 200
 MAX_MATCHED_ITEMS = 1000
+MAX_PRUNED_ITEMS = 2000
 # In all constraints together, since each pair costs an order variable and two precedences.
 MAX_TASK_PAIRS = 500_000
 
@@ -114,9 +115,11 @@ class GlobalPoster:
             return
         program = self._program
         variables, offsets = self._shifted(terms)
-        program.post("DistinctValues", variables, offsets)
-        thrifty = propagation == "auto"
-        if thrifty:
+        rationed = propagation == "auto"
+        fits = all(max(-t.low, t.high) < 2**61 for t in terms)
+        on_demand = rationed and fits and len(terms) > MAX_PRUNED_ITEMS
+        program.post("DistinctOnDemand" if on_demand else "DistinctValues", variables, offsets)
+        if rationed:
             values = Ranges(
                 pair
                 for variable, offset in zip(variables, offsets, strict=True)
@@ -127,9 +130,9 @@ class GlobalPoster:
         if propagation == "domain" and not self._afford_matching(variables):
             propagation = "bounds"
         if propagation == "domain":
-            program.post("DistinctMatching", variables, offsets, program.constant(0), thrifty)
-        elif propagation == "bounds" and all(max(-t.low, t.high) < 2**61 for t in terms):
-            program.post("DistinctBounds", variables, offsets, thrifty)
+            program.post("DistinctMatching", variables, offsets, program.constant(0), rationed)
+        elif propagation == "bounds" and fits:
+            program.post("DistinctBounds", variables, offsets, rationed)
 
     def _afford_matching(self, variables: Sequence[int]) -> bool:
         domains = self._program.domains

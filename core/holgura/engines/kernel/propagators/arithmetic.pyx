@@ -7,9 +7,11 @@ by bisection, so no operation needs an inverse. A zero divisor and a negative ex
 cimport cython
 from libc.stdint cimport int64_t
 
-from holgura.engines.kernel.agenda cimport SOON
 from holgura.base.portable cimport LARGEST, wide_t
+from holgura.engines.kernel.agenda cimport SOON
+from holgura.engines.kernel.facts cimport ABOVE, Fact
 from holgura.engines.kernel.propagator cimport AGAIN, Outcome, Propagator
+from holgura.engines.kernel.reasons cimport high_then, low_then, need_gone, need_high, need_low
 from holgura.engines.kernel.store cimport ON_BOUNDS, Store
 
 
@@ -108,12 +110,13 @@ cdef class Arithmetic(Propagator):
     cdef inline Range bounds(self, int operand) noexcept nogil:
         return Range(self.store.low(self.scope[operand]), self.store.high(self.scope[operand]))
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         cdef Range results = self.image(self.bounds(0), self.bounds(1))
         cdef int operand
         self.store.set_low(self.scope[2], results.low)
         self.store.set_high(self.scope[2], results.high)
         for operand in range(2):
+            self.store.log.detail = 1 + operand
             if not self.store.failed and not self.store.fixed(self.scope[operand]):
                 self.store.set_low(self.scope[operand], self.first_possible(operand, 1))
                 self.store.set_high(self.scope[operand], self.first_possible(operand, -1))
@@ -139,3 +142,43 @@ cdef class Arithmetic(Propagator):
         else:
             results = self.image(self.bounds(0), part)
         return self.store.meets(self.scope[2], results.low, results.high)
+
+    cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
+        # The operands' ranges leave no result. Each end that can is put back to its root value.
+        cdef Range ranges[2]
+        cdef Range results
+        cdef wide_t kept
+        cdef wide_t* end
+        cdef int at, x, subject = detail - 1
+        for at in range(2):
+            x = self.scope[at]
+            ranges[at] = Range(low_then(self.store, x), high_then(self.store, x))
+        if subject >= 0 and fact.kind == ABOVE:
+            ranges[subject].high = fact.high
+        elif subject >= 0:
+            ranges[subject].low = fact.low
+        for at in range(4):
+            x = self.scope[at >> 1]
+            if at >> 1 == subject and (at & 1) == (fact.kind == ABOVE):
+                continue
+            end = &ranges[at >> 1].high if at & 1 else &ranges[at >> 1].low
+            kept = end[0]
+            end[0] = self.store.histories[x].high if at & 1 else self.store.histories[x].low
+            if self.may_give(self.image(ranges[0], ranges[1]), subject, fact):
+                end[0] = kept
+                if at & 1:
+                    need_high(self.store, x, kept)
+                else:
+                    need_low(self.store, x, kept)
+        if subject >= 0:
+            results = self.image(ranges[0], ranges[1])
+            need_gone(self.store, self.scope[2], results.low, results.high)
+
+    cdef bint may_give(self, Range results, int subject, const Fact* fact) noexcept nogil:
+        # Whether some result contradicts the fact; or for an operand's fact, may have been left.
+        cdef int z = self.scope[2]
+        if results.low > results.high:
+            return False
+        if subject < 0:
+            return results.low <= fact.high if fact.kind == ABOVE else results.high >= fact.low
+        return results.low <= high_then(self.store, z) and results.high >= low_then(self.store, z)

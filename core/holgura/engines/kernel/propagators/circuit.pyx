@@ -7,7 +7,17 @@ lose one more. With no tolerance, the possible arcs must also connect every node
 cimport cython
 from libc.stdint cimport int64_t
 
+from holgura.engines.kernel.facts cimport ABOVE, Fact
 from holgura.engines.kernel.propagator cimport AGAIN, SETTLED, Measured, Outcome
+from holgura.engines.kernel.reasons cimport (
+    close_reason,
+    fixed_then,
+    high_then,
+    need_equal,
+    need_gone,
+    need_high,
+    open_reason,
+)
 from holgura.engines.kernel.store cimport ON_ANY, Store
 
 
@@ -23,6 +33,7 @@ cdef struct Stop:
 cdef class Circuit(Measured):
     cdef Stop* stops
     cdef int* pending
+    cdef int reached
     # The codes in ascending order, and the node that each stands for.
     cdef int64_t* codes
     cdef int* nodes
@@ -47,7 +58,7 @@ cdef class Circuit(Measured):
                 last = middle
         return self.nodes[first] if self.codes[first] == code else -1
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         cdef int node
         cdef int changes = self.read_fixed_arcs()
         if self.slack_after(changes + self.count_short_cycles()) != 0:
@@ -56,8 +67,10 @@ cdef class Circuit(Measured):
             if self.stops[node].entering == 0:
                 self.forbid_closing(node)
         if self.store.high(self.violation) == 0:
-            if not (self.all_connected(True) and self.all_connected(False)):
-                self.store.fail()
+            if not self.all_connected(True):
+                self.fail_at_cut(True)
+            elif not self.all_connected(False):
+                self.fail_at_cut(False)
         return AGAIN
 
     cdef int read_fixed_arcs(self) noexcept nogil:
@@ -90,6 +103,7 @@ cdef class Circuit(Measured):
             if self.stops[node].entering > 1:
                 return
         if length < self.arity and not self.store.fixed(self.scope[node]):
+            self.store.log.detail = 1 + start
             self.store.remove(self.scope[node], self.stops[start].code)
 
     cdef bint all_connected(self, bint forward) noexcept nogil:
@@ -106,4 +120,59 @@ cdef class Circuit(Measured):
                     pending[at], pending[reached] = pending[reached], pending[at]
                     reached += 1
             done += 1
+        self.reached = reached
         return reached >= self.arity
+
+    cdef void fail_at_cut(self, bint forward) noexcept nogil:
+        # No arc leads out of the nodes that were reached, or into them.
+        cdef int inside, outside, source, target
+        if self.store.explains:
+            open_reason(self.store)
+            need_high(self.store, self.violation, 0)
+            for inside in range(self.reached):
+                for outside in range(self.reached, self.arity):
+                    source = self.scope[self.pending[inside if forward else outside]]
+                    target = self.pending[outside if forward else inside]
+                    need_gone(self.store, source, self.stops[target].code, self.stops[target].code)
+            close_reason(self.store)
+        self.store.fail()
+
+    cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
+        cdef int node, x, length
+        if detail and high_then(self.store, self.violation) == 0:
+            # The path from the start ends at the node whose successor is in question.
+            need_high(self.store, self.violation, 0)
+            node = detail - 1
+            while fixed_then(self.store, self.scope[node]):
+                x = self.scope[node]
+                if x == fact.variable:
+                    break
+                need_equal(self.store, x, self.store.low(x))
+                node = self.node_of(self.store.low(x))
+            return
+        if not detail and fact.kind == ABOVE and fact.high == 0:
+            node = self.on_shortest_cycle(&length)
+            while node >= 0 and length:
+                x = self.scope[node]
+                need_equal(self.store, x, self.store.low(x))
+                node, length = self.node_of(self.store.low(x)), length - 1
+            if node >= 0:
+                return
+        Measured.explain(self, tag, detail, fact)
+
+    cdef int on_shortest_cycle(self, int* shortest) noexcept nogil:
+        # A node on a cycle that leaves some out, or -1. `pending` holds the step of each visit.
+        cdef int first, node, began, step = 0, found = -1
+        shortest[0] = self.arity
+        for node in range(self.arity):
+            self.pending[node] = -1
+        for first in range(self.arity):
+            node, began = first, step
+            while node >= 0 and self.pending[node] < 0 and fixed_then(self.store, self.scope[node]):
+                self.pending[node] = step
+                step += 1
+                node = self.node_of(self.store.low(self.scope[node]))
+            if node >= 0 and self.pending[node] >= began:
+                if step - self.pending[node] < shortest[0]:
+                    shortest[0], found = step - self.pending[node], node
+        return found

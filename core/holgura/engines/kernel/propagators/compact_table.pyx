@@ -7,10 +7,13 @@ stays if the rows do not cover all the tuples that have it.
 
 cimport cython
 from libc.stdint cimport int64_t, uint64_t
+from libc.string cimport memcpy, memset
 
+from holgura.base.portable cimport LARGEST, bit, bits_from, clamped, count_bits, lowest_bit, wide_t
 from holgura.engines.kernel.agenda cimport SOON
-from holgura.base.portable cimport LARGEST, bit, clamped, count_bits, lowest_bit, wide_t
+from holgura.engines.kernel.facts cimport ABOVE, Fact
 from holgura.engines.kernel.propagator cimport AGAIN, SETTLED, Outcome, Propagator
+from holgura.engines.kernel.reasons cimport contained_then, high_then, need_gone, need_high
 from holgura.engines.kernel.store cimport ON_ANY, ON_HIGH, SPAN, Store
 
 
@@ -45,6 +48,9 @@ cdef class CompactTable(Propagator):
     cdef Column* columns
     cdef uint64_t* live
     cdef uint64_t* mask
+    # For explanations: the rows that are live at the root, and those still to be accounted for.
+    cdef uint64_t* root_rows
+    cdef uint64_t* open_rows
     # Reversible: the first `active` of `word_order` are the words of `live` that are not zero;
     # `confined` says that values in no row have been removed.
     cdef int* word_order
@@ -63,6 +69,10 @@ cdef class CompactTable(Propagator):
         cdef int64_t at
         for at in range(self.rows):
             self.live[at >> 6] |= bit(at)
+        if store.explains:
+            self.root_rows = <uint64_t*>store.allocate(self.words, 8)
+            self.open_rows = <uint64_t*>store.allocate(self.words, 8)
+            memcpy(self.root_rows, self.live, 8 * self.words)
         self.columns = <Column*>store.allocate(self.arity, sizeof(Column))
         for at in range(self.arity):
             self.index_column(&self.columns[at], [rows[row][at] for row in order])
@@ -92,10 +102,12 @@ cdef class CompactTable(Propagator):
             entry += 1
         return 0
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         cdef int at
         for at in range(self.arity):
             self.drop_rows(&self.columns[at], self.scope[at])
+        if self.store.explains and self.store.depth == 0:
+            memcpy(self.root_rows, self.live, 8 * self.words)
         cdef int64_t limit = min(self.store.high(self.loss), LARGEST - 1)
         cdef bint open_world = self.default <= limit and self.some_tuple_is_unlisted()
         cdef int64_t least = min(self.least_live_loss(), self.default if open_world else LARGEST)
@@ -106,11 +118,13 @@ cdef class CompactTable(Propagator):
         if not open_world and not self.confined:
             self.store.set_cell(&self.confined, True)
             for at in range(self.arity):
+                self.store.log.detail = 1 + at
                 self.store.keep_marked(
                     self.scope[at], self.columns[at].sorted_values, NULL, self.columns[at].count
                 )
         for at in range(self.arity):
             if not self.store.fixed(self.scope[at]):
+                self.store.log.detail = 1 + at
                 self.filter(&self.columns[at], self.scope[at], good_rows, open_world)
         return AGAIN
 
@@ -205,3 +219,49 @@ cdef class CompactTable(Propagator):
     cdef inline bint is_good(self, const Chunk* chunk, int64_t good_rows) noexcept nogil:
         cdef uint64_t rows = chunk.rows & self.live[chunk.word]
         return rows != 0 and 64 * chunk.word + lowest_bit(rows) < good_rows
+
+    cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
+        # Every row that would contradict the fact has lost a value, or costs too much.
+        cdef int64_t limit = min(high_then(self.store, self.loss), LARGEST - 1)
+        cdef bint about_loss = not detail and fact.kind == ABOVE
+        if about_loss:
+            limit = fact.high
+        if self.default <= limit:
+            Propagator.explain(self, tag, detail, fact)
+            return
+        cdef int64_t at, good_rows = self.rows_within(limit)
+        cdef int64_t next_loss = self.losses[good_rows] if good_rows < self.rows else LARGEST
+        if not about_loss and min(next_loss, self.default) < LARGEST:
+            need_high(self.store, self.loss, min(next_loss, self.default) - 1)
+        if detail:
+            self.open_rows_with(&self.columns[detail - 1], fact)
+        else:
+            memcpy(self.open_rows, self.root_rows, 8 * self.words)
+        for at in range(good_rows >> 6, self.words):
+            self.open_rows[at] &= ~bits_from(good_rows) if at == good_rows >> 6 else 0
+        for at in range(self.arity):
+            self.close_rows(&self.columns[at], self.scope[at])
+
+    cdef void open_rows_with(self, const Column* column, const Fact* fact) noexcept nogil:
+        cdef int64_t at, number
+        cdef Chunk* chunk
+        memset(self.open_rows, 0, 8 * self.words)
+        for at in range(column.count):
+            if fact.low <= column.entries[at].value <= fact.high:
+                for number in range(column.entries[at].count):
+                    chunk = &column.entries[at].chunks[number]
+                    self.open_rows[chunk.word] |= chunk.rows & self.root_rows[chunk.word]
+
+    cdef void close_rows(self, const Column* column, int x) noexcept nogil:
+        # The values that went first are last in the column, and make the better reasons.
+        cdef int64_t at, number
+        cdef Entry* entry
+        cdef uint64_t closed
+        for at in range(column.count - 1, column.present - 1, -1):
+            entry, closed = &column.entries[at], 0
+            for number in range(entry.count):
+                closed |= entry.chunks[number].rows & self.open_rows[entry.chunks[number].word]
+            if closed and not contained_then(self.store, x, entry.value):
+                need_gone(self.store, x, entry.value, entry.value)
+                for number in range(entry.count):
+                    self.open_rows[entry.chunks[number].word] &= ~entry.chunks[number].rows

@@ -13,6 +13,11 @@ cdef class Disjunction(Propagator):
     cdef int result
 
     def __init__(self, Store store, literals, int result):
+        if store.explains:
+            store.clauses.extend((len(literals) + 1, result ^ 1, *literals))
+            for literal in () if store.is_true(result) else literals:
+                store.clauses.extend((2, literal ^ 1, result))
+            return
         self.set_scope([literal >> 1 for literal in literals])
         self.literals = store.variable_array(literals)
         self.result = result
@@ -22,7 +27,7 @@ cdef class Disjunction(Propagator):
             if not store.is_true(result):
                 self.watch_literal(literal, task)
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         cdef int at, open = 0, last_open = -1
         cdef bint required = self.store.is_true(self.result)
         if self.store.is_false(self.result):

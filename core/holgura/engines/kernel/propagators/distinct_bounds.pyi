@@ -5,5 +5,5 @@ from holgura.engines.kernel.store import Store
 
 class DistinctBounds(Propagator):
     def __init__(
-        self, store: Store, variables: Sequence[int], offsets: Sequence[int], thrifty: bool
+        self, store: Store, variables: Sequence[int], offsets: Sequence[int], rationed: bool
     ) -> None: ...

@@ -8,27 +8,39 @@ The upper bounds follow by symmetry. All values must lie within 2^61 of zero.
 cimport cython
 from libc.stdint cimport int64_t
 
-from holgura.engines.kernel.agenda cimport LAST
 from holgura.base.buffers cimport sort_by_key
+from holgura.engines.kernel.agenda cimport LAST
+from holgura.engines.kernel.facts cimport Fact
 from holgura.engines.kernel.propagator cimport (
     AGAIN,
+    DONE,
     SETTLED,
     Outcome,
     Propagator,
-    Thrift,
+    RunCredit,
     reward,
     worth_running,
+)
+from holgura.engines.kernel.reasons cimport (
+    add_note,
+    high_then,
+    low_then,
+    need_high,
+    need_low,
+    note_of,
 )
 from holgura.engines.kernel.store cimport ON_BOUNDS, Store
 
 # How many runs one failure is worth.
 cdef double REWARD = 12
+# With more items, a rationed filter runs only at the root: each run may move every bound.
+cdef int MOST_ITEMS_IN_SEARCH = 2000
 
 
 @cython.final
 cdef class DistinctBounds(Propagator):
     cdef int64_t* offsets
-    cdef Thrift thrift
+    cdef RunCredit credit
     # Item i covers lows[i] <= value < ends[i].
     cdef int64_t* lows
     cdef int64_t* ends
@@ -44,11 +56,13 @@ cdef class DistinctBounds(Propagator):
     cdef int* past_hall
     # For a bucket with room, the first of the full buckets just before it.
     cdef int* run_start
+    # While explaining, the items that end in time, by their negated start.
+    cdef int* candidates
 
-    def __init__(self, Store store, variables, offsets, bint thrifty):
+    def __init__(self, Store store, variables, offsets, bint rationed):
         self.set_scope(variables)
         self.offsets = store.value_array(offsets)
-        self.thrift = Thrift(thrifty, 50)
+        self.credit = RunCredit(rationed, 50)
         cdef int items = self.arity, buckets = 2 * items + 1
         self.lows, self.ends = store.value_array(offsets), store.value_array(offsets)
         self.by_low = store.variable_array(range(items))
@@ -59,14 +73,17 @@ cdef class DistinctBounds(Propagator):
         self.next_free = store.variable_array(range(buckets))
         self.past_hall = store.variable_array(range(buckets))
         self.run_start = store.variable_array(range(buckets))
+        self.candidates = store.variable_array(range(items))
         self.watch_scope(ON_BOUNDS, self.add_task(LAST, 0, 10 * items))
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
-        if not worth_running(&self.thrift):
+    cdef Outcome propagate(self, int tag) noexcept nogil:
+        if self.credit.rationed and self.arity > MOST_ITEMS_IN_SEARCH and self.store.depth > 1:
+            return DONE
+        if not worth_running(&self.credit):
             return SETTLED
         cdef int last = self.cut_line()
         if not (self.sweep(last, False) and self.sweep(last, True)):
-            reward(&self.thrift, REWARD)
+            reward(&self.credit, REWARD)
         return AGAIN
 
     cdef int cut_line(self) noexcept nogil:
@@ -108,6 +125,7 @@ cdef class DistinctBounds(Propagator):
             end = last - self.low_cut[item] if mirrored else self.end_cut[item]
             bucket = root(self.next_free, first)
             if bucket >= end:
+                add_note(self.store, self.last_value(last, end, mirrored), mirrored, -1)
                 return self.store.fail()
             clear = root(self.past_hall, first)
             if clear != first and not self.push_past(item, last, clear, mirrored):
@@ -128,9 +146,50 @@ cdef class DistinctBounds(Propagator):
 
     cdef inline bint push_past(self, int item, int last, int cut, bint mirrored) noexcept nogil:
         cdef int x = self.scope[item]
+        add_note(self.store, self.last_value(last, cut, mirrored), mirrored, item)
         if mirrored:
             return self.store.set_high(x, self.cuts[last - cut] - 1 - self.offsets[item])
         return self.store.set_low(x, self.cuts[cut] - self.offsets[item])
+
+    cdef inline int64_t last_value(self, int last, int cut, bint mirrored) noexcept nogil:
+        # The value just before a cut. In the mirror, values are negated.
+        return -self.cuts[last - cut] if mirrored else self.cuts[cut] - 1
+
+    cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
+        # Looks for the shortest interval that ends as noted and that other items fill.
+        cdef Fact note = note_of(self.store, detail)
+        cdef int at, item, count = 0, used = 0, subject = note.variable
+        cdef bint mirrored = note.high
+        cdef int64_t start = 0, end = note.low, latest_start = end
+        for item in range(self.arity):
+            self.lows[item] = self.end_then(item, not mirrored)
+            if item == subject:
+                latest_start = -self.lows[item]
+            elif self.end_then(item, mirrored) <= end:
+                self.candidates[count] = item
+                count += 1
+        sort_by_key(self.candidates, self.lows, count)
+        while used < count:
+            start = min(-self.lows[self.candidates[used]], latest_start)
+            used += 1
+            if used > end - start + (subject < 0):
+                break
+        for at in range(used):
+            self.need_end(self.candidates[at], end, mirrored)
+            self.need_end(self.candidates[at], -start, not mirrored)
+        if subject >= 0:
+            self.need_end(subject, -start, not mirrored)
+
+    cdef inline int64_t end_then(self, int item, bint mirrored) noexcept nogil:
+        if mirrored:
+            return -low_then(self.store, self.scope[item]) - self.offsets[item]
+        return high_then(self.store, self.scope[item]) + self.offsets[item]
+
+    cdef inline void need_end(self, int item, int64_t end, bint mirrored) noexcept nogil:
+        if mirrored:
+            need_low(self.store, self.scope[item], -end - self.offsets[item])
+        else:
+            need_high(self.store, self.scope[item], end - self.offsets[item])
 
 
 cdef inline int root(int* parents, int node) noexcept nogil:

@@ -10,5 +10,5 @@ class DistinctMatching(Measured):
         variables: Sequence[int],
         offsets: Sequence[int],
         violation: int,
-        thrifty: bool,
+        rationed: bool,
     ) -> None: ...

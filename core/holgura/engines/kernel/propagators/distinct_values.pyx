@@ -3,9 +3,11 @@
 cimport cython
 from libc.stdint cimport int64_t
 
-from holgura.engines.kernel.agenda cimport AT_ONCE
 from holgura.base.portable cimport wide_t
+from holgura.engines.kernel.agenda cimport AT_ONCE
+from holgura.engines.kernel.facts cimport Fact
 from holgura.engines.kernel.propagator cimport SETTLED, Outcome, Propagator
+from holgura.engines.kernel.reasons cimport need_equal
 from holgura.engines.kernel.store cimport ON_FIXED, Store
 
 
@@ -36,15 +38,15 @@ cdef class DistinctValues(Propagator):
             store.expect_holes(self.scope[at])
             store.watch(self.scope[at], ON_FIXED, self.add_task(AT_ONCE, at, self.arity))
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
-        if not self.store.fixed(self.scope[duty]):
+    cdef Outcome propagate(self, int tag) noexcept nogil:
+        if not self.store.fixed(self.scope[tag]):
             return SETTLED
         cdef Item* items = self.items
-        cdef int at, place = self.places[duty], last = self.open - 1
-        cdef wide_t taken = <wide_t>self.store.low(self.scope[duty]) + items[place].offset
+        cdef int at, place = self.places[tag], last = self.open - 1
+        cdef wide_t taken = <wide_t>self.store.low(self.scope[tag]) + items[place].offset
         items[place], items[last] = items[last], items[place]
         self.places[items[place].number] = place
-        self.places[duty] = last
+        self.places[tag] = last
         self.store.set_cell(&self.open, last)
         for at in range(last):
             if not self.store.remove(items[at].variable, taken - items[at].offset):
@@ -52,6 +54,9 @@ cdef class DistinctValues(Propagator):
                 break
         return SETTLED
 
-    cdef void blame(self, int duty) noexcept nogil:
-        self.store.blame(self.scope[duty])
+    cdef void blame(self, int tag) noexcept nogil:
+        self.store.blame(self.scope[tag])
         self.store.blame(self.culprit)
+
+    cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
+        need_equal(self.store, self.scope[tag], self.store.low(self.scope[tag]))

@@ -5,5 +5,5 @@ from holgura.engines.kernel.store import Store
 
 class EdgeFinding(Propagator):
     def __init__(
-        self, store: Store, starts: Sequence[int], durations: Sequence[int], thrifty: bool
+        self, store: Store, starts: Sequence[int], durations: Sequence[int], rationed: bool
     ) -> None: ...

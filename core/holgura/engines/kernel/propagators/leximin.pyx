@@ -3,10 +3,12 @@
 cimport cython
 from libc.stdint cimport int64_t
 
-from holgura.engines.kernel.agenda cimport SOON
 from holgura.base.buffers cimport sort_by_key
 from holgura.base.portable cimport clamped, wide_t
+from holgura.engines.kernel.agenda cimport SOON
+from holgura.engines.kernel.facts cimport Fact
 from holgura.engines.kernel.propagator cimport SETTLED, Outcome, Propagator
+from holgura.engines.kernel.reasons cimport low_then, need_low
 from holgura.engines.kernel.store cimport ON_LOW, Store
 
 
@@ -23,8 +25,8 @@ cdef class Leximin(Propagator):
         self.weights = store.value_array(weights)
         self.bound, self.negated_losses = store.value_array(weights), store.value_array(weights)
         self.order = store.variable_array(range(self.arity))
-        self.standing_task = self.add_task(SOON, 0, 4 * self.arity)
-        self.watch_scope(ON_LOW, self.standing_task)
+        self.rerun_task = self.add_task(SOON, 0, 4 * self.arity)
+        self.watch_scope(ON_LOW, self.rerun_task)
 
     def demand(self, losses, bint strict):
         worst_first = sorted(losses, reverse=True) + [0] * self.arity
@@ -32,7 +34,7 @@ cdef class Leximin(Propagator):
             self.bound[at] = worst_first[at]
         self.active, self.strict = True, strict
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         if not self.active:
             return SETTLED
         cdef int at, item, tied = 0
@@ -51,8 +53,13 @@ cdef class Leximin(Propagator):
             self.store.set_high(self.scope[item], self.bound[min(at, tied)] // self.weights[item])
         return SETTLED
 
-    cdef void blame(self, int duty) noexcept nogil:
+    cdef void blame(self, int tag) noexcept nogil:
         cdef int at
         for at in range(self.arity):
             if self.store.low(self.scope[at]):
                 self.store.blame(self.scope[at])
+
+    cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
+        cdef int at
+        for at in range(self.arity):
+            need_low(self.store, self.scope[at], low_then(self.store, self.scope[at]))

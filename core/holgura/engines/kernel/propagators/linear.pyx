@@ -6,9 +6,12 @@ The variables of one sum are distinct. A soft comparison has its violation as on
 cimport cython
 from libc.stdint cimport int64_t, uint64_t
 
-from holgura.engines.kernel.agenda cimport AT_ONCE, SOON
 from holgura.base.portable cimport floor_ratio, wide_t
+from holgura.engines.kernel.agenda cimport AT_ONCE, SOON
+from holgura.engines.kernel.facts cimport Fact
 from holgura.engines.kernel.propagator cimport AGAIN, DONE, SETTLED, Outcome, Propagator
+from holgura.engines.kernel.propagators.sum_reasons cimport Inequality, explain_sum
+from holgura.engines.kernel.reasons cimport need_equal, need_true
 from holgura.engines.kernel.store cimport ON_BOUNDS, ON_FIXED, ON_HIGH, ON_LOW, Domain, Store
 
 
@@ -25,6 +28,17 @@ cdef class Linear(Propagator):
         self.condition = condition
         self.task = self.add_task(AT_ONCE if self.arity <= 3 else SOON, 0, self.arity)
         self.watch_literal(condition, self.task)
+
+    cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
+        # A detail is twice the number of the term, counted from 1, and 1 more if the sum was too
+        # small rather than too large. Term 0 is the condition.
+        cdef int sign = -1 if detail & 1 else 1
+        cdef Inequality row = Inequality(
+            self.coefficients, self.scope, self.arity, sign, sign * self.constant
+        )
+        explain_sum(self.store, row, (detail >> 1) - 1, fact)
+        if detail >> 1:
+            need_true(self.store, self.condition)
 
 
 cdef inline wide_t least_term(int64_t coefficient, const Domain* domain) noexcept nogil:
@@ -61,7 +75,7 @@ cdef class LinearAtMost(Linear):
         for coefficient, x in zip(coefficients, variables):
             store.watch(x, ON_LOW if coefficient > 0 else ON_HIGH, self.task)
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         if self.store.is_false(self.condition):
             return DONE
         cdef Domain* domains = self.store.domains
@@ -76,10 +90,11 @@ cdef class LinearAtMost(Linear):
         if widest > slack and self.store.is_true(self.condition):
             for at in range(self.arity):
                 if spread_of(self.coefficients[at], &domains[self.scope[at]]) > slack:
+                    self.store.log.detail = 2 * at + 2
                     limit_term(self.store, self.coefficients[at], self.scope[at], slack)
         return SETTLED
 
-    cdef void blame(self, int duty) noexcept nogil:
+    cdef void blame(self, int tag) noexcept nogil:
         cdef int at, x
         for at in range(self.arity):
             x = self.scope[at]
@@ -93,7 +108,7 @@ cdef class LinearEqual(Linear):
         super().__init__(store, coefficients, variables, constant, condition)
         self.watch_scope(ON_BOUNDS, self.task)
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         if self.store.is_false(self.condition):
             return DONE
         cdef Domain* domains = self.store.domains
@@ -108,6 +123,7 @@ cdef class LinearEqual(Linear):
             fall += spread_of(self.coefficients[at], &domains[self.scope[at]])
         fall -= rise
         if rise < 0 or fall < 0:
+            self.store.log.detail = rise >= 0
             self.store.make_true(self.condition ^ 1)
             return DONE
         if not self.store.is_true(self.condition):
@@ -119,12 +135,14 @@ cdef class LinearEqual(Linear):
                 continue
             least = least_term(coefficient, domain)
             if spread > rise:
+                self.store.log.detail = 2 * at + 2
                 limit_term(self.store, coefficient, self.scope[at], rise)
             # Only rounding, or a hole, takes a bound further than the other terms already know.
             gained = spread - spread_of(coefficient, domain)
             if gained > max(<wide_t>0, spread - rise):
                 outcome = AGAIN
             if spread - gained > fall - gained >= 0:
+                self.store.log.detail = 2 * at + 3
                 limit_term(self.store, -coefficient, self.scope[at], fall - gained)
                 if least_term(coefficient, domain) - least > spread - fall:
                     outcome = AGAIN
@@ -137,7 +155,7 @@ cdef class LinearNotEqual(Linear):
         super().__init__(store, coefficients, variables, constant, condition)
         self.watch_scope(ON_FIXED, self.task)
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         cdef wide_t rest = self.constant
         cdef int at, open = -1
         for at in range(self.arity):
@@ -153,5 +171,14 @@ cdef class LinearNotEqual(Linear):
         elif not self.store.is_true(self.condition):
             return SETTLED
         elif rest % self.coefficients[open] == 0:
+            self.store.log.detail = 1 + open
             self.store.remove(self.scope[open], rest // self.coefficients[open])
         return DONE
+
+    cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
+        cdef int at
+        for at in range(self.arity):
+            if at != detail - 1:
+                need_equal(self.store, self.scope[at], self.store.low(self.scope[at]))
+        if detail:
+            need_true(self.store, self.condition)

@@ -8,7 +8,9 @@ from libc.math cimport log
 from libc.stdint cimport int64_t
 
 from holgura.engines.kernel.agenda cimport AT_ONCE
+from holgura.engines.kernel.facts cimport ABOVE, Fact
 from holgura.engines.kernel.propagator cimport SETTLED, Outcome, Propagator
+from holgura.engines.kernel.reasons cimport high_then, low_then, need_high, need_low
 from holgura.engines.kernel.store cimport ON_HIGH, ON_LOW, Store
 
 
@@ -30,7 +32,7 @@ cdef class LogLoss(Propagator):
         cdef double level = (self.scale - self.weight * violation) / <double>self.scale
         return <int64_t>(-log(level) * self.unit)
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         cdef int64_t low = self.store.low(self.violation), high = self.store.high(self.violation)
         cdef int64_t tried = high
         if self.store.set_low(self.loss, self.loss_at(low)):
@@ -42,3 +44,9 @@ cdef class LogLoss(Propagator):
                 tried = high - ((high - low) >> 1)
             self.store.set_high(self.violation, high)
         return SETTLED
+
+    cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
+        if fact.kind == ABOVE:
+            need_low(self.store, self.violation, low_then(self.store, self.violation))
+        else:
+            need_high(self.store, self.loss, high_then(self.store, self.loss))

@@ -34,7 +34,7 @@ cdef class NearestRow(Measured):
         self.supported = <char*>store.allocate(len(listed), 1)
         self.distances = <int*>store.allocate(self.rows, sizeof(int))
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         cdef int column, at
         cdef int64_t row, least = LARGEST
         for column in range(self.arity):

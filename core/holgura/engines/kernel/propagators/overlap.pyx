@@ -7,7 +7,9 @@ cimport cython
 from libc.stdint cimport int64_t
 
 from holgura.engines.kernel.agenda cimport SOON
+from holgura.engines.kernel.facts cimport Fact
 from holgura.engines.kernel.propagator cimport AGAIN, DONE, SETTLED, Outcome, Propagator
+from holgura.engines.kernel.reasons cimport need_true, true_then
 from holgura.engines.kernel.store cimport Store
 
 
@@ -31,7 +33,7 @@ cdef class Overlap(Propagator):
             self.watch_literal(self.second[at], task)
             self.has_negations |= (self.first[at] | self.second[at]) & 1
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         cdef int at, shared = 0, possible = 0
         cdef bint in_first, in_second
         for at in range(self.pairs):
@@ -45,6 +47,7 @@ cdef class Overlap(Propagator):
             in_first = self.store.is_true(self.first[at])
             in_second = self.store.is_true(self.second[at])
             if in_first != in_second:
+                self.store.log.detail = 1 + (self.first[at] if in_first else self.second[at])
                 self.store.make_true((self.second[at] if in_first else self.first[at]) ^ 1)
             elif not (self.store.is_false(self.first[at]) or self.store.is_false(self.second[at])):
                 possible += 1
@@ -52,9 +55,19 @@ cdef class Overlap(Propagator):
             return AGAIN
         return DONE if possible == shared else SETTLED
 
-    cdef void blame(self, int duty) noexcept nogil:
+    cdef void blame(self, int tag) noexcept nogil:
         cdef int at
         for at in range(self.pairs):
             if self.store.is_true(self.first[at]) and self.store.is_true(self.second[at]):
                 self.store.blame(self.first[at] >> 1)
                 self.store.blame(self.second[at] >> 1)
+
+    cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
+        # The detail is 1 more than the true literal of the pair in question.
+        cdef int at
+        for at in range(self.pairs):
+            if true_then(self.store, self.first[at]) and true_then(self.store, self.second[at]):
+                need_true(self.store, self.first[at])
+                need_true(self.store, self.second[at])
+        if detail:
+            need_true(self.store, detail - 1)

@@ -8,9 +8,17 @@ initial value plus i.
 cimport cython
 from libc.stdint cimport int64_t, uint64_t
 
+from holgura.base.portable cimport ALL_BITS, LARGEST, NO_VALUE, bit, count_bits, lowest_bit
 from holgura.engines.kernel.agenda cimport AT_ONCE, schedule
-from holgura.base.portable cimport ALL_BITS, LARGEST, NO_VALUE, count_bits, lowest_bit
+from holgura.engines.kernel.facts cimport Fact
 from holgura.engines.kernel.propagator cimport SETTLED, Outcome, Propagator
+from holgura.engines.kernel.reasons cimport (
+    assigned_then,
+    high_then,
+    need_equal,
+    need_gone,
+    need_high,
+)
 from holgura.engines.kernel.store cimport ON_ANY, ON_HIGH, WORD, Domain, Store
 from holgura.presolve.tabulation cimport Grid, words_for
 
@@ -49,7 +57,7 @@ cdef class PairTables(Propagator):
     def __init__(self, Store store, pairs, int loss):
         cdef Grid grid
         cdef Arc* arc
-        cdef int duty = 0, at = 0, part
+        cdef int tag = 0, at = 0, part
         widths, neighbours = {}, {}
         self.grids = []
         for x, y, grid in pairs:
@@ -69,9 +77,9 @@ cdef class PairTables(Propagator):
         cdef uint64_t* supports
         for x, targets in neighbours.items():
             store.expect_holes(x)
-            store.watch(x, ON_ANY, self.add_task(AT_ONCE, duty, 4 * len(targets)))
+            store.watch(x, ON_ANY, self.add_task(AT_ONCE, tag, 4 * len(targets)))
             words = sum([words_for(widths[y]) for y in targets])
-            supports = <uint64_t*>store.allocate(self.widths[duty] * words, 8)
+            supports = <uint64_t*>store.allocate(self.widths[tag] * words, 8)
             for y, listed in targets.items():
                 arc = &self.arcs[at]
                 arc[0] = Arc(y, 0, supports, widths[y], len(listed), parts, False, 0, -1)
@@ -79,18 +87,18 @@ cdef class PairTables(Propagator):
                     parts[part] = Part(<void*>grid, transposed)
                     arc.soft |= grid.soft
                 parts += arc.part_count
-                supports += self.widths[duty] * words_for(arc.target_width)
+                supports += self.widths[tag] * words_for(arc.target_width)
                 at += 1
-            duty += 1
-            self.starts[duty] = at
+            tag += 1
+            self.starts[tag] = at
         store.watch(loss, ON_HIGH, self.add_task(AT_ONCE, -1, 1000 * len(pairs)))
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         cdef int at
         if self.store.high(self.loss) != self.limit:
             self.merge_all(self.store.high(self.loss))
-        if duty >= 0:
-            self.revise_from(duty)
+        if tag >= 0:
+            self.revise_from(tag)
         else:
             for at in range(self.arity):
                 schedule(&self.store.agenda, self.first_task + at)
@@ -124,6 +132,7 @@ cdef class PairTables(Propagator):
         for at in range(self.starts[source], self.starts[source + 1]):
             arc = &self.arcs[at]
             if count <= arc.most_conflicts:
+                self.store.log.detail = 2 * at
                 if arc.target_width > 64:
                     self.revise_wide(arc, count)
                 else:
@@ -138,6 +147,7 @@ cdef class PairTables(Propagator):
                         self.store.shrink_word(arc.target, word ^ unsupported)
             if count == 1 and arc.soft and domains[arc.target].size == 1:
                 value = domains[arc.target].low - domains[arc.target].origin
+                self.store.log.detail = 2 * at + 1
                 self.store.set_low(self.loss, loss_of(arc, positions[0], value))
             if self.store.failed:
                 self.culprit = arc.target
@@ -155,9 +165,40 @@ cdef class PairTables(Propagator):
                 self.store.remove(arc.target, origin + 64 * at + lowest_bit(gone))
                 gone &= gone - 1
 
-    cdef void blame(self, int duty) noexcept nogil:
-        self.store.blame(self.scope[duty])
+    cdef void blame(self, int tag) noexcept nogil:
+        self.store.blame(self.scope[tag])
         self.store.blame(self.culprit)
+
+    cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
+        # A detail is twice the arc's place, and 1 more if it raised the loss.
+        cdef Arc* arc = &self.arcs[detail >> 1]
+        cdef int x = self.scope[tag]
+        cdef int64_t limit = min(high_then(self.store, self.loss), LARGEST - 1)
+        if detail & 1:
+            need_equal(self.store, x, self.store.low(x))
+            need_equal(self.store, arc.target, self.store.low(arc.target))
+            return
+        if arc.soft:
+            need_high(self.store, self.loss, limit)
+        if assigned_then(self.store, x):
+            need_equal(self.store, x, self.store.low(x))
+            return
+        cdef int64_t value, origin = self.store.domains[x].origin, start = self.store.log.fact_count
+        cdef int64_t target = fact.low - self.store.domains[arc.target].origin
+        cdef int words = words_for(arc.target_width), conflicts = 0
+        cdef bint supports
+        for value in range(self.store.histories[x].low, self.store.histories[x].high + 1):
+            if arc.soft:
+                supports = loss_of(arc, value - origin, target) <= limit
+            else:
+                supports = arc.supports[(value - origin) * words + (target >> 6)] & bit(target) != 0
+            if supports:
+                need_gone(self.store, x, value, value)
+            else:
+                conflicts += 1
+        if conflicts == 1:
+            self.store.log.fact_count = start
+            need_equal(self.store, x, self.store.low(x))
 
 
 cdef void merge(Arc* arc, int source_width, int64_t limit) noexcept nogil:

@@ -6,8 +6,17 @@ left the domain. The automaton must accept some word of this length.
 
 cimport cython
 from libc.stdint cimport int64_t
+from libc.string cimport memset
 
+from holgura.engines.kernel.facts cimport ABOVE, Fact
 from holgura.engines.kernel.propagator cimport AGAIN, SETTLED, Measured, Outcome
+from holgura.engines.kernel.reasons cimport (
+    contained_then,
+    high_then,
+    in_root_domain,
+    need_gone,
+    need_high,
+)
 from holgura.engines.kernel.store cimport ON_ANY, Store
 
 cdef enum:
@@ -30,6 +39,9 @@ cdef class Regular(Measured):
     cdef int* finishing
     cdef char* missing
     cdef char* supported
+    # While explaining: for each position the states that could finish, and the states reached.
+    cdef char* live
+    cdef char* reached
 
     def __init__(self, Store store, word, int states, moves, int start, accepting, int violation):
         self.measure(word, violation, ON_ANY, len(word) * len(moves))
@@ -44,6 +56,9 @@ cdef class Regular(Measured):
         self.finishing = <int*>store.allocate((len(word) + 1) * states, sizeof(int))
         self.missing = <char*>store.allocate(len(word) * len(symbols), 1)
         self.supported = <char*>store.allocate(len(symbols), 1)
+        if store.explains:
+            self.live = <char*>store.allocate((len(word) + 1) * states, 1)
+            self.reached = <char*>store.allocate(2 * states, 1)
         cdef int state
         for state in range(states):
             self.reaching[state] = 0 if state == start else UNREACHABLE
@@ -51,7 +66,7 @@ cdef class Regular(Measured):
                 0 if state in accepting else UNREACHABLE
             )
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         cdef int64_t at, symbol, least = UNREACHABLE
         for at in range(self.arity):
             for symbol in range(self.symbol_count):
@@ -92,4 +107,62 @@ cdef class Regular(Measured):
                 # A nearest word has this symbol changed anyway, so any value will do.
                 return
             self.supported[self.moves[at].symbol] |= around == least
+        self.store.log.detail = 1 + position
         self.store.keep_marked(x, self.symbols, self.supported, self.symbol_count)
+
+    cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
+        # Walks forward from the start, and needs a symbol gone only where it would open a way to
+        # acceptance (Gange, Stuckey and Szymanek, 2011).
+        cdef bint is_hard = fact.kind == ABOVE and fact.high == 0
+        if detail:
+            is_hard = high_then(self.store, self.violation) == 0
+        if not is_hard:
+            Measured.explain(self, tag, detail, fact)
+            return
+        cdef int64_t position
+        cdef int state
+        if detail:
+            need_high(self.store, self.violation, 0)
+        self.find_live_states(detail - 1, fact)
+        for state in range(self.states):
+            self.reached[state] = self.reaching[state] == 0
+        for position in range(self.arity):
+            self.cut_off(position, position == detail - 1, fact)
+
+    cdef void find_live_states(self, int subject, const Fact* fact) noexcept nogil:
+        # At position `subject`, only the symbols that the fact rules out are of interest.
+        cdef int64_t position, at, end = self.arity * <int64_t>self.states
+        cdef char* missing
+        cdef char* live
+        memset(self.live, 0, end)
+        for at in range(end, end + self.states):
+            self.live[at] = self.finishing[at] == 0
+        for position in range(self.arity - 1, -1, -1):
+            missing = &self.missing[position * self.symbol_count]
+            live = &self.live[position * self.states]
+            for at in range(self.symbol_count):
+                missing[at] = not contained_then(self.store, self.scope[position], self.symbols[at])
+                missing[at] |= position == subject and not fact.low <= self.symbols[at] <= fact.high
+            for at in range(self.move_count):
+                if not missing[self.moves[at].symbol]:
+                    live[self.moves[at].source] |= live[self.states + self.moves[at].target]
+
+    cdef void cut_off(self, int64_t position, bint is_subject, const Fact* fact) noexcept nogil:
+        cdef char* before = &self.reached[(position & 1) * self.states]
+        cdef char* after = &self.reached[(~position & 1) * self.states]
+        cdef char* live = &self.live[(position + 1) * self.states]
+        cdef char* usable = self.supported
+        cdef int at, x = self.scope[position]
+        cdef Move move
+        for at in range(self.symbol_count):
+            usable[at] = in_root_domain(self.store, x, self.symbols[at])
+            usable[at] &= not is_subject or fact.low <= self.symbols[at] <= fact.high
+        for at in range(self.move_count):
+            move = self.moves[at]
+            if before[move.source] and live[move.target] and usable[move.symbol]:
+                usable[move.symbol] = False
+                need_gone(self.store, x, self.symbols[move.symbol], self.symbols[move.symbol])
+        memset(after, 0, self.states)
+        for at in range(self.move_count):
+            move = self.moves[at]
+            after[move.target] |= before[move.source] & usable[move.symbol]

@@ -3,10 +3,28 @@
 cimport cython
 from libc.stdint cimport int64_t
 
-from holgura.engines.kernel.agenda cimport AT_ONCE
 from holgura.base.portable cimport NO_VALUE, wide_t
+from holgura.engines.kernel.agenda cimport AT_ONCE
+from holgura.engines.kernel.facts cimport ABOVE, BELOW, Fact
 from holgura.engines.kernel.propagator cimport AGAIN, DONE, SETTLED, Outcome, Propagator
+from holgura.engines.kernel.reasons cimport (
+    high_then,
+    low_then,
+    need_bounds,
+    need_gone,
+    need_high,
+    need_low,
+    need_true,
+)
 from holgura.engines.kernel.store cimport ON_ANY, ON_FIXED, ON_HIGH, ON_LOW, SPAN, Store
+
+cdef enum:
+    # The details, to which SWAPPED is added where x and y have changed places.
+    SHARED = 0
+    APART = 1
+    REMOVED = 2
+    BOTH_FIXED = 3
+    SWAPPED = 4
 
 
 @cython.final
@@ -24,7 +42,7 @@ cdef class SameValue(Propagator):
         # happen before a variable is fixed, and most wake-ups are saved.
         cdef int on_false = ON_LOW if self.literal & 1 else ON_HIGH
         cdef int watched = self.store.domains[self.literal >> 1].watched
-        cdef bint eager = watched & (on_false | ON_FIXED | ON_ANY)
+        cdef bint eager = self.store.explains or watched & (on_false | ON_FIXED | ON_ANY)
         if self.store.fixed(self.literal >> 1):
             eager = self.store.is_true(self.literal)
         else:
@@ -32,27 +50,62 @@ cdef class SameValue(Propagator):
         self.watch_scope(ON_ANY if eager else ON_FIXED, self.task)
         return 0
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         cdef int x = self.x, y = self.y
         cdef wide_t offset = self.offset
         if self.store.is_true(self.literal):
             keep_shared(self.store, x, y, offset)
+            self.store.log.detail = SHARED + SWAPPED
             keep_shared(self.store, y, x, -offset)
             return DONE if self.store.fixed(x) and self.store.fixed(y) else AGAIN
-        if not self.store.fixed(y):
+        cdef int swapped = 0 if self.store.fixed(y) else SWAPPED
+        if swapped:
             x, y, offset = y, x, -offset
         cdef wide_t low = self.store.low(y) + offset, high = self.store.high(y) + offset
         if not self.store.meets(x, low, high):
+            self.store.log.detail = APART + swapped
             self.store.make_true(self.literal ^ 1)
         elif low < high:
             return SETTLED
         elif self.store.is_false(self.literal):
+            self.store.log.detail = REMOVED + swapped
             self.store.remove(x, low)
         elif self.store.fixed(x):
+            self.store.log.detail = BOTH_FIXED
             self.store.make_true(self.literal)
         else:
             return SETTLED
         return DONE
+
+    cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
+        cdef int x = self.x, y = self.y, rule = detail & ~SWAPPED
+        cdef wide_t offset = self.offset, low, high
+        if detail & SWAPPED:
+            x, y, offset = y, x, -offset
+        if rule == SHARED:
+            need_true(self.store, self.literal)
+            if fact.kind == ABOVE:
+                need_low(self.store, y, fact.high - offset + 1)
+            elif fact.kind == BELOW:
+                need_high(self.store, y, fact.low - offset - 1)
+            else:
+                need_gone(self.store, y, fact.low - offset, fact.high - offset)
+            return
+        low, high = low_then(self.store, y), high_then(self.store, y)
+        if rule == APART and low < high and high + offset < low_then(self.store, x):
+            need_high(self.store, y, high)
+            need_low(self.store, x, high + offset + 1)
+        elif rule == APART and low < high and low + offset > high_then(self.store, x):
+            need_low(self.store, y, low)
+            need_high(self.store, x, low + offset - 1)
+        else:
+            need_bounds(self.store, y)
+            if rule == APART:
+                need_gone(self.store, x, low + offset, high + offset)
+            elif rule == REMOVED:
+                need_true(self.store, self.literal ^ 1)
+            else:
+                need_bounds(self.store, x)
 
 
 cdef void keep_shared(Store store, int x, int y, wide_t offset) noexcept nogil:

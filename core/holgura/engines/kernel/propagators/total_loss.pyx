@@ -3,9 +3,11 @@
 cimport cython
 from libc.stdint cimport int64_t
 
-from holgura.engines.kernel.agenda cimport AT_ONCE, SOON, schedule
 from holgura.base.portable cimport wide_t
+from holgura.engines.kernel.agenda cimport AT_ONCE, SOON, schedule
+from holgura.engines.kernel.facts cimport Fact
 from holgura.engines.kernel.propagator cimport SETTLED, Outcome, Propagator
+from holgura.engines.kernel.propagators.sum_reasons cimport Inequality, explain_sum
 from holgura.engines.kernel.store cimport ON_HIGH, ON_LOW, Store
 
 
@@ -24,8 +26,10 @@ cdef class TotalLoss(Propagator):
         for weight, x in zip(weights, violations):
             merged[x] = min(merged.get(x, 0) + weight, 2**62)
         terms = sorted([(min(merged[x] * store.high(x), 2**62), x) for x in merged], reverse=True)
-        self.set_scope([term[1] for term in terms])
-        self.weights = store.value_array([merged[term[1]] for term in terms])
+        # The loss follows the others as one more term, which only explanations read.
+        self.set_scope([*[term[1] for term in terms], loss])
+        self.arity -= 1
+        self.weights = store.value_array([*[merged[term[1]] for term in terms], -1])
         self.reaches = store.value_array([term[0] for term in terms])
         self.counted = <int64_t*>store.allocate(self.arity, sizeof(int64_t))
         self.loss = loss
@@ -34,16 +38,16 @@ cdef class TotalLoss(Propagator):
         for at in range(self.arity):
             store.watch(self.scope[at], ON_LOW, self.add_task(AT_ONCE, at, 1))
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
-        if duty < 0:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
+        if tag < 0:
             self.filter()
             return SETTLED
-        cdef int64_t violation = self.store.low(self.scope[duty])
-        cdef wide_t rise = violation - self.counted[duty]
-        cdef wide_t total = self.total + self.weights[duty] * rise
+        cdef int64_t violation = self.store.low(self.scope[tag])
+        cdef wide_t rise = violation - self.counted[tag]
+        cdef wide_t total = self.total + self.weights[tag] * rise
         if total != self.total and self.store.set_low(self.loss, total):
             self.store.set_cell(&self.total, <int64_t>total)
-            self.store.set_cell(&self.counted[duty], violation)
+            self.store.set_cell(&self.counted[tag], violation)
             schedule(&self.store.agenda, self.filter_task)
         return SETTLED
 
@@ -54,8 +58,13 @@ cdef class TotalLoss(Propagator):
             if self.reaches[at] <= slack:
                 break
             if not self.store.fixed(self.scope[at]):
+                self.store.log.detail = at
                 self.store.set_high(self.scope[at], self.counted[at] + slack // self.weights[at])
 
-    cdef void blame(self, int duty) noexcept nogil:
-        if duty >= 0:
-            self.store.blame(self.scope[duty])
+    cdef void blame(self, int tag) noexcept nogil:
+        if tag >= 0:
+            self.store.blame(self.scope[tag])
+
+    cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
+        cdef Inequality row = Inequality(self.weights, self.scope, self.arity + 1, 1, 0)
+        explain_sum(self.store, row, detail if tag < 0 else self.arity, fact)

@@ -6,9 +6,11 @@ Read the other way, the loss's upper bound gives each soft constraint its tolera
 cimport cython
 from libc.stdint cimport int64_t
 
-from holgura.engines.kernel.agenda cimport AT_ONCE
 from holgura.base.portable cimport wide_t
+from holgura.engines.kernel.agenda cimport AT_ONCE
+from holgura.engines.kernel.facts cimport Fact
 from holgura.engines.kernel.propagator cimport SETTLED, Outcome, Propagator
+from holgura.engines.kernel.reasons cimport need_high, need_low
 from holgura.engines.kernel.store cimport ON_HIGH, ON_LOW, Store
 
 
@@ -25,17 +27,24 @@ cdef class WorstLoss(Propagator):
         for at, violation in enumerate(violations):
             store.watch(violation, ON_LOW, self.add_task(AT_ONCE, at, 1))
 
-    cdef Outcome propagate(self, int duty) noexcept nogil:
+    cdef Outcome propagate(self, int tag) noexcept nogil:
         cdef int at
-        if duty >= 0:
+        if tag >= 0:
             self.store.set_low(
-                self.loss, <wide_t>self.weights[duty] * self.store.low(self.scope[duty])
+                self.loss, <wide_t>self.weights[tag] * self.store.low(self.scope[tag])
             )
         else:
             for at in range(self.arity):
+                self.store.log.detail = at
                 self.store.set_high(self.scope[at], self.store.high(self.loss) // self.weights[at])
         return SETTLED
 
-    cdef void blame(self, int duty) noexcept nogil:
-        if duty >= 0:
-            self.store.blame(self.scope[duty])
+    cdef void blame(self, int tag) noexcept nogil:
+        if tag >= 0:
+            self.store.blame(self.scope[tag])
+
+    cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
+        if tag >= 0:
+            need_low(self.store, self.scope[tag], fact.high // self.weights[tag] + 1)
+        else:
+            need_high(self.store, self.loss, <wide_t>fact.low * self.weights[detail] - 1)
