@@ -1660,6 +1660,10 @@
       <translation>Volver al modelo y a las opciones de A. Deshacer recupera los actuales.</translation>
     </message>
     <message>
+      <source>Go on</source>
+      <translation>Continuar</translation>
+    </message>
+    <message>
       <source>Go to any step</source>
       <translation>Ir a cualquier paso</translation>
     </message>
@@ -2472,6 +2476,10 @@
       <translation>Sin ejecutar</translation>
     </message>
     <message>
+      <source>Nothing better was being found.</source>
+      <translation>Ya no se encontraba nada mejor.</translation>
+    </message>
+    <message>
       <source>Nothing matches.</source>
       <translation>No hay coincidencias.</translation>
     </message>
@@ -3096,6 +3104,10 @@
       <translation>Nodos de búsqueda</translation>
     </message>
     <message>
+      <source>Search on from the best so far, and wait twice as long</source>
+      <translation>Seguir buscando desde la mejor hasta ahora, y esperar el doble</translation>
+    </message>
+    <message>
       <source>Search the model</source>
       <translation>Buscar en el modelo</translation>
     </message>
@@ -3400,6 +3412,10 @@
       <translation>Detener la comparación (Esc)</translation>
     </message>
     <message>
+      <source>Stop once nothing better has been found for this many seconds; 0 never stops</source>
+      <translation>Parar cuando pasen estos segundos sin encontrar nada mejor; con 0 no para nunca</translation>
+    </message>
+    <message>
       <source>Stop once the best valuation is known to within this much</source>
       <translation>Detenerse al conocer la mejor valuación con este margen</translation>
     </message>
@@ -3410,6 +3426,10 @@
     <message>
       <source>Stop waiting, and change nothing</source>
       <translation>Dejar de esperar, sin cambiar nada</translation>
+    </message>
+    <message>
+      <source>Stop when idle</source>
+      <translation>Parar sin mejora</translation>
     </message>
     <message>
       <source>Stop, and close this window</source>
@@ -3770,6 +3790,10 @@
     <message>
       <source>The same seed repeats the same search</source>
       <translation>La misma semilla repite la misma búsqueda</translation>
+    </message>
+    <message>
+      <source>The search stopped, as it had found nothing better for {time}. A better solution may still exist.</source>
+      <translation>La búsqueda se detuvo porque llevaba {time} sin encontrar nada mejor. Aún puede existir una solución mejor.</translation>
     </message>
     <message>
       <source>The sender announces its value; the receiver checks its own.</source>
@@ -6452,7 +6476,7 @@
     </message>
     <message>
       <source>a worker has Holgura {version}, but this is {other_version}</source>
-      <translation>un nodo del clúster tiene Holgura {version}, pero esta es la versión {other_version}</translation>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>allows no tuple, so the model has no solution</source>
@@ -7009,6 +7033,10 @@
     <message>
       <source>high</source>
       <translation>valor máximo</translation>
+    </message>
+    <message>
+      <source>idle_limit</source>
+      <translation>límite sin mejora</translation>
     </message>
     <message>
       <source>in "{text}": {cause}</source>

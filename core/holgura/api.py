@@ -94,6 +94,7 @@ def solve(
     seed: int | None = None,
     cluster: Cluster | str | None = None,
     start: Mapping[str, Value] | None = None,
+    idle_limit: float | None = None,
 ) -> Result:
     """Options that are left out come from `model.settings`. Raises `ModelError`.
 
@@ -119,6 +120,7 @@ def solve(
         relaxation=relaxation,
         splitting=splitting,
         time_limit=time_limit,
+        idle_limit=idle_limit,
         threads=threads,
         seed=seed,
     )

@@ -42,7 +42,8 @@ class Run:
         self.problem = model if isinstance(model, Problem) else None
         self.result: Result | None = None
         self.error: BaseException | None = None
-        self._controls = Controls(self.settings.time_limit)
+        idle_limit = self.settings.idle_limit if self.settings.goal == "best" else None
+        self._controls = Controls(self.settings.time_limit, idle_limit=idle_limit)
         self._log = Log(self._controls, keep, on_batch)
         self._log.observer = observer
         self._ended = threading.Event()

@@ -28,6 +28,8 @@ def add_setting_flags(parser: argparse.ArgumentParser) -> None:
     add("--pareto", action=argparse.BooleanOptionalAction, help="list the Pareto front")
     add("--method", choices=CHOICES["method"], help="how the best valuation is found")
     add("--time-limit", type=_seconds, metavar="SECONDS", help="stop and report what was found")
+    purpose = "stop once the best solution has not improved for this long"
+    add("--idle-limit", type=_seconds, metavar="SECONDS", help=purpose)
     add("--threads", type=int, metavar="N", help="how many threads search; 1 by default")
     add("--seed", type=int, metavar="N", help="seeds the search's random choices")
     add("--branching", choices=CHOICES["branching"], help="which variable to try next")

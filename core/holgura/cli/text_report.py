@@ -26,6 +26,10 @@ from holgura.solving.solutions import Solutions
 MAX_TABLE_WIDTH = 120
 MAX_BENT_CONSTRAINTS = 10
 REAL_WIDTH = 15
+_REASONS = {
+    "time limit": "The time limit was reached",
+    "no improvement": "Stopped, as nothing had improved for a while",
+}
 
 
 class TextReport:
@@ -109,7 +113,7 @@ class TextReport:
         found = console.counted(result.count, "solution")
         if self._problem is not None and self._problem.real_variables:
             found = f"{result.count:,} {'box' if result.count == 1 else 'boxes'}"
-        reason = "The time limit was reached" if result.interruption == "time limit" else "Stopped"
+        reason = _REASONS.get(result.interruption or "", "Stopped")
         if self._front and result.status == "optimal":
             return f"The Pareto front has {found}."
         if self._front and result.count:

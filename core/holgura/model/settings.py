@@ -38,7 +38,8 @@ class Settings:
 
     `strategy`, `start_cut`, `lowest_cut` and `cut_precision` steer the abstraction method.
     `shaving`, `newton` and `relaxation` choose the contractors for reals, and `splitting` the
-    real variable to split next.
+    real variable to split next. The goal `best` stops once `idle_limit` seconds have passed
+    since its last solution; 0 is no limit.
     """
 
     goal: Goal = "best"
@@ -60,6 +61,7 @@ class Settings:
     threads: int = 1
     seed: int = 0
     extra: Mapping[str, Any] = field(default_factory=dict, hash=False)
+    idle_limit: float | None = None
 
     @property
     def seeks_front(self) -> bool:
@@ -79,11 +81,10 @@ class Settings:
         for name in ("start_cut", "lowest_cut", "cut_precision"):
             if getattr(self, name) is not None:
                 object.__setattr__(self, name, _decimal(name, getattr(self, name)))
-        if self.time_limit is not None and not 0 <= self.time_limit < float("inf"):
-            raise _fault(
-                "time_limit",
-                Message("{time_limit} is not a number of seconds", time_limit=self.time_limit),
-            )
+        for name in ("time_limit", "idle_limit"):
+            if (seconds := getattr(self, name)) is not None and not 0 <= seconds < float("inf"):
+                cause = Message("{time_limit} is not a number of seconds", time_limit=seconds)
+                raise _fault(name, cause)
         for name in ("threads", "best_count"):
             if getattr(self, name) < 1:
                 raise _fault(name, Message("{self} must be at least 1", self=getattr(self, name)))

@@ -14,7 +14,15 @@ class InterruptedRunError(Exception):
 class Controls:
     """The controls of a part of a run also obey those of the `whole`."""
 
-    def __init__(self, time_limit: float | None, whole: "Controls | None" = None) -> None:
+    def __init__(
+        self,
+        time_limit: float | None,
+        whole: "Controls | None" = None,
+        *,
+        idle_limit: float | None = None,
+    ) -> None:
+        self._idle_limit = idle_limit or float("inf")
+        self._idle_until = float("inf")
         self._whole = whole
         self._time_limit = float("inf") if time_limit is None else time_limit
         self._began: float | None = None
@@ -38,12 +46,16 @@ class Controls:
         own = self._time_limit - self.seconds
         return own if self._whole is None else min(own, self._whole.seconds_left)
 
+    def note_improvement(self) -> None:
+        """The idle limit runs from the last of these."""
+        self._idle_until = self.seconds + self._idle_limit
+
     def stop(self) -> None:
         self._stopped = True
 
     @property
     def interrupted(self) -> bool:
-        own = self._stopped or self.seconds >= self._time_limit
+        own = self._stopped or self.seconds >= min(self._time_limit, self._idle_until)
         return own or (self._whole is not None and self._whole.interrupted)
 
     def checkpoint(self) -> None:
@@ -51,5 +63,7 @@ class Controls:
             self._whole.checkpoint()
         if self._stopped:
             raise InterruptedRunError("stopped")
-        if self.seconds >= self._time_limit:
+        if (seconds := self.seconds) >= self._time_limit:
             raise InterruptedRunError("time limit")
+        if seconds >= self._idle_until:
+            raise InterruptedRunError("no improvement")

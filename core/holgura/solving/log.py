@@ -84,6 +84,7 @@ class Log:
     def add_rows(self, cells: "array[int]") -> None:
         """An improving series is kept whole, because its last row is the one that matters."""
         kept = self.opened
+        self.controls.note_improvement()
         if self._keep is None or self.improving:
             kept.append_rows(cells)
         else:

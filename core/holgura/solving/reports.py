@@ -11,7 +11,7 @@ from holgura.model.intervals import Interval
 from holgura.solving.solutions import Solution
 
 Status = Literal["optimal", "complete", "infeasible", "satisfied", "unknown"]
-Interruption = Literal["stopped", "time limit"]
+Interruption = Literal["stopped", "time limit", "no improvement"]
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,9 +6,10 @@ from holgura.base.errors import ModelError
 from holgura.base.messages import Message
 from holgura.language.problem import Problem
 from holgura.model import Value
+from holgura.model.intervals import Interval
 
 # Values by the names that solutions show, or a code for each of the problem's variables.
-Start = Mapping[str, Value] | Sequence[int | None]
+Start = Mapping[str, Value | Interval] | Sequence[int | None]
 
 
 def start_codes(problem: Problem, start: Start, warnings: list[ModelError]) -> list[int | None]:
@@ -60,7 +61,7 @@ def start_codes(problem: Problem, start: Start, warnings: list[ModelError]) -> l
     return codes
 
 
-def _codes_of(problem: Problem, head: int, value: Value) -> list[int] | None:
+def _codes_of(problem: Problem, head: int, value: Value | Interval) -> list[int] | None:
     try:
         codes = problem.leaf_codes(head, value)
     except (TypeError, ValueError, OverflowError):

@@ -21,6 +21,7 @@ def setting_labels() -> dict[str, str]:
         "relaxation": tr("Linear relaxation"),
         "splitting": tr("Splitting"),
         "time_limit": tr("Time limit"),
+        "idle_limit": tr("Stop when idle"),
         "threads": tr("Threads"),
         "seed": tr("Seed"),
     }

@@ -17,6 +17,7 @@ from holgura_desktop.document.document import Document
 from holgura_desktop.forms.fields import CheckField, ChoiceField, Field, TextField
 from holgura_desktop.forms.form import Form, optional_decimal, optional_text
 from holgura_desktop.run.cluster_choice import ClusterChoice
+from holgura_desktop.run.runner import IDLE_SECONDS
 
 _LARGEST_WHOLE = 2**31 - 1
 
@@ -83,6 +84,8 @@ class OptionsForm(Form):
         self._check("pareto", tip)
         tip = tr("Stop after this many seconds, and keep what was found")
         self._number("time_limit", tip, tr("none, or seconds"), _seconds)
+        tip = tr("Stop once nothing better has been found for this many seconds; 0 never stops")
+        self._number("idle_limit", tip, str(IDLE_SECONDS), _seconds)
         tip = tr("How many processor cores the search may use")
         self._number("threads", tip, "1", lambda text: _whole(text, 1))
         tip = tr("The same seed repeats the same search")

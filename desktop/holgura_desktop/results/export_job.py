@@ -43,6 +43,6 @@ class ExportJob:
             if export.row_count >= self.total:
                 run.stop()
 
-        settings = replace(self.settings, time_limit=None)
+        settings = replace(self.settings, time_limit=None, idle_limit=None)
         run = Run(self.solutions.problem, settings, keep=0, on_batch=take)
         run.supervise(check)

@@ -7,10 +7,11 @@ from PySide6.QtWidgets import QWidget
 
 from holgura.base.errors import HolguraError, ModelError
 from holgura.model.settings import Goal
-from holgura_desktop.common.text import cause_text, sentence, tr
+from holgura_desktop.common.text import cause_text, seconds_text, sentence, tr
 from holgura_desktop.document.checker import ref_of
 from holgura_desktop.document.document import Document
 from holgura_desktop.run.runner import Runner
+from holgura_desktop.shell.banners import Choice
 from holgura_desktop.shell.shell import Shell
 from holgura_desktop.translation.core_messages import error_text, message_text
 
@@ -39,6 +40,8 @@ class RunCommands(QObject):
             signal.connect(self._enable)
         document.changed.connect(lambda: shell.banners.withdraw("solve"))
         runner.finished.connect(self._show_warnings)
+        runner.finished.connect(self._offer_to_go_on)
+        runner.replaced.connect(lambda: shell.banners.withdraw("idle"))
         runner.failed.connect(self._explain_failure)
         self._enable()
 
@@ -72,6 +75,21 @@ class RunCommands(QObject):
         run = self._runner.run
         if run and run.result and run.result.warnings:
             self._banners.post("solve", sentence("; ".join(map(message_text, run.result.warnings))))
+
+    def _offer_to_go_on(self) -> None:
+        run = self._runner.run
+        if run and run.result and run.result.interruption == "no improvement":
+            text = tr(
+                "The search stopped, as it had found nothing better for {time}. "
+                "A better solution may still exist."
+            ).format(time=seconds_text(run.settings.idle_limit or 0))
+            tip = tr("Search on from the best so far, and wait twice as long")
+            self._banners.post("idle", text, Choice(tr("Go on"), tip, self._go_on))
+
+    def _go_on(self) -> None:
+        if self.may_start():
+            self.starting.emit()
+            self._runner.go_on()
 
     def _explain_failure(self, error: HolguraError, still_applies: bool) -> None:
         text = error_text(error)

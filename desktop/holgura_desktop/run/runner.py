@@ -4,11 +4,12 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from holgura import Progress, Run
+from holgura import Progress, Run, Settings
 from holgura.base.errors import HolguraError
 from holgura.editing.edits import same_problem
 from holgura.model.settings import Goal
 from holgura.solving.solutions import Solutions
+from holgura.solving.start import Start
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.run.cluster_choice import ClusterChoice
@@ -16,6 +17,8 @@ from holgura_desktop.run.cluster_choice import ClusterChoice
 # The table holds at most this many solutions, and fewer if they are wide. Export has no limit.
 MOST_ROWS = 1_000_000
 MOST_CELLS = 40_000_000
+# Unless the model says otherwise, a search for the best stops after so long without a better one.
+IDLE_SECONDS = 30
 
 _POLL_MILLISECONDS, _STOPPING_POLL_MILLISECONDS = 50, 5
 _MOST_SAMPLES = 600
@@ -61,13 +64,30 @@ class Runner(QObject):
 
     def start(self, goal: Goal | None = None) -> None:
         """A `goal` stands in for the model's own, in this run alone."""
+        settings, problem = self._document.model.settings, self._checker.findings.problem
+        settings = settings if goal is None else replace(settings, goal=goal)
+        # These searches could not go on from where they stopped.
+        is_refined = settings.pareto or settings.leximin or settings.best_count > 1
+        is_refined |= settings.method == "abstraction" or bool(problem and problem.real_variables)
+        if settings.idle_limit is None and not is_refined:
+            settings = replace(settings, idle_limit=IDLE_SECONDS)
+        self._launch(settings)
+
+    def go_on(self) -> None:
+        """Searches again from the best that the last run found, with twice the patience."""
+        run = self.run
+        if run is not None and run.result is not None and run.result.solutions:
+            best = run.result.solutions[-1]
+            patience = 2 * (run.settings.idle_limit or 0)
+            self._launch(replace(run.settings, idle_limit=patience), best.values | best.others)
+
+    def _launch(self, settings: Settings, start: Start | None = None) -> None:
         if self.running:
             return
         model, problem = self._document.model, self._checker.findings.problem
         width = len(problem.variables if problem else model.variables) + 1
-        settings = model.settings if goal is None else replace(model.settings, goal=goal)
         keep = max(1, min(MOST_ROWS, MOST_CELLS // width))
-        self.run = Run(model, settings, keep=keep, cluster=self.cluster.current())
+        self.run = Run(model, settings, keep=keep, cluster=self.cluster.current(), start=start)
         self.samples, self.out_of_date = [], False
         self._timer.start(_POLL_MILLISECONDS)
         self.replaced.emit()

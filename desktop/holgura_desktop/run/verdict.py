@@ -83,7 +83,11 @@ def _infeasible(run: Run) -> str:
 
 
 def _why_ended(result: Result) -> str:
-    reasons = {"stopped": tr("Stopped."), "time limit": tr("Time ran out.")}
+    reasons = {
+        "stopped": tr("Stopped."),
+        "time limit": tr("Time ran out."),
+        "no improvement": tr("Nothing better was being found."),
+    }
     return reasons.get(result.interruption or "", "")
 
 

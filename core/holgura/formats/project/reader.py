@@ -52,6 +52,7 @@ FORMAT = "holgura"
 VERSION = 2
 # The model's keys that version 2 added. In a file of version 1 they are unknown keys.
 VERSION_2_KEYS = ("records", "calendars", "decisions", "rules", "plan")
+VERSION_2_INNER_KEYS: dict[type, str] = {Constraint: "waived", Settings: "idle_limit"}
 
 _Object = dict[str, Any]
 
@@ -88,6 +89,7 @@ KEYS: dict[type, dict[str, Any]] = {
         "leximin": bool,
         "pareto": bool,
         "time_limit": float,
+        "idle_limit": float,
         "threads": int,
         "seed": int,
     },
@@ -310,8 +312,8 @@ class _Reader:
         shapes = KEYS[kind]
         if kind is Model and self._version == 1:
             shapes = {key: shape for key, shape in shapes.items() if key not in VERSION_2_KEYS}
-        elif kind is Constraint and self._version == 1 and "waived" in given:
-            shapes = {key: shape for key, shape in shapes.items() if key != "waived"}
+        elif self._version == 1 and (newer := VERSION_2_INNER_KEYS.get(kind)) in given:
+            shapes = {key: shape for key, shape in shapes.items() if key != newer}
         fields: _Object = {"extra": {}}
         for key, value in given.items():
             if shapes.get(key, Any) is Any and depth_of(value) > MAX_DEPTH:

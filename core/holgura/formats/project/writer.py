@@ -6,14 +6,32 @@ from dataclasses import MISSING, fields, replace
 from datetime import date, time
 from decimal import Decimal
 from functools import cache
-from typing import Any
+from typing import Any, TypeVar
 
 from holgura.formats.files import FilePath, replacing
 from holgura.formats.project.kept_plan import plain_rows
 from holgura.formats.project.planning import plain_value, with_sources_relative
-from holgura.formats.project.reader import FORMAT, KEYS, REQUIRED, SECTIONS, VERSION_2_KEYS
-from holgura.model import Constraint, Filter, Lookup, Model, Objective, Plan, Records, Table
+from holgura.formats.project.reader import (
+    FORMAT,
+    KEYS,
+    REQUIRED,
+    SECTIONS,
+    VERSION_2_INNER_KEYS,
+    VERSION_2_KEYS,
+)
+from holgura.model import (
+    Constraint,
+    Filter,
+    Lookup,
+    Model,
+    Objective,
+    Plan,
+    Records,
+    Settings,
+    Table,
+)
 
+_Item = TypeVar("_Item", Constraint, Settings)
 _quote = json.JSONEncoder(ensure_ascii=False).encode
 
 
@@ -28,6 +46,7 @@ def write_project(model: Model, path: FilePath) -> None:
 def version_for(model: Model) -> int:
     """The oldest that holds the model, so that older releases open all that they can."""
     is_new = any(getattr(model, key) for key in VERSION_2_KEYS)
+    is_new |= model.settings.idle_limit is not None
     return 2 if is_new or any(each.waived for each in model.constraints) else 1
 
 
@@ -36,8 +55,9 @@ def project_text(model: Model) -> str:
     if version > 1:
         # A file of version 1 may have used these keys for something of its own.
         extra = {k + " (version 1)" * (k in VERSION_2_KEYS): v for k, v in model.extra.items()}
-        constraints = [_without_own_waived(each) for each in model.constraints]
+        constraints = [_without_own_key(each) for each in model.constraints]
         model = replace(model, extra=extra, constraints=constraints)
+        model = replace(model, settings=_without_own_key(model.settings))
     lines = [f' "format": "{FORMAT}", "version": {version}']
     for key, value in _entries(model).items():
         if key in SECTIONS and value and key not in model.extra:
@@ -50,12 +70,11 @@ def project_text(model: Model) -> str:
     return "{\n" + ",\n".join(lines) + "\n}\n"
 
 
-def _without_own_waived(item: Constraint) -> Constraint:
-    if "waived" not in item.extra:
+def _without_own_key(item: _Item) -> _Item:
+    key = VERSION_2_INNER_KEYS[type(item)]
+    if key not in item.extra:
         return item
-    return replace(
-        item, extra={k + " (version 1)" * (k == "waived"): item.extra[k] for k in item.extra}
-    )
+    return replace(item, extra={k + " (version 1)" * (k == key): item.extra[k] for k in item.extra})
 
 
 def _plan_json(plan: Plan) -> str:
