@@ -49,6 +49,7 @@ setup(
     packages=sorted({*PACKAGE_FOLDERS, *find_packages("core"), *find_packages("desktop")}),
     package_data={
         "": ["py.typed", "*.pyi", "*.holgura", "minizinc/library/*.mzn", "*.md", "images/*.png"],
+        "holgura_desktop.manual": ["es/*.md", "es/images/*.png"],
         "holgura_desktop.resources": ["*.svg", "*.desktop", "*.xml", "*.ts", "*.qm"],
     },
     options={"build_ext": {"parallel": JOBS}},

@@ -112,6 +112,10 @@
       <translation>&amp;Idioma</translation>
     </message>
     <message>
+      <source>&amp;Large</source>
+      <translation>&amp;Grande</translation>
+    </message>
+    <message>
       <source>&amp;Light</source>
       <translation>&amp;Claro</translation>
     </message>
@@ -134,6 +138,10 @@
     <message>
       <source>&amp;Next fault</source>
       <translation>&amp;Siguiente error</translation>
+    </message>
+    <message>
+      <source>&amp;Normal</source>
+      <translation>&amp;Normal</translation>
     </message>
     <message>
       <source>&amp;Objective</source>
@@ -168,8 +176,16 @@
       <translation>&amp;Rehacer</translation>
     </message>
     <message>
+      <source>&amp;Redo: {step}</source>
+      <translation>&amp;Rehacer: {step}</translation>
+    </message>
+    <message>
       <source>&amp;Remove</source>
       <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+      <source>&amp;Reset the layout</source>
+      <translation>&amp;Restablecer los paneles</translation>
     </message>
     <message>
       <source>&amp;Save</source>
@@ -200,8 +216,16 @@
       <translation>&amp;Tiempo límite</translation>
     </message>
     <message>
+      <source>&amp;Tutorial</source>
+      <translation>&amp;Tutorial</translation>
+    </message>
+    <message>
       <source>&amp;Undo</source>
       <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+      <source>&amp;Undo: {step}</source>
+      <translation>&amp;Deshacer: {step}</translation>
     </message>
     <message>
       <source>&amp;Up to it</source>
@@ -920,6 +944,10 @@
       <translation>Cambiar {x} a {value}</translation>
     </message>
     <message>
+      <source>Change “{field}”</source>
+      <translation>Cambiar “{field}”</translation>
+    </message>
+    <message>
       <source>Checking…</source>
       <translation>Comprobando…</translation>
     </message>
@@ -1102,6 +1130,10 @@
     <message>
       <source>Cost</source>
       <translation>Costo</translation>
+    </message>
+    <message>
+      <source>Costs, preferences and trade-offs</source>
+      <translation>Costos, preferencias y compromisos</translation>
     </message>
     <message>
       <source>Count</source>
@@ -1320,6 +1352,10 @@
       <translation>Dibuje un problema cuyas reglas no pueden cumplirse todas y halle el mejor compromiso.</translation>
     </message>
     <message>
+      <source>Draw and solve a small timetable, step by step</source>
+      <translation>Dibujar y resolver un pequeño horario, paso a paso</translation>
+    </message>
+    <message>
       <source>Draw each subtree without a solution as one triangle</source>
       <translation>Dibujar como un triángulo cada subárbol sin solución</translation>
     </message>
@@ -1372,8 +1408,8 @@
       <translation>Antes</translation>
     </message>
     <message>
-      <source>Edit</source>
-      <translation>Editar</translation>
+      <source>Edit in the form</source>
+      <translation>Editar en el formulario</translation>
     </message>
     <message>
       <source>Element</source>
@@ -1398,6 +1434,10 @@
     <message>
       <source>Equal to</source>
       <translation>Igual a</translation>
+    </message>
+    <message>
+      <source>Equations on real numbers</source>
+      <translation>Ecuaciones con números reales</translation>
     </message>
     <message>
       <source>Event</source>
@@ -1448,6 +1488,14 @@
       <translation>Exportar una imagen</translation>
     </message>
     <message>
+      <source>Export every picture in the light theme's colours, whatever the window's are</source>
+      <translation>Exportar las imágenes con los colores del tema claro, sea cual sea el de la ventana</translation>
+    </message>
+    <message>
+      <source>Export pictures on &amp;white</source>
+      <translation>Exportar imágenes con fondo &amp;blanco</translation>
+    </message>
+    <message>
       <source>Export solutions</source>
       <translation>Exportar soluciones</translation>
     </message>
@@ -1496,10 +1544,6 @@
       <translation>Menos valores (first-fail)</translation>
     </message>
     <message>
-      <source>Find on this page</source>
-      <translation>Buscar en esta página</translation>
-    </message>
-    <message>
       <source>Find the Pareto front</source>
       <translation>Hallar el frente de Pareto</translation>
     </message>
@@ -1544,6 +1588,10 @@
       <translation>Fin del 1.º</translation>
     </message>
     <message>
+      <source>First index</source>
+      <translation>Primer índice</translation>
+    </message>
+    <message>
       <source>First objective</source>
       <translation>Primer objetivo</translation>
     </message>
@@ -1568,12 +1616,16 @@
       <translation>Al seguir los sucesores se visita todo una vez.</translation>
     </message>
     <message>
+      <source>For a &amp;projector</source>
+      <translation>Para &amp;proyector</translation>
+    </message>
+    <message>
       <source>For combinations not listed: allowed, forbidden or a number</source>
       <translation>Para las combinaciones que no figuran: allowed, forbidden o un número</translation>
     </message>
     <message>
-      <source>For each</source>
-      <translation>Para cada</translation>
+      <source>For programmers</source>
+      <translation>Para programadores</translation>
     </message>
     <message>
       <source>Forbid pairs of {x} and {y}</source>
@@ -1606,6 +1658,10 @@
     <message>
       <source>Four indices</source>
       <translation>Cuatro índices</translation>
+    </message>
+    <message>
+      <source>Fourth index</source>
+      <translation>Cuarto índice</translation>
     </message>
     <message>
       <source>From</source>
@@ -1840,6 +1896,10 @@
       <translation>Índice</translation>
     </message>
     <message>
+      <source>Index {n}</source>
+      <translation>Índice {n}</translation>
+    </message>
+    <message>
       <source>Input order</source>
       <translation>Orden del modelo</translation>
     </message>
@@ -1866,6 +1926,10 @@
     <message>
       <source>Items</source>
       <translation>Elementos</translation>
+    </message>
+    <message>
+      <source>Items for</source>
+      <translation>Elementos para</translation>
     </message>
     <message>
       <source>Iterations</source>
@@ -2616,8 +2680,8 @@
       <translation>Operación</translation>
     </message>
     <message>
-      <source>Optional. With i in 1..n, the row q[i] is n items.</source>
-      <translation>Opcional. Con i in 1..n, la fila q[i] son n elementos.</translation>
+      <source>Optional. With k in 1..n, the row q[k] is n items of this one constraint.</source>
+      <translation>Opcional. Con k in 1..n, la fila q[k] equivale a n elementos de esta misma restricción.</translation>
     </message>
     <message>
       <source>Options</source>
@@ -2828,12 +2892,20 @@
       <translation>Podado: no puede alcanzar la cota, o ya se había descartado.</translation>
     </message>
     <message>
+      <source>Put every panel back in its first place</source>
+      <translation>Devolver cada panel a su sitio original</translation>
+    </message>
+    <message>
       <source>Put the report on the clipboard</source>
       <translation>Poner el informe en el portapapeles</translation>
     </message>
     <message>
       <source>Put the solutions that this cut allows in the table</source>
       <translation>Mostrar en la tabla las soluciones que admite este corte</translation>
+    </message>
+    <message>
+      <source>Puzzles</source>
+      <translation>Pasatiempos</translation>
     </message>
     <message>
       <source>Question every value, or only the least and the greatest</source>
@@ -2988,10 +3060,6 @@
       <translation>Filas de los datos</translation>
     </message>
     <message>
-      <source>Rule</source>
-      <translation>Regla</translation>
-    </message>
-    <message>
       <source>Run every listed algorithm (F5)</source>
       <translation>Ejecutar todos los algoritmos de la lista (F5)</translation>
     </message>
@@ -3028,8 +3096,8 @@
       <translation>Dibujos SVG</translation>
     </message>
     <message>
-      <source>Samples</source>
-      <translation>Ejemplos</translation>
+      <source>Samples to start with</source>
+      <translation>Ejemplos para empezar</translation>
     </message>
     <message>
       <source>Save</source>
@@ -3108,6 +3176,10 @@
       <translation>Seguir buscando desde la mejor hasta ahora, y esperar el doble</translation>
     </message>
     <message>
+      <source>Search the manual</source>
+      <translation>Buscar en el manual</translation>
+    </message>
+    <message>
       <source>Search the model</source>
       <translation>Buscar en el modelo</translation>
     </message>
@@ -3126,6 +3198,10 @@
     <message>
       <source>Second ends</source>
       <translation>Fin del 2.º</translation>
+    </message>
+    <message>
+      <source>Second index</source>
+      <translation>Segundo índice</translation>
     </message>
     <message>
       <source>Second starts</source>
@@ -3534,6 +3610,10 @@
     <message>
       <source>Takes</source>
       <translation>Dura</translation>
+    </message>
+    <message>
+      <source>Text si&amp;ze</source>
+      <translation>Tama&amp;ño del texto</translation>
     </message>
     <message>
       <source>Textbook &amp;algorithms</source>
@@ -3980,6 +4060,10 @@
       <translation>Corresponden al modelo tal como estaba al resolverlo.</translation>
     </message>
     <message>
+      <source>Third index</source>
+      <translation>Tercer índice</translation>
+    </message>
+    <message>
       <source>This box is proved to hold a solution</source>
       <translation>Está demostrado que esta caja contiene una solución</translation>
     </message>
@@ -4044,6 +4128,10 @@
       <translation>Veces</translation>
     </message>
     <message>
+      <source>Timetables, rosters and plans</source>
+      <translation>Horarios, turnos y planes</translation>
+    </message>
+    <message>
       <source>To</source>
       <translation>Hasta</translation>
     </message>
@@ -4074,6 +4162,10 @@
     <message>
       <source>Trying ways out…</source>
       <translation>Probando arreglos…</translation>
+    </message>
+    <message>
+      <source>Tutorial</source>
+      <translation>Tutorial</translation>
     </message>
     <message>
       <source>Two indices</source>
@@ -4112,6 +4204,10 @@
       <translation>Deshacer el último cambio</translation>
     </message>
     <message>
+      <source>Undone: {step}</source>
+      <translation>Se deshizo: {step}</translation>
+    </message>
+    <message>
       <source>Unpin all</source>
       <translation>Soltar todo</translation>
     </message>
@@ -4122,6 +4218,10 @@
     <message>
       <source>Upper end</source>
       <translation>Cota superior</translation>
+    </message>
+    <message>
+      <source>Using Holgura</source>
+      <translation>Uso de Holgura</translation>
     </message>
     <message>
       <source>Val&amp;ues</source>
@@ -4148,8 +4248,8 @@
       <translation>Valores separados por comas, o un conjunto de los datos</translation>
     </message>
     <message>
-      <source>Values with commas between them, such as 16, 30, 44..50</source>
-      <translation>Valores separados por comas, como 16, 30, 44..50</translation>
+      <source>Values with commas between them, such as 16, 30, 44 to 50</source>
+      <translation>Valores separados por comas, como 16, 30, 44 a 50</translation>
     </message>
     <message>
       <source>Variable</source>
@@ -4656,6 +4756,10 @@
       <translation>se cumple</translation>
     </message>
     <message>
+      <source>i in 1..n: n constraints</source>
+      <translation>i in 1..n: n restricciones</translation>
+    </message>
+    <message>
       <source>if first, then second</source>
       <translation>si el primero, el segundo</translation>
     </message>
@@ -4690,6 +4794,10 @@
     <message>
       <source>just before (meets)</source>
       <translation>justo antes (meets)</translation>
+    </message>
+    <message>
+      <source>k in 1..n: n items a row</source>
+      <translation>k in 1..n: n por fila</translation>
     </message>
     <message>
       <source>later than</source>
@@ -4806,10 +4914,6 @@
     <message>
       <source>optional</source>
       <translation>opcional</translation>
-    </message>
-    <message>
-      <source>optional: i in 1..n</source>
-      <translation>opcional: i in 1..n</translation>
     </message>
     <message>
       <source>other task order</source>
@@ -8754,6 +8858,10 @@ Only one set of answers makes them all right. The table of options is indexed by
 Solo un conjunto de respuestas las hace todas correctas. La tabla de opciones se indexa con una variable: option[1, answer[1]] es el número que afirma la primera respuesta.</translation>
     </message>
     <message>
+      <source>Four queens</source>
+      <translation>Cuatro reinas</translation>
+    </message>
+    <message>
       <source>Four readers share three newspapers: a small scheduling problem.
 
 Everyone reads the papers in the same order, at their own pace, and must finish by their own deadline. A paper has one reader at a time. When, at the earliest, is the last reader done?
@@ -8836,6 +8944,14 @@ A point is a product of two ranges, and a rectangle a product of two corners. Th
       <translation>Coloque una cama, un escritorio y un baúl en un cuarto de 4 por 3 sin que se solapen.
 
 Un punto es un producto de dos rangos, y un rectángulo, un producto de dos esquinas. La esquina inferior tiene el orden dual, así que un rectángulo es menor que otro justo cuando está dentro de él. Hay 24 colocaciones.</translation>
+    </message>
+    <message>
+      <source>Place four queens on a small board so that none attacks another.
+
+A to D are the rows in which the queens of the four columns stand, with one constraint on each pair. There are two placements. The lab's lessons use this model: press F7.</source>
+      <translation>Coloque cuatro reinas en un tablero pequeño sin que ninguna amenace a otra.
+
+De A a D son las filas que ocupan las reinas de las cuatro columnas, con una restricción por pareja. Hay dos colocaciones. Las lecciones del laboratorio usan este modelo: pulse F7.</translation>
     </message>
     <message>
       <source>Place n queens on an n by n board so that none attacks another.

@@ -28,6 +28,7 @@ ANSWERS = {
     # Published; the descriptions say where.
     "send-more-money": ("complete", 1, "1", ()),
     "soft-queens": ("complete", 572, "0.9", ()),
+    "four-queens": ("complete", 2, "1", ()),
     "queens": ("complete", 92, "1", ()),
     "magic-square": ("complete", 880, "1", ()),
     "five-houses": ("complete", 1, "1", ()),

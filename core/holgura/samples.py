@@ -9,41 +9,47 @@ from holgura.base.errors import HolguraError
 from holgura.base.messages import Message
 from holgura.model import Model
 
-# Drawn networks come first, then models that use arrays, data and families.
-GALLERY_ORDER = (
-    "sum-and-order",
-    "map-colouring",
-    "menu",
-    "send-more-money",
-    "two-commuters",
-    "radio-links",
-    "weighted-radio-links",
-    "warehouses",
-    "car-diagnosis",
-    "water-tanks",
-    "bronstein",
-    "freudenstein",
-    "cyclohexane",
-    "collins",
-    "chemical-equilibrium",
-    "bellido",
-    "soft-queens",
-    "queens",
-    "magic-square",
-    "sudoku",
-    "five-houses",
-    "quiz",
-    "newspaper-readers",
-    "cost-and-quality",
-    "exam-timetable",
-    "ward-roster",
-    "team-formation",
-    "rectangle-placement",
-    "hexadecimal-addition",
-    "party",
-    "party-relaxed",
-    "broyden",
-)
+# The approachable come first, among the groups and within each.
+SAMPLE_GROUPS = {
+    "first": ("map-colouring", "menu", "exam-timetable", "four-queens", "sum-and-order"),
+    "plans": (
+        "ward-roster",
+        "team-formation",
+        "newspaper-readers",
+        "warehouses",
+        "two-commuters",
+        "rectangle-placement",
+        "party",
+        "party-relaxed",
+    ),
+    "puzzles": (
+        "sudoku",
+        "queens",
+        "magic-square",
+        "send-more-money",
+        "five-houses",
+        "quiz",
+        "hexadecimal-addition",
+    ),
+    "compromises": (
+        "cost-and-quality",
+        "car-diagnosis",
+        "water-tanks",
+        "soft-queens",
+        "radio-links",
+        "weighted-radio-links",
+    ),
+    "equations": (
+        "bronstein",
+        "freudenstein",
+        "cyclohexane",
+        "collins",
+        "chemical-equilibrium",
+        "bellido",
+        "broyden",
+    ),
+}
+GALLERY_ORDER = tuple(key for keys in SAMPLE_GROUPS.values() for key in keys)
 
 
 @dataclass(frozen=True, slots=True)

@@ -16,6 +16,7 @@ import holgura
 from holgura.base.errors import HolguraError
 from holgura_desktop.common.background import GuiThreadCollector
 from holgura_desktop.common.preferences import Preferences, default_folder
+from holgura_desktop.common.text_size import apply_text_size
 from holgura_desktop.common.theme import apply_theme
 from holgura_desktop.help.error_report import ErrorReport
 from holgura_desktop.launcher import install_launcher, remove_launcher
@@ -38,6 +39,10 @@ def open_window(application: QApplication, preferences: Preferences) -> MainWind
     # Fusion is the one style that takes any palette on every platform.
     application.setStyle("Fusion")
     apply_theme(preferences.theme)
+    application.styleHints().colorSchemeChanged.connect(
+        lambda: QTimer.singleShot(0, lambda: apply_theme(preferences.theme))
+    )
+    apply_text_size(preferences.text_size)
     speak(resolved(preferences.language))
     window = MainWindow(preferences)
     sys.excepthook = ErrorReport(window, window.storage).excepthook

@@ -10,12 +10,14 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QMainWindow
 
 from holgura_desktop.appearance.language_menu import LanguageMenu
+from holgura_desktop.appearance.text_size_menu import TextSizeMenu
 from holgura_desktop.appearance.theme_menu import ThemeMenu
 from holgura_desktop.batch.commands import BatchCommands
 from holgura_desktop.canvas.commands import CanvasCommands
 from holgura_desktop.canvas.view import Canvas
 from holgura_desktop.common.background import Worker
 from holgura_desktop.common.preferences import Preferences
+from holgura_desktop.common.tabs import style_tabs
 from holgura_desktop.common.text import tr
 from holgura_desktop.common.theme import recolour_icons
 from holgura_desktop.document.add_commands import add_item_commands
@@ -61,6 +63,7 @@ class MainWindow(QMainWindow):
         self._add_toolbar()
         self._add_tools()
         self._add_start_page()
+        style_tabs(self)
         self._take_size()
         self._show_title()
 
@@ -71,7 +74,7 @@ class MainWindow(QMainWindow):
         self.editor = Editor(document)
         self.runner = Runner(document, self.checker)
         self.storage = Storage(shell, document, preferences, shell.banners)
-        self.export_picture = PictureExport(shell, self.storage)
+        self.export_picture = PictureExport(shell, self.storage, preferences)
         self.file_commands = FileCommands(shell, document, self.storage, preferences)
         self.edit_commands = EditCommands(shell, document, self.checker, self.editor)
         shell.add_command("file/quit", tr("&Quit"), tr("Close Holgura"), self.close, "Ctrl+Q")
@@ -165,13 +168,18 @@ class MainWindow(QMainWindow):
         self.lab_commands = LabCommands(shell, document, storage)
         self.help = HelpCommands(shell)
         self.language_menu = LanguageMenu(shell, self.preferences, shell.banners)
-        shell.menus.add("view/appearance", ThemeMenu(shell, self.preferences), self.language_menu)
+        self.text_size_menu = TextSizeMenu(shell, self.preferences)
+        self.text_size_menu.resized.connect(shell.workbench.scale_forms)
+        self.text_size_menu.resized.connect(self.canvas.fit)
+        theme_menu = ThemeMenu(shell, self.preferences)
+        shell.menus.add("view/appearance", self.text_size_menu, theme_menu, self.language_menu)
 
     def _add_start_page(self) -> None:
         shell = self.shell
         self.start_page = page = StartPage(self.document, self.storage, self.preferences)
         page.left.connect(shell.show_workbench)
         page.left.connect(self.canvas.setFocus)
+        page.tutorial_wanted.connect(self.help.show_tutorial)
         page.manual_wanted.connect(self.help.show_manual)
         tip = tr("Show the samples and recent files")
         shell.add_command(
@@ -204,6 +212,9 @@ class MainWindow(QMainWindow):
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange:
             recolour_icons(self)
+
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        return self.shell.move_focus(forwards=forwards)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _dropped_file(event.mimeData()):

@@ -241,7 +241,7 @@ def test_every_panel_takes_real_variables(user):
     variables = [Variable("x", "[0, 10]"), Variable("n", "1..2")]
     user.open(Model(semiring="fuzzy", variables=variables, constraints=rules))
     user.solve()
-    assert "off by ≈0.08579" in cards(ask(user, "Ctrl+Shift+W").why)[0].remark
+    assert "Off by ≈0.08579" in cards(ask(user, "Ctrl+Shift+W").why)[0].remark
     assert ask(user, "Ctrl+Shift+X").cuts.curve is None
     assert ask(user, "Ctrl+Shift+P").picture.view.chart is None
     panel = ask(user, "Ctrl+Shift+F").what_if

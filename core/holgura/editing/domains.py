@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from holgura.editing.cells import parse_cell
-from holgura.editing.kinds.text import Operand, source, split_list, try_parse
+from holgura.editing.kinds.text import Operand, source, split_list, try_parse, with_ranges
 from holgura.language.expansion.real_domains import split_interval
 from holgura.language.lattices.reader import split_constructor
 from holgura.language.syntax.tokens import quote_name
@@ -54,8 +54,8 @@ def write_domain(parts: DomainParts) -> str:
         required = write_domain(DomainParts("list", parts.second))
         return f"set of {_possible(parts.first)}" + f" with {required}" * bool(parts.second.strip())
     if parts.kind == "list":
-        return "{" + ", ".join(map(_member, split_list(parts.first))) + "}"
-    return "bool" if parts.kind == "truth" else parts.first
+        return "{" + ", ".join(_member(with_ranges(each)) for each in split_list(parts.first)) + "}"
+    return "bool" if parts.kind == "truth" else with_ranges(parts.first)
 
 
 def _elements(text: str) -> str:
@@ -65,7 +65,9 @@ def _elements(text: str) -> str:
 
 def _possible(text: str) -> str:
     """Several items are a list; one is a range, or the name of a set."""
-    return text if len(split_list(text)) == 1 else write_domain(DomainParts("list", text))
+    return (
+        with_ranges(text) if len(split_list(text)) == 1 else write_domain(DomainParts("list", text))
+    )
 
 
 def _end(text: str) -> str:

@@ -6,6 +6,7 @@ from typing import cast, get_args
 
 from PySide6.QtCore import QByteArray, QSettings, QStandardPaths
 
+from holgura_desktop.common.text_size import TEXT_SIZES
 from holgura_desktop.common.theme import ThemeName
 from holgura_desktop.translation.languages import LANGUAGE_NAMES, LanguageChoice
 
@@ -41,6 +42,23 @@ class Preferences:
     def language(self, choice: LanguageChoice) -> None:
         self._store.setValue("language", choice)
         self._store.sync()
+
+    @property
+    def text_size(self) -> int:
+        stored = str(self._store.value("text_size"))
+        return next((size for size in TEXT_SIZES if str(size) == stored), TEXT_SIZES[0])
+
+    @text_size.setter
+    def text_size(self, percent: int) -> None:
+        self._store.setValue("text_size", percent)
+
+    @property
+    def exports_on_white(self) -> bool:
+        return self._store.value("picture_background") != "theme"
+
+    @exports_on_white.setter
+    def exports_on_white(self, white: bool) -> None:
+        self._store.setValue("picture_background", "white" if white else "theme")
 
     @property
     def recent_files(self) -> list[Path]:

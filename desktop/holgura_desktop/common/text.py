@@ -8,8 +8,10 @@ from PySide6.QtCore import QCoreApplication
 
 from holgura.base.errors import HolguraError
 from holgura.editing.kinds import BLANK
-from holgura.model import Constraint, Variable
+from holgura.language.syntax.spelling import value_text
+from holgura.model import Constraint, Value, Variable
 from holgura.model.decimals import decimal_text
+from holgura.model.intervals import Interval
 from holgura_desktop.translation.core_messages import message_text
 from holgura_desktop.translation.languages import WINDOW, regrouped
 
@@ -83,6 +85,17 @@ def brief_text(level: Fraction | Decimal | float, has_reals: bool, digits: int =
         return text
     rounded = Context(prec=digits).normalize(Decimal(text))
     return "≈" + format(rounded, "f" if abs(rounded.adjusted()) <= digits else "g")
+
+
+def brief_value(value: Value | Interval, digits: int = 6) -> str:
+    """A value for a drawing. A real one is rounded; the table and the exports keep every digit."""
+    if not isinstance(value, Interval):
+        return value_text(value)
+    low, high = (f"{end + 0.0:.{digits}g}" for end in value)
+    if low == high:
+        return low if value.low == value.high == float(low) else f"≈{low}"
+    near_zero = max(map(abs, value)) < 10**-digits and value.low <= 0 <= value.high
+    return "≈0" if near_zero else f"{low}..{high}"
 
 
 def seconds_text(seconds: float) -> str:

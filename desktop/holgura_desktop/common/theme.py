@@ -1,5 +1,7 @@
 """Light and dark palettes, the colours that the drawings add to them, and the icons."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
 from typing import Literal
@@ -34,6 +36,10 @@ _PALETTE = {
 # From barely bent to broken. Lightness changes steadily, so the order survives colour blindness.
 _SCALE = (("#e0a100", "#d9541e", "#8e1458"), ("#f7e463", "#f79a3e", "#ee4f8b"))
 _ICON_PROPERTY = "holgura_icon"
+# The style outlines these in a darker shade of the window's colour, which is lost on a dark one.
+_OUTLINED = ("QLineEdit", "QPlainTextEdit", "QComboBox", "QAbstractSpinBox", "QCheckBox", "QMenu")
+
+_on_white = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,7 +75,20 @@ def blend(first: QColor | str, second: QColor | str, share: float) -> QColor:
     return QColor(red, green, blue)
 
 
+@contextmanager
+def on_white() -> Iterator[None]:
+    """Whatever is painted meanwhile takes the light theme's colours, as for a page or a slide."""
+    global _on_white
+    _on_white = True
+    try:
+        yield
+    finally:
+        _on_white = False
+
+
 def colours() -> Colours:
+    if _on_white:
+        return _colours(_PALETTE[_Role.Base][0], _PALETTE[_Role.Text][0])
     palette = QApplication.palette()
     return _colours(palette.base().color().name(), palette.text().color().name())
 
@@ -111,6 +130,11 @@ def apply_theme(name: ThemeName) -> None:
         for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):
             palette.setColor(QPalette.ColorGroup.Disabled, role, faded)
     QApplication.setPalette(palette)
+    if (theme := colours()).dark:
+        outlined = QApplication.palette()
+        outlined.setColor(_Role.Window, blend(theme.ink, theme.paper, 0.25))
+        for kind in _OUTLINED:
+            QApplication.setPalette(outlined, kind)
 
 
 def icon(name: str, colour: str | None = None) -> QIcon:

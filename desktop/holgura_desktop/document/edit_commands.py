@@ -4,7 +4,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QWidget
 
-from holgura_desktop.common.text import counted, tr
+from holgura_desktop.common.text import counted, plain_tip, shortened, tr, without_mnemonics
 from holgura_desktop.common.widgets import action_button
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
@@ -49,10 +49,25 @@ class EditCommands(QObject):
         keys = (_Keys.Redo, "Ctrl+Shift+Z", "Ctrl+Y")
         tip = tr("Redo the edit")
         self.redo = add("edit/history", tr("&Redo"), tip, history.redo, *keys, icon="redo")
-        history.canUndoChanged.connect(self.undo.setEnabled)
-        history.canRedoChanged.connect(self.redo.setEnabled)
-        self.undo.setEnabled(False)
-        self.redo.setEnabled(False)
+        for signal in (history.undoTextChanged, history.redoTextChanged):
+            signal.connect(self._name_steps)
+        self.undo.triggered.connect(
+            lambda: shell.notify(tr("Undone: {step}").format(step=history.redoText()))
+        )
+        self._name_steps()
+
+    def _name_steps(self) -> None:
+        history = self._document.history
+        for action, step, bare, named in (
+            (self.undo, history.undoText(), tr("&Undo"), tr("&Undo: {step}")),
+            (self.redo, history.redoText(), tr("&Redo"), tr("&Redo: {step}")),
+        ):
+            step = shortened(step, 60)
+            action.setEnabled(bool(step))
+            action.setText(named.format(step=without_mnemonics(step)) if step else bare)
+            words = (named if step else bare).replace("&", "").format(step=step)
+            keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+            action.setToolTip(plain_tip(f"{words} ({keys})"))
 
     def _add_clipboard(self, shell: Shell, editor: Editor) -> None:
         add, place = shell.add_command, "edit/clipboard"

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QMenu
 from holgura_desktop.common.preferences import Preferences
 from holgura_desktop.common.text import tr, without_mnemonics
 from holgura_desktop.document.document import Document
+from holgura_desktop.document.sample_groups import grouped_samples
 from holgura_desktop.document.storage import Storage
 from holgura_desktop.shell.shell import Shell
-from holgura_desktop.translation.samples import shown_samples
 
 _Keys = QKeySequence.StandardKey
 
@@ -60,8 +60,10 @@ class FileCommands(QObject):
             self.recent.addAction(tr("No files yet")).setEnabled(False)
 
     def _list_samples(self) -> None:
-        for sample in shown_samples() if self.samples.isEmpty() else ():
-            self._offer(self.samples, sample.name, sample.path, as_copy=True)
+        for title, samples in grouped_samples() if self.samples.isEmpty() else ():
+            group = self.samples.addMenu(title)
+            for sample in samples:
+                self._offer(group, sample.name, sample.path, as_copy=True)
 
     def _offer(self, menu: QMenu, text: str, path: Path, *, as_copy: bool) -> None:
         action = menu.addAction(without_mnemonics(text))

@@ -171,6 +171,7 @@ class ChartView(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.chart: Chart | None = None
+        self.schedule_export_width = 900
         self._drawing: _GridDrawing | _GanttDrawing | None = None
 
     def show_chart(self, chart: Chart) -> None:
@@ -181,7 +182,8 @@ class ChartView(QWidget):
 
     def picture_size(self) -> QSizeF:
         size = self._drawing.size if self._drawing else QSizeF(1, 1)
-        return size.expandedTo(QSizeF(900, 0)) if isinstance(self.chart, Schedule) else size
+        widened = size.expandedTo(QSizeF(self.schedule_export_width, 0))
+        return widened if isinstance(self.chart, Schedule) else size
 
     def paint_picture(self, painter: QPainter) -> None:
         size = self.picture_size()

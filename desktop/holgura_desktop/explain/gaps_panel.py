@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtGui import QStandardItem, QStandardItemModel
-from PySide6.QtWidgets import QComboBox
+from PySide6.QtWidgets import QComboBox, QHeaderView
 
 from holgura.explain import Budget
 from holgura.language.problem import Problem
@@ -47,6 +47,7 @@ class GapsPanel(Panel):
         for at, (heading, tip) in enumerate(headings.items()):
             self.table.setHorizontalHeaderItem(at, _cell(heading, tip))
         view = plain_table(self.table, tr("Gaps"))
+        view.horizontalHeader().setSectionResizeMode(2, QHeaderView.ResizeMode.ResizeToContents)
         view.setToolTip(tr("How long after the chosen event each of the others can be"))
         top = row(None, Label(tr("Time since")), self.origin, self.note, None, margin=4)
         column(self, top, view).setSpacing(0)

@@ -14,6 +14,7 @@ from holgura.model import Value
 from holgura_desktop.common.background import Checkpoint
 from holgura_desktop.common.panel import Panel, plain_table
 from holgura_desktop.common.text import cause_text, counted, sentence, sentences, shortened, tr
+from holgura_desktop.common.text_size import text_scale
 from holgura_desktop.common.widgets import Label, button, column, placeholder, row
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
@@ -47,7 +48,8 @@ class WhatIfPanel(Panel):
         header.setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         header.setSectionResizeMode(NAME, QHeaderView.ResizeMode.Stretch)
         for at in range(BEFORE, 4):
-            header.resizeSection(at, 76 if at == PIN else 56)
+            least = (76 if at == PIN else 56) * text_scale()
+            header.resizeSection(at, max(round(least), header.sectionSizeHint(at)))
         self.outcome = Label()
         tip = tr("Find the best solution that keeps the pins and changes the fewest values")
         self.go = button("", tip, self._start_or_stop)

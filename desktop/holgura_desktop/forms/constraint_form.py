@@ -83,7 +83,8 @@ class ConstraintForm(ItemForm):
         tip = tr("Shown on the canvas and in exports instead of the formula")
         self.bind_attribute("name", tr("Name"), TextField(tr("optional")), tip)
         tip = tr("Makes a family with a member per index, as in: i, j in 1..n where i < j")
-        self.bind_attribute("repeat", tr("Repeat for"), TextField(tr("optional: i in 1..n")), tip)
+        repeat = TextField(tr("i in 1..n: n constraints"))
+        self.bind_attribute("repeat", tr("Repeat for"), repeat, tip)
         self._members = Label(tone="muted")
         add_row(self.rows, "", self._members)
         strengths = {

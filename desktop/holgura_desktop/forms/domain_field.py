@@ -40,7 +40,7 @@ class DomainField(QWidget):
         self._set_labels = Label(tr("May hold"), "muted"), Label(tr("Must hold"), "muted")
         self._between = Label(tr("to"), "muted")
         self.kind.setToolTip(tr("The sort of values"))
-        self.listed.setToolTip(tr("Values with commas between them, such as 16, 30, 44..50"))
+        self.listed.setToolTip(tr("Values with commas between them, such as 16, 30, 44 to 50"))
         self.formula.setToolTip(tr("A set from the data, or a formula such as Days diff {sun}"))
         column(
             self,
@@ -114,6 +114,11 @@ class DomainField(QWidget):
         self.edited.emit(self.text)
 
 
+def _index_title(number: int) -> str:
+    titles = (tr("First index"), tr("Second index"), tr("Third index"), tr("Fourth index"))
+    return titles[number - 1] if number <= len(titles) else tr("Index {n}").format(n=number)
+
+
 class IndexField(QWidget):
     """The number of dimensions, and a set for each. `none` is what to call having no index."""
 
@@ -123,6 +128,7 @@ class IndexField(QWidget):
         super().__init__()
         self._data_names = data_names
         self.dimensions: list[DomainField] = []
+        self._titles: list[Label] = []
         words = (none, tr("One index"), tr("Two indices"), tr("Three indices"), tr("Four indices"))
         self.count = ChoiceField({str(number): each for number, each in enumerate(words)})
         self.count.setToolTip(tr("How many subscripts pick an element, as in x[i] or x[i, j]"))
@@ -136,10 +142,15 @@ class IndexField(QWidget):
         self.count.display(str(len(value)))
         while len(self.dimensions) > len(value):
             discard(self.dimensions.pop())
+            discard(self._titles.pop())
         while len(self.dimensions) < len(value):
             self.dimensions.append(field := DomainField(self._data_names, reals=False))
             field.edited.connect(self._report)
-            field.setContentsMargins(0, 4, 0, 0)
+            title = _index_title(len(self.dimensions))
+            self._titles.append(Label(title, "muted"))
+            self._titles[-1].setContentsMargins(0, 4, 0, 0)
+            field.kind.setAccessibleName(title)
+            self._box.addWidget(self._titles[-1])
             self._box.addWidget(field)
         for field, text in zip(self.dimensions, value, strict=True):
             field.display(text)

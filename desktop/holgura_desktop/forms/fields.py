@@ -3,13 +3,10 @@
 from collections.abc import Mapping
 from typing import Any, Protocol
 
-from PySide6.QtCore import QEvent, Qt, Signal, SignalInstance
+from PySide6.QtCore import QEvent, QSize, Qt, Signal, SignalInstance
 from PySide6.QtGui import (
-    QColor,
     QKeyEvent,
     QKeySequence,
-    QPainter,
-    QPaintEvent,
     QResizeEvent,
     QWheelEvent,
 )
@@ -19,10 +16,8 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QPlainTextEdit,
     QStyle,
-    QStyleOptionButton,
+    QStyleOptionComboBox,
 )
-
-from holgura_desktop.common.theme import colours
 
 
 class Field(Protocol):
@@ -53,6 +48,12 @@ class TextField(QLineEdit):
         self.setPlaceholderText(placeholder)
         self.setMaxLength(2**30)
         self.textEdited.connect(self._report)
+
+    def minimumSizeHint(self) -> QSize:
+        """Room for the placeholder, which is often the only example that a user gets."""
+        least = super().minimumSizeHint()
+        words = self.fontMetrics().horizontalAdvance(self.placeholderText())
+        return least.expandedTo(QSize(words + 12 + least.height() * len(self.actions()), 0))
 
     def display(self, value: str) -> None:
         if value != self.text():
@@ -131,6 +132,7 @@ class ChoiceField(QComboBox):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self._shown = self.value
         self.activated.connect(self._report)
+        self.currentIndexChanged.connect(self.updateGeometry)
 
     @property
     def value(self) -> str:
@@ -139,6 +141,15 @@ class ChoiceField(QComboBox):
     def display(self, value: str) -> None:
         self.setCurrentIndex(self.findData(value))
         self._shown = self.value
+
+    def minimumSizeHint(self) -> QSize:
+        """Room for the chosen words. A form that lacks it puts the field under its label."""
+        metrics, option = self.fontMetrics(), QStyleOptionComboBox()
+        self.initStyleOption(option)
+        width = min(metrics.horizontalAdvance(self.currentText()), 36 * metrics.averageCharWidth())
+        text = QSize(width, metrics.height())
+        whole = self.style().sizeFromContents(QStyle.ContentsType.CT_ComboBox, option, text, self)
+        return QSize(whole.width(), super().minimumSizeHint().height())
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         """Scrolling a form past this field must not edit the model."""
@@ -159,14 +170,3 @@ class CheckField(QCheckBox):
 
     def display(self, value: bool) -> None:
         self.setChecked(value)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        """On a dark palette the style's empty box cannot be seen, so it gets an outline."""
-        super().paintEvent(event)
-        if colours().dark and not self.hasFocus():
-            option = QStyleOptionButton()
-            self.initStyleOption(option)
-            box = self.style().subElementRect(QStyle.SubElement.SE_CheckBoxIndicator, option, self)
-            with QPainter(self) as painter:
-                painter.setPen(QColor(colours().line))
-                painter.drawRect(box.adjusted(0, 0, -1, -1))

@@ -9,8 +9,8 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import Any, TypeVar
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFormLayout, QLabel, QLayout, QLineEdit, QWidget
+from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QLayout, QLineEdit, QWidget
 
 from holgura.base.errors import HolguraError, ModelError
 from holgura.editing import edits
@@ -24,6 +24,7 @@ from holgura_desktop.common.text import cause_text, plain_tip, tr
 from holgura_desktop.common.widgets import Label, column
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
+from holgura_desktop.forms.captions import Caption, align_captions
 from holgura_desktop.forms.fields import Field, TextField
 from holgura_desktop.forms.formula_fields import FormulaField, formula_names, operand_names
 
@@ -43,18 +44,14 @@ def form_layout(owner: QWidget | None) -> QFormLayout:
     rows.setContentsMargins(0, 0, 0, 0)
     rows.setVerticalSpacing(7)
     rows.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    rows.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
     rows.setLabelAlignment(Qt.AlignmentFlag.AlignLeft)
     return rows
 
 
 def add_row(rows: QFormLayout, label: str, widget: QWidget, buddy: QWidget | None = None) -> None:
-    """Labels share one width, so that the rows of nested forms line up."""
-    caption = QLabel(label, textFormat=Qt.TextFormat.PlainText, wordWrap=True)
-    caption.setFixedWidth(caption.fontMetrics().averageCharWidth() * 11)
-    caption.setAlignment(Qt.AlignmentFlag.AlignTop)
-    caption.setContentsMargins(0, 4, 0, 0)
     (buddy or widget).setAccessibleName(label)
-    rows.addRow(caption, widget)
+    rows.addRow(Caption(label), widget)
 
 
 @dataclass(slots=True)
@@ -139,6 +136,7 @@ class Form(QWidget):
 
     def show_findings(self) -> None:
         self.adapt()
+        align_captions(self)
         error, warning = self.faults()
         fault = error or warning
         faulty = self.row_for(fault.place.field) if fault else None
@@ -173,6 +171,10 @@ class Form(QWidget):
         for row in self._rows.values():
             row.field.blockSignals(True)
 
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.FontChange:
+            QTimer.singleShot(0, self, lambda: align_captions(self))
+
     def take_focus(self) -> None:
         for row in list(self._rows.values())[:1]:
             row.field.setFocus()
@@ -206,7 +208,7 @@ class Form(QWidget):
             # Typing undoes as one step; each click on a choice is a step of its own.
             clicked = row.field.inherits("QComboBox") or row.field.inherits("QCheckBox")
             merge = None if clicked else self.merge_key(key)
-            self.document.edit(tr("Edit"), write(value), merge=merge)
+            self.document.edit(_step_name(row.field), write(value), merge=merge)
         except HolguraError as error:
             row.refusal = cause_text(error)
         finally:
@@ -216,6 +218,12 @@ class Form(QWidget):
                 other.field.display(other.read())
         self.chain_focus()
         self.show_findings()
+
+
+def _step_name(field: QWidget) -> str:
+    """What Undo calls a change to this field."""
+    label = field.text() if isinstance(field, QCheckBox) else field.accessibleName()
+    return tr("Change “{field}”").format(field=label) if label else tr("Edit in the form")
 
 
 def _tab_stops(layout: QLayout) -> Iterator[QWidget]:

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication, QFrame, QScrollArea
 
 from holgura.base.errors import Section
 from holgura.editing.edits import Ref
+from holgura_desktop.common.text_size import text_scale
 from holgura_desktop.common.widgets import discard
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
@@ -39,10 +40,10 @@ class FormArea(QScrollArea):
         self.setWidget(form)
 
     def sizeHint(self) -> QSize:
-        return QSize(310, 400)
+        return QSize(round(330 * text_scale()), 400)
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(270, 100)
+        return QSize(round(270 * text_scale()), 100)
 
 
 class Inspector(FormArea):

@@ -66,5 +66,5 @@ def _field(slot: Slot, names: Names) -> ChoiceField | TextField:
     if slot.type == "choice":
         return ChoiceField(choice_words(slot))
     if slot.type == "repeat":
-        return TextField(tr("optional: i in 1..n"))
+        return TextField(tr("k in 1..n: n items a row"))
     return PickField(names, several=slot.type != "value")

@@ -17,13 +17,24 @@ class HelpCommands(QObject):
         shell.add_command(
             "help/pages", tr("&Manual"), tip, self.show_manual, "F1", icon="help-circle-outline"
         )
+        tip = tr("Draw and solve a small timetable, step by step")
+        shell.add_command(
+            "help/pages", tr("&Tutorial"), tip, self.show_tutorial, icon="school-outline"
+        )
         tip = tr("Show the version")
         self.about = shell.add_command(
             "help/about", tr("&About Holgura"), tip, lambda: dialogs.show_about(shell)
         )
 
     def show_manual(self) -> None:
-        self.manual = self.manual or Manual(self._shell)
-        self.manual.show()
-        self.manual.raise_()
-        self.manual.activateWindow()
+        self._bring_up()
+
+    def show_tutorial(self) -> None:
+        self._bring_up().open_page("tutorial")
+
+    def _bring_up(self) -> Manual:
+        self.manual = manual = self.manual or Manual(self._shell)
+        manual.show()
+        manual.raise_()
+        manual.activateWindow()
+        return manual

@@ -1,12 +1,14 @@
 """Shows the Markdown pages of the manual, without a network."""
 
 import re
+from itertools import groupby
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, Qt, QUrl
 from PySide6.QtGui import (
     QColor,
     QDesktopServices,
+    QFont,
     QImage,
     QKeySequence,
     QShortcut,
@@ -16,43 +18,34 @@ from PySide6.QtGui import (
     QTextFrameFormat,
     QTextTable,
 )
-from PySide6.QtWidgets import QFrame, QLineEdit, QListWidget, QTextBrowser, QWidget
+from PySide6.QtWidgets import QFrame, QLineEdit, QListWidget, QListWidgetItem, QTextBrowser, QWidget
 
-from holgura_desktop.common.text import tr
+from holgura_desktop.common.text import plain_tip, tr
 from holgura_desktop.common.theme import colours
 from holgura_desktop.common.widgets import column, row
+from holgura_desktop.help.pages import Hit, ManualPage, manual_pages, search
 
-_FIRST_PAGES = ("window", "tutorial")
 _IMAGE_WIDTH = 680
 
 
-def manual_folder() -> Path:
-    """An installed package has the pages inside it; a checkout has them in docs/."""
-    package = Path(__file__).parent.parent
-    installed = package / "manual"
-    return installed if installed.is_dir() else package.parent.parent / "docs"
-
-
-def _title(page: Path) -> str:
-    heading = re.search(r"^# (.+)", page.read_text(encoding="utf-8"), re.MULTILINE)
-    return heading[1] if heading else page.stem
-
-
 class _Page(QTextBrowser):
+    folder = Path()
+
     def loadResource(self, kind: int, name: QUrl | str) -> object:
         if kind != QTextDocument.ResourceType.ImageResource.value:
             return None
-        image = QImage(str(manual_folder() / QUrl(name).path()))
+        image = QImage(str(self.folder / QUrl(name).path()))
         if image.width() > _IMAGE_WIDTH:
             pixels = round(_IMAGE_WIDTH * self.devicePixelRatioF())
             image = image.scaledToWidth(pixels, Qt.TransformationMode.SmoothTransformation)
             image.setDevicePixelRatio(self.devicePixelRatioF())
         return image
 
-    def show_markdown(self, text: str) -> None:
+    def show_page(self, page: ManualPage) -> None:
         """Qt sets Markdown tightly and without regard to the palette, so both are mended here."""
         document = self.document()
-        self.setMarkdown(text)
+        self.folder = page.path.parent
+        self.setMarkdown(page.text)
         document.setDocumentMargin(18)
         block = document.begin()
         while block.isValid():
@@ -79,59 +72,107 @@ class _Page(QTextBrowser):
     def go_to_heading(self, anchor: str) -> None:
         block = self.document().begin()
         while block.isValid():
-            slug = re.sub(r"[^\w -]", "", block.text().lower()).replace(" ", "-")
-            if block.blockFormat().headingLevel() and slug == anchor:
+            if block.blockFormat().headingLevel() and _slug(block.text()) == anchor:
+                self.setTextCursor(QTextCursor(block))
                 top = self.document().documentLayout().blockBoundingRect(block).top()
                 self.verticalScrollBar().setValue(round(top))
                 return
             block = block.next()
 
 
+def _slug(heading: str) -> str:
+    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+
+
 class Manual(QWidget):
+    """The list holds the pages or, while there is something to search for, the places found."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle(tr("Holgura manual"))
-        self.resize(960, 640)
-        self.pages = sorted(
-            manual_folder().glob("*.md"),
-            key=lambda page: ([*_FIRST_PAGES, page.stem].index(page.stem), page.stem),
-        )
+        self.resize(1000, 640)
+        self.pages = manual_pages()
+        self.shown = self.pages[0]
+        self._listed: list[ManualPage | Hit | None] = []
         self.contents = QListWidget()
         self.contents.setSpacing(2)
         self.contents.setWordWrap(True)
+        self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contents.setToolTip(tr("The manual's pages"))
-        self.contents.addItems([_title(page) for page in self.pages])
-        self.search = QLineEdit(placeholderText=tr("Find on this page"))
+        self.search = QLineEdit(placeholderText=tr("Search the manual"), clearButtonEnabled=True)
         self.search.setToolTip(tr("Enter finds the next place"))
         self.page = _Page(openLinks=False)
         self.page.setFrameShape(QFrame.Shape.NoFrame)
-        for part in (self.search, self.contents):
-            part.setFixedWidth(200)
-        row(self, column(None, self.search, self.contents, margin=6), self.page).setSpacing(0)
-        self.contents.currentRowChanged.connect(self._show_page)
+        box = row(self, column(None, self.search, self.contents, margin=6), self.page)
+        box.setSpacing(0)
+        box.setStretch(0, 1)
+        box.setStretch(1, 3)
+        self.contents.currentRowChanged.connect(self._show_row)
         self.page.anchorClicked.connect(self._follow_link)
-        self.search.returnPressed.connect(self._find)
+        self.search.textChanged.connect(self._list)
+        self.search.returnPressed.connect(self._next_place)
         for keys in (QKeySequence(QKeySequence.StandardKey.Close), QKeySequence("Esc")):
             QShortcut(keys, self).activated.connect(self.close)
         QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(self.search.setFocus)
-        self.contents.setCurrentRow(0)
+        self.open_page("window")
+
+    def open_page(self, name: str) -> None:
+        """In the window's language, if it has been translated."""
+        self._go_to(next(page for page in self.pages if page.path.stem == name))
 
     def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange and self.contents.currentRow() >= 0:
-            self._show_page()
+        if event.type() == QEvent.Type.PaletteChange and hasattr(self, "page"):
+            self.page.show_page(self.shown)
 
-    def _show_page(self) -> None:
-        self.page.show_markdown(self.pages[self.contents.currentRow()].read_text(encoding="utf-8"))
+    def _go_to(self, page: ManualPage) -> None:
+        self.search.clear()
+        self._list()
+        self.contents.setCurrentRow(self._listed.index(page))
+
+    def _list(self) -> None:
+        self._listed = []
+        self.contents.clear()
+        if self.search.text().strip():
+            for hit in search(self.pages, self.search.text()):
+                title = hit.page.title
+                place = title if hit.heading == title else f"{title}: {hit.heading}"
+                self._add(place, hit).setToolTip(plain_tip(hit.context))
+            if not self._listed:
+                self._add(tr("Nothing matches."), None)
+            return
+        for for_programmers, pages in groupby(self.pages, lambda page: page.for_programmers):
+            self._add(tr("For programmers") if for_programmers else tr("Using Holgura"), None)
+            for page in pages:
+                self._add(page.title, page)
+
+    def _add(self, text: str, target: ManualPage | Hit | None) -> QListWidgetItem:
+        self._listed.append(target)
+        item = QListWidgetItem(text, self.contents)
+        if target is None:
+            bold = QFont()
+            bold.setBold(True)
+            item.setFont(bold)
+            item.setFlags(Qt.ItemFlag.NoItemFlags)
+        return item
+
+    def _show_row(self, row: int) -> None:
+        target = self._listed[row] if 0 <= row < len(self._listed) else None
+        if target is not None:
+            self.shown = target.page if isinstance(target, Hit) else target
+            self.page.show_page(self.shown)
+        if isinstance(target, Hit):
+            self.page.go_to_heading(_slug(target.heading))
+            self.page.find(target.word)
+
+    def _next_place(self) -> None:
+        self.contents.setCurrentRow((self.contents.currentRow() + 1) % len(self._listed))
 
     def _follow_link(self, link: QUrl) -> None:
-        names = [page.name for page in self.pages]
         if link.scheme() in ("http", "https"):
             QDesktopServices.openUrl(link)
-        elif link.fileName() in names:
-            self.contents.setCurrentRow(names.index(link.fileName()))
+            return
+        wanted = (self.shown.path.parent / link.path()).resolve()
+        for page in self.pages:
+            if page.path.resolve() == wanted:
+                self._go_to(page)
         self.page.go_to_heading(link.fragment())
-
-    def _find(self) -> None:
-        if not self.page.find(self.search.text()):
-            self.page.moveCursor(QTextCursor.MoveOperation.Start)
-            self.page.find(self.search.text())

@@ -56,7 +56,9 @@ class ComparePage(Page):
         self.table = table(tr("A node is an assignment, a move or a branch"), *headings)
         self.table.header().setStretchLastSection(False)
         self.table.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.table.setColumnWidth(1, 170)
+        for at in range(1, len(headings)):
+            self.table.header().setSectionResizeMode(at, QHeaderView.ResizeMode.ResizeToContents)
+        self.table.header().setMinimumSectionSize(90)
         for at in range(2, len(headings)):
             self.table.headerItem().setTextAlignment(at, Qt.AlignmentFlag.AlignRight)
         titles = {key: words.entry_title(Entry(key)) for key in (*ALGORITHMS, ENGINE)}

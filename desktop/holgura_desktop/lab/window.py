@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QObject, QSize, Qt, QTimer
 from PySide6.QtGui import QHideEvent, QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QTabWidget, QWidget
 
+from holgura_desktop.common.tabs import style_tabs
 from holgura_desktop.common.text import tr
 from holgura_desktop.common.theme import recolour_icons
 from holgura_desktop.common.widgets import column
@@ -39,6 +40,7 @@ class Lab(QWidget):
             self.tabs.addTab(page, title)
             self.tabs.setTabToolTip(number, tr("Ctrl+Tab goes to the next page"))
         column(self, self.tabs)
+        style_tabs(self)
         self.resize(_ROOMY.boundedTo(self.screen().availableSize() * 0.94))
         # Typing in a form edits the model at every key.
         self._pause = QTimer(self, singleShot=True, interval=200)

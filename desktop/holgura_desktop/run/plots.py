@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import pyqtgraph
-from PySide6.QtCore import QEvent, QRectF, QSizeF, Qt
+from PySide6.QtCore import QEvent, QRectF, QSizeF, Qt, QTimer
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QWidget
 
@@ -175,6 +175,9 @@ class Plots(QWidget):
         return QSizeF(self._view.size())
 
     def paint_picture(self, painter: QPainter) -> None:
+        # The export may be in other colours than the window.
+        self._recolour()
+        QTimer.singleShot(0, self, self._recolour)
         size = self.picture_size()
         self._view.scene().render(
             painter, QRectF(0, 0, size.width(), size.height()), self._view.range

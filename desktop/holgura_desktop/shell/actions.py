@@ -23,14 +23,10 @@ def make_action(
     ]
     # A shortcut listed twice is ambiguous, and Qt then ignores it.
     action.setShortcuts(list({each.toString(): each for each in bindings}.values()))
-    set_tip(action, tip)
+    shortcut = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+    action.setToolTip(f"{tip} ({shortcut})" if shortcut else tip)
+    action.setStatusTip(tip)
     action.triggered.connect(lambda: slot())
     if icon:
         set_icon(action, icon)
     return action
-
-
-def set_tip(action: QAction, tip: str) -> None:
-    shortcut = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-    action.setToolTip(f"{tip} ({shortcut})" if shortcut else tip)
-    action.setStatusTip(tip)

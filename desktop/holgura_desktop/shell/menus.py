@@ -7,10 +7,10 @@ from holgura_desktop.common.text import tr
 
 # Each menu's groups, from the top. A place is written as "file/export".
 _GROUPS = {
-    "file": ("open", "import", "save", "export", "quit"),
+    "file": ("open", "import", "save", "export", "pictures", "quit"),
     "edit": ("history", "clipboard", "find", "selection"),
     "add": ("items",),
-    "view": ("canvas", "panels", "appearance"),
+    "view": ("canvas", "panels", "layout", "appearance"),
     "solve": ("run", "options", "tools"),
     "lab": ("pages", "encodings"),
     "explain": ("panels",),

@@ -5,12 +5,21 @@ from functools import partial
 
 from PySide6.QtCore import QByteArray, Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QDockWidget, QStackedWidget, QStatusBar, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QDockWidget,
+    QStackedWidget,
+    QStatusBar,
+    QToolBar,
+    QWidget,
+)
 
 from holgura_desktop.common.panel import Panel
+from holgura_desktop.common.text import tr
 from holgura_desktop.common.widgets import column
 from holgura_desktop.shell.actions import Keys, make_action
 from holgura_desktop.shell.banners import Banners
+from holgura_desktop.shell.focus_chain import is_behind, move_focus, tab_stops
 from holgura_desktop.shell.menus import Menus
 from holgura_desktop.shell.views import Views
 from holgura_desktop.shell.workbench import Workbench
@@ -41,6 +50,10 @@ class Shell(QWidget):
         box = column(self, self.banners, self._pages)
         box.setSpacing(0)
         box.setStretch(1, 1)
+        tip = tr("Put every panel back in its first place")
+        self.reset_layout = self.add_command(
+            "view/layout", tr("&Reset the layout"), tip, self._reset_layout
+        )
 
     def add_command(
         self,
@@ -69,6 +82,7 @@ class Shell(QWidget):
             dock = self.workbench.add_panel(key, title, panel, where)
         if isinstance(panel, Panel):
             dock.visibilityChanged.connect(panel.set_in_view)
+        dock.visibilityChanged.connect(lambda: self._leave_if_behind(dock))
         self.menus.add("view/panels", dock.toggleViewAction())
         return dock
 
@@ -84,9 +98,17 @@ class Shell(QWidget):
 
     def go_to_dock(self, key: str) -> None:
         self.show_dock(key)
-        if panel := self.docks[key].widget():
+        self.workbench.layout().activate()  # type: ignore[union-attr]
+        inside = [each for each in self.tab_stops() if self.docks[key].isAncestorOf(each)]
+        if panel := inside[0] if inside else self.docks[key].widget():
             panel.setFocus()
-            panel.focusNextChild()
+
+    def tab_stops(self) -> list[QWidget]:
+        toolbars = self.window().findChildren(QToolBar)
+        return tab_stops(self.window(), [*toolbars, self.banners, *self.workbench.regions()])
+
+    def move_focus(self, *, forwards: bool) -> bool:
+        return move_focus(self.tab_stops(), QApplication.focusWidget(), forwards=forwards)
 
     def show_workbench(self) -> None:
         self._pages.setCurrentWidget(self.workbench)
@@ -96,6 +118,16 @@ class Shell(QWidget):
         if self._pages.indexOf(page) < 0:
             self._pages.addWidget(page)
         self._pages.setCurrentWidget(page)
+
+    def _reset_layout(self) -> None:
+        self.show_workbench()
+        self.workbench.reset_layout()
+
+    def _leave_if_behind(self, dock: QDockWidget) -> None:
+        """Typing must never change a field that cannot be seen."""
+        focused = QApplication.focusWidget()
+        if focused is not None and is_behind(dock) and dock.isAncestorOf(focused):
+            self.views.currentWidget().setFocus()
 
     def notify(self, text: str) -> None:
         """A passing notice. What must not be missed goes in a banner."""

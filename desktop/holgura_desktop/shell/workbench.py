@@ -1,8 +1,13 @@
 """The docked panels around the canvas."""
 
-from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtCore import QByteArray, QChildEvent, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QWidget
+
+from holgura_desktop.common.tabs import style_tabs
+from holgura_desktop.shell.focus_chain import is_behind
+
+_Area = Qt.DockWidgetArea
 
 
 class Workbench(QMainWindow):
@@ -11,6 +16,7 @@ class Workbench(QMainWindow):
     def __init__(self, parent: QWidget, places: QByteArray) -> None:
         super().__init__(parent)
         self._unrestored: QByteArray | None = places
+        self._first_places = QByteArray()
         self.docks: dict[str, QDockWidget] = {}
         self.setWindowFlags(Qt.WindowType.Widget)
         right = Qt.DockWidgetArea.RightDockWidgetArea
@@ -29,10 +35,46 @@ class Workbench(QMainWindow):
     def places(self) -> QByteArray:
         return self.saveState() if self._unrestored is None else self._unrestored
 
+    def reset_layout(self) -> None:
+        """Puts every panel back where it is at a first start."""
+        self.restoreState(self._first_places)
+        self._hide_spare_tab_bars()
+
+    def scale_forms(self, factor: float) -> None:
+        """The panels on the right hold forms, so their width follows the size of the text."""
+        right = _Area.RightDockWidgetArea
+        docks = [each for each in self._docks_in_view() if self.dockWidgetArea(each) == right]
+        widths = [round(each.width() * factor) for each in docks]
+        self.resizeDocks(docks, widths, Qt.Orientation.Horizontal)
+
+    def regions(self) -> list[QWidget]:
+        """What is in view, in reading order: the left, the centre, the right, then the bottom."""
+        bottom = _Area.BottomDockWidgetArea
+
+        def place(region: QWidget) -> tuple[bool, int, int]:
+            below = isinstance(region, QDockWidget) and self.dockWidgetArea(region) == bottom
+            return below, region.x(), region.y()
+
+        return sorted(filter(None, [*self._docks_in_view(), self.centralWidget()]), key=place)
+
+    def _docks_in_view(self) -> list[QDockWidget]:
+        return [
+            each
+            for each in self.docks.values()
+            if each.isVisible() and not each.isFloating() and not is_behind(each)
+        ]
+
+    def childEvent(self, event: QChildEvent) -> None:
+        """Qt makes the docks' tab bars as it needs them."""
+        super().childEvent(event)
+        if event.polished() and isinstance(bar := event.child(), QTabBar):
+            style_tabs(bar)
+
     def showEvent(self, event: QShowEvent) -> None:
         # A hidden page has no size yet, and panels restored into it would be squeezed for good.
         if self._unrestored is not None and (pages := self.parentWidget()) is not None:
             self.resize(pages.size())
+            self._first_places = self.saveState()
             self.restoreState(self._unrestored)
             self._unrestored = None
         self._hide_spare_tab_bars()

@@ -1,9 +1,17 @@
-"""The samples, each a card that opens it."""
+"""The samples in their groups, each a card that shows what it gives and opens it."""
 
 from pathlib import Path
 
-from PySide6.QtCore import QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent
+from PySide6.QtCore import QEvent, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QHideEvent,
+    QKeyEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QShowEvent,
+)
 from PySide6.QtWidgets import QAbstractButton, QGridLayout, QWidget
 
 from holgura.samples import Sample
@@ -11,28 +19,33 @@ from holgura_desktop.canvas.camera import Camera
 from holgura_desktop.canvas.diagram import Diagram
 from holgura_desktop.canvas.emphasis import Emphasis
 from holgura_desktop.canvas.painter import DiagramPainter
-from holgura_desktop.common.drawing import font, pen
+from holgura_desktop.common.drawing import font, pen, text_width
 from holgura_desktop.common.text import plain_tip, shortened, tr
+from holgura_desktop.common.text_size import text_scale
 from holgura_desktop.common.theme import colours
+from holgura_desktop.common.widgets import Label, column
 from holgura_desktop.document.checker import Findings
-from holgura_desktop.translation.samples import shown_samples
+from holgura_desktop.document.sample_groups import grouped_samples
+from holgura_desktop.explain.chart_view import ChartView
+from holgura_desktop.start.result_pictures import SampleResult, SampleResults
 
-_CARD_WIDTH, _CARD_HEIGHT, _THUMBNAIL_HEIGHT = 232, 186, 100
+_CARD_WIDTH, _CARD_HEIGHT, _THUMBNAIL_HEIGHT, _GAP = 232, 204, 118, 12
 
 
 class SampleCard(QAbstractButton):
-    def __init__(self, sample: Sample) -> None:
+    def __init__(self, sample: Sample, results: SampleResults) -> None:
         super().__init__()
         self.sample = sample
+        self._results = results
         self._diagram: Diagram | None = None
+        self._chart_view = ChartView()
+        self._chart_view.setParent(self)
+        self._chart_view.hide()
+        self._chart_view.schedule_export_width = 0
         self.setAccessibleName(sample.name)
         self.setToolTip(plain_tip(sample.summary, tr("Opens as a copy.")))
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
-        self.setFixedHeight(_CARD_HEIGHT)
-
-    def sizeHint(self) -> QSize:
-        return QSize(_CARD_WIDTH, _CARD_HEIGHT)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
@@ -42,32 +55,49 @@ class SampleCard(QAbstractButton):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         theme, lit = colours(), self.underMouse() or self.hasFocus()
-        card = QRectF(self.rect()).adjusted(1, 1, -1, -1)
+        card = QRectF(0, 0, self.width() / text_scale(), _CARD_HEIGHT).adjusted(1, 1, -1, -1)
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.scale(text_scale(), text_scale())
             painter.setPen(pen(theme.accent, 2) if lit else pen(theme.border))
             painter.setBrush(QColor(theme.paper))
             painter.drawRoundedRect(card, 8, 8)
             words = card.adjusted(12, _THUMBNAIL_HEIGHT + 4, -12, -6)
             painter.setPen(QColor(theme.ink))
-            painter.setFont(font(14, bold=True))
-            name = painter.fontMetrics().elidedText(
-                self.sample.name, Qt.TextElideMode.ElideRight, round(words.width())
-            )
-            painter.drawText(words, name)
+            fits = text_width(self.sample.name, 14, bold=True) <= words.width()
+            painter.setFont(font(14 if fits else 12, bold=True))
+            painter.drawText(words, self.sample.name)
             painter.setPen(QColor(theme.muted))
             painter.setFont(font(12))
             summary = shortened(self.sample.summary, round(words.width() / 2.25))
             painter.drawText(words.adjusted(0, 22, 0, 0), Qt.TextFlag.TextWordWrap, summary)
-            self._paint_thumbnail(
-                painter, QRectF(14, 12, card.width() - 26, _THUMBNAIL_HEIGHT - 16)
-            )
+            area = QRectF(12, 8, card.width() - 22, _THUMBNAIL_HEIGHT - 10)
+            self._paint_result(painter, area, self._results.get(self.sample))
 
-    def _paint_thumbnail(self, painter: QPainter, area: QRectF) -> None:
+    def _paint_result(self, painter: QPainter, area: QRectF, result: SampleResult) -> None:
+        if result.chart is not None:
+            view = self._chart_view
+            if view.chart is not result.chart:
+                view.show_chart(result.chart)
+            size = view.picture_size()
+            camera = Camera.fitting(QRectF(0, 0, size.width(), size.height()), area)
+            painter.setTransform(camera.transform, True)
+            view.paint_picture(painter)
+            return
+        if result.values:
+            width = min(area.width() * 0.6, max(text_width(text, 11) for text in result.values) + 2)
+            painter.setFont(font(11))
+            painter.setPen(QColor(colours().accent))
+            lines = "\n".join(
+                painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, round(width))
+                for text in result.values
+            )
+            beside = area.adjusted(area.width() - width, 0, 0, 0)
+            painter.drawText(beside, Qt.AlignmentFlag.AlignVCenter, lines)
+            area = area.adjusted(0, 0, -width - 10, 0)
         if self._diagram is None:
             self._diagram = Diagram(self.sample.load(), Findings(), ())
-        bounds = self._diagram.bounds()
-        camera = Camera.fitting(bounds, area)
+        camera = Camera.fitting(self._diagram.bounds(), area)
         painter.setTransform(camera.transform, True)
         DiagramPainter(painter, self._diagram, Emphasis(), camera.zoom).paint_sketch()
 
@@ -80,31 +110,46 @@ class Gallery(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.cards: list[SampleCard] = []
-        self._per_row = 0
-        self._grid = QGridLayout(self)
-        self._grid.setSpacing(12)
-        self._grid.setContentsMargins(0, 0, 0, 0)
+        self.results = SampleResults(self)
+        self.results.arrived.connect(self.update)
+        self._groups: list[tuple[QGridLayout, list[SampleCard]]] = []
+        self._box = column(self)
+        self._box.setSpacing(_GAP)
 
     def minimumSizeHint(self) -> QSize:
         return QSize(_CARD_WIDTH, super().minimumSizeHint().height())
 
     def showEvent(self, event: QShowEvent) -> None:
-        if not self.cards:
-            self.cards = [self._card(sample) for sample in shown_samples()]
+        for title, samples in () if self.cards else grouped_samples():
+            grid, cards = QGridLayout(), [self._card(sample) for sample in samples]
+            grid.setAlignment(Qt.AlignmentFlag.AlignLeft)
+            self._box.addWidget(Label(title, size=1.15, bold=True))
+            self._box.addLayout(grid)
+            self._groups.append((grid, cards))
+            self.cards += cards
         self._arrange()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.results.stop()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._arrange()
+        if event.size().width() != event.oldSize().width():
+            self._arrange()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.FontChange:
+            self._arrange()
 
     def _card(self, sample: Sample) -> SampleCard:
-        card = SampleCard(sample)
+        card = SampleCard(sample, self.results)
         card.clicked.connect(lambda: self.chosen.emit(sample.path))
         return card
 
     def _arrange(self) -> None:
-        per_row = max(1, (self.width() + 12) // (_CARD_WIDTH + 12))
-        if self.cards and per_row != self._per_row:
-            self._per_row = per_row
-            for at, card in enumerate(self.cards):
-                self._grid.removeWidget(card)
-                self._grid.addWidget(card, *divmod(at, per_row))
+        room = self.width() + _GAP
+        per_row = max(1, int(room / (_CARD_WIDTH * text_scale() + _GAP)))
+        for grid, cards in self._groups:
+            for at, card in enumerate(cards):
+                card.setFixedSize(room // per_row - _GAP, round(_CARD_HEIGHT * text_scale()))
+                grid.removeWidget(card)
+                grid.addWidget(card, *divmod(at, per_row))

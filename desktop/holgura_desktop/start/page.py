@@ -19,6 +19,7 @@ class StartPage(QScrollArea):
 
     left = Signal()
     manual_wanted = Signal()
+    tutorial_wanted = Signal()
 
     def __init__(self, document: Document, storage: Storage, preferences: Preferences) -> None:
         super().__init__(widgetResizable=True)
@@ -32,6 +33,8 @@ class StartPage(QScrollArea):
         self.back = button(
             tr("Back to your model"), tr("Leave this page"), self.left.emit, "arrow-left"
         )
+        tip = tr("Draw and solve a small timetable, step by step")
+        self.tutorial = button(tr("Tutorial"), tip, self.tutorial_wanted.emit, "school-outline")
         manual = button(
             tr("Manual"), tr("Read the manual (F1)"), self.manual_wanted.emit, "help-circle-outline"
         )
@@ -40,17 +43,16 @@ class StartPage(QScrollArea):
         self._recent_grid = QGridLayout()
         self.gallery = Gallery()
         self.gallery.chosen.connect(lambda path: storage.open(path, as_copy=True))
-        for each in (self.new, self.open, manual, self.back):
-            each.setMinimumSize(120, 32)
+        for each in (self.new, self.open, self.tutorial, manual, self.back):
+            each.setMinimumHeight(32)
         page = QWidget()
         box = column(
             page,
             Label(tr("Holgura"), size=2.2, bold=True),
             Label(tagline, "muted", size=1.15),
-            row(None, self.new, self.open, manual, self.back, None),
+            row(None, self.new, self.open, self.tutorial, manual, self.back, None),
             self._recent_title,
             self._recent_grid,
-            Label(tr("Samples"), size=1.15, bold=True),
             self.gallery,
             None,
         )

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer
+from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QLabel, QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from holgura.base.errors import HolguraError
@@ -55,7 +55,7 @@ class Toolbar(QToolBar):
         self.toggleViewAction().setVisible(False)
         self.semiring = ChoiceField({name: semiring_words()[name][0] for name in SEMIRINGS})
         self.cut = TextField(tr("none"))
-        self.cut.setFixedWidth(self.fontMetrics().horizontalAdvance("00000.000000"))
+        self._captions: list[QAction] = []
         self.cut_fault = Label(tone="error")
         self.cut_fault.setIndent(6)
         self.goal = ChoiceField(setting_choices()["goal"])
@@ -95,7 +95,7 @@ class Toolbar(QToolBar):
             (tr("Cut"), self.cut, tr("The worst valuation that a solution may have")),
             (tr("Goal"), self.goal, tr("What Solve looks for")),
         ):
-            self.addWidget(QLabel(label, margin=5))
+            self._captions.append(self.addWidget(QLabel(label, margin=5)))
             self.addWidget(field)
             field.setToolTip(tip)
             field.setAccessibleName(label)
@@ -104,11 +104,38 @@ class Toolbar(QToolBar):
         self.addWidget(QLabel(margin=3))
         self.addWidget(self.solve)
         self.addWidget(self.stop)
-        self.addWidget(action_button(options, with_text=True))
+        self.options = action_button(options, with_text=True)
+        self.addWidget(self.options)
         self.addWidget(self.cut_fault)
         # It wraps in whatever room is left: a toolbar hides a widget that asks for more.
         self.cut_fault.setMinimumWidth(1)
         self.cut_fault.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange:
+            QTimer.singleShot(0, self, self._fit)
+
+    def _fit(self) -> None:
+        """Solve must never be pushed off the end, so words give way: first those beside icons."""
+        self.cut.setFixedWidth(self.fontMetrics().horizontalAdvance("0000.000000"))
+        style = Qt.ToolButtonStyle
+        for worded, captioned in ((True, True), (False, True), (False, False)):
+            for each in (self.add, self.stop, self.options):
+                each.setToolButtonStyle(
+                    style.ToolButtonTextBesideIcon if worded else style.ToolButtonIconOnly
+                )
+            # The other two fields say what they are, but a bare number does not.
+            for caption in self._captions[::2]:
+                caption.setVisible(captioned)
+            if (layout := self.layout()) is not None:
+                layout.invalidate()
+            if self.sizeHint().width() <= self.width():
+                return
 
     def refused_field(self) -> QWidget | None:
         """The cut, if what it shows is not what would be solved."""

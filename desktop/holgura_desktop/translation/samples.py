@@ -6,7 +6,7 @@ from typing import TypeVar
 from PySide6.QtCore import QCoreApplication
 
 from holgura.model import Model
-from holgura.samples import Sample, list_samples
+from holgura.samples import Sample
 from holgura_desktop.translation.languages import SAMPLES
 
 _Described = TypeVar("_Described", Sample, Model)
@@ -17,7 +17,3 @@ def retitled(sample: _Described) -> _Described:
         QCoreApplication.translate(SAMPLES, text) for text in (sample.name, sample.description)
     )
     return replace(sample, name=name, description=description)
-
-
-def shown_samples() -> list[Sample]:
-    return [retitled(sample) for sample in list_samples()]

@@ -13,6 +13,7 @@ from holgura.editing.kinds.text import (
     source,
     split_list,
     try_parse,
+    with_ranges,
 )
 from holgura.language.syntax.parser import parse
 from holgura.language.syntax.tree import Node
@@ -75,7 +76,7 @@ def _matches(pattern: Node, node: Node, found: dict[str, Node]) -> bool:
 def _spelled(slot: Slot, text: str, shapes: Shapes) -> str:
     if slot.type == "value" or shapes.is_list(try_parse(text)):
         return text
-    pieces = split_list(text)
+    pieces = [with_ranges(piece) for piece in split_list(text)]
     if slot.type == "set" and pieces:
         return "{" + ", ".join(pieces) + "}"
     return text if slot.type != "list" and len(pieces) <= 1 else shapes.join(pieces)

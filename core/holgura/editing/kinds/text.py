@@ -1,5 +1,7 @@
 """Cuts pieces out of formulas and fits pieces in, with brackets only where they are needed."""
 
+import re
+
 from holgura.base.errors import FormulaError
 from holgura.language.syntax.parser import parse
 from holgura.language.syntax.tokens import name_key, tokenize
@@ -14,6 +16,10 @@ BLANK = "'?'"
 _ATOMS = ("number", "name", "call", "index", "list", "set", "comprehension")
 _PRODUCTS = ("*", "/", "div", "mod")
 _SET_OPERATORS = ("..", "++", "union", "intersect", "diff", "symdiff")
+_RANGE_IN_WORDS = re.compile(
+    r"(?:(?:from|del?|desde)\s+)?(-?\d+)(?:\s+(?:to|al?|hasta)\s+|\s*(?:…|\.\.\.)\s*)(-?\d+)",
+    re.IGNORECASE,
+)
 
 
 def try_parse(text: str) -> Node | None:
@@ -45,11 +51,17 @@ def split_list(text: str) -> list[str]:
     return [piece for piece in pieces if piece]
 
 
+def with_ranges(text: str) -> str:
+    """One item of a list, in which "1 to 8", or the Spanish "1 a 8", is the range 1..8."""
+    found = _RANGE_IN_WORDS.fullmatch(text.strip())
+    return f"{found[1]}..{found[2]}" if found else text
+
+
 class Operand:
     """What was typed in a field, spelled so that it stays one piece in a larger formula."""
 
     def __init__(self, text: str) -> None:
-        self.text = text.strip() or BLANK
+        self.text = with_ranges(text).strip() or BLANK
         self.tree = try_parse(self.text)
 
     @property

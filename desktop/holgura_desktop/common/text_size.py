@@ -1,0 +1,51 @@
+"""How large the window's text is, for projectors and for tired eyes."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QHeaderView, QTableView, QWidget
+
+# In per cent of the system's size. At the largest, the window still fits 1366 by 768.
+TEXT_SIZES = (100, 125, 150)
+
+_percent = 100
+
+
+def text_scale() -> float:
+    """What a painted view multiplies its zoom by, so that its text grows with the widgets'."""
+    return _percent / 100
+
+
+def _depth(widget: QWidget) -> int:
+    parent = widget.parentWidget()
+    return 0 if parent is None else 1 + _depth(parent)
+
+
+def apply_text_size(percent: int) -> None:
+    """Takes effect at once, also in the widgets that have a font or cell sizes of their own."""
+    global _percent
+    if percent == _percent:
+        return
+    ratio, _percent = percent / _percent, percent
+    widgets = QApplication.allWidgets()
+    sizes = [(each, each.font().pointSizeF()) for each in sorted(widgets, key=_depth)]
+    headers = [
+        (each, each.defaultSectionSize(), _column_widths(each))
+        for each in widgets
+        if isinstance(each, QHeaderView) and isinstance(each.parent(), QTableView)
+    ]
+    font = QApplication.font()
+    font.setPointSizeF(font.pointSizeF() * ratio)
+    QApplication.setFont(font)
+    # Qt passes the new font on to most widgets. Parents go first, so that few of the rest need it.
+    for widget, size in sizes:
+        if size > 0 and (font := widget.font()).pointSizeF() == size:
+            font.setPointSizeF(size * ratio)
+            widget.setFont(font)
+    for header, default, widths in headers:
+        header.setDefaultSectionSize(round(default * ratio))
+        for at, width in enumerate(widths):
+            header.resizeSection(at, round(width * ratio))
+
+
+def _column_widths(header: QHeaderView) -> list[int]:
+    across = header.orientation() == Qt.Orientation.Horizontal
+    return [header.sectionSize(at) for at in range(header.count())] if across else []
