@@ -10,20 +10,20 @@ from typing import Any
 
 from hardening import HardProblem
 from holgura.language.ranges import Ranges
-from holgura.language.terms import Kind, Term
+from holgura.language.terms import Kind, Op, Term
 from outcomes import NotRunError
 
 _Relation = Callable[[Any, Any], Any]
-_RELATIONS: dict[str, tuple[_Relation, _Relation]] = {
-    "=": (operator.eq, operator.ne),
-    "!=": (operator.ne, operator.eq),
-    "<": (operator.lt, operator.ge),
-    "<=": (operator.le, operator.gt),
+_RELATIONS: dict[Op, tuple[_Relation, _Relation]] = {
+    Op.EQUAL: (operator.eq, operator.ne),
+    Op.NOT_EQUAL: (operator.ne, operator.eq),
+    Op.LESS: (operator.lt, operator.ge),
+    Op.AT_MOST: (operator.le, operator.gt),
 }
 _EQUALITIES = {
-    "mul": "add_multiplication_equality",
-    "min": "add_min_equality",
-    "max": "add_max_equality",
+    Op.MUL: "add_multiplication_equality",
+    Op.MIN: "add_min_equality",
+    Op.MAX: "add_max_equality",
 }
 
 
@@ -48,10 +48,10 @@ class CpSatModel:
 
     def _require(self, term: Term) -> None:
         op, args = term.op, term.args
-        if op == "and":
+        if op is Op.AND:
             for arg in args:
                 self._require(arg)
-        elif op == "or" and not self._counting and all(arg.op in _RELATIONS for arg in args):
+        elif op is Op.OR and not self._counting and all(arg.op in _RELATIONS for arg in args):
             first = self.model.new_bool_var("")
             others = [~first] if len(args) == 2 else [self.model.new_bool_var("") for _ in args[1:]]
             self.model.add_bool_or([first, *others])
@@ -66,15 +66,16 @@ class CpSatModel:
         return self.model.add(_RELATIONS[term.op][negated](*map(self._number, term.args)))
 
     def _require_global(self, term: Term) -> bool:
-        model, op, args, value = self.model, term.op, term.args, term.value
-        if op == "alldifferent":
+        model, op, args = self.model, term.op, term.args
+        value: Any = term.payload
+        if op is Op.ALLDIFFERENT:
             model.add_all_different([self._affine(arg) for arg in args])
-        elif op == "table":
+        elif op is Op.TABLE:
             model.add_allowed_assignments([self._affine(arg) for arg in args], value)
-        elif op == "regular":
+        elif op is Op.REGULAR:
             word = [self._affine(arg) for arg in args]
             model.add_automaton(word, value.start, sorted(value.accepting), value.moves)
-        elif op == "circuit" and len(args) > 1:
+        elif op is Op.CIRCUIT and len(args) > 1:
             nodes = list(enumerate(value))
             arcs = [
                 (tail, head, self._takes(args[tail], code))
@@ -83,15 +84,15 @@ class CpSatModel:
                 if head != tail
             ]
             model.add_circuit(arcs)
-        elif op == "cardinality":
+        elif op is Op.CARDINALITY:
             items = len(args) - 2 * len(value)
             for at, code in enumerate(value, items):
                 count = sum(self._takes(item, code) for item in args[:items])
                 model.add(count >= self._number(args[at]))
                 model.add(count <= self._number(args[at + len(value)]))
-        elif op == "cumulative":
+        elif op is Op.CUMULATIVE:
             self._cumulative(args)
-        elif op == "lex":
+        elif op is Op.LEX:
             self._lex(args, strict=value)
         else:
             return False
@@ -141,31 +142,31 @@ class CpSatModel:
 
     def _new_literal(self, term: Term) -> Any:
         model, op, args = self.model, term.op, term.args
-        if term.constant or op in ("var", "if", "element"):
+        if term.constant or op in (Op.VAR, Op.CHOICE, Op.ELEMENT):
             return self._takes(term, 1)
-        if op == "not":
+        if op is Op.NOT:
             return ~self._literal(args[0])
         if op in _RELATIONS:
             sides = [self._number(arg) for arg in args]
             return self._reified(*(relation(*sides) for relation in _RELATIONS[op]))
-        if op in ("and", "or", "xor"):
+        if op in (Op.AND, Op.OR, Op.XOR):
             count = sum(self._literal(arg) for arg in args)
-            if op == "xor":
+            if op is Op.XOR:
                 return self._reified(count == 1, count != 1)
-            least = len(args) if op == "and" else 1
+            least = len(args) if op is Op.AND else 1
             return self._reified(count >= least, count < least)
-        if op == "in":
-            literal, inside = model.new_bool_var(""), self._domain(term.value)
+        if op is Op.IN:
+            literal, inside = model.new_bool_var(""), self._domain(term.members)
             for domain, when in ((inside, literal), (inside.complement(), ~literal)):
                 member = model.add_linear_expression_in_domain(self._number(args[0]), domain)
                 member.only_enforce_if(when)
             return literal
-        raise NotRunError(f"{op} inside another formula has no translation")
+        raise NotRunError(f"{op.name} inside another formula has no translation")
 
     def _affine(self, term: Term) -> Any:
         """Global constraints take one variable times a constant plus a constant, and no more."""
         varying = [arg for arg in term.args if not arg.constant]
-        if term.op != "sum" or (len(varying) == 1 and varying[0].op == "var"):
+        if term.op is not Op.SUM or (len(varying) == 1 and varying[0].op is Op.VAR):
             return self._number(term)
         variable = self.model.new_int_var(term.low, term.high, "")
         self.model.add(variable == self._number(term))
@@ -182,33 +183,29 @@ class CpSatModel:
             raise NotRunError("a term that may be undefined has no translation")
         if term.constant:
             return term.low
-        if op == "var":
-            return self.variables[term.value]
-        if op == "sum":
-            return self._api.LinearExpr.weighted_sum([*map(self._number, args)], term.value)
-        if op == "distinct":
-            codes = range(min(arg.low for arg in args), max(arg.high for arg in args) + 1)
-            takers = [sum(self._takes(arg, code) for arg in args) for code in codes]
-            return sum(self._reified(count >= 1, count == 0) for count in takers)
-        if term.kind is Kind.TRUTH and op not in ("if", "element"):
+        if op is Op.VAR:
+            return self.variables[term.variable]
+        if op is Op.SUM:
+            return self._api.LinearExpr.weighted_sum([*map(self._number, args)], term.coefficients)
+        if term.kind is Kind.TRUTH and op not in (Op.CHOICE, Op.ELEMENT):
             return self._literal(term)
         result = model.new_int_var(term.low, term.high, "")
-        if op == "abs":
+        if op is Op.ABS:
             model.add_abs_equality(result, self._number(args[0]))
         elif op in _EQUALITIES:
             getattr(model, _EQUALITIES[op])(result, [self._affine(arg) for arg in args])
-        elif op == "div":
+        elif op is Op.DIV:
             model.add_division_equality(result, *map(self._affine, args))
-        elif op == "mod" and args[1].low > 0:
+        elif op is Op.MOD and args[1].low > 0:
             model.add_modulo_equality(result, *map(self._affine, args))
-        elif op == "pow" and args[1].constant and args[1].low > 0:
+        elif op is Op.POW and args[1].constant and args[1].low > 0:
             model.add_multiplication_equality(result, [self._affine(args[0])] * args[1].low)
-        elif op == "element":
+        elif op is Op.ELEMENT:
             model.add_element(self._affine(args[0]), [*map(self._affine, args[1:])], result)
-        elif op == "if":
+        elif op is Op.CHOICE:
             condition = self._literal(args[0])
             model.add(result == self._number(args[1])).only_enforce_if(condition)
             model.add(result == self._number(args[2])).only_enforce_if(~condition)
         else:
-            raise NotRunError(f"this {op} has no translation")
+            raise NotRunError(f"this {op.name} has no translation")
         return result

@@ -6,15 +6,14 @@ When the goal is not the best, the loss is the constant that the cut gives.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import product
 
-from holgura.language.expansion.global_constraints import GLOBALS
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.ranges import Ranges
-from holgura.language.terms import Kind, Term
+from holgura.language.terms import GLOBALS, Kind, Op, Term
 from outcomes import NotRunError
 
 MAX_TABLE_ROWS = 200_000
@@ -24,7 +23,7 @@ MAX_TABLE_ROWS = 200_000
 class HardProblem:
     """The first `original_count` variables are the problem's own. `cost` is to be minimised.
 
-    Besides the usual terms there is `distinct`, the number of different values of its arguments.
+    Each key of `distinct` counts the different values of its items, which a peer may do natively.
     """
 
     domains: Sequence[Ranges]
@@ -32,6 +31,7 @@ class HardProblem:
     constraints: Sequence[Term]
     cost: Term | None
     counting: bool
+    distinct: Mapping[Term, Sequence[Term]]
 
 
 def harden(problem: Problem) -> HardProblem:
@@ -44,6 +44,7 @@ class _Hardener:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.make = problem.factory
+        self.distinct: dict[Term, Sequence[Term]] = {}
         self.goal = problem.model.settings.goal
         self.domains = [variable.domain.codes for variable in problem.variables]
         steps = [step for each in problem.constraints for step in self._steps(each)]
@@ -60,18 +61,20 @@ class _Hardener:
             raise NotRunError("an objective that may be undefined has no translation")
         constraints = [term for each in problem.constraints for term in self._hard(each)]
         cost = self._cost() if self.goal == "best" else None
-        return HardProblem(self.domains, len(problem.variables), constraints, cost, counting)
+        return HardProblem(
+            self.domains, len(problem.variables), constraints, cost, counting, self.distinct
+        )
 
     @staticmethod
     def _steps(constraint: ProblemConstraint) -> list[Fraction]:
-        if constraint.term.op == "levels":
-            table = constraint.term.value
-            return [table.default, *table.rows.values()]
+        if constraint.term.op is Op.LEVELS:
+            table = constraint.term.levels
+            return [x for x in (table.default, *table.rows.values()) if isinstance(x, Fraction)]
         return [constraint.penalty] if constraint.penalty else []
 
     def _new_variable(self, high: int) -> Term:
         self.domains.append(Ranges.between(0, high))
-        return self.make.make("var", (), len(self.domains) - 1, Kind.INTEGER, (0, high))
+        return self.make.make(Op.VAR, (), len(self.domains) - 1, Kind.INTEGER, (0, high))
 
     def _cost(self) -> Term | None:
         """Each objective outweighs the whole range of those after it."""
@@ -87,7 +90,7 @@ class _Hardener:
 
     def _hard(self, constraint: ProblemConstraint) -> list[Term]:
         term = constraint.term
-        if term.op == "levels":
+        if term.op is Op.LEVELS:
             return self._valued_table(term)
         if constraint.penalty is None or constraint.penalty * self.scale > self.loss.high:
             return [term]
@@ -103,30 +106,36 @@ class _Hardener:
     def _bent(self, term: Term, step: int) -> Term:
         """The condition that `step` times the term's violation is at most the loss."""
         make, op, args = self.make, term.op, term.args
-        if op in ("and", "or"):
+        if op in (Op.AND, Op.OR):
             parts = [self._bent(arg, step) for arg in args]
-            return make.all_of(parts) if op == "and" else make.any_of(parts)
-        if op == "broken":
-            finite = term.value != math.inf
-            return self._affordable(make.number(term.value), step) if finite else term
+            return make.all_of(parts) if op is Op.AND else make.any_of(parts)
+        if op is Op.BROKEN:
+            finite = term.violation != math.inf
+            return self._affordable(make.number(int(term.violation)), step) if finite else term
         if any(arg.partial for arg in args):
             raise NotRunError("a soft constraint that may be undefined has no translation")
-        if op in ("<", "<="):
-            excess = make.sum([*args, make.number(int(op == "<"))], [1, -1, 1])
+        if op in (Op.LESS, Op.AT_MOST):
+            excess = make.sum([*args, make.number(int(op is Op.LESS))], [1, -1, 1])
             return self._affordable(excess, step)
-        if op == "=" and args[0].kind is not Kind.NAME:
+        if op is Op.EQUAL and args[0].kind is not Kind.NAME:
             sides = [make.sum(args, signs) for signs in ([1, -1], [-1, 1])]
             return make.all_of([self._affordable(side, step) for side in sides])
-        if op == "alldifferent":
-            distinct = make.make("distinct", args, None, Kind.INTEGER, (0, len(args)))
+        if op is Op.ALLDIFFERENT:
+            distinct = make.sum(
+                [
+                    make.any_of([make.compare("=", x, make.constant(code, x.kind)) for x in args])
+                    for code in range(min(x.low for x in args), max(x.high for x in args) + 1)
+                ]
+            )
+            self.distinct[distinct] = args
             return self._affordable(make.sum([make.number(len(args)), distinct], [1, -1]), step)
-        if op in GLOBALS or op == "if":
-            raise NotRunError(f"a soft {op} has no translation")
+        if op in GLOBALS or op is Op.CHOICE:
+            raise NotRunError(f"a soft {op.name} has no translation")
         return self._flat(term, step)
 
     def _valued_table(self, term: Term) -> list[Term]:
         """The tuples within the cut; if the loss varies, each with its own in one more column."""
-        table, scope = term.value, term.args
+        table, scope = term.levels, term.args
         spans = [range(arg.low, arg.high + 1) for arg in scope]
         if table.default > 0 and math.prod(map(len, spans)) > MAX_TABLE_ROWS:
             raise NotRunError("a table's default covers too many tuples to list")
@@ -136,8 +145,8 @@ class _Hardener:
         if not allowed:
             return [self.make.false]
         if self.loss.constant:
-            return [self.make.make("table", scope, tuple(allowed), Kind.TRUTH)]
+            return [self.make.make(Op.TABLE, scope, tuple(allowed), Kind.TRUTH)]
         own_loss = self._new_variable(self.loss.high)
         rows = tuple((*row, loss) for row, loss in allowed.items())
-        listed = self.make.make("table", (*scope, own_loss), rows, Kind.TRUTH)
+        listed = self.make.make(Op.TABLE, (*scope, own_loss), rows, Kind.TRUTH)
         return [listed, self.make.compare("<=", own_loss, self.loss)]

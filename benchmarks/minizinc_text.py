@@ -3,8 +3,7 @@
 from hardening import HardProblem
 from holgura.base.errors import FormulaError
 from holgura.formats.minizinc.term_text import TermWriter, list_text, set_text
-from holgura.language.expansion.global_constraints import GLOBALS
-from holgura.language.terms import Term
+from holgura.language.terms import GLOBALS, Op, Term
 from outcomes import NotRunError
 
 # Unless the versions of MiniZinc and Gecode match, the library quietly decomposes some globals:
@@ -26,7 +25,7 @@ function var int: distinct(array[int] of var int: x) :: promise_total =
 
 def minizinc_model(problem: HardProblem) -> str:
     variables = [f"v{at}" for at in range(len(problem.domains))]
-    writer = _GecodeWriter(variables)
+    writer = _GecodeWriter(variables, problem)
     try:
         aim = "satisfy" if problem.cost is None else f"minimize {writer.number(problem.cost)}"
         constraints = [f"constraint {writer.constraint(term)};" for term in problem.constraints]
@@ -48,28 +47,32 @@ def minizinc_model(problem: HardProblem) -> str:
 class _GecodeWriter(TermWriter):
     """Calls Gecode's own propagators, which cannot stand inside another formula."""
 
+    def __init__(self, names: list[str], problem: HardProblem) -> None:
+        super().__init__(names)
+        self._distinct = problem.distinct
+
     def number(self, term: Term) -> str:
-        if term.op == "distinct":
-            return f"distinct({self.numbers(term.args)})"
+        if term in self._distinct:
+            return f"distinct({self.numbers(self._distinct[term])})"
         return super().number(term)
 
     def truth(self, term: Term) -> str:
         if term.op in GLOBALS:
-            raise NotRunError(f"{term.op} inside another formula has no translation")
+            raise NotRunError(f"{term.op.name} inside another formula has no translation")
         return super().truth(term)
 
     def global_constraint(self, term: Term) -> str:
         op, args = term.op, term.args
-        if op == "alldifferent":
+        if op is Op.ALLDIFFERENT:
             return self._all_different(args)
-        if op == "table":
-            cells = list_text(cell for row in term.value for cell in row)
+        if op is Op.TABLE:
+            cells = list_text(cell for row in term.rows for cell in row)
             return f"gecode_table_int({self.numbers(args)}, {cells})"
-        if op == "lex":
-            half, name = len(args) // 2, "array_int_lt" if term.value else "array_int_lq"
+        if op is Op.LEX:
+            half, name = len(args) // 2, "array_int_lt" if term.strict else "array_int_lq"
             return f"{name}({self.numbers(args[:half])}, {self.numbers(args[half:])})"
-        if op == "cardinality":
-            return self._cardinality(args, term.value)
+        if op is Op.CARDINALITY:
+            return self._cardinality(args, term.codes)
         return super().global_constraint(term)
 
     def _all_different(self, items: tuple[Term, ...]) -> str:
@@ -88,10 +91,10 @@ class _GecodeWriter(TermWriter):
 
 
 def _as_offset(term: Term) -> tuple[int, Term] | None:
-    if term.op == "var":
+    if term.op is Op.VAR:
         return 0, term
-    if term.op == "sum" and len(term.args) == 2 and term.value[0] == 1:
+    if term.op is Op.SUM and len(term.args) == 2 and term.coefficients[0] == 1:
         variable, offset = term.args
-        if variable.op == "var" and offset.constant:
-            return term.value[1] * offset.low, variable
+        if variable.op is Op.VAR and offset.constant:
+            return term.coefficients[1] * offset.low, variable
     return None

@@ -16,7 +16,6 @@ CORE = Path(holgura.__file__).parent
 UNCHECKED = (
     "cli/",
     "engines/kernel/compile/",
-    *(f"language/{name}.py" for name in ("collections", "factory", "expansion/expander")),
 )
 TELLERS = {
     *("HolguraError", "ModelError", "FileError", "FormulaError", "LimitError", "CellError"),

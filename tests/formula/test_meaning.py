@@ -10,6 +10,7 @@ from holgura import Constraint, Data, Definition, Model, Variable, solve
 from holgura.language.evaluation.evaluate import assess_all, value
 from holgura.language.evaluation.measures import MEASURES
 from holgura.language.grounding import Grounder, ground
+from holgura.language.terms import Op
 from holgura.model import SEMIRINGS
 
 INF = math.inf
@@ -129,7 +130,7 @@ def test_the_circuit_measure_is_the_fewest_changes():
         [order[(order.index(node) + 1) % 4] for node in nodes] for order in permutations(nodes)
     ]
     for successors in product(range(5), repeat=4):
-        assert MEASURES["circuit"](successors, nodes) == MEASURES["table"](successors, circuits)
+        assert MEASURES[Op.CIRCUIT](successors, nodes) == MEASURES["table"](successors, circuits)
 
 
 def test_tolerance_is_exact_where_doubles_are_not():

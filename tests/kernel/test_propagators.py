@@ -12,9 +12,9 @@ from holgura.engines.intervals.compile.real_program import split_reals
 from holgura.engines.intervals.graph import Graph
 from holgura.engines.kernel.compile.build import PROPAGATORS
 from holgura.language.evaluation.measures import MEASURES
-from holgura.language.expansion.global_constraints import Automaton
 from holgura.language.grounding import ground
 from holgura.language.integers import quotient, remainder
+from holgura.language.payloads import Automaton
 from holgura.language.ranges import INT_MAX, Ranges
 from holgura.presolve.losses import FORBIDDEN
 from holgura.presolve.tabulation import Grid
@@ -344,7 +344,7 @@ def real_part(name, rng):
     )
     program = split_reals(ground(model), never_stop)
     leaves = range(len(program.domains), len(program.domains) + len(program.inputs))
-    variables = [each.term.value - 1 for each in program.inputs]
+    variables = [each.term.variable - 1 for each in program.inputs]
     box = [*program.domains, (-3, 3), (-3, 3)]
     ceilings = array("d", [math.inf] * len(program.steps))
     return Case(

@@ -12,8 +12,7 @@ from holgura import Constraint, Data, Definition, Model, Variable, load, solve
 from holgura.base import limits
 from holgura.language.evaluation import enclosures, evaluate
 from holgura.language.expansion.forecast import Forecast
-from holgura.language.grounding import Grounder, check, ground
-from holgura.language.grounding import grounder as grounder_module
+from holgura.language.grounding import Grounder, check, constraint_reader, ground
 from holgura.language.syntax.parser import parse, parse_generators
 from oversized_inputs import command_for, definition, family, project, variable
 
@@ -104,7 +103,7 @@ def test_a_forecast_is_never_above_the_steps_taken(repeat, formula, least_share,
     monkeypatch.setattr(Forecast, "steps", lambda *_: 0)
     budget = grounder.problem.factory.budget
     budget.left = limits.MAX_STEPS
-    grounder._constraint(Constraint(formula, repeat=repeat), 0)
+    grounder._constraints.read(Constraint(formula, repeat=repeat), 0)
     taken = limits.MAX_STEPS - budget.left
     assert least_share * taken < foreseen <= taken
 
@@ -119,7 +118,7 @@ def test_what_no_forecast_sees_is_refused_when_the_steps_run_out():
 
 
 def test_members_behind_a_where_are_counted_as_they_come(monkeypatch):
-    monkeypatch.setattr(grounder_module, "MAX_ITEMS", 14)
+    monkeypatch.setattr(constraint_reader, "MAX_ITEMS", 14)
     pairs = Constraint("x[i] != x[j]", repeat="i, j in 1..n where i < j")
     _, (error,) = check(replace(LOOPS, constraints=[pairs]))
     assert "members" in error.cause

@@ -117,3 +117,10 @@ class FormulaError(HolguraError):
 
 class LimitError(FormulaError):
     """Too large, not wrong: code that tries another reading after a fault must let it pass."""
+
+
+class TooWideError(FormulaError):
+    """A term whose values pass 64 bits. Its field quotes the piece of text at fault."""
+
+    def __init__(self) -> None:
+        super().__init__(Message("its values do not fit in 64-bit integers"))

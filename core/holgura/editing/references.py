@@ -7,7 +7,7 @@ from functools import lru_cache
 from holgura.base.errors import FormulaError
 from holgura.language.syntax.parser import parse, parse_generators
 from holgura.language.syntax.tokens import KEYWORDS, name_key, tokenize
-from holgura.language.syntax.tree import Node
+from holgura.language.syntax.tree import SyntaxNode
 from holgura.model import Constraint, Model
 
 
@@ -39,7 +39,7 @@ def repeat_references(text: str) -> tuple[tuple[Reference, ...], frozenset[str]]
     return tuple(found), indices
 
 
-def _free(node: Node, indices: frozenset[str]) -> Iterator[Reference]:
+def _free(node: SyntaxNode, indices: frozenset[str]) -> Iterator[Reference]:
     if node.kind == "comprehension":
         found, inner = _in_generators(node.children[1:], indices)
         yield from _free(node.children[0], inner)
@@ -52,7 +52,7 @@ def _free(node: Node, indices: frozenset[str]) -> Iterator[Reference]:
 
 
 def _in_generators(
-    generators: tuple[Node, ...], indices: frozenset[str]
+    generators: tuple[SyntaxNode, ...], indices: frozenset[str]
 ) -> tuple[list[Reference], frozenset[str]]:
     found: list[Reference] = []
     for generator in generators:

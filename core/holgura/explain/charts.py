@@ -9,7 +9,7 @@ from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.language.evaluation.evaluate import UndefinedError, value
 from holgura.language.problem import Problem
 from holgura.language.syntax.spelling import value_text
-from holgura.language.terms import Kind, Term, variables_of
+from holgura.language.terms import Kind, Op, Term, variables_of
 
 MOST_BOARD_VALUES = 64
 MARK = "●"
@@ -112,7 +112,7 @@ def _resources(
         checkpoint()
         for term in _conjuncts(constraint.term):
             with suppress(UndefinedError):
-                if term.op == "cumulative":
+                if term.op is Op.CUMULATIVE:
                     count = len(term.args) // 3
                     pairs = zip(term.args[:count], term.args[count:], strict=False)
                     tasks = sorted(task(start, value(length, codes)) for start, length in pairs)
@@ -143,7 +143,7 @@ def _timeline(problem: Problem, codes: Sequence[int]) -> Iterator[Schedule]:
 
 
 def _conjuncts(term: Term) -> Iterator[Term]:
-    if term.op == "and":
+    if term.op is Op.AND:
         for part in term.args:
             yield from _conjuncts(part)
     elif not term.has_reals:
@@ -152,13 +152,13 @@ def _conjuncts(term: Term) -> Iterator[Term]:
 
 def _exclusive_pair(term: Term) -> list[tuple[Term, Term]]:
     """The start and the end of both tasks in `x + d <= y or y + e <= x`, or nothing."""
-    if term.op != "or" or [part.op for part in term.args] != ["<=", "<="]:
+    if term.op is not Op.OR or [part.op for part in term.args] != [Op.AT_MOST] * 2:
         return []
     (x_end, y), (y_end, x) = (part.args for part in term.args)
     tasks = [(x, x_end), (y, y_end)]
     for start, end in tasks:
-        addends = zip(end.value, end.args, strict=True) if end.op == "sum" else ()
-        if start.op != "var" or (1, start) not in addends:
+        addends = zip(end.coefficients, end.args, strict=True) if end.op is Op.SUM else ()
+        if start.op is not Op.VAR or (1, start) not in addends:
             return []
     return tasks
 

@@ -107,7 +107,7 @@ def remaining_text(problem: Problem, head: int, domains: Sequence[Ranges]) -> st
 
 def _remaining_text(problem: Problem, meaning: Meaning, domains: Sequence[Ranges]) -> str:
     if isinstance(meaning, Term):
-        return domain_text(problem, meaning.value, domains[meaning.value])
+        return domain_text(problem, meaning.variable, domains[meaning.variable])
     assert isinstance(meaning, Compound)
     if is_tuple(meaning) or isinstance(meaning.lattice, Dual):
         texts = [_remaining_text(problem, part, domains) for part in meaning.parts]

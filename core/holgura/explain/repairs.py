@@ -104,7 +104,7 @@ def _solvable_softened(
     problem: Problem, source: int, factor: Fraction, budget: Budget
 ) -> bool | None:
     constraints = [
-        replace(each, penalty=factor * (1 if each.penalty is None else each.penalty))
+        each.replaced(penalty=factor * (1 if each.penalty is None else each.penalty))
         if each.source == source
         else each
         for each in problem.constraints

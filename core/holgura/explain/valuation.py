@@ -8,11 +8,11 @@ from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.language.evaluation import evaluate
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.syntax.spelling import value_text
-from holgura.language.terms import COMPARISONS, Kind, Term
+from holgura.language.terms import COMPARISONS, Kind, Op, Term
 from holgura.model.semirings import Level, Violation
 
-_SIGNS = {"=": "=", "!=": "≠", "<": "<", "<=": "≤"}
-_MIRRORED = {"<": ">", "<=": "≥"}
+_SIGNS = {Op.EQUAL: "=", Op.NOT_EQUAL: "≠", Op.LESS: "<", Op.AT_MOST: "≤"}
+_MIRRORED = {Op.LESS: ">", Op.AT_MOST: "≥"}
 _INNERMOST_BRACKETS = re.compile(r"\([^()]*\)")
 
 
@@ -72,8 +72,8 @@ def _written_with_greater(formula: str) -> bool:
 def _sides(
     problem: Problem, term: Term, codes: Sequence[int], mirrored: bool
 ) -> tuple[str, str, str] | None:
-    while term.op in ("and", "or"):
-        deciding = max if term.op == "and" else min
+    while term.op in (Op.AND, Op.OR):
+        deciding = max if term.op is Op.AND else min
         term = deciding(term.args, key=lambda part: evaluate.violation(part, codes))
     if term.op not in COMPARISONS:
         return None

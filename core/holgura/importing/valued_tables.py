@@ -12,7 +12,7 @@ from holgura.importing.plans import COST_HEADINGS
 from holgura.importing.records import Entry, Records
 from holgura.importing.sheets import CellError, SheetCell, folded
 from holgura.language.collections import as_term
-from holgura.language.terms import Kind
+from holgura.language.terms import Kind, Op
 from holgura.model import SEMIRINGS, Constraint, Table
 from holgura.model.items import Cell, PlainValue
 
@@ -43,7 +43,7 @@ class _ScopeEntry:
     def value(self, cell: SheetCell) -> PlainValue:
         if cell.text not in self._known:
             self._known[cell.text] = value = self._read(cell)
-            if self._term.op == "var" and self._problem.encode(self._term.value, value) is None:
+            if self._term.op is Op.VAR and self._problem.encode(self._term.variable, value) is None:
                 self._records.warnings.append(
                     Message(
                         'cell {address}: "{value}" is not in the domain of {text}',

@@ -8,9 +8,9 @@ from typing import Any
 
 from holgura.language.collections import Meaning, as_term
 from holgura.language.evaluation import evaluate
-from holgura.language.lattice import Compound, Lattice, NoSuchValueError
+from holgura.language.lattice import Compound, Lattice, NoSuchValueError, terms_of
 from holgura.language.problem import Problem
-from holgura.language.terms import Kind
+from holgura.language.terms import Kind, Op, variables_of
 
 _PIECE = re.compile(r"[(\[{}\]),]|[^(\[{}\]),]+")
 
@@ -47,11 +47,20 @@ def value_of(problem: Problem, meaning: Meaning, codes: Sequence[int]) -> Any:
         parts = [value_of(problem, part, codes) for part in meaning.parts]
         return meaning.lattice.read(parts, problem.symbols)
     term = as_term(meaning)
-    if term.op == "var":
-        return problem.decode(term.value, codes[term.value])
+    if term.op is Op.VAR:
+        return problem.decode(term.variable, codes[term.variable])
     if term.kind is Kind.REAL:
         return evaluate.value_or_range(term, codes)
     return problem.symbols.decode(evaluate.value(term, codes), term.kind)
+
+
+def index_text(problem: Problem, meaning: Meaning) -> str:
+    """What to call a family's index whose value is no single term."""
+    if not isinstance(meaning, Compound):
+        return "..."
+    if leaves := [at for term in terms_of(meaning) for at in variables_of(term)]:
+        return problem.variables[leaves[0]].shown_name
+    return "..." if meaning.guards else str(value_of(problem, meaning, ()))
 
 
 def long_value_text(problem: Problem, head: int) -> str:

@@ -23,22 +23,6 @@ def capped_power(base: int, exponent: int) -> int:
     return int(base**exponent)
 
 
-def product_bounds(a: Bounds, b: Bounds) -> Bounds:
-    corners = [x * y for x in a for y in b]
-    return min(corners), max(corners)
-
-
-def quotient_bounds(a: Bounds, b: Bounds) -> Bounds:
-    divisors = [y for y in (*b, -1, 1) if y and b[0] <= y <= b[1]]
-    corners = [quotient(x, y) for x in a for y in divisors]
-    return min(corners), max(corners)
-
-
-def remainder_bounds(a: Bounds, b: Bounds) -> Bounds:
-    largest = max(abs(b[0]), abs(b[1])) - 1
-    return max(min(a[0], 0), -largest), min(max(a[1], 0), largest)
-
-
 def power_bounds(a: Bounds, b: Bounds) -> Bounds:
     least = max(b[0], 0)
     exponents = [y for y in (least, least + 1, b[1] - 1, b[1]) if least <= y <= b[1]]

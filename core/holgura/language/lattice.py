@@ -8,7 +8,7 @@ from typing import Any
 
 from holgura.base.errors import FormulaError
 from holgura.base.messages import Message
-from holgura.language.collections import Meaning, Structure, ValueSet, describe
+from holgura.language.collections import Meaning, Structure, ValueSet, as_term, describe
 from holgura.language.factory import Factory
 from holgura.language.namespace import Symbols
 from holgura.language.terms import Kind, Term
@@ -142,3 +142,11 @@ class Lattice(Domain):
 
 def paired(a: Compound, b: Compound) -> Iterator[tuple[Any, Any]]:
     return zip(a.parts, b.parts, strict=True)
+
+
+def terms_of(meaning: Meaning) -> Iterator[Term]:
+    if isinstance(meaning, Compound):
+        for part in meaning.parts:
+            yield from terms_of(part)
+    else:
+        yield as_term(meaning)

@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import islice
+from typing import Any
 
 from holgura.base.errors import FormulaError
 from holgura.base.messages import Message
 from holgura.language.collections import Meaning
 from holgura.language.syntax.tokens import name_key
-from holgura.language.syntax.tree import Node
+from holgura.language.syntax.tree import SyntaxNode
 from holgura.language.terms import Kind
 from holgura.model.items import PlainValue
 
@@ -43,10 +44,10 @@ class Symbols:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Macro:
-    """A parsed definition."""
+    """A parsed definition. Its parameters are interned, as the names in its body are."""
 
     parameters: tuple[str, ...]
-    body: Node
+    body: SyntaxNode
 
 
 class Namespace:
@@ -54,9 +55,16 @@ class Namespace:
         self.symbols = Symbols()
         self.meanings: dict[str, Meaning] = {}
         self.macros: dict[str, Macro] = {}
+        # The definitions that name their domains, which `holgura.language.lattices` applies.
+        self.operators: dict[str, list[Any]] = {}
         # Every declared name, even if its declaration is faulty or has not been read yet.
         self.declared: set[str] = set()
         self._compared = 0
+
+    def count(self) -> int:
+        """It grows whenever anything is declared."""
+        named = len(self.meanings) + len(self.symbols.names) + len(self.declared)
+        return named + len(self.macros) + len(self.operators)
 
     def renew_hints(self) -> None:
         self._compared = 0

@@ -7,22 +7,37 @@ A real variable's code stands for an interval: see `holgura.model.intervals`.
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import TYPE_CHECKING
+from typing import Any, Protocol
 
 from holgura.base.errors import ModelError, Place
 from holgura.base.messages import Message
 from holgura.language.collections import ValueSet
+from holgura.language.constraints import ProblemConstraint as ProblemConstraint
+from holgura.language.constraints import any_has_reals
 from holgura.language.factory import Factory
+from holgura.language.lattice import Compound, Lattice
 from holgura.language.namespace import Symbols
 from holgura.language.ranges import Ranges
-from holgura.language.terms import Kind, Term
+from holgura.language.terms import Kind, Op, Term
 from holgura.model import Model, Semiring, Value
 from holgura.model.composites import Composite
 from holgura.model.intervals import Interval, code_of, interval_code
-from holgura.model.items import Propagation
 
-if TYPE_CHECKING:
-    from holgura.language.composition import Composition
+
+class Whole(Protocol):
+    """A variable with parts, such as a set. `leaves` are indices into the problem's variables."""
+
+    @property
+    def name(self) -> str: ...
+    @property
+    def domain(self) -> Lattice: ...
+    @property
+    def value(self) -> Compound: ...
+    @property
+    def leaves(self) -> range: ...
+    def read(self, problem: "Problem", codes: Sequence[int]) -> Any: ...
+    def encode(self, problem: "Problem", value: Any) -> list[int] | None: ...
+    def parse(self, problem: "Problem", text: str) -> Any: ...
 
 
 @dataclass(slots=True)
@@ -36,7 +51,7 @@ class ProblemVariable:
     domain: ValueSet
     source: int
     subscripts: tuple[Value, ...] = ()
-    whole: "Composition | None" = None
+    whole: Whole | None = None
 
     @property
     def shown_name(self) -> str:
@@ -50,22 +65,6 @@ class ProblemVariable:
     @property
     def shown_size(self) -> int:
         return self.whole.domain.size if self.whole else self.domain.size
-
-
-@dataclass(slots=True)
-class ProblemConstraint:
-    """A constraint, or one member of a family, in which case `member` reads `i = 2, j = 3`.
-
-    `penalty` is None if the constraint is hard, is a table, or the semiring ignores penalties.
-    """
-
-    term: Term
-    scope: tuple[int, ...]
-    source: int
-    member: str = ""
-    penalty: Fraction | None = None
-    flat: bool = False
-    propagation: Propagation = "auto"
 
 
 @dataclass(slots=True)
@@ -92,12 +91,13 @@ class Problem:
 
     @property
     def has_reals(self) -> bool:
-        terms = [each.term for each in self.constraints] + [each.term for each in self.objectives]
-        return bool(self.real_variables) or any(term.has_reals for term in terms)
+        in_objective = any(each.term.has_reals for each in self.objectives)
+        return in_objective or any_has_reals(self.constraints) or bool(self.real_variables)
 
     @property
     def real_variables(self) -> list[int]:
-        return [at for at, each in enumerate(self.variables) if each.domain.kind is Kind.REAL]
+        real = Kind.REAL
+        return [at for at, each in enumerate(self.variables) if each.domain.kind is real]
 
     def heads(self, among: Iterable[int] | None = None) -> list[int]:
         """One index for each variable as users see it: of a value with parts, its first leaf."""
@@ -110,7 +110,10 @@ class Problem:
 
     def shown_value(self, head: int, codes: Sequence[int]) -> Value | Interval:
         whole = self.variables[head].whole
-        return whole.read(self, codes) if whole else self.decode(head, codes[head])
+        value: Value | Interval = (
+            whole.read(self, codes) if whole else self.decode(head, codes[head])
+        )
+        return value
 
     def leaf_codes(self, head: int, value: Value | Interval) -> list[int] | None:
         """None if the value is not in the variable's domain."""
@@ -122,7 +125,7 @@ class Problem:
     def variable_term(self, variable: int) -> Term:
         domain = self.variables[variable].domain
         bounds = (domain.codes.low, domain.codes.high)
-        return self.factory.make("var", (), variable, domain.kind, bounds)
+        return self.factory.make(Op.VAR, (), variable, domain.kind, bounds)
 
     def decode(self, variable: int, code: int) -> Value | Interval:
         kind = self.variables[variable].domain.kind

@@ -8,10 +8,10 @@ from fractions import Fraction
 from holgura.base.errors import ModelError, Place
 from holgura.base.limits import MAX_PLACES
 from holgura.base.messages import Message
-from holgura.language.expansion.global_constraints import Levels
+from holgura.language.payloads import Levels
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.ranges import INT_MAX
-from holgura.language.terms import Term
+from holgura.language.terms import Op, Term
 from holgura.model import Settings
 from holgura.model.decimals import decimal_places, to_decimal
 from holgura.model.semirings import Level, Violation
@@ -82,8 +82,8 @@ class Losses:
 
     def largest(self, constraint: ProblemConstraint) -> int:
         """The greatest loss that this constraint can have in a solution."""
-        if constraint.term.op == "levels":
-            return self.table(constraint.term.value).largest
+        if constraint.term.op is Op.LEVELS:
+            return self.table(constraint.term.levels).largest
         if not constraint.penalty:
             return 0
         return self.of_violation(constraint.penalty, self.tolerance(constraint, constraint.term))
@@ -138,7 +138,7 @@ class LogLosses(Losses):
     """
 
     def __init__(self, problem: Problem, cut: Fraction | None) -> None:
-        soft = sum(each.term.op == "levels" or bool(each.penalty) for each in problem.constraints)
+        soft = sum(each.term.op is Op.LEVELS or bool(each.penalty) for each in problem.constraints)
         self.rounding = 4 * (soft + 1)
         self._exact: dict[int, Decimal] = {}
         super().__init__(problem, cut or None)
@@ -192,7 +192,7 @@ def _distinct_levels(levels: Levels) -> list[Level]:
 def _numbers(problem: Problem) -> Iterator[tuple[ProblemConstraint, Fraction]]:
     seen: set[int] = set()
     for constraint in problem.constraints:
-        source = constraint.term.value if constraint.term.op == "levels" else constraint.penalty
+        source = constraint.term.levels if constraint.term.op is Op.LEVELS else constraint.penalty
         if source is not None and id(source) not in seen:
             seen.add(id(source))
             numbers = _distinct_levels(source) if isinstance(source, Levels) else [source]

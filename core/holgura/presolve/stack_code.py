@@ -2,25 +2,28 @@
 
 from collections.abc import Sequence
 
-from holgura.language.expansion.global_constraints import GLOBALS
 from holgura.language.ranges import INT_MAX
-from holgura.language.terms import COMPARISONS, Kind, Term
+from holgura.language.terms import COMPARISONS, GLOBALS, Kind, Op, Term
 from holgura.presolve.definedness import Definedness
-from holgura.presolve.tabulation import Op
+from holgura.presolve.tabulation import Instruction
 
 MAX_LENGTH = 600
 # Differences of such values cannot overflow.
 MAX_MAGNITUDE = 2**61
 
-CONSTANT, VARIABLE, SCALE, SELECT = map(int, (Op.CONSTANT, Op.VARIABLE, Op.SCALE, Op.SELECT))
-ABSOLUTE, IS_ZERO, ADD, SUBTRACT = map(int, (Op.ABSOLUTE, Op.IS_ZERO, Op.ADD, Op.SUBTRACT))
+CONSTANT, VARIABLE, SCALE, SELECT = map(
+    int, (Instruction.CONSTANT, Instruction.VARIABLE, Instruction.SCALE, Instruction.SELECT)
+)
+ABSOLUTE, IS_ZERO, ADD, SUBTRACT = map(
+    int, (Instruction.ABSOLUTE, Instruction.IS_ZERO, Instruction.ADD, Instruction.SUBTRACT)
+)
 _FOLDS = {
-    "mul": int(Op.MULTIPLY),
-    "div": int(Op.DIVIDE),
-    "mod": int(Op.MODULO),
-    "pow": int(Op.POWER),
-    **dict.fromkeys(("min", "or"), int(Op.MINIMUM)),
-    **dict.fromkeys(("max", "and"), int(Op.MAXIMUM)),
+    Op.MUL: int(Instruction.MULTIPLY),
+    Op.DIV: int(Instruction.DIVIDE),
+    Op.MOD: int(Instruction.MODULO),
+    Op.POW: int(Instruction.POWER),
+    **dict.fromkeys((Op.MIN, Op.OR), int(Instruction.MINIMUM)),
+    **dict.fromkeys((Op.MAX, Op.AND), int(Instruction.MAXIMUM)),
 }
 
 
@@ -52,19 +55,19 @@ class CodeWriter:
         op, args, code = term.op, term.args, self.code
         if len(code) > self.max_length or term.low < -MAX_MAGNITUDE or term.high > MAX_MAGNITUDE:
             raise UnsuitableError
-        if op == "var":
-            code += (VARIABLE, self._places[term.value])
-        elif op in ("const", "broken", "undefined"):
+        if op is Op.VAR:
+            code += (VARIABLE, self._places[term.variable])
+        elif op in (Op.CONST, Op.BROKEN, Op.UNDEFINED):
             code += (CONSTANT, term.low)
-        elif op == "sum":
-            for at, (coefficient, arg) in enumerate(zip(term.value, args, strict=True)):
+        elif op is Op.SUM:
+            for at, (coefficient, arg) in enumerate(zip(term.coefficients, args, strict=True)):
                 self.value(arg)
                 if at and coefficient == -1:
                     code.append(SUBTRACT)
                 else:
                     code += (SCALE, coefficient) * (coefficient != 1) + (ADD,) * (at > 0)
-        elif op in ("if", "element"):
-            for arg in (args[0], args[2], args[1]) if op == "if" else args:
+        elif op in (Op.CHOICE, Op.ELEMENT):
+            for arg in (args[0], args[2], args[1]) if op is Op.CHOICE else args:
                 self.value(arg)
             code += (SELECT, len(args) - 1)
         elif term.kind is Kind.TRUTH:
@@ -75,31 +78,31 @@ class CodeWriter:
                 self.value(arg)
                 if at:
                     code.append(_FOLDS[op])
-            code += (ABSOLUTE,) * (op == "abs")
+            code += (ABSOLUTE,) * (op is Op.ABS)
 
     def violation(self, term: Term) -> None:
         op, args, code = term.op, term.args, self.code
         if len(code) > self.max_length:
             raise UnsuitableError
-        if op in COMPARISONS or op == "in" or op in GLOBALS:
+        if op in COMPARISONS or op is Op.IN or op in GLOBALS:
             self._guarded(term)
-        elif op in ("and", "or"):
+        elif op in (Op.AND, Op.OR):
             for at, arg in enumerate(args):
                 self.violation(arg)
                 code += (_FOLDS[op],) * (at > 0)
-        elif op == "not":
+        elif op is Op.NOT:
             self.value(args[0])
-        elif op == "xor":
+        elif op is Op.XOR:
             self._difference(term)
             code.append(IS_ZERO)
-        elif op == "if":
+        elif op is Op.CHOICE:
             self.value(args[0])
             self.violation(args[2])
             self.violation(args[1])
             code += (SELECT, 2)
-        elif op == "broken":
-            code += (CONSTANT, int(min(term.value, INT_MAX)))
-        elif op in ("var", "const", "element"):
+        elif op is Op.BROKEN:
+            code += (CONSTANT, int(min(term.violation, INT_MAX)))
+        elif op in (Op.VAR, Op.CONST, Op.ELEMENT):
             self.value(term)
             code.append(IS_ZERO)
         else:
@@ -115,18 +118,18 @@ class CodeWriter:
 
     def _guarded(self, atom: Term) -> None:
         guard = self._definedness.guard(atom)
-        partial = guard.op != "const"
+        partial = guard.op is not Op.CONST
         if partial:
             self.value(guard)
             self.code += (CONSTANT, INT_MAX)
         if atom.op in GLOBALS:
             self.global_violation(atom)
-        elif atom.op == "in":
+        elif atom.op is Op.IN:
             self._outside(atom)
         else:
             self._difference(atom)
             self.code += _AFTER_DIFFERENCE[atom.op]
-            if atom.op == "=" and atom.args[0].kind is Kind.NAME:
+            if atom.op is Op.EQUAL and atom.args[0].kind is Kind.NAME:
                 self.code += (IS_ZERO, IS_ZERO)
         if partial:
             self.code += (SELECT, 2)
@@ -134,17 +137,17 @@ class CodeWriter:
     def _outside(self, atom: Term) -> None:
         """Counts the ranges in which clamping leaves the value as it is."""
         self.code += (CONSTANT, 0)
-        for low, high in atom.value.pairs:
+        for low, high in atom.members.pairs:
             self.value(atom.args[0])
-            self.code += (CONSTANT, low, _FOLDS["max"], CONSTANT, high, _FOLDS["min"])
+            self.code += (CONSTANT, low, _FOLDS[Op.MAX], CONSTANT, high, _FOLDS[Op.MIN])
             self.value(atom.args[0])
             self.code += (SUBTRACT, IS_ZERO, ADD)
         self.code.append(IS_ZERO)
 
 
 _AFTER_DIFFERENCE = {
-    "=": (ABSOLUTE,),
-    "!=": (IS_ZERO,),
-    "<=": (CONSTANT, 0, _FOLDS["max"]),
-    "<": (CONSTANT, 1, ADD, CONSTANT, 0, _FOLDS["max"]),
+    Op.EQUAL: (ABSOLUTE,),
+    Op.NOT_EQUAL: (IS_ZERO,),
+    Op.AT_MOST: (CONSTANT, 0, _FOLDS[Op.MAX]),
+    Op.LESS: (CONSTANT, 1, ADD, CONSTANT, 0, _FOLDS[Op.MAX]),
 }

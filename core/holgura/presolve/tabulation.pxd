@@ -2,7 +2,7 @@ cimport cython
 from libc.stdint cimport int64_t, uint64_t
 
 
-cpdef enum Op:
+cpdef enum Instruction:
     # Each of these four is followed by one operand.
     CONSTANT = 0
     VARIABLE = 1

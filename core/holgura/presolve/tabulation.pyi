@@ -1,7 +1,7 @@
 from collections.abc import Sequence
 from enum import IntEnum
 
-class Op(IntEnum):
+class Instruction(IntEnum):
     CONSTANT = 0
     VARIABLE = 1
     SCALE = 2

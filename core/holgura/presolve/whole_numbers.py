@@ -7,14 +7,14 @@ from fractions import Fraction
 from holgura.base.errors import FormulaError
 from holgura.language.factory import Factory
 from holgura.language.problem import Problem
-from holgura.language.terms import COMPARISONS, Kind, Term
+from holgura.language.terms import COMPARISONS, SIGNS, Kind, Op, Term
 
 
 def with_whole_numbers(problem: Problem) -> Problem:
     """Rewrites the constraints of which only the truth counts, since scaling changes distances."""
     scaler = WholeNumbers(problem.factory)
     constraints = [
-        replace(each, term=scaler.condition(each.term))
+        each.replaced(term=scaler.condition(each.term))
         if each.term.has_reals and (each.penalty is None or each.flat)
         else each
         for each in problem.constraints
@@ -48,15 +48,24 @@ class WholeNumbers:
 
     def _new_denominator(self, term: Term) -> int:
         op, parts = term.op, [self.denominator(arg) for arg in term.args]
-        if op in ("const", "broken"):
-            return Fraction(term.value).denominator
-        if op == "sum":
-            return math.lcm(*(k.denominator * d for k, d in zip(term.value, parts, strict=True)))
-        if op == "mul":
+        if op in (Op.CONST, Op.BROKEN):
+            return Fraction(term.violation if op is Op.BROKEN else term.number).denominator
+        if op is Op.SUM:
+            return math.lcm(
+                *(k.denominator * d for k, d in zip(term.coefficients, parts, strict=True))
+            )
+        if op is Op.MUL:
             return math.prod(parts)
-        if op == "pow" and term.args[1].constant and 0 < term.args[1].low <= 8:
+        if op is Op.POW and term.args[1].constant and 0 < term.args[1].low <= 8:
             return int(parts[0] ** term.args[1].low)
-        if term.kind is Kind.TRUTH or op in ("abs", "min", "max", "if", "element", "floor"):
+        if term.kind is Kind.TRUTH or op in (
+            Op.ABS,
+            Op.MIN,
+            Op.MAX,
+            Op.CHOICE,
+            Op.ELEMENT,
+            Op.FLOOR,
+        ):
             return math.lcm(*parts)
         return 0
 
@@ -74,35 +83,39 @@ class WholeNumbers:
 
     def _whole(self, term: Term) -> Term:
         factory, op, args = self._factory, term.op, term.args
-        if op == "broken":
+        if op is Op.BROKEN:
             return factory.false
         if op in COMPARISONS:
             factor = self.denominator(term) if Kind.REAL in (args[0].kind, args[1].kind) else 1
-            return factory.compare(op, *(self._times(arg, factor) for arg in args))
-        if op == "floor":
+            return factory.compare(SIGNS[op], *(self._times(arg, factor) for arg in args))
+        if op is Op.FLOOR:
             factor = self.denominator(args[0])
             # Lifted above zero, where `div` rounds down.
             lifted = factory.sum((self._times(args[0], factor), factory.number(-term.low * factor)))
-            steps = factory.arithmetic("div", lifted, factory.number(factor))
+            steps = factory.arithmetic(Op.DIV, lifted, factory.number(factor))
             return factory.sum((steps, factory.number(term.low)))
         parts = tuple(self._times(arg, 1) for arg in args)
-        return factory.make(op, parts, term.value, term.kind, (term.low, term.high), term.partial)
+        return factory.make(op, parts, term.payload, term.kind, (term.low, term.high), term.partial)
 
     def _real_times(self, term: Term, factor: int) -> Term:
         factory, op, args = self._factory, term.op, term.args
-        if op == "const":
-            return factory.number(int(term.value * factor))
-        if op in ("if", "element"):
+        if op is Op.CONST:
+            return factory.number(int(term.number * factor))
+        if op in (Op.CHOICE, Op.ELEMENT):
             selector, items = self._times(args[0], 1), [self._times(x, factor) for x in args[1:]]
             return (
-                factory.choose(selector, *items) if op == "if" else factory.element(selector, items)
+                factory.choose(selector, *items)
+                if op is Op.CHOICE
+                else factory.element(selector, items)
             )
-        if op in ("abs", "min", "max"):
+        if op in (Op.ABS, Op.MIN, Op.MAX):
             items = [self._times(arg, factor) for arg in args]
-            return factory.absolute(items[0]) if op == "abs" else factory.extreme(op, items)
+            return factory.absolute(items[0]) if op is Op.ABS else factory.extreme(op, items)
         own = [self.denominator(arg) for arg in args]
         items = list(map(self._times, args, own))
-        if op == "sum":
-            weights = [int(Fraction(k * factor, d)) for k, d in zip(term.value, own, strict=True)]
+        if op is Op.SUM:
+            weights = [
+                int(Fraction(k * factor, d)) for k, d in zip(term.coefficients, own, strict=True)
+            ]
             return factory.sum(items, weights)
         return factory.sum((factory.arithmetic(op, *items),), (factor // self.denominator(term),))

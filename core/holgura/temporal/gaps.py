@@ -10,7 +10,7 @@ from holgura.language.collections import ValueSet
 from holgura.language.grounding import ground
 from holgura.language.problem import Problem, ProblemConstraint, ProblemVariable
 from holgura.language.ranges import Ranges
-from holgura.language.terms import Kind, variables_of
+from holgura.language.terms import Kind
 from holgura.model import Model, Settings
 from holgura.solving.solutions import Solutions
 from holgura.temporal.network import ORIGIN, Pair
@@ -98,12 +98,11 @@ class Gaps:
         problem = without_objectives(self._problem)
         column = len(problem.variables)
         gap = ProblemVariable("gap", ValueSet(Kind.INTEGER, self.network[pair]), source=0)
-        # A factory knows a variable by its index, so the extra one must not outlive this question.
-        make = problem.factory.copy()
+        make = problem.factory
         problem = replace(problem, variables=[*problem.variables, gap], factory=make)
         ends = [make.number(0) if at == ORIGIN else problem.variable_term(at) for at in pair]
         link = make.compare("=", problem.variable_term(column), make.sum(ends, (-1, 1)))
-        constraints = [*problem.constraints, ProblemConstraint(link, variables_of(link), source=0)]
+        constraints = [*problem.constraints, ProblemConstraint(link, source=0)]
         possible, all_certain = Ranges(), True
 
         def note(batch: Solutions) -> None:

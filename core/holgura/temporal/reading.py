@@ -7,7 +7,7 @@ from operator import or_
 
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.ranges import INT_MAX, Ranges
-from holgura.language.terms import COMPARISONS, Kind, Term, variables_of
+from holgura.language.terms import COMPARISONS, Kind, Op, Term, variables_of
 from holgura.temporal.network import ANY_GAP, ORIGIN, GapNetwork, Pair, negated
 
 # Keyed by pairs in ascending order.
@@ -47,21 +47,21 @@ class NetworkReader:
         return self._implied(constraint.term, int(tolerance))
 
     def _implied(self, term: Term, tolerance: int) -> Relations:
-        if term.op == "and":
+        if term.op is Op.AND:
             relations: Relations = {}
             for part in term.args:
                 for pair, allowed in self._implied(part, tolerance).items():
                     relations[pair] = relations.get(pair, ANY_GAP) & allowed
             return relations
-        if term.op == "or":
+        if term.op is Op.OR:
             options = [self._implied(part, tolerance) for part in term.args]
             self.complete &= len({pair for option in options for pair in option}) <= 1
             shared = [pair for pair in options[0] if all(pair in option for option in options)]
             return {pair: reduce(or_, (option[pair] for option in options)) for pair in shared}
         if term.op in COMPARISONS:
             return self._difference(term.args, _excesses(term.op, tolerance))
-        if term.op == "in":
-            return self._difference(term.args, ANY_GAP if tolerance else term.value)
+        if term.op is Op.IN:
+            return self._difference(term.args, ANY_GAP if tolerance else term.members)
         self.complete = False
         return {}
 
@@ -81,24 +81,24 @@ class NetworkReader:
         return {(a, b): gaps & ANY_GAP} if a < b else {(b, a): negated(gaps) & ANY_GAP}
 
 
-def _excesses(sign: str, tolerance: int) -> Ranges:
+def _excesses(op: Op, tolerance: int) -> Ranges:
     """By how much the left side may exceed the right."""
-    if sign == "=":
+    if op is Op.EQUAL:
         return Ranges.between(-tolerance, tolerance)
-    if sign == "!=":
+    if op is Op.NOT_EQUAL:
         return ANY_GAP if tolerance else Ranges.of([0]).complement()
-    return Ranges.between(-INT_MAX, tolerance - (sign == "<"))
+    return Ranges.between(-INT_MAX, tolerance - (op is Op.LESS))
 
 
 def _add_weights(term: Term, factor: int, weights: Counter[int]) -> bool:
     """False unless the term is linear in whole numbers. Constants gather under `ORIGIN`."""
     if term.kind is not Kind.INTEGER:
         return False
-    if term.op == "sum":
-        parts = zip(term.args, term.value, strict=True)
+    if term.op is Op.SUM:
+        parts = zip(term.args, term.coefficients, strict=True)
         return all(_add_weights(part, factor * weight, weights) for part, weight in parts)
-    if term.op == "var":
-        weights[term.value] += factor
-    elif term.op == "const":
+    if term.op is Op.VAR:
+        weights[term.variable] += factor
+    elif term.op is Op.CONST:
         weights[ORIGIN] += factor * term.low
-    return term.op in ("var", "const")
+    return term.op in (Op.VAR, Op.CONST)

@@ -5,7 +5,7 @@ classical problem at the model's cut. Variables are indices and values are integ
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 from itertools import combinations
 from typing import cast
@@ -13,11 +13,12 @@ from typing import cast
 from holgura.base.errors import ModelError
 from holgura.base.messages import Message
 from holgura.language.evaluation import evaluate
+from holgura.language.factory import Factory
 from holgura.language.grounding import ground
 from holgura.language.lattices.finite import FiniteLattice
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.syntax.spelling import value_text
-from holgura.language.terms import Kind, Term, variables_of
+from holgura.language.terms import Kind, Op, Term, variables_of
 from holgura.model import Model, Value
 from holgura.model.items import PlainValue
 from holgura.model.semirings import Level, Violation
@@ -185,7 +186,7 @@ def _rules(problem: Problem) -> Iterator[Rule]:
     for source, whole in enumerate(problem.constraints):
         soft = is_soft(problem, whole)
         soft_variables.update(whole.scope if soft else ())
-        for part in [whole] if soft else _in_pairs(whole):
+        for part in [whole] if soft else _in_pairs(problem.factory, whole):
             holds = partial(_reaches_cut, problem, [part])
             label = problem.label(whole)
             if part is not whole:
@@ -206,21 +207,21 @@ def _rules(problem: Problem) -> Iterator[Rule]:
 
 def is_soft(problem: Problem, constraint: ProblemConstraint) -> bool:
     """Whether it can take a level between the best and the worst."""
-    if constraint.term.op != "levels":
+    if constraint.term.op is not Op.LEVELS:
         return constraint.penalty is not None
-    table, semiring = constraint.term.value, problem.semiring
+    table, semiring = constraint.term.levels, problem.semiring
     return not {table.default, *table.rows.values()} <= {semiring.best, semiring.worst}
 
 
-def _in_pairs(constraint: ProblemConstraint) -> Iterator[ProblemConstraint]:
+def _in_pairs(factory: Factory, constraint: ProblemConstraint) -> Iterator[ProblemConstraint]:
     """A hard `alldifferent` becomes one `!=` per pair, the form that textbooks work on."""
     term = constraint.term
-    if term.op != "alldifferent" or len(term.args) < 3:
+    if term.op is not Op.ALLDIFFERENT or len(term.args) < 3:
         yield constraint
         return
     for pair in combinations(term.args, 2):
-        differ = Term("!=", pair, None, Kind.TRUTH, (0, 1), False)
-        yield replace(constraint, term=differ, scope=variables_of(differ))
+        differ = factory.make(Op.NOT_EQUAL, pair, None, Kind.TRUTH)
+        yield constraint.replaced(term=differ)
 
 
 def _reaches_cut(

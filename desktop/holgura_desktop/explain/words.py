@@ -9,6 +9,7 @@ from holgura import Constraint
 from holgura.explain import Account, Conflict, Entry, Repair, Widening, conflict_domains
 from holgura.explain.members import leeway, rule_text
 from holgura.language.problem import Problem, ProblemConstraint
+from holgura.language.terms import Op
 from holgura_desktop.common.text import (
     brief_text,
     constraint_text,
@@ -86,7 +87,7 @@ def _few(texts: list[str], separator: str) -> str:
 
 def conflict_card(problem: Problem, member: ProblemConstraint) -> Card:
     room = leeway(problem, member)
-    if member.term.op == "levels":
+    if member.term.op is Op.LEVELS:
         remark = tr("Its table sets the level")
     elif member.penalty is None:
         remark = tr("Must hold exactly")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from holgura.editing.kinds.text import Shapes
-from holgura.language.syntax.tree import Node
+from holgura.language.syntax.tree import SyntaxNode
 
 COMPARISONS = ("=", "!=", "<", "<=", ">", ">=")
 
@@ -45,7 +45,7 @@ class Kind(ABC):
     def write(self, filling: Filling, shapes: Shapes) -> str: ...
 
     @abstractmethod
-    def read(self, tree: Node, text: str) -> Filling | None:
+    def read(self, tree: SyntaxNode, text: str) -> Filling | None:
         """A guess, which `recognise` confirms by writing it out again."""
 
     def start(self, subjects: Sequence[str]) -> Filling:

@@ -10,7 +10,7 @@ from holgura.editing.kinds.text import Shapes, shape, try_parse
 from holgura.language.expansion.time_relations import INTERVAL_RELATIONS, POINT_RELATIONS
 from holgura.language.lattices.operators import OVERLOADABLE
 from holgura.language.syntax.tokens import quote_name
-from holgura.language.syntax.tree import Node
+from holgura.language.syntax.tree import SyntaxNode
 from holgura.model import Definition, Model
 
 # A field is one line, so a formula with longer pieces reads better whole.
@@ -210,7 +210,7 @@ def recognise(text: str, kinds: Sequence[Kind], shapes: Shapes) -> tuple[Kind, F
     return None
 
 
-def _compares_with_offset(tree: Node, text: str) -> bool:
+def _compares_with_offset(tree: SyntaxNode, text: str) -> bool:
     """`a + 1 < b` compares two things, where `a + 1 = b` and `a + b < c` work something out."""
     filling = ARITHMETIC.read(tree, text)
     if filling is None:

@@ -5,12 +5,12 @@ With a `repeat`, a row such as `q[i]` stands for one item per value of the index
 
 from holgura.editing.kinds.base import COMPARISONS, Filling, Kind, Row, Slot
 from holgura.editing.kinds.text import BLANK, Operand, Shapes, list_members, source
-from holgura.language.syntax.tree import Node
+from holgura.language.syntax.tree import SyntaxNode
 
 _REPEAT = Slot("each", "repeat")
 
 
-def _generators(node: Node, text: str) -> str:
+def _generators(node: SyntaxNode, text: str) -> str:
     return text[node.children[1].start : node.children[-1].end]
 
 
@@ -44,7 +44,7 @@ class AllDifferent(Kind):
         sign, amount = _signed(offset)
         return f"{Operand(item).addend} {sign} {amount.addend}"
 
-    def read(self, tree: Node, text: str) -> Filling | None:
+    def read(self, tree: SyntaxNode, text: str) -> Filling | None:
         if (tree.kind, tree.value, len(tree.children)) != ("call", self.key, 1):
             return None
         members, each = list_members(tree.children[0]), ""
@@ -54,7 +54,7 @@ class AllDifferent(Kind):
         return Filling({"each": each}, [self._row(member, text) for member in members])
 
     @staticmethod
-    def _row(node: Node, text: str) -> Row:
+    def _row(node: SyntaxNode, text: str) -> Row:
         if node.kind != "sum" or len(node.children) != 2:
             return source(text, node), ""
         item, offset = (source(text, child) for child in node.children)
@@ -84,7 +84,7 @@ class WeightedSum(Kind):
             total = f"sum({each})({total})"
         return f"{total} {filling.values['relation']} {Operand(filling.values['total']).term}"
 
-    def read(self, tree: Node, text: str) -> Filling | None:
+    def read(self, tree: SyntaxNode, text: str) -> Filling | None:
         if tree.kind != "compare" or len(tree.children) != 2 or tree.value[0] not in COMPARISONS:
             return None
         left, right = tree.children
@@ -98,7 +98,7 @@ class WeightedSum(Kind):
         return Filling(values, [self._row(sign, node, text) for sign, node in terms])
 
     @staticmethod
-    def _row(sign: int, node: Node, text: str) -> Row:
+    def _row(sign: int, node: SyntaxNode, text: str) -> Row:
         factor = "1"
         if (node.kind, node.value) == ("binary", "*"):
             factor, node = source(text, node.children[0]), node.children[1]
@@ -107,7 +107,7 @@ class WeightedSum(Kind):
         return source(text, _summed(node) or node), factor if sign > 0 else _negated(factor)
 
 
-def _summed(node: Node) -> Node | None:
+def _summed(node: SyntaxNode) -> SyntaxNode | None:
     """The list in `sum(list)`."""
     is_sum = (node.kind, node.value, len(node.children)) == ("call", "sum", 1)
     return node.children[0] if is_sum else None

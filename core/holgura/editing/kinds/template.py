@@ -16,7 +16,7 @@ from holgura.editing.kinds.text import (
     with_ranges,
 )
 from holgura.language.syntax.parser import parse
-from holgura.language.syntax.tree import Node
+from holgura.language.syntax.tree import SyntaxNode
 
 _HOLE = "hole·"
 
@@ -47,22 +47,22 @@ class Template(Kind):
         return operand.bracketed
 
     @cached_property
-    def _variants(self) -> list[tuple[dict[str, str], Node]]:
+    def _variants(self) -> list[tuple[dict[str, str], SyntaxNode]]:
         """The pattern's tree for each combination of its choices."""
         choices = {slot.key: slot.choices for slot in self.slots if slot.type == "choice"}
         picks = [dict(zip(choices, each, strict=True)) for each in product(*choices.values())]
         return [(pick, parse(self._pattern.format(**pick, **self._holes))) for pick in picks]
 
-    def read(self, tree: Node, text: str) -> Filling | None:
+    def read(self, tree: SyntaxNode, text: str) -> Filling | None:
         for pick, pattern in self._variants:
-            found: dict[str, Node] = {}
+            found: dict[str, SyntaxNode] = {}
             if _matches(pattern, tree, found):
                 holes = [slot for slot in self.slots if slot.key in found]
                 return Filling(pick | {s.key: _shown(s, found[s.key], text) for s in holes})
         return None
 
 
-def _matches(pattern: Node, node: Node, found: dict[str, Node]) -> bool:
+def _matches(pattern: SyntaxNode, node: SyntaxNode, found: dict[str, SyntaxNode]) -> bool:
     if pattern.kind == "name" and pattern.value.startswith(_HOLE):
         found[pattern.value.removeprefix(_HOLE)] = node
         return True
@@ -82,7 +82,7 @@ def _spelled(slot: Slot, text: str, shapes: Shapes) -> str:
     return text if slot.type != "list" and len(pieces) <= 1 else shapes.join(pieces)
 
 
-def _shown(slot: Slot, node: Node, text: str) -> str:
+def _shown(slot: Slot, node: SyntaxNode, text: str) -> str:
     members = [node]
     if slot.type in ("list", "numbers"):
         members = list_members(node)

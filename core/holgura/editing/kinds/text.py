@@ -5,7 +5,7 @@ import re
 from holgura.base.errors import FormulaError
 from holgura.language.syntax.parser import parse
 from holgura.language.syntax.tokens import name_key, tokenize
-from holgura.language.syntax.tree import Node
+from holgura.language.syntax.tree import SyntaxNode
 from holgura.model import Model
 from holgura.model.items import DataValue
 
@@ -22,19 +22,19 @@ _RANGE_IN_WORDS = re.compile(
 )
 
 
-def try_parse(text: str) -> Node | None:
+def try_parse(text: str) -> SyntaxNode | None:
     try:
         return parse(text)
     except (FormulaError, RecursionError):
         return None
 
 
-def shape(node: Node) -> list[tuple[str, object, int]]:
+def shape(node: SyntaxNode) -> list[tuple[str, object, int]]:
     """Equal for two trees that differ only in spacing and redundant brackets."""
     return [(each.kind, each.value, len(each.children)) for each in node.walk()]
 
 
-def source(text: str, node: Node) -> str:
+def source(text: str, node: SyntaxNode) -> str:
     piece = text[node.start : node.end]
     return "" if piece == BLANK else piece
 
@@ -97,7 +97,7 @@ class Shapes:
             if not item.index and self.is_list(try_parse(item.formula)):
                 self._dimensions[name_key(item.name)] = 1
 
-    def is_list(self, node: Node | None) -> bool:
+    def is_list(self, node: SyntaxNode | None) -> bool:
         if node is None:
             return False
         if node.kind == "name":
@@ -124,7 +124,7 @@ class Shapes:
         return " ++ ".join(g if isinstance(g, str) else f"[{', '.join(g)}]" for g in groups)
 
 
-def list_members(node: Node) -> list[Node]:
+def list_members(node: SyntaxNode) -> list[SyntaxNode]:
     """The inverse of `Shapes.join`."""
     if (node.kind, node.value) == ("binary", "++"):
         return [member for child in node.children for member in list_members(child)]

@@ -9,7 +9,7 @@ from holgura.engines.costs.network import CostNetwork
 from holgura.engines.costs.state import LARGEST_TOP
 from holgura.engines.costs.table import CostTable
 from holgura.language.problem import ProblemConstraint
-from holgura.language.terms import Term, variables_of
+from holgura.language.terms import Op, Term, variables_of
 from holgura.presolve.definedness import Definedness
 from holgura.presolve.losses import FORBIDDEN, LogLosses, Losses, LossTable
 from holgura.presolve.stack_code import violation_code
@@ -98,7 +98,7 @@ def recipe_for(losses: Losses, checkpoint: Callable[[], None]) -> TableRecipe | 
 def _parts(constraint: ProblemConstraint) -> tuple[Term, ...]:
     """The parts of a hard conjunction can stand alone."""
     term = constraint.term
-    return term.args if term.op == "and" and constraint.penalty is None else (term,)
+    return term.args if term.op is Op.AND and constraint.penalty is None else (term,)
 
 
 def _cells(shape: list[int]) -> int | None:
@@ -117,9 +117,9 @@ def _rule(
     scope: tuple[int, ...],
     definedness: Definedness,
 ) -> _Formula | LossTable | None:
-    if term.op == "levels":
-        plain = len(term.args) == len(scope) and all(arg.op == "var" for arg in term.args)
-        return losses.table(term.value) if plain else None
+    if term.op is Op.LEVELS:
+        plain = len(term.args) == len(scope) and all(arg.op is Op.VAR for arg in term.args)
+        return losses.table(term.levels) if plain else None
     if len(scope) > MAX_FORMULA_VARIABLES:
         return None
     try:

@@ -15,11 +15,11 @@ from holgura.engines.local.network import Shape
 from holgura.engines.local.oracle import OracleBuilder
 from holgura.language.integers import capped_power, quotient, remainder
 from holgura.language.problem import ProblemConstraint
-from holgura.language.terms import Term, variables_of
+from holgura.language.terms import Op, Term, variables_of
 from holgura.presolve.definedness import Definedness
 from holgura.presolve.losses import FORBIDDEN, Losses
 from holgura.presolve.stack_code import MAX_MAGNITUDE, CodeWriter, UnsuitableError
-from holgura.presolve.tabulation import Op
+from holgura.presolve.tabulation import Instruction
 
 MAX_FOLDED = 256
 MAX_LISTED = 100_000
@@ -27,15 +27,15 @@ MAX_DENSE = 100_000
 
 _ASK = -1
 _FOLDS: dict[int, Callable[..., int]] = {
-    Op.ABSOLUTE: abs,
-    Op.IS_ZERO: lambda a: int(a == 0),
-    Op.MULTIPLY: operator.mul,
-    Op.MINIMUM: min,
-    Op.MAXIMUM: max,
-    Op.DIVIDE: lambda a, b: b and quotient(a, b),
-    Op.MODULO: lambda a, b: b and remainder(a, b),
-    Op.POWER: lambda a, b: capped_power(a, max(b, 0)),
-    Op.SELECT: lambda at, *items: items[max(0, min(at, len(items) - 1))],
+    Instruction.ABSOLUTE: abs,
+    Instruction.IS_ZERO: lambda a: int(a == 0),
+    Instruction.MULTIPLY: operator.mul,
+    Instruction.MINIMUM: min,
+    Instruction.MAXIMUM: max,
+    Instruction.DIVIDE: lambda a, b: b and quotient(a, b),
+    Instruction.MODULO: lambda a, b: b and remainder(a, b),
+    Instruction.POWER: lambda a, b: capped_power(a, max(b, 0)),
+    Instruction.SELECT: lambda at, *items: items[max(0, min(at, len(items) - 1))],
 }
 
 Column = tuple[int, ...]
@@ -136,9 +136,9 @@ class Graph:
 
     def _add_constraint(self, constraint: ProblemConstraint) -> None:
         term, losses = constraint.term, self.losses
-        if term.op == "levels":
+        if term.op is Op.LEVELS:
             self._require(self._definedness.guard(term))
-            largest = losses.table(term.value).largest
+            largest = losses.table(term.levels).largest
             self._charge(self._table_loss(term), (-1, largest, largest + 1))
             return
         tolerance = losses.tolerance(constraint, term)
@@ -147,12 +147,12 @@ class Graph:
         else:
             greatest = 1 if constraint.flat else 2 * tolerance + 1
             charge = (losses.weight(constraint.penalty), tolerance, min(greatest, FORBIDDEN))
-            clause = self._clause(term) if constraint.flat or term.op == "not" else None
+            clause = self._clause(term) if constraint.flat or term.op is Op.NOT else None
             self._charge(clause or self._run(term, CodeWriter.violation), charge)
 
     def _require(self, term: Term) -> None:
         # Apart, each part of a conjunction tells the search when it gets better.
-        for part in term.args if term.op == "and" else [term] * (term.op != "const"):
+        for part in term.args if term.op is Op.AND else [term] * (term.op is not Op.CONST):
             violation = self._clause(part) or self._run(part, CodeWriter.violation)
             self._charge(violation, (0, 0, MAX_LISTED))
 
@@ -179,8 +179,8 @@ class Graph:
         self.nodes[-1].charge = charge
 
     def _table_loss(self, term: Term) -> Sum:
-        table = self.losses.table(term.value)
-        scope = [arg.value for arg in term.args if arg.op == "var"]
+        table = self.losses.table(term.levels)
+        scope = [arg.variable for arg in term.args if arg.op is Op.VAR]
         lists = [self.values[variable] for variable in scope]
         if len(scope) < len(term.args) or not 0 < prod(map(len, lists)) <= MAX_DENSE:
             arguments = [self._run(arg, CodeWriter.value) for arg in term.args]
@@ -199,20 +199,26 @@ class Graph:
         stack: list[Sum] = []
         code = iter(writer.code)
         for op in code:
-            operand = next(code) if op <= Op.SELECT else 0
-            if op == Op.CONSTANT:
+            operand = next(code) if op <= Instruction.SELECT else 0
+            if op == Instruction.CONSTANT:
                 stack.append(Sum(operand))
-            elif op == Op.VARIABLE:
+            elif op == Instruction.VARIABLE:
                 stack.append(self._variable(scope[operand]))
-            elif op == Op.SCALE:
+            elif op == Instruction.SCALE:
                 stack.append(Sum().add(stack.pop(), operand))
-            elif op in (Op.ADD, Op.SUBTRACT):
-                stack[-2].add(stack.pop(), 1 if op == Op.ADD else -1)
+            elif op in (Instruction.ADD, Instruction.SUBTRACT):
+                stack[-2].add(stack.pop(), 1 if op == Instruction.ADD else -1)
             elif op == _ASK:
                 atom = writer.asked[operand]
                 stack.append(self._ask(atom, _popped(stack, len(atom.args))))
             else:
-                count = operand + 1 if op == Op.SELECT else 1 if op <= Op.IS_ZERO else 2
+                count = (
+                    operand + 1
+                    if op == Instruction.SELECT
+                    else 1
+                    if op <= Instruction.IS_ZERO
+                    else 2
+                )
                 stack.append(self._apply(op, _popped(stack, count)))
         return stack[0]
 
@@ -232,11 +238,11 @@ class Graph:
             (variable,) = variables
             parts = tuple((each.constant, each.columns.get(variable)) for each in operands)
             return Sum(columns={variable: _folded(op, parts, len(self.values[variable]))})
-        if op in (Op.ABSOLUTE, Op.IS_ZERO):
+        if op in (Instruction.ABSOLUTE, Instruction.IS_ZERO):
             return self._new(
-                Node(Shape.SIZE if op == Op.ABSOLUTE else Shape.NULL_TEST, operands[0])
+                Node(Shape.SIZE if op == Instruction.ABSOLUTE else Shape.NULL_TEST, operands[0])
             )
-        if op == Op.MAXIMUM and operands[1] == Sum():
+        if op == Instruction.MAXIMUM and operands[1] == Sum():
             return self._new(Node(Shape.EXCESS, operands[0]))
         inputs = [self._node_of(each) for each in operands]
         return self._new(Node(Shape.OPERATION, operation=op, inputs=inputs))
@@ -258,9 +264,9 @@ class Graph:
 
 def _conjuncts(term: Term, truth: bool) -> Iterator[tuple[Term, bool]]:
     """The parts that must all have the given truth values for the term to have its own."""
-    if term.op == "not":
+    if term.op is Op.NOT:
         yield from _conjuncts(term.args[0], not truth)
-    elif term.op == ("and" if truth else "or"):
+    elif term.op == (Op.AND if truth else Op.OR):
         for part in term.args:
             yield from _conjuncts(part, truth)
     else:

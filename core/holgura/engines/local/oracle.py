@@ -11,7 +11,7 @@ from holgura.engines.kernel.compile.linear import Linear, LinearPoster
 from holgura.engines.kernel.compile.program import Program
 from holgura.engines.kernel.propagator import Propagator
 from holgura.engines.kernel.store import Store
-from holgura.language.terms import Term
+from holgura.language.terms import Op, Term
 from holgura.presolve.losses import Losses
 
 
@@ -26,10 +26,10 @@ class OracleBuilder:
         linear = self._linear
         own = {arg: linear.new_variable(arg.low, arg.high) for arg in dict.fromkeys(atom.args)}
         arguments = [own[arg] for arg in atom.args]
-        if atom.op != "levels":
+        if atom.op is not Op.LEVELS:
             poster = GlobalPoster(linear, lambda arg: Linear.of(own[arg]), self._checkpoint)
             return [*arguments, poster.violation(atom)]
-        table = self._program.losses.table(atom.value)
+        table = self._program.losses.table(atom.levels)
         loss = linear.new_variable(0, table.largest)
         rows, losses = tuple(table.rows), tuple(table.rows.values())
         self._program.post("CompactTable", arguments, rows, losses, table.default, loss)

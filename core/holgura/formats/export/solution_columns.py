@@ -12,6 +12,7 @@ from typing import Any
 
 from holgura.language.evaluation.evaluate import assess
 from holgura.language.problem import Problem, ProblemConstraint
+from holgura.language.terms import Op
 from holgura.model.composites import Composite
 from holgura.model.decimals import to_decimal
 from holgura.model.intervals import Interval, float_of, interval_code
@@ -118,7 +119,7 @@ def violation_columns(solutions: Solutions) -> list[Column]:
     problem, highs, columns = solutions.problem, solutions.high_columns, []
     for constraint in problem.constraints:
         if is_soft(problem, constraint):
-            measure = level_word(problem) if constraint.term.op == "levels" else "violation"
+            measure = level_word(problem) if constraint.term.op is Op.LEVELS else "violation"
             heading = f"{measure}: {problem.label(constraint)}"
             reals = [at for at in constraint.scope if at in highs]
             sources = (*constraint.scope, *(highs[at] for at in reals))
@@ -141,9 +142,9 @@ def level_word(problem: Problem) -> str:
 
 
 def is_soft(problem: Problem, constraint: ProblemConstraint) -> bool:
-    if constraint.term.op != "levels":
+    if constraint.term.op is not Op.LEVELS:
         return constraint.penalty is not None
-    table, extremes = constraint.term.value, (problem.semiring.best, problem.semiring.worst)
+    table, extremes = constraint.term.levels, (problem.semiring.best, problem.semiring.worst)
     return any(level not in extremes for level in (table.default, *table.rows.values()))
 
 

@@ -10,7 +10,7 @@ from holgura.base.limits import MAX_DEPTH, MAX_MINIBEX_STEPS, too_deep
 from holgura.base.messages import Message, either
 from holgura.formats.minibex import values
 from holgura.formats.minibex.values import FUNCTIONS, Scalar, Span, Value, scalar
-from holgura.language.budget import Budget
+from holgura.language.budget import StepBudget
 from holgura.model.decimals import parse_decimal
 
 _TOKEN = re.compile(
@@ -55,7 +55,7 @@ class Expressions:
         self.at = 0
         self.names: ChainMap[str, Value] = ChainMap({"pi": Scalar("pi"), "oo": INFINITY})
         # Pays for tokens that are read again, and for entries and text that are computed.
-        self.budget = Budget(MAX_MINIBEX_STEPS)
+        self.budget = StepBudget(MAX_MINIBEX_STEPS)
         self._depth = 0
         self.functions: dict[str, Function] = {}
 

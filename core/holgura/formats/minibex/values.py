@@ -9,7 +9,7 @@ from typing import TypeAlias
 from holgura.base.errors import FormulaError, LimitError
 from holgura.base.limits import MAX_FORMULA_LENGTH, excess
 from holgura.base.messages import Message
-from holgura.language.real_terms import ELEMENTARY
+from holgura.language.terms import ELEMENTARY, op_text
 
 SUM, PRODUCT, NEGATION, POWER, ATOM = range(5)
 # A constant is followed exactly only for use as an index, and each product doubles its digits.
@@ -19,7 +19,7 @@ _BINDINGS = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT}
 _EXACT = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 
 FUNCTIONS = {
-    **{name: f"{name}({{0}})" for name in (*ELEMENTARY, "abs", "floor", "ceil")},
+    **{name: f"{name}({{0}})" for name in (*map(op_text, ELEMENTARY), "abs", "floor", "ceil")},
     "log": "ln({0})",
     "sqr": "(({0})^2)",
     "sign": "((({0}) > 0) - (({0}) < 0))",

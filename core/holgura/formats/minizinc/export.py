@@ -18,7 +18,7 @@ from holgura.language.expansion.real_domains import RealDomain
 from holgura.language.grounding import ground
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.syntax.spelling import value_text
-from holgura.language.terms import Kind, Term
+from holgura.language.terms import Kind, Op, Term
 from holgura.model import Model
 from holgura.model.semirings import Level
 
@@ -75,8 +75,8 @@ class _Export:
 
     @staticmethod
     def _steps(constraint: ProblemConstraint) -> list[Level | None]:
-        table = constraint.term.value
-        is_table = constraint.term.op == "levels"
+        table = constraint.term.levels
+        is_table = constraint.term.op is Op.LEVELS
         return [table.default, *table.rows.values()] if is_table else [constraint.penalty]
 
     def lines(self) -> list[str]:
@@ -113,7 +113,7 @@ class _Export:
     def _constraint(self, constraint: ProblemConstraint) -> Iterator[str]:
         writer, term, penalty = self._writer, constraint.term, constraint.penalty
         name = f"loss_{len(self.losses) + 1}"
-        if term.op == "levels":
+        if term.op is Op.LEVELS:
             yield from self._valued_table(term, name)
         elif penalty is None:
             yield f"constraint {writer.constraint(term)};"
@@ -134,7 +134,7 @@ class _Export:
         return int(self._semiring.loss(level) * self._scale)
 
     def _valued_table(self, term: Term, name: str) -> Iterator[str]:
-        writer, table, worst = self._writer, term.value, self._semiring.worst
+        writer, table, worst = self._writer, term.levels, self._semiring.worst
         scope = [writer.number(each) for each in term.args]
         rows = {row: self._loss(level) for row, level in table.rows.items() if level != worst}
         default = [] if table.default == worst else [self._loss(table.default)]

@@ -19,7 +19,7 @@ from holgura.base.limits import (
 from holgura.base.messages import Message
 from holgura.formats.files import FilePath
 from holgura.formats.words import check_word_count
-from holgura.language.budget import CHARACTERS_PER_STEP, Budget
+from holgura.language.budget import CHARACTERS_PER_STEP, StepBudget
 from holgura.language.ranges import Ranges
 from holgura.model.decimals import parse_decimal
 
@@ -92,7 +92,7 @@ class FlatZincParser:
         self._at = self._depth = 0
         self._meanings: dict[str, Expression] = {"true": True, "false": False}
         self._model = FlatModel()
-        self._budget = Budget()
+        self._budget = StepBudget()
         # The steps that each use of an array or a set takes, since it is written out at each.
         self._weights: dict[str, int] = {}
 

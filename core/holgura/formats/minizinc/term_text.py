@@ -6,13 +6,12 @@ from fractions import Fraction
 
 from holgura.base.errors import FormulaError
 from holgura.base.messages import Message
-from holgura.language.expansion.global_constraints import GLOBALS
 from holgura.language.ranges import Ranges
-from holgura.language.real_terms import ELEMENTARY, exact_value
-from holgura.language.terms import COMPARISONS, Kind, Term
+from holgura.language.real_terms import exact_value
+from holgura.language.terms import COMPARISONS, ELEMENTARY, GLOBALS, Kind, Op, Term, op_text
 
-_INFIX = {"mul": "*", "div": "div", "mod": "mod", "ratio": "/"}
-_CONNECTIVES = {"and": " /\\ ", "or": " \\/ ", "xor": " xor "}
+_INFIX = {Op.MUL: "*", Op.DIV: "div", Op.MOD: "mod", Op.RATIO: "/"}
+_CONNECTIVES = {Op.AND: " /\\ ", Op.OR: " \\/ ", Op.XOR: " xor "}
 _LARGEST_EXPONENT = 64
 
 
@@ -54,31 +53,33 @@ class TermWriter:
     def number(self, term: Term) -> str:
         op, args = term.op, term.args
         if term.constant:
-            return literal(term.value if term.kind is Kind.REAL else term.low)
-        if op == "var":
-            return self.names[int(term.value)]
-        if op == "pi":
+            return literal(term.number)
+        if op is Op.VAR:
+            return self.names[term.variable]
+        if op is Op.PI:
             return repr(math.pi)
-        if op == "sum":
-            parts = zip(term.value, map(self.number, args), strict=True)
+        if op is Op.SUM:
+            parts = zip(term.coefficients, map(self.number, args), strict=True)
             return f"({' + '.join(x if k == 1 else f'{literal(k)} * {x}' for k, x in parts)})"
         if op in _INFIX:
             return f"({self.number(args[0])} {_INFIX[op]} {self.number(args[1])})"
-        if op == "abs" or op in ELEMENTARY:
-            return f"{op}({self.number(args[0])})"
-        if op in ("min", "max"):
-            return f"{op}({self.numbers(args)})"
-        if op == "pow":
+        if op is Op.ABS or op in ELEMENTARY:
+            return f"{op_text(op)}({self.number(args[0])})"
+        if op in (Op.MIN, Op.MAX):
+            return f"{op_text(op)}({self.numbers(args)})"
+        if op is Op.POW:
             return self._power(term)
-        if op == "element":
+        if op is Op.ELEMENT:
             return self._element(args[0], args[1:])
-        if op == "if":
+        if op is Op.CHOICE:
             if term.partial:
                 raise untranslatable(Message("an if with a branch that may be undefined"))
             chosen, otherwise = map(self.number, args[1:])
             return f"(if {self.truth(args[0])} then {chosen} else {otherwise} endif)"
-        if op == "undefined" or term.kind is not Kind.TRUTH:
-            raise untranslatable(Message("an undefined term") if op == "undefined" else f'"{op}"')
+        if op is Op.UNDEFINED or term.kind is not Kind.TRUTH:
+            raise untranslatable(
+                Message("an undefined term") if op is Op.UNDEFINED else f'"{op_text(op)}"'
+            )
         return f"bool2int({self.truth(term)})"
 
     def _power(self, term: Term) -> str:
@@ -96,7 +97,7 @@ class TermWriter:
 
     def _element(self, position: Term, items: Sequence[Term]) -> str:
         """One undefined item would spoil a whole MiniZinc list, so holes are ruled out apart."""
-        filled = Ranges.of(at for at, item in enumerate(items) if item.op != "undefined")
+        filled = Ranges.of(at for at, item in enumerate(items) if item.op is not Op.UNDEFINED)
         if any(items[at].partial for at in filled):
             raise untranslatable(Message("a list with an item that may be undefined"))
         texts = (self.number(item) if at in filled else "0" for at, item in enumerate(items))
@@ -107,7 +108,7 @@ class TermWriter:
 
     def constraint(self, term: Term) -> str:
         """A term that must hold, which is the only place where MiniZinc takes a circuit."""
-        if term.op == "and":
+        if term.op is Op.AND:
             return " /\\ ".join(f"({self.constraint(arg)})" for arg in term.args)
         return self.global_constraint(term) if term.op in GLOBALS else self.truth(term)
 
@@ -116,51 +117,53 @@ class TermWriter:
         if term.constant:
             return "true" if term.low else "false"
         if op in COMPARISONS:
-            return f"{self.number(args[0])} {op} {self.number(args[1])}"
+            return f"{self.number(args[0])} {op_text(op)} {self.number(args[1])}"
         if op in _CONNECTIVES:
             return _CONNECTIVES[op].join(f"({self.truth(arg)})" for arg in args)
-        if op == "not":
+        if op is Op.NOT:
             return f"not ({self.truth(args[0])})"
-        if op == "in":
-            return f"{self.number(args[0])} in {set_text(term.value)}"
-        if op in ("var", "if", "element"):
+        if op is Op.IN:
+            return f"{self.number(args[0])} in {set_text(term.members)}"
+        if op in (Op.VAR, Op.CHOICE, Op.ELEMENT):
             return f"{self.number(term)} = 1"
-        if op == "circuit":
+        if op is Op.CIRCUIT:
             raise untranslatable(Message("a circuit that is soft or inside another formula"))
         if op in GLOBALS:
             return self.global_constraint(term)
-        raise untranslatable(f'"{op}"')
+        raise untranslatable(f'"{op_text(op)}"')
 
     def global_constraint(self, term: Term) -> str:
-        op, args, value = term.op, term.args, term.value
-        if op == "alldifferent":
+        op, args = term.op, term.args
+        if op is Op.ALLDIFFERENT:
             return self.call("alldifferent", self.numbers(args))
-        if op == "table":
-            cells = list_text(cell for row in value for cell in row)
-            rows = f"array2d(1..{len(value)}, 1..{len(args)}, {cells})"
+        if op is Op.TABLE:
+            cells = list_text(cell for row in term.rows for cell in row)
+            rows = f"array2d(1..{len(term.rows)}, 1..{len(args)}, {cells})"
             return self.call("table", self.numbers(args), rows)
-        if op == "lex":
+        if op is Op.LEX:
             halves = args[: len(args) // 2], args[len(args) // 2 :]
-            return self.call("lex_less" if value else "lex_lesseq", *map(self.numbers, halves))
-        if op == "cardinality":
+            return self.call(
+                "lex_less" if term.strict else "lex_lesseq", *map(self.numbers, halves)
+            )
+        if op is Op.CARDINALITY:
             limits = (f"{low} <= {n} /\\ {n} <= {high}" for n, low, high in self.counts(term))
             return f"forall({list_text(limits)})"
-        if op == "circuit":
+        if op is Op.CIRCUIT:
             return self._circuit(term)
-        if op == "cumulative":
+        if op is Op.CUMULATIVE:
             return self._cumulative(term)
         return self._regular(term)
 
     def counts(self, term: Term) -> list[tuple[str, str, str]]:
         """For each value of a `cardinality`: how often it is taken, the least and the most."""
-        size = len(term.value)
+        size = len(term.codes)
         split = len(term.args) - 2 * size
         items, limits = self.numbers(term.args[:split]), list(map(self.number, term.args[split:]))
-        taken = (f"sum(item in {items})(bool2int(item = {value}))" for value in term.value)
+        taken = (f"sum(item in {items})(bool2int(item = {value}))" for value in term.codes)
         return list(zip(taken, limits[:size], limits[size:], strict=True))
 
     def _circuit(self, term: Term) -> str:
-        nodes = term.value
+        nodes = term.codes
         if list(nodes) != list(range(nodes[0], nodes[0] + len(nodes))):
             raise untranslatable(Message("a circuit whose nodes are not a range"))
         successors = [f"{self.number(arg)} + {literal(1 - nodes[0])}" for arg in term.args]
@@ -186,7 +189,7 @@ class TermWriter:
 
     def automaton(self, term: Term) -> list[object]:
         """The arguments of `regular`. States and symbols count from 1, and state 0 rejects."""
-        automaton = term.value
+        automaton = term.automaton
         moves = {(state, symbol): target + 1 for state, symbol, target in automaton.moves}
         codes = [
             *(symbol for _, symbol in moves),

@@ -4,7 +4,7 @@ import math
 
 from holgura.base.messages import Message
 from holgura.formats.minizinc.term_text import TermWriter, list_text, untranslatable
-from holgura.language.terms import Kind, Term
+from holgura.language.terms import Kind, Op, Term, op_text
 
 _INFINITE = "(let {constraint false} in 0)"
 
@@ -24,11 +24,13 @@ function var int: regular_distance(array[int] of var int: word, int: states, int
 
 
 def _may_be_infinite(term: Term) -> bool:
-    if term.op in ("and", "or", "if"):
+    if term.op in (Op.AND, Op.OR, Op.CHOICE):
         return any(map(_may_be_infinite, term.args))
-    if term.op == "cumulative" and any(x.low < 0 for x in term.args[len(term.args) // 3 :]):
+    if term.op is Op.CUMULATIVE and any(x.low < 0 for x in term.args[len(term.args) // 3 :]):
         return True
-    return (term.op == "broken" and term.value == math.inf) or any(x.partial for x in term.args)
+    return (term.op is Op.BROKEN and term.violation == math.inf) or any(
+        x.partial for x in term.args
+    )
 
 
 class ViolationWriter(TermWriter):
@@ -40,18 +42,20 @@ class ViolationWriter(TermWriter):
         op, args = term.op, term.args
         if term.has_reals:
             raise untranslatable(Message("a soft constraint on real numbers"))
-        if op == "broken":
-            return _INFINITE if term.value == math.inf else str(term.value)
-        if op in ("or", "if") and _may_be_infinite(term):
-            raise untranslatable(Message('a soft "{op}" with a part that may be undefined', op=op))
-        if op in ("and", "or"):
-            return f"{'max' if op == 'and' else 'min'}({list_text(map(self.violation, args))})"
-        if op == "if":
+        if op is Op.BROKEN:
+            return _INFINITE if term.violation == math.inf else str(term.violation)
+        if op in (Op.OR, Op.CHOICE) and _may_be_infinite(term):
+            raise untranslatable(
+                Message('a soft "{op}" with a part that may be undefined', op=op_text(op))
+            )
+        if op in (Op.AND, Op.OR):
+            return f"{'max' if op is Op.AND else 'min'}({list_text(map(self.violation, args))})"
+        if op is Op.CHOICE:
             chosen, otherwise = map(self.violation, args[1:])
             return f"(if {self.truth(args[0])} then {chosen} else {otherwise} endif)"
-        if op in ("<", "<=") or (op == "=" and args[0].kind is not Kind.NAME):
-            excess = f"{self.number(args[0])} - {self.number(args[1])}" + " + 1" * (op == "<")
-            return f"abs({excess})" if op == "=" else f"max(0, {excess})"
+        if op in (Op.LESS, Op.AT_MOST) or (op is Op.EQUAL and args[0].kind is not Kind.NAME):
+            excess = f"{self.number(args[0])} - {self.number(args[1])}" + " + 1" * (op is Op.LESS)
+            return f"abs({excess})" if op is Op.EQUAL else f"max(0, {excess})"
         return self._global_violation(term) or self._all_or_nothing(term)
 
     def flat_violation(self, term: Term) -> str:
@@ -69,23 +73,23 @@ class ViolationWriter(TermWriter):
 
     def _global_violation(self, term: Term) -> str | None:
         op, args = term.op, term.args
-        if op == "alldifferent" and args:
+        if op is Op.ALLDIFFERENT and args:
             return f"({len(args)} - {self.call('nvalue', self.numbers(args))})"
-        if op == "cardinality":
+        if op is Op.CARDINALITY:
             faults = (f"max(0, {a} - {n}) + max(0, {n} - {b})" for n, a, b in self.counts(term))
             return f"sum({list_text(faults)})"
-        if op == "table":
+        if op is Op.TABLE:
             differences = (
                 f"sum(i in 1..{len(row)})(bool2int(items[i] != {list_text(row)}[i]))"
-                for row in term.value
+                for row in term.rows
             )
             items = f"array[int] of var int: items = {self.numbers(args)}"
             return f"(let {{{items}}} in min({list_text(differences)}))"
-        if op == "lex":
+        if op is Op.LEX:
             return self._lex_violation(term)
-        if op == "cumulative":
+        if op is Op.CUMULATIVE:
             return self._overload(term)
-        if op == "regular":
+        if op is Op.REGULAR:
             self.functions = (_REGULAR_DISTANCE,)
             return f"regular_distance({', '.join(map(str, self.automaton(term)))})"
         return None
@@ -95,7 +99,7 @@ class ViolationWriter(TermWriter):
         pairs = zip(term.args[:half], term.args[half:], strict=True)
         gaps = list_text(f"{self.number(a)} - {self.number(b)}" for a, b in pairs)
         first = f"sum(i in 1..{half})(bool2int(forall(j in 1..i - 1)(d[j] = 0)) * max(0, d[i]))"
-        tie = " + bool2int(forall(gap in d)(gap = 0))" * term.value
+        tie = " + bool2int(forall(gap in d)(gap = 0))" * term.strict
         return f"(let {{array[int] of var int: d = {gaps}}} in {first}{tie})"
 
     def _overload(self, term: Term) -> str:

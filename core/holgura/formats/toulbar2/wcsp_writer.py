@@ -13,6 +13,7 @@ from holgura.formats.files import Warn
 from holgura.language.evaluation.evaluate import assess
 from holgura.language.grounding import ground
 from holgura.language.problem import Problem, ProblemConstraint
+from holgura.language.terms import Op
 from holgura.model import Model
 from holgura.model.decimals import decimal_text
 from holgura.presolve.definedness import Definedness
@@ -79,8 +80,8 @@ def _tabulate(
     losses: Losses, constraint: ProblemConstraint, definedness: Definedness
 ) -> tuple[_Rows, int]:
     problem, term, scope = losses.problem, constraint.term, constraint.scope
-    if term.op == "levels" and term.args == tuple(map(problem.variable_term, scope)):
-        table = losses.table(term.value)
+    if term.op is Op.LEVELS and term.args == tuple(map(problem.variable_term, scope)):
+        table = losses.table(term.levels)
         return table.rows, table.default
     domains = [problem.variables[variable].domain for variable in scope]
     if capped_product(domain.size for domain in domains) > MAX_WRITTEN_TUPLES:

@@ -11,7 +11,7 @@ from operator import or_
 
 from holgura.language.evaluation import enclosures
 from holgura.language.evaluation.enclosures import ENTIRE, ONE, ZERO, Enclosure
-from holgura.language.terms import COMPARISONS, Kind, Term
+from holgura.language.terms import COMPARISONS, Kind, Op, Term
 
 EITHER = Enclosure.of(0, 1)
 INFINITE = Enclosure(math.inf, math.inf)
@@ -49,7 +49,7 @@ class BoxEvaluator:
 
     def outcome(self, term: Term) -> Outcome:
         if term not in self._known:
-            is_leaf = term.op == "var" or not term.has_reals
+            is_leaf = term.op is Op.VAR or not term.has_reals
             self._known[term] = self._leaf(term) if is_leaf else self._new_outcome(term)
         return self._known[term]
 
@@ -60,39 +60,39 @@ class BoxEvaluator:
         op, args = term.op, term.args
         if not term.has_reals:
             return self._leaf_violation(term)
-        if op == "broken":
-            return Enclosure.of(term.value)
-        if op in ("and", "or"):
-            return _extreme(max if op == "and" else min, [self.violation(arg) for arg in args])
-        if op == "if":
+        if op is Op.BROKEN:
+            return Enclosure.of(term.violation)
+        if op in (Op.AND, Op.OR):
+            return _extreme(max if op is Op.AND else min, [self.violation(arg) for arg in args])
+        if op is Op.CHOICE:
             return reduce(or_, map(self.violation, self._branches(term)))
-        if op not in COMPARISONS and op != "in":
+        if op not in COMPARISONS and op is not Op.IN:
             return ONE - self.truth(term)
         defined = _extreme(min, [self.outcome(arg).defined for arg in args])
         if not defined.high:
             return INFINITE
         amount = ONE - self.truth(term)
-        if op not in ("in", "!=") and args[0].kind is not Kind.NAME:
+        if op not in (Op.IN, Op.NOT_EQUAL) and args[0].kind is not Kind.NAME:
             gap = self.outcome(args[0]).values - self.outcome(args[1]).values
-            if op == "<" and Kind.REAL not in (args[0].kind, args[1].kind):
+            if op is Op.LESS and Kind.REAL not in (args[0].kind, args[1].kind):
                 gap += ONE
-            amount = abs(gap) if op == "=" else gap.within(0, math.inf)
+            amount = abs(gap) if op is Op.EQUAL else gap.within(0, math.inf)
         return amount if defined.low else amount | INFINITE
 
     def _branches(self, term: Term) -> list[Term]:
         """Those of an `if` or an `element` that the box may select."""
         selector, items = self.outcome(term.args[0]).values, term.args[1:]
-        if term.op == "if":
+        if term.op is Op.CHOICE:
             items = items[::-1]
         return [item for at, item in enumerate(items) if at in selector]
 
     def _new_outcome(self, term: Term) -> Outcome:
         op = term.op
-        if op in ("const", "pi"):
-            return Outcome(enclosures.PI if op == "pi" else Enclosure.of(term.value))
-        if op in ("undefined", "broken"):
-            return UNDEFINED if op == "undefined" else Outcome(ZERO)
-        if op in ("if", "element"):
+        if op in (Op.CONST, Op.PI):
+            return Outcome(enclosures.PI if op is Op.PI else Enclosure.of(term.number))
+        if op in (Op.UNDEFINED, Op.BROKEN):
+            return UNDEFINED if op is Op.UNDEFINED else Outcome(ZERO)
+        if op in (Op.CHOICE, Op.ELEMENT):
             return self._selected(term)
         parts = [self.outcome(arg) for arg in term.args]
         defined = _extreme(min, [part.defined for part in parts])
@@ -114,17 +114,19 @@ class BoxEvaluator:
 
     def _holds(self, term: Term, operands: list[Enclosure]) -> Enclosure:
         op = term.op
-        if op in ("and", "or"):
-            return _extreme(min if op == "and" else max, operands)
-        if op == "not":
+        if op in (Op.AND, Op.OR):
+            return _extreme(min if op is Op.AND else max, operands)
+        if op is Op.NOT:
             return ONE - operands[0]
-        if op == "in":
-            return _extreme(max, [ZERO, *(_between(operands[0], *p) for p in term.value.pairs)])
+        if op is Op.IN:
+            return _extreme(max, [ZERO, *(_between(operands[0], *p) for p in term.members.pairs)])
         gap = operands[0] - operands[1]
-        if op in ("<", "<="):
-            return ONE - _between(gap, 0, math.inf) if op == "<" else _between(gap, -math.inf, 0)
+        if op in (Op.LESS, Op.AT_MOST):
+            return (
+                ONE - _between(gap, 0, math.inf) if op is Op.LESS else _between(gap, -math.inf, 0)
+            )
         equal = _between(gap, 0, 0)
-        if op == "=":
+        if op is Op.EQUAL:
             return Enclosure.of(equal.high) if self._trusts_equations else equal
         return ONE - equal
 
@@ -139,23 +141,23 @@ def _between(x: Enclosure, low: float, high: float) -> Enclosure:
 
 def has_whole_exponent(power: Term) -> bool:
     exponent = power.args[1]
-    return exponent.kind is not Kind.REAL or (exponent.op == "const" and exponent.value % 1 == 0)
+    return exponent.kind is not Kind.REAL or (exponent.op is Op.CONST and exponent.number % 1 == 0)
 
 
 def _domain(term: Term, operands: list[Enclosure]) -> Enclosure:
     """Whether the operation itself is defined on these operands."""
     op, x, y = term.op, operands[0], operands[-1]
-    if op in ("ratio", "div", "mod"):
+    if op in (Op.RATIO, Op.DIV, Op.MOD):
         return ONE - _between(y, 0, 0)
-    if op == "sqrt":
+    if op is Op.SQRT:
         return _between(x, 0, math.inf)
-    if op == "ln":
+    if op is Op.LN:
         return ONE - _between(x, -math.inf, 0)
-    if op in ("asin", "acos"):
+    if op in (Op.ASIN, Op.ACOS):
         return _between(x, -1, 1)
-    if op == "tan":
+    if op is Op.TAN:
         return EITHER if enclosures.tan(x) == ENTIRE else ONE
-    if op != "pow":
+    if op is not Op.POW:
         return ONE
     if term.kind is not Kind.REAL:
         return _between(y, 0, math.inf)
@@ -165,21 +167,23 @@ def _domain(term: Term, operands: list[Enclosure]) -> Enclosure:
 
 def _arithmetic(term: Term, operands: list[Enclosure]) -> Enclosure:
     op, x, y = term.op, operands[0], operands[-1]
-    if op == "sum":
-        return sum((Enclosure.of(k) * z for k, z in zip(term.value, operands, strict=True)), ZERO)
-    if op in ("min", "max"):
-        return _extreme(min if op == "min" else max, operands)
-    if op in ("mul", "ratio"):
-        return x * (y if op == "mul" else y.inverse())
-    if op in ("div", "mod"):
+    if op is Op.SUM:
+        return sum(
+            (Enclosure.of(k) * z for k, z in zip(term.coefficients, operands, strict=True)), ZERO
+        )
+    if op in (Op.MIN, Op.MAX):
+        return _extreme(min if op is Op.MIN else max, operands)
+    if op in (Op.MUL, Op.RATIO):
+        return x * (y if op is Op.MUL else y.inverse())
+    if op in (Op.DIV, Op.MOD):
         ratio = x * y.inverse()
         quotient = enclosures.floor(ratio.within(0, math.inf))
         quotient -= enclosures.floor((-ratio).within(0, math.inf))
-        return (quotient if op == "div" else x - quotient * y).within(term.low, term.high)
-    if op == "pow":
+        return (quotient if op is Op.DIV else x - quotient * y).within(term.low, term.high)
+    if op is Op.POW:
         return _power(x, y, has_whole_exponent(term))
-    if op in ("abs", "floor"):
-        return abs(x) if op == "abs" else enclosures.floor(x)
+    if op in (Op.ABS, Op.FLOOR):
+        return abs(x) if op is Op.ABS else enclosures.floor(x)
     return enclosures.FUNCTIONS[op](x)
 
 

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 
+from holgura.language.terms import Op
 from holgura.model.intervals import Interval
 
 End = Fraction | float
@@ -186,16 +187,16 @@ def tan(x: Enclosure) -> Enclosure:
 
 
 # Each gives the values at those members where it is defined, if there are any.
-FUNCTIONS: dict[str, Callable[[Enclosure], Enclosure]] = {
-    "sqrt": sqrt,
-    "exp": exp,
-    "ln": ln,
-    "sin": lambda x: _wave(math.sin, x, Fraction(1, 2)),
-    "cos": lambda x: _wave(math.cos, x, Fraction(0)),
-    "tan": tan,
-    "asin": lambda x: _at_ends(math.asin, x.within(-1, 1), 0),
-    "acos": lambda x: _at_ends(math.acos, x.within(-1, 1), 1),
-    "atan": lambda x: _at_ends(math.atan, x, 0),
+FUNCTIONS: dict[Op, Callable[[Enclosure], Enclosure]] = {
+    Op.SQRT: sqrt,
+    Op.EXP: exp,
+    Op.LN: ln,
+    Op.SIN: lambda x: _wave(math.sin, x, Fraction(1, 2)),
+    Op.COS: lambda x: _wave(math.cos, x, Fraction(0)),
+    Op.TAN: tan,
+    Op.ASIN: lambda x: _at_ends(math.asin, x.within(-1, 1), 0),
+    Op.ACOS: lambda x: _at_ends(math.acos, x.within(-1, 1), 1),
+    Op.ATAN: lambda x: _at_ends(math.atan, x, 0),
 }
 
 

@@ -13,7 +13,7 @@ from holgura.language.evaluation.enclosures import Enclosure
 from holgura.language.evaluation.measures import MEASURES
 from holgura.language.integers import quotient, remainder
 from holgura.language.problem import Problem, ProblemConstraint
-from holgura.language.terms import COMPARISONS, Kind, Term
+from holgura.language.terms import COMPARISONS, Kind, Op, Term
 from holgura.model.decimals import decimal_above
 from holgura.model.intervals import Interval
 from holgura.model.semirings import Level, Violation
@@ -37,75 +37,75 @@ def value(term: Term, codes: Sequence[int]) -> int:
     op, args = term.op, term.args
     if term.has_reals:
         return int(_range(term, codes).low)
-    if op == "var":
-        return codes[term.value]  # type: ignore[no-any-return]
-    if op == "const":
+    if op is Op.VAR:
+        return codes[term.variable]
+    if op is Op.CONST:
         return term.low
-    if op == "sum":
-        return sum(k * value(arg, codes) for k, arg in zip(term.value, args, strict=True))
-    if op == "if":
+    if op is Op.SUM:
+        return sum(k * value(arg, codes) for k, arg in zip(term.coefficients, args, strict=True))
+    if op is Op.CHOICE:
         return value(args[1 if value(args[0], codes) else 2], codes)
-    if op == "element":
+    if op is Op.ELEMENT:
         position = value(args[0], codes)
         if not 0 <= position < len(args) - 1:
             raise UndefinedError
         return value(args[position + 1], codes)
-    if op == "undefined":
+    if op is Op.UNDEFINED:
         raise UndefinedError
     if term.kind is Kind.TRUTH:
         return int(violation(term, codes) == 0)
     return _arithmetic(op, [value(arg, codes) for arg in args])
 
 
-def _arithmetic(op: str, operands: list[int]) -> int:
-    if op == "abs":
+def _arithmetic(op: Op, operands: list[int]) -> int:
+    if op is Op.ABS:
         return abs(operands[0])
-    if op in ("min", "max"):
-        return min(operands) if op == "min" else max(operands)
+    if op in (Op.MIN, Op.MAX):
+        return min(operands) if op is Op.MIN else max(operands)
     a, b = operands
-    if op == "mul":
+    if op is Op.MUL:
         return a * b
-    if b < 0 if op == "pow" else b == 0:
+    if b < 0 if op is Op.POW else b == 0:
         raise UndefinedError
-    if op == "pow":
+    if op is Op.POW:
         return int(a**b)
-    return quotient(a, b) if op == "div" else remainder(a, b)
+    return quotient(a, b) if op is Op.DIV else remainder(a, b)
 
 
 def violation(term: Term, codes: Sequence[int]) -> Violation:
     op, args = term.op, term.args
     if term.has_reals:
         return _real_violation(term, codes, hard=False, flat=False)
-    if op == "and":
+    if op is Op.AND:
         return max(violation(arg, codes) for arg in args)
-    if op == "or":
+    if op is Op.OR:
         return min(violation(arg, codes) for arg in args)
-    if op == "not":
+    if op is Op.NOT:
         return value(args[0], codes)
-    if op == "xor":
+    if op is Op.XOR:
         return int(value(args[0], codes) == value(args[1], codes))
-    if op == "if":
+    if op is Op.CHOICE:
         return violation(args[1 if value(args[0], codes) else 2], codes)
-    if op == "broken":
-        return term.value  # type: ignore[no-any-return]
+    if op is Op.BROKEN:
+        return term.violation
     try:
         if op in COMPARISONS:
             return _distance(term, value(args[0], codes), value(args[1], codes))
-        if op == "in":
-            return int(value(args[0], codes) not in term.value)
+        if op is Op.IN:
+            return int(value(args[0], codes) not in term.members)
         if op in MEASURES:
-            return MEASURES[op]([value(arg, codes) for arg in args], term.value)
+            return MEASURES[op]([value(arg, codes) for arg in args], term.payload)
     except UndefinedError:
         return math.inf
     return 1 - value(term, codes)
 
 
 def _distance(term: Term, a: int, b: int) -> int:
-    if term.op == "=":
+    if term.op is Op.EQUAL:
         return int(a != b) if term.args[0].kind is Kind.NAME else abs(a - b)
-    if term.op == "!=":
+    if term.op is Op.NOT_EQUAL:
         return int(a == b)
-    return max(0, a - b + (term.op == "<"))
+    return max(0, a - b + (term.op is Op.LESS))
 
 
 def box_evaluator(
@@ -123,8 +123,8 @@ def box_evaluator(
             except UndefinedError:
                 return UNDEFINED
         if exact is not None:
-            return Outcome(exact[term.value])
-        return Outcome(Enclosure.of(*Interval.from_code(codes[term.value])))
+            return Outcome(exact[term.variable])
+        return Outcome(Enclosure.of(*Interval.from_code(codes[term.variable])))
 
     return BoxEvaluator(
         leaf, lambda term: Enclosure.of(violation(term, codes)), trusts_equations=trusts_equations
@@ -150,12 +150,12 @@ def _real_violation(term: Term, codes: Sequence[int], *, hard: bool, flat: bool)
 
 def assess(problem: Problem, constraint: ProblemConstraint, codes: Sequence[int]) -> Assessment:
     term = constraint.term
-    if term.op == "levels":
+    if term.op is Op.LEVELS:
         try:
             row = tuple(value(arg, codes) for arg in term.args)
         except UndefinedError:
             return Assessment(constraint, None, problem.semiring.worst)
-        return Assessment(constraint, None, term.value.rows.get(row, term.value.default))
+        return Assessment(constraint, None, term.levels.rows.get(row, term.levels.default))
     if term.has_reals:
         amount = _real_violation(term, codes, hard=constraint.penalty is None, flat=constraint.flat)
     else:

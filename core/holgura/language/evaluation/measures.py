@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import Any
 
-from holgura.language.expansion.global_constraints import Automaton
+from holgura.language.payloads import Automaton
+from holgura.language.terms import Op
 from holgura.model.semirings import Violation
 
 
@@ -86,12 +87,12 @@ def _cumulative(values: Sequence[int], _: None) -> Violation:
     return excess
 
 
-MEASURES: dict[str, Callable[[Sequence[int], Any], Violation]] = {
-    "alldifferent": _alldifferent,
-    "cardinality": _cardinality,
-    "table": _table,
-    "lex": _lex,
-    "regular": _regular,
-    "circuit": _circuit,
-    "cumulative": _cumulative,
+MEASURES: dict[Op, Callable[[Sequence[int], Any], Violation]] = {
+    Op.ALLDIFFERENT: _alldifferent,
+    Op.CARDINALITY: _cardinality,
+    Op.TABLE: _table,
+    Op.LEX: _lex,
+    Op.REGULAR: _regular,
+    Op.CIRCUIT: _circuit,
+    Op.CUMULATIVE: _cumulative,
 }

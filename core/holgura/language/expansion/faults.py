@@ -3,9 +3,9 @@
 from dataclasses import replace
 from types import TracebackType
 
-from holgura.base.errors import FormulaError, ModelError, Place, Section
+from holgura.base.errors import FormulaError, ModelError, Place, Section, TooWideError
 from holgura.base.limits import too_deep
-from holgura.base.messages import joined
+from holgura.base.messages import Message, joined
 
 
 class Field:
@@ -31,10 +31,20 @@ class Field:
     def __exit__(
         self, kind: type | None, error: BaseException | None, traceback: TracebackType | None
     ) -> None:
+        if isinstance(error, FormulaError | RecursionError):
+            raise self.error_for(error) from None
+
+    def error_for(self, error: FormulaError | RecursionError) -> ModelError:
         if isinstance(error, RecursionError):
-            raise ModelError(too_deep(), self.place) from None
-        if isinstance(error, FormulaError):
-            cause = error.cause
-            if error.span and cause.startswith("its values"):
-                cause = joined(": ", [f'"{self._text[slice(*error.span)][:80]}"', cause])
-            raise ModelError(cause, replace(self.place, span=error.span)) from None
+            return ModelError(too_deep(), self.place)
+        cause = error.cause
+        if error.span and isinstance(error, TooWideError):
+            cause = joined(": ", [f'"{self._text[slice(*error.span)][:80]}"', cause])
+        return ModelError(cause, replace(self.place, span=error.span))
+
+
+def check_choice(given: str, choices: tuple[str, ...]) -> None:
+    if given not in choices:
+        raise FormulaError(
+            Message('"{given}" is not one of {listed}', given=given, listed=", ".join(choices))
+        )

@@ -12,7 +12,7 @@ from holgura.base.limits import MAX_ITEMS
 from holgura.language.collections import Array, Meaning, ValueSet, as_items
 from holgura.language.factory import Factory
 from holgura.language.namespace import Macro
-from holgura.language.syntax.tree import Level, Node, levels_of
+from holgura.language.syntax.tree import SyntaxNode, levels_of
 
 _LOOP_SIGN = re.compile(r"\||\)\s*\(")
 # An index or a parameter whose value is not followed stands for None.
@@ -30,28 +30,28 @@ class Forecast:
     def __init__(
         self,
         factory: Factory,
-        expand: Callable[[Node, Mapping[str, Meaning]], Meaning],
-        macro_of: Callable[[Node], Macro | None],
+        expand: Callable[[SyntaxNode, Mapping[str, Meaning]], Meaning],
+        macro_of: Callable[[SyntaxNode], Macro | None],
     ) -> None:
         self._factory = factory
         self._expand = expand
         self._macro_of = macro_of
         self._macros: dict[Macro, int] = {}
-        self._names: dict[Node, frozenset[str]] = {}
-        self._steering: dict[Node, frozenset[str]] = {}
+        self._names: dict[SyntaxNode, frozenset[str]] = {}
+        self._steering: dict[SyntaxNode, frozenset[str]] = {}
 
-    def steps(self, generators: Sequence[Node], body: Node | None) -> int:
+    def steps(self, generators: Sequence[SyntaxNode], body: SyntaxNode | None) -> int:
         try:
             return self._loop(levels_of(generators), body, {})
         except RecursionError:
             return 0
 
-    def passes(self, generators: Sequence[Node]) -> int:
+    def passes(self, generators: Sequence[SyntaxNode]) -> int:
         """How often the body is reached. Only for a loop whose steps are within the budget."""
-        one_step = Node("number", 0, (), 0, 0)
+        one_step = SyntaxNode("number", 0, (), 0, 0)
         return self.steps(generators, one_step) - self.steps(generators, None)
 
-    def _node(self, node: Node, known: _Known) -> int:
+    def _node(self, node: SyntaxNode, known: _Known) -> int:
         if node.kind == "comprehension":
             return 1 + self._loop(levels_of(node.children[1:]), node.children[0], known)
         certain = node.children[:1] if node.kind in ("if", "within") else node.children
@@ -65,14 +65,19 @@ class Forecast:
             self._macros[macro] = self._node(macro.body, dict.fromkeys(macro.parameters))
         return steps + self._macros[macro]
 
-    def _loop(self, levels: Sequence[Level], body: Node | None, known: _Known) -> int:
+    def _loop(
+        self,
+        levels: Sequence[tuple[str, SyntaxNode, SyntaxNode | None]],
+        body: SyntaxNode | None,
+        known: _Known,
+    ) -> int:
         if not levels:
             return 0 if body is None else self._node(body, known)
         (name, generator, where), inner = levels[0], levels[1:]
         source = self._source(generator.children[0], known)
         if source is None:
             return 0
-        size = source.size if isinstance(source, ValueSet) else len(source.items)
+        size = source.size
         if size > MAX_ITEMS:
             # Refused at once when it is reached, and in words that say more.
             return 0
@@ -92,7 +97,7 @@ class Forecast:
                 break
         return total
 
-    def _source(self, node: Node, known: _Known) -> ValueSet | Array | None:
+    def _source(self, node: SyntaxNode, known: _Known) -> ValueSet | Array | None:
         used = {name: known[name] for name in self._names_in(node) if name in known}
         bound = {name: meaning for name, meaning in used.items() if meaning is not None}
         try:
@@ -101,12 +106,12 @@ class Forecast:
             return None
         return source if isinstance(source, ValueSet | Array) else None
 
-    def _names_in(self, node: Node) -> frozenset[str]:
+    def _names_in(self, node: SyntaxNode) -> frozenset[str]:
         if node not in self._names:
             self._names[node] = frozenset(each.value for each in node.walk() if each.kind == "name")
         return self._names[node]
 
-    def _sources_in(self, body: Node) -> frozenset[str]:
+    def _sources_in(self, body: SyntaxNode) -> frozenset[str]:
         """The names that decide what the loops inside run over."""
         if body not in self._steering:
             sources = (each.children[0] for each in body.walk() if each.kind == "generator")

@@ -4,12 +4,12 @@ from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from holgura.language import real_terms
 from holgura.language.collections import Array, Meaning, as_items, as_set, as_term
 from holgura.language.expansion import global_constraints as globals_
-from holgura.language.expansion import time_relations
+from holgura.language.expansion import rounding, time_relations
 from holgura.language.factory import Factory
-from holgura.language.terms import Term
+from holgura.language.real_terms import real_operation
+from holgura.language.terms import ELEMENTARY, Op, Term, op_text
 
 SEVERAL = range(1, 2**31)
 
@@ -39,24 +39,22 @@ def _count(factory: Factory, listed: Meaning, value: Meaning | None = None) -> T
 
 def _length(factory: Factory, listed: Meaning) -> Term:
     return factory.number(
-        len(listed.items if isinstance(listed, Array) else as_items(factory, listed))
+        listed.size if isinstance(listed, Array) else len(as_items(factory, listed))
     )
 
 
-def _elementary(name: str) -> Function:
-    return Function(
-        lambda f, a: real_terms.real_operation(f, name, [as_term(a)]), (1,), f"{name}(x)"
-    )
+def _elementary(op: Op) -> Function:
+    return Function(lambda f, a: real_operation(f, op, [as_term(a)]), (1,), f"{op_text(op)}(x)")
 
 
 FUNCTIONS = {
-    **{name: _elementary(name) for name in real_terms.ELEMENTARY},
-    "floor": Function(lambda f, a: real_terms.floor(f, as_term(a)), (1,), "floor(x)"),
-    "ceil": Function(lambda f, a: real_terms.ceiling(f, as_term(a)), (1,), "ceil(x)"),
-    "trunc": Function(lambda f, a: real_terms.truncated(f, as_term(a)), (1,), "trunc(x)"),
+    **{op_text(op): _elementary(op) for op in ELEMENTARY},
+    "floor": Function(lambda f, a: rounding.floor(f, as_term(a)), (1,), "floor(x)"),
+    "ceil": Function(lambda f, a: rounding.ceiling(f, as_term(a)), (1,), "ceil(x)"),
+    "trunc": Function(lambda f, a: rounding.truncated(f, as_term(a)), (1,), "trunc(x)"),
     "abs": Function(lambda f, a: f.absolute(as_term(a)), (1,), "abs(x)"),
-    "min": Function(lambda f, *a: f.extreme("min", _operands(f, a)), SEVERAL, "min(list)"),
-    "max": Function(lambda f, *a: f.extreme("max", _operands(f, a)), SEVERAL, "max(list)"),
+    "min": Function(lambda f, *a: f.extreme(Op.MIN, _operands(f, a)), SEVERAL, "min(list)"),
+    "max": Function(lambda f, *a: f.extreme(Op.MAX, _operands(f, a)), SEVERAL, "max(list)"),
     "sum": Function(lambda f, *a: f.sum(_operands(f, a)), SEVERAL, "sum(list)"),
     "forall": Function(lambda f, a: f.all_of(as_items(f, a)), (1,), "forall(i in S)(condition)"),
     "exists": Function(lambda f, a: f.any_of(as_items(f, a)), (1,), "exists(i in S)(condition)"),

@@ -1,23 +1,10 @@
-"""Reads the arguments of global constraints into terms.
-
-| op | args | value |
-| --- | --- | --- |
-| `alldifferent` | the items | |
-| `cardinality` | the items, a least count per value, a greatest count per value | the values |
-| `table` | the items | the allowed rows |
-| `lex` | one list, then the other | whether the order is strict |
-| `regular` | the word | an `Automaton` |
-| `circuit` | the successors | the code of each node |
-| `cumulative` | the starts, the durations, the demands, the capacity | |
-| `levels` | the scope of a valued table | its `Levels` |
+"""Reads the arguments of global constraints into terms, laid out as `terms.pxd` describes.
 
 `no_overlap` is `cumulative` with demands and a capacity of 1.
 """
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any
 
 from holgura.base.errors import FormulaError
 from holgura.base.messages import Message
@@ -34,33 +21,14 @@ from holgura.language.collections import (
     subscript,
 )
 from holgura.language.factory import Factory
-from holgura.language.terms import Kind, Term
-from holgura.model.semirings import Level
+from holgura.language.payloads import Automaton
+from holgura.language.terms import Kind, Op, Term
 
 _CELLS_PER_STEP = 10
-GLOBALS = frozenset(
-    ("alldifferent", "cardinality", "table", "lex", "regular", "circuit", "cumulative")
-)
 
 
-@dataclass(frozen=True, slots=True)
-class Automaton:
-    """States count from 0; `moves` holds (state, symbol's code, next state)."""
-
-    states: int
-    moves: tuple[tuple[int, int, int], ...]
-    start: int
-    accepting: frozenset[int]
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Levels:
-    rows: dict[tuple[int, ...], Level]
-    default: Level
-
-
-def _make(factory: Factory, op: str, args: Sequence[Term], value: Any = None) -> Term:
-    return factory.make(op, tuple(args), value, Kind.TRUTH)
+def _make(factory: Factory, op: Op, args: Sequence[Term], payload: object = None) -> Term:
+    return factory.make(op, args, payload, Kind.TRUTH)
 
 
 def _alike(factory: Factory, meaning: Meaning) -> Sequence[Term]:
@@ -88,7 +56,7 @@ def _numbers(factory: Factory, meaning: Meaning, what: str, length: int) -> Sequ
 
 def alldifferent(factory: Factory, *arguments: Meaning) -> Term:
     listed = arguments[0] if len(arguments) == 1 else Array([as_term(a) for a in arguments])
-    return _make(factory, "alldifferent", _alike(factory, listed))
+    return _make(factory, Op.ALLDIFFERENT, _alike(factory, listed))
 
 
 def cardinality(
@@ -102,7 +70,7 @@ def cardinality(
         raise FormulaError(Message("a value to count is listed twice"))
     lows = _numbers(factory, least, Message("counts"), len(codes))
     highs = lows if most is None else _numbers(factory, most, Message("counts"), len(codes))
-    return _make(factory, "cardinality", [*items, *lows, *highs], codes)
+    return _make(factory, Op.CARDINALITY, [*items, *lows, *highs], codes)
 
 
 def element(factory: Factory, index: Meaning, listed: Meaning, value: Meaning) -> Term:
@@ -125,7 +93,7 @@ def table(factory: Factory, listed: Meaning, rows: Meaning) -> Term:
         factory.common_kind([item, *cells[column::width]])
     codes = [cell.low for cell in cells]
     allowed = dict.fromkeys(tuple(codes[at : at + width]) for at in range(0, len(codes), width))
-    return _make(factory, "table", items, tuple(allowed))
+    return _make(factory, Op.TABLE, items, tuple(allowed))
 
 
 def _lex(factory: Factory, first: Meaning, second: Meaning, strict: bool) -> Term:
@@ -136,7 +104,7 @@ def _lex(factory: Factory, first: Meaning, second: Meaning, strict: bool) -> Ter
     args = _numbers(
         factory, Array([*lists[0][:shared], *lists[1][:shared]]), Message("items"), 2 * shared
     )
-    return _make(factory, "lex", args, strict)
+    return _make(factory, Op.LEX, args, strict)
 
 
 def lex_less(factory: Factory, first: Meaning, second: Meaning) -> Term:
@@ -186,7 +154,7 @@ def regular(factory: Factory, listed: Meaning, *automaton: Meaning) -> Term:
             break
     if not reached & accepting:
         return factory.broken(math.inf)
-    return _make(factory, "regular", word, Automaton(states, moves, state(first), accepting))
+    return _make(factory, Op.REGULAR, word, Automaton(states, moves, state(first), accepting))
 
 
 def circuit(factory: Factory, listed: Meaning) -> Term:
@@ -195,7 +163,7 @@ def circuit(factory: Factory, listed: Meaning) -> Term:
     if isinstance(listed, Array) and len(listed.index) == 1:
         nodes = listed.index[0]
     nodes.check_member_kind(factory.common_kind(successors))
-    return _make(factory, "circuit", successors, tuple(nodes))
+    return _make(factory, Op.CIRCUIT, successors, tuple(nodes))
 
 
 def cumulative(
@@ -208,7 +176,7 @@ def cumulative(
         *_numbers(factory, demands, Message("demands"), tasks),
         *_numbers(factory, as_term(capacity), Message("capacity"), 1),
     ]
-    return _make(factory, "cumulative", args)
+    return _make(factory, Op.CUMULATIVE, args)
 
 
 def no_overlap(factory: Factory, starts: Meaning, durations: Meaning) -> Term:

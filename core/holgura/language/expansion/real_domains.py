@@ -11,8 +11,8 @@ from holgura.language.ranges import Ranges
 from holgura.language.real_terms import range_of
 from holgura.language.syntax.parser import parse
 from holgura.language.syntax.tokens import tokenize
-from holgura.language.syntax.tree import Node
-from holgura.language.terms import Kind, Term, variables_of
+from holgura.language.syntax.tree import SyntaxNode
+from holgura.language.terms import Kind, Op, Term, variables_of
 from holgura.model.intervals import Interval, code_of
 
 _INFINITY = ("inf", "infinity", "\N{INFINITY}")
@@ -31,6 +31,9 @@ class RealDomain(ValueSet):
         empty = low > high or (low == high and any(open_ends))
         codes = Ranges() if empty else Ranges.between(*map(code_of, self.hull))
         super().__init__(Kind.REAL, codes)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return RealDomain, (self.ends, self.open_ends)
 
     def conditions(self, factory: Factory, variable: Term) -> list[Term]:
         """What membership means, exactly."""
@@ -60,7 +63,7 @@ def split_interval(text: str) -> tuple[str, str] | None:
     return low, high
 
 
-def read_real_domain(text: str, expand: Callable[[Node], Meaning]) -> RealDomain | None:
+def read_real_domain(text: str, expand: Callable[[SyntaxNode], Meaning]) -> RealDomain | None:
     """None if the text is some other kind of domain."""
     sides = split_interval(text)
     if sides is None:
@@ -73,7 +76,7 @@ def read_real_domain(text: str, expand: Callable[[Node], Meaning]) -> RealDomain
     return RealDomain(ends, (text.lstrip()[0] == "(", text.rstrip()[-1] == ")"))
 
 
-def _end(text: str, outward: str, expand: Callable[[Node], Meaning]) -> Term | None:
+def _end(text: str, outward: str, expand: Callable[[SyntaxNode], Meaning]) -> Term | None:
     words = [token[1] for token in tokenize(text)[:-1]]
     if words and words[-1].lower() in _INFINITY and words[:-1] in ([], ["+"], ["-"]):
         if (words[0] if len(words) == 2 else "+") != outward:
@@ -81,8 +84,8 @@ def _end(text: str, outward: str, expand: Callable[[Node], Meaning]) -> Term | N
         return None
     node = parse(text)
     term = as_term(expand(node))
-    if term.op == "undefined":
-        raise FormulaError(term.value, node.span)
+    if term.op is Op.UNDEFINED:
+        raise FormulaError(term.reason, node.span)
     if variables_of(term) or term.partial or term.kind not in (Kind.REAL, Kind.INTEGER):
         raise FormulaError(
             Message("an end of a domain is a number that is known before solving"), node.span

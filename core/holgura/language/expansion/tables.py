@@ -6,8 +6,8 @@ from fractions import Fraction
 
 from holgura.base.errors import FormulaError
 from holgura.base.messages import Message
-from holgura.language.expansion.global_constraints import Levels
 from holgura.language.namespace import Symbols
+from holgura.language.payloads import Levels
 from holgura.language.ranges import INT_MAX
 from holgura.language.terms import Kind
 from holgura.model import Semiring, Table

@@ -1,6 +1,7 @@
 """Reads a model's data, domains, definitions and variables into a namespace."""
 
 import math
+import sys
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
@@ -32,7 +33,7 @@ from holgura.language.problem import Problem
 from holgura.language.syntax.parser import parse
 from holgura.language.syntax.spelling import value_text
 from holgura.language.syntax.tokens import name_key, tokenize
-from holgura.language.syntax.tree import Node
+from holgura.language.syntax.tree import SyntaxNode
 from holgura.language.terms import Kind
 from holgura.model.decimals import parse_decimal
 from holgura.model.items import DataValue
@@ -150,7 +151,7 @@ class Declarations:
     def _mentioned_data(self, section: Section, at: int) -> list[tuple[Section, int]]:
         if section == "domains":
             tokens = tokenize(self._model.domains[at].formula)
-            trees = [Node("name", word, (), start, end) for _, word, start, end in tokens]
+            trees = [SyntaxNode("name", word, (), start, end) for _, word, start, end in tokens]
         else:
             item = self._model.data[at]
             try:
@@ -169,7 +170,7 @@ class Declarations:
 
     def _definition(self, at: int, field: Field) -> None:
         item = self._model.definitions[at]
-        parameters = tuple(name_key(name) for name in item.parameters)
+        parameters = tuple(sys.intern(str(name_key(name))) for name in item.parameters)
         with field.at("parameters"):
             if len(set(parameters)) < len(parameters):
                 raise FormulaError(Message("a parameter is named twice"))
@@ -236,7 +237,7 @@ class Declarations:
         self._budget.spend(len(value))
         return make_list([self._literal(part) for part in value])
 
-    def _declaring(self, tree: Node) -> Meaning:
+    def _declaring(self, tree: SyntaxNode) -> Meaning:
         """Bare words in a set or list that are not data declare named values."""
         local: dict[str, Meaning] = {}
         indices = {name for node in tree.walk() if node.kind == "generator" for name in node.value}
@@ -351,7 +352,11 @@ def _reindexed(meaning: Meaning, index: list[ValueSet]) -> Meaning:
                 found=found,
             )
         )
-    return array_of(meaning.items, index)
+    return (
+        Array.joined([meaning], index)
+        if isinstance(meaning, Array)
+        else array_of(meaning.items, index)
+    )
 
 
 def _shape_text(sizes: tuple[int, ...]) -> str:

@@ -15,7 +15,7 @@ from holgura.language.lattices.lists import CompoundArray, items_of, lifted
 from holgura.language.lattices.plain import Plain
 from holgura.language.lattices.products import Dual, is_tuple, make_tuple
 from holgura.language.ranges import Ranges
-from holgura.language.terms import Kind
+from holgura.language.terms import Kind, Op
 
 
 def on_compounds(factory: Factory, name: str, arguments: Sequence[Meaning]) -> Meaning | None:
@@ -25,10 +25,10 @@ def on_compounds(factory: Factory, name: str, arguments: Sequence[Meaning]) -> M
         if name == "card" and sets.is_set(first):
             return sets.cardinality(factory, first)
         if name in ("min", "max") and sets.is_set(first):
-            return sets.extreme_element(factory, name, first)
+            return sets.extreme_element(factory, Op[name.upper()], first)
         if name == "sum" and sets.is_set(first):
             pairs = sets.candidates(factory, first)
-            total = factory.sum([factory.arithmetic("mul", *pair) for pair in pairs])
+            total = factory.sum([factory.arithmetic(Op.MUL, *pair) for pair in pairs])
             return order.guarded(factory, total, first)
         if name == "length" and strings.is_string(first):
             return order.guarded(factory, strings.length(factory, first), first)
@@ -122,7 +122,7 @@ def ranked(factory: Factory, domain: Meaning, given: Meaning) -> Meaning:
         return chain.at_rank(factory, position)
     zero = factory.number(0)
     inside = factory.member(position, Ranges.between(0, last.low))
-    nearest = factory.extreme("min", (factory.extreme("max", (position, zero)), last))
+    nearest = factory.extreme(Op.MIN, (factory.extreme(Op.MAX, (position, zero)), last))
     value = chain.at_rank(factory, nearest)
     return order.guarded(factory, value, order.defined_if(factory, inside, zero))
 

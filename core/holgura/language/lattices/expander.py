@@ -15,7 +15,7 @@ from holgura.language.collections import (
     describe,
 )
 from holgura.language.expansion.expander import Bindings, Expander
-from holgura.language.expansion.functions import Function
+from holgura.language.expansion.functions import MINIZINC_NAMES, Function
 from holgura.language.lattice import Compound, Domain
 from holgura.language.lattices import builtins, order, sets, strings
 from holgura.language.lattices.lists import (
@@ -33,8 +33,8 @@ from holgura.language.lattices.rules import INDEXICALS, Reading, RuleChecker
 from holgura.language.lattices.sums import membership
 from holgura.language.namespace import Macro, Namespace
 from holgura.language.problem import Problem
-from holgura.language.syntax.tree import Node
-from holgura.language.terms import Kind, Term
+from holgura.language.syntax.tree import SyntaxNode
+from holgura.language.terms import Kind, Op, Term
 
 _SET_OPERATORS = ("union", "intersect", "diff", "symdiff")
 
@@ -48,22 +48,34 @@ class LatticeExpander(Expander):
 
     def __init__(self, problem: Problem, names: Namespace, checkpoint: Callable[[], None]) -> None:
         super().__init__(problem.factory, names, checkpoint)
-        self.operators: dict[str, list[Operator]] = {}
+        self.operators: dict[str, list[Operator]] = names.operators
         self.functions = self.functions | builtins.LATTICE_FUNCTIONS
         self._rules = RuleChecker(problem)
         # Set while an end of a rule is being expanded.
         self._reading: Reading | None = None
-        self._handlers |= {"tuple": self._tuple, "within": self._rule}
+
+    def _other(self, node: SyntaxNode, bound: Bindings) -> Meaning:
+        readers = {"tuple": self._tuple, "within": self._rule, "call": self._call}
+        return readers[node.kind](node, bound)
+
+    def _callee(self, name: str) -> tuple[Macro | None, Function | None]:
+        is_own = name in self.operators or isinstance(self.names.meanings.get(name), Domain)
+        if is_own or (name == "val" and name not in self.names.declared):
+            return None, None
+        return super()._callee(name)
+
+    def _parts(self, node: SyntaxNode, bound: Bindings) -> list[Meaning]:
+        return [self.expand(child, bound) for child in node.children]
 
     def _list_of(self, parts: list[Meaning]) -> Meaning:
         self._budget.spend(sum(len(p.items) for p in parts if isinstance(p, CompoundArray)))
         return list_of(parts)
 
-    def _macro_of(self, node: Node) -> Macro | None:
+    def _macro_of(self, node: SyntaxNode) -> Macro | None:
         is_overloaded = node.kind == "call" and node.value in self.operators
         return None if is_overloaded else super()._macro_of(node)
 
-    def _tuple(self, node: Node, bound: Bindings) -> Meaning:
+    def _tuple(self, node: SyntaxNode, bound: Bindings) -> Meaning:
         parts = [lifted(self.factory, each) for each in self._parts(node, bound)]
         value = make_tuple(self.factory, parts)
         self._budget.spend(order.checked_extent(value))
@@ -72,7 +84,7 @@ class LatticeExpander(Expander):
     def _set_of(self, parts: list[Meaning]) -> Meaning:
         parts = [self.plain(each) for each in parts]
         if any(
-            isinstance(each, Term) and not each.constant and each.op != "undefined"
+            isinstance(each, Term) and not each.constant and each.op is not Op.UNDEFINED
             for each in parts
         ):
             return sets.set_of_terms(self.factory, [as_term(each) for each in parts])
@@ -112,44 +124,44 @@ class LatticeExpander(Expander):
         if operator.macro is None:
             result = operator.look_up(self.factory, arguments)
         else:
-            result = self._apply(name, operator.macro, arguments)
+            result = self.apply(name, operator.macro, arguments)
         return builtins.cast(self.factory, operator.result, result) if operator.result else result
 
-    def _combine(self, op: str, left: Meaning, right: Meaning) -> Meaning:
+    def _combine(self, sign: str, left: Meaning, right: Meaning) -> Meaning:
         factory = self.factory
-        if own := self._overloaded(op, [left, right]):
+        if own := self._overloaded(sign, [left, right]):
             return own
         if not _any_structure((left, right)):
-            return super()._combine(op, left, right)
-        if op == "++" and (strings.is_string(left) or strings.is_string(right)):
+            return super()._combine(sign, left, right)
+        if sign == "++" and (strings.is_string(left) or strings.is_string(right)):
             return strings.concatenate(factory, left, right)
-        if op == "++":
+        if sign == "++":
             items = [*items_of(factory, left), *items_of(factory, right)]
             check_size(len(items))
             return array_of(items)
         left, right = self.plain(left), self.plain(right)
-        if op in _SET_OPERATORS and _any_structure((left, right)):
-            if op in ("intersect", "diff"):
+        if sign in _SET_OPERATORS and _any_structure((left, right)):
+            if sign in ("intersect", "diff"):
                 right = sets.trimmed(right, left)
-            return sets.combine(factory, op, left, right)
-        return super()._combine(op, left, right)
+            return sets.combine(factory, sign, left, right)
+        return super()._combine(sign, left, right)
 
-    def _link(self, op: str, left: Meaning, right: Meaning) -> Term:
+    def _link(self, sign: str, left: Meaning, right: Meaning) -> Term:
         factory = self.factory
-        if op == "in":
+        if sign == "in":
             return self._membership(left, right)
-        if op == "subset" and _any_structure(sides := (self.plain(left), self.plain(right))):
+        if sign == "subset" and _any_structure(sides := (self.plain(left), self.plain(right))):
             inner, outer = sides[0], sets.trimmed(sides[1], sides[0])
             return order.compare(
                 factory, "<=", *map(partial(sets.as_set_value, factory), (inner, outer))
             )
-        if op == "subset":
-            return super()._link(op, self.plain(left), self.plain(right))
+        if sign == "subset":
+            return super()._link(sign, self.plain(left), self.plain(right))
         if isinstance(left, Term) and isinstance(right, Term):
-            return factory.compare(op, left, right)
+            return factory.compare(sign, left, right)
         if isinstance(left, ValueSet) and isinstance(right, ValueSet):
             left = lifted(factory, left)
-        return order.compare(factory, op, left, right)
+        return order.compare(factory, sign, left, right)
 
     def plain(self, meaning: Meaning) -> Meaning:
         return plain(self.factory, meaning)
@@ -167,14 +179,14 @@ class LatticeExpander(Expander):
             return factory.any_of([order.compare(factory, "=", member, x) for x in among.items])
         return super()._link("in", member, among)
 
-    def _call(self, node: Node, bound: Bindings) -> Meaning:
+    def _call(self, node: SyntaxNode, bound: Bindings) -> Meaning:
         name, factory = node.value, self.factory
         if name in self.operators:
             arguments = self._parts(node, bound)
             if operator := best_fit(factory, self.operators[name], arguments):
                 return self._operate(name, operator, arguments)
             if name in self.names.macros:
-                return self._apply(name, self.names.macros[name], arguments)
+                return self.apply(name, self.names.macros[name], arguments)
             found = joined(", ", map(describe, arguments)) or Message("no arguments")
             raise FormulaError(
                 Message('no definition of "{name}" takes {found}', name=name, found=found)
@@ -183,18 +195,15 @@ class LatticeExpander(Expander):
             parts = self._parts(node, bound)
             value = parts[0] if len(parts) == 1 else self._tuple(node, bound)
             return builtins.cast(factory, domain, value)
-        if name == "val" and len(node.children) == 1 and name not in self.names.declared:
-            if self._reading is None:
-                raise FormulaError(
-                    Message("val(x) belongs in a rule, such as y within [val(x), top]")
-                )
-            return self._reading(name, lifted(factory, self._parts(node, bound)[0]))
-        return super()._call(node, bound)
+        if self._reading is None or len(node.children) != 1:
+            raise FormulaError(Message("val(x) belongs in a rule, such as y within [val(x), top]"))
+        return self._reading(name, lifted(factory, self._parts(node, bound)[0]))
 
     def _build(self, name: str, function: Function, arguments: list[Meaning]) -> Meaning:
         is_single = len(arguments) == 1 and isinstance(arguments[0], Term | Compound)
         if self._reading and name in INDEXICALS and is_single:
             return self._reading(name, arguments[0])
+        name = MINIZINC_NAMES.get(name, name)
         if name in builtins.LATTICE_FUNCTIONS or not _any_structure(arguments):
             return super()._build(name, function, arguments)
         if name not in ("min", "max"):
@@ -218,7 +227,7 @@ class LatticeExpander(Expander):
         branches = (lifted(self.factory, each) for each in (chosen, otherwise))
         return order.choose(self.factory, condition, *branches)
 
-    def _rule(self, node: Node, bound: Bindings) -> Term:
+    def _rule(self, node: SyntaxNode, bound: Bindings) -> Term:
         target = self.expand(node.children[0], bound)
         tests = []
         for upper, end, is_open in zip((False, True), node.children[1:], node.value, strict=True):
@@ -232,12 +241,14 @@ class LatticeExpander(Expander):
                 )
         return self.factory.all_of(tests)
 
-    def _is_unbounded(self, end: Node, upper: bool, bound: Bindings) -> bool:
+    def _is_unbounded(self, end: SyntaxNode, upper: bool, bound: Bindings) -> bool:
         name = "top" if upper else "bottom"
         is_own = name in bound or name in self.names.declared
         return (end.kind, end.value) == ("name", name) and not is_own
 
-    def _expand_end(self, end: Node, bound: Bindings, target: Meaning, read: Reading) -> Meaning:
+    def _expand_end(
+        self, end: SyntaxNode, bound: Bindings, target: Meaning, read: Reading
+    ) -> Meaning:
         """In the order of the target, which is the one that the rule must be monotone in."""
         outer, self._reading = self._reading, read
         try:

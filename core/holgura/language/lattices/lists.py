@@ -21,7 +21,7 @@ from holgura.language.lattice import Compound, Domain
 from holgura.language.lattices import order
 from holgura.language.lattices.finite import FiniteLattice
 from holgura.language.lattices.sets import as_set_value
-from holgura.language.terms import Term
+from holgura.language.terms import Op, Term
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,7 +91,7 @@ def _item_at(factory: Factory, array: CompoundArray, position: Term) -> Meaning:
     if position.constant:
         return array.items[position.low]
     items = [lifted(factory, item) for item in items_of(factory, array)]
-    if position.op == "undefined":
+    if position.op is Op.UNDEFINED:
         return order.guarded(factory, items[0], position) if items else position
     return order.select(factory, position, items)
 

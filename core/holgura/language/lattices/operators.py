@@ -11,7 +11,7 @@ from holgura.language.lattices.lists import lifted
 from holgura.language.lattices.plain import Plain
 from holgura.language.lattices.sums import membership
 from holgura.language.namespace import Macro
-from holgura.language.terms import Kind, Term
+from holgura.language.terms import Kind, Op, Term
 
 # The infix operators that a definition may give a meaning on users' domains.
 OVERLOADABLE = ("+", "-", "*", "/", "^", "div", "mod", "++")
@@ -51,7 +51,7 @@ class Operator:
             for row in self.rows
         ]
         last = factory.number(len(matches) - 1)
-        position = factory.extreme("min", (factory.sum(matches, tuple(range(len(matches)))), last))
+        position = factory.extreme(Op.MIN, (factory.sum(matches, tuple(range(len(matches)))), last))
         found = order.select(factory, position, [row[-1] for row in self.rows])
         listed = order.defined_if(factory, factory.any_of(matches), factory.number(0))
         return order.guarded(factory, found, listed)

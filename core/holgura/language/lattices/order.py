@@ -1,6 +1,6 @@
 """Equality, order, meet and join on values of any domain, plain or compound."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from holgura.base.errors import FormulaError, LimitError
@@ -9,7 +9,8 @@ from holgura.base.messages import Message
 from holgura.language.collections import Meaning, as_term
 from holgura.language.factory import Factory
 from holgura.language.lattice import Compound, Lattice, paired
-from holgura.language.terms import Kind, Term
+from holgura.language.lattice import terms_of as terms_of
+from holgura.language.terms import Kind, Op, Term
 
 
 def align(factory: Factory, values: Sequence[Meaning]) -> list[Compound]:
@@ -116,7 +117,7 @@ def bound(factory: Factory, a: Meaning, b: Meaning, upper: bool) -> Meaning:
         )
     if all(term.kind is Kind.TRUTH for term in terms):
         return factory.any_of(terms) if upper else factory.all_of(terms)
-    return factory.extreme("max" if upper else "min", terms)
+    return factory.extreme(Op.MAX if upper else Op.MIN, terms)
 
 
 def blend(
@@ -144,14 +145,6 @@ def select(factory: Factory, position: Term, values: Sequence[Meaning]) -> Meani
         return values[position.low]
     picked = blend(factory, values, lambda terms: factory.element(position, terms))
     return guarded(factory, picked, position) if isinstance(picked, Compound) else picked
-
-
-def terms_of(meaning: Meaning) -> Iterator[Term]:
-    if isinstance(meaning, Compound):
-        for part in meaning.parts:
-            yield from terms_of(part)
-    else:
-        yield as_term(meaning)
 
 
 def check_parts(count: int) -> None:

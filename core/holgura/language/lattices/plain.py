@@ -12,7 +12,7 @@ from holgura.language.factory import Factory
 from holgura.language.lattice import Domain, NoSuchValueError
 from holgura.language.namespace import Symbols
 from holgura.language.ranges import Ranges
-from holgura.language.terms import Kind, Term
+from holgura.language.terms import Kind, Op, Term
 from holgura.model.intervals import Interval, code_of, interval_code
 
 
@@ -118,13 +118,13 @@ def strides_of(bases: Sequence[int]) -> list[int]:
 def digit(factory: Factory, number: Term, stride: int, base: int) -> Term:
     """One digit of a natural number written in a mixed base."""
     if stride > 1:
-        number = factory.arithmetic("div", number, factory.number(stride))
+        number = factory.arithmetic(Op.DIV, number, factory.number(stride))
     if number.high < base:
         return number
-    return factory.arithmetic("mod", number, factory.number(base))
+    return factory.arithmetic(Op.MOD, number, factory.number(base))
 
 
 def at_least_zero(factory: Factory, term: Term, offset: int) -> Term:
     """`max(0, term - offset)`."""
     shifted = factory.sum((term, factory.number(-offset))) if offset else term
-    return shifted if shifted.low >= 0 else factory.extreme("max", (shifted, factory.number(0)))
+    return shifted if shifted.low >= 0 else factory.extreme(Op.MAX, (shifted, factory.number(0)))

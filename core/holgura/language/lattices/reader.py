@@ -28,7 +28,7 @@ from holgura.language.lattices.strings import Strings
 from holgura.language.lattices.sums import LinearSum
 from holgura.language.syntax.parser import parse
 from holgura.language.syntax.tokens import tokenize
-from holgura.language.syntax.tree import Node
+from holgura.language.syntax.tree import SyntaxNode
 from holgura.language.terms import Kind
 
 CONSTRUCTORS = ("chain", "lattice", "product", "lex", "sum", "dual", "strings")
@@ -90,7 +90,7 @@ def read_order(constructor: str, arguments: list[str]) -> Order:
     return Order(names, [pair for run in runs for pair in pairwise(map(places.__getitem__, run))])
 
 
-def _names(node: Node, linked: bool) -> list[str]:
+def _names(node: SyntaxNode, linked: bool) -> list[str]:
     is_run = linked and node.kind == "compare" and set(node.value) == {"<"}
     for each in node.children if is_run else (node,):
         if each.kind != "name":
@@ -114,7 +114,7 @@ class DomainReader:
     `declaring` expands a set whose bare words declare named values.
     """
 
-    def __init__(self, expander: Expander, declaring: Callable[[Node], Meaning]) -> None:
+    def __init__(self, expander: Expander, declaring: Callable[[SyntaxNode], Meaning]) -> None:
         self._expander = expander
         self._declaring = declaring
         self._known: dict[tuple[tuple[str, str], ...], Domain] = {}

@@ -21,7 +21,7 @@ from holgura.language.composition import value_of
 from holgura.language.evaluation import evaluate
 from holgura.language.lattices import order
 from holgura.language.problem import Problem
-from holgura.language.syntax.tree import Node
+from holgura.language.syntax.tree import SyntaxNode
 from holgura.language.terms import Kind, Term, variables_of
 from holgura.model.intervals import code_of, float_of
 
@@ -43,9 +43,9 @@ class RuleChecker:
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
         self._factory = problem.factory
-        self._uses: Counter[Node] = Counter()
+        self._uses: Counter[SyntaxNode] = Counter()
 
-    def end(self, node: Node, expand: End, upper: bool) -> Meaning:
+    def end(self, node: SyntaxNode, expand: End, upper: bool) -> Meaning:
         """The end on known values. Raises `FormulaError` if it is not monotone."""
         found: State = {}
 

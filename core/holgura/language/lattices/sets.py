@@ -23,7 +23,7 @@ from holgura.language.lattices.order import align, defined_if, guarded
 from holgura.language.lattices.plain import at_least_zero, code_in
 from holgura.language.namespace import Symbols
 from holgura.language.ranges import Ranges
-from holgura.language.terms import Kind, Term
+from holgura.language.terms import Kind, Op, Term, op_text
 from holgura.model.composites import SetValue
 
 _EITHER, _PRESENT = (ValueSet(Kind.TRUTH, Ranges.between(low, 1)) for low in (0, 1))
@@ -122,9 +122,9 @@ class Subsets(Lattice):
 
 
 def _both(factory: Factory, p: Term, q: Term) -> Term:
-    if p.op == "var" == q.op:
+    if p.op is Op.VAR is q.op:
         # Nothing can fold, and a family of intersections makes tens of thousands of these.
-        return factory.make("and", (p, q), None, p.kind)
+        return factory.make(Op.AND, (p, q), None, p.kind)
     return factory.false if factory.false in (p, q) else factory.all_of((p, q))
 
 
@@ -188,7 +188,7 @@ def combine(factory: Factory, op: str, left: Meaning, right: Meaning) -> Meaning
 
 def has_member(factory: Factory, value: Compound, element: Term) -> Term:
     possible = possible_of(value)
-    if element.op != "undefined":
+    if element.op is not Op.UNDEFINED:
         possible.check_member_kind(element.kind)
     inside = factory.member(element, possible.codes)
     if not inside.constant or inside.low:
@@ -202,12 +202,12 @@ def cardinality(factory: Factory, value: Compound) -> Meaning:
     return guarded(factory, factory.sum(value.parts), value)
 
 
-def extreme_element(factory: Factory, op: str, value: Compound) -> Meaning:
-    """`op` is `min` or `max`. The empty set has neither."""
+def extreme_element(factory: Factory, op: Op, value: Compound) -> Meaning:
+    """`op` is `MIN` or `MAX`. The empty set has neither."""
     pairs = candidates(factory, value)
     if not pairs:
-        return factory.undefined(Message("{op} of an empty set", op=op))
-    neutral = pairs[-1 if op == "min" else 0][0]
+        return factory.undefined(Message("{op} of an empty set", op=op_text(op)))
+    neutral = pairs[-1 if op is Op.MIN else 0][0]
     best = factory.extreme(op, [factory.choose(there, each, neutral) for each, there in pairs])
     return guarded(factory, defined_if(factory, factory.any_of(value.parts), best), value)
 

@@ -18,7 +18,7 @@ from holgura.language.lattices.order import PartwiseLattice
 from holgura.language.lattices.plain import at_least_zero, code_in, digit, position_in
 from holgura.language.namespace import Symbols
 from holgura.language.ranges import INT_MAX, Ranges
-from holgura.language.terms import Kind, Term
+from holgura.language.terms import Kind, Op, Term
 from holgura.model.composites import StringValue
 
 
@@ -112,7 +112,7 @@ class Strings(PartwiseLattice):
     def bound(self, factory: Factory, a: Compound, b: Compound, upper: bool) -> Compound:
         if upper:
             related = factory.any_of((self.at_most(factory, a, b), self.at_most(factory, b, a)))
-            longer = tuple(factory.extreme("max", pair) for pair in paired(a, b))
+            longer = tuple(factory.extreme(Op.MAX, pair) for pair in paired(a, b))
             return Compound(self, longer, order.guard(factory, related))
         agreed, letters = factory.true, []
         for x, y in paired(a, b):

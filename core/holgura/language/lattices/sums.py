@@ -18,7 +18,7 @@ from holgura.language.lattices import order
 from holgura.language.lattices.plain import any_value, at_least_zero, digit, strides_of, value_at
 from holgura.language.namespace import Symbols
 from holgura.language.ranges import INT_MAX, Ranges
-from holgura.language.terms import Kind, Term
+from holgura.language.terms import Kind, Op, Term
 from holgura.model.intervals import interval_code
 
 # What it takes to see whether two summands share a value.
@@ -146,7 +146,7 @@ class LinearSum(Lattice):
             )
             for x, y in _summand_pairs(a, b)
         ]
-        in_use = factory.extreme("max" if upper else "min", (a.parts[0], b.parts[0]))
+        in_use = factory.extreme(Op.MAX if upper else Op.MIN, (a.parts[0], b.parts[0]))
         found: Any = Compound(self, (in_use, *map(order.unguarded, parts)))
         for at, part in enumerate(parts):
             if guards := order.guards_of(factory, part):

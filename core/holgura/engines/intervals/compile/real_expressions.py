@@ -15,8 +15,8 @@ from holgura.engines.intervals.plan import Plan
 from holgura.language.evaluation.box_evaluator import has_whole_exponent
 from holgura.language.evaluation.enclosures import ONE, Enclosure
 from holgura.language.problem import Problem
-from holgura.language.real_terms import ELEMENTARY, range_of
-from holgura.language.terms import COMPARISONS, Kind, Term
+from holgura.language.real_terms import range_of
+from holgura.language.terms import COMPARISONS, ELEMENTARY, SIGNS, Kind, Op, Term
 from holgura.model.intervals import float_of
 from holgura.presolve.definedness import Definedness
 from holgura.presolve.whole_numbers import WholeNumbers
@@ -65,7 +65,7 @@ class RealExpressions:
     def _reach(self, term: Term) -> tuple[bool, bool]:
         """Whether there is a variable in it, and whether there is a real one."""
         if term not in self._reaches:
-            if term.op == "var":
+            if term.op is Op.VAR:
                 return True, term.kind is Kind.REAL
             parts = list(map(self._reach, term.args))
             self._reaches[term] = any(x for x, _ in parts), any(real for _, real in parts)
@@ -78,14 +78,14 @@ class RealExpressions:
         return Form.of(self.inputs[key])
 
     def require(self, term: Term) -> None:
-        if term.op == "and":
+        if term.op is Op.AND:
             for part in term.args:
                 self.require(part)
         elif term.op in COMPARISONS and self.has_real_variable(term):
             gap = self.number(term.args[0]) - self.number(term.args[1])
-            self.tests.require_sign(term.op, gap)
+            self.tests.require_sign(SIGNS[term.op], gap)
             if self._is_unbounded and (nested := self.algebra.nested(gap)) != gap:
-                self.tests.imply_sign(term.op, nested)
+                self.tests.imply_sign(SIGNS[term.op], nested)
         else:
             self.tests.require(self.truth(term))
 
@@ -108,15 +108,15 @@ class RealExpressions:
             self._compiled[term, needed] = made
         return self._compiled[term, needed]
 
-    def extreme(self, op: Operation, forms: Sequence[Form]) -> Form:
+    def extreme(self, operation: Operation, forms: Sequence[Form]) -> Form:
         """Halves are joined, so that a long list stays shallow."""
         if len(forms) == 1:
             return forms[0]
         sides = (
-            self.extreme(op, forms[: len(forms) // 2]),
-            self.extreme(op, forms[len(forms) // 2 :]),
+            self.extreme(operation, forms[: len(forms) // 2]),
+            self.extreme(operation, forms[len(forms) // 2 :]),
         )
-        return self._above(self.algebra.apply(op, *sides), sides, op == Operation.MAX)
+        return self._above(self.algebra.apply(operation, *sides), sides, operation == Operation.MAX)
 
     def absolute(self, form: Form) -> Form:
         return self._above(self.algebra.apply(Operation.ABS, form), (form, form.times(-ONE)), True)
@@ -139,9 +139,9 @@ class RealExpressions:
 
     def _new(self, term: Term, needed: bool) -> Compiled:
         op = term.op
-        if op == "var" and term.kind is Kind.REAL:
-            return Compiled(Form.of(self._variables[term.value]))
-        if op == "undefined":
+        if op is Op.VAR and term.kind is Kind.REAL:
+            return Compiled(Form.of(self._variables[term.variable]))
+        if op is Op.UNDEFINED:
             return Compiled(FALSE, FALSE)
         if term.constant and term.kind is not Kind.REAL:
             return Compiled(Form.number(term.low))
@@ -149,7 +149,7 @@ class RealExpressions:
             return Compiled(self.input(term), self.truth(self._definedness.of(term)))
         if term.kind is Kind.REAL and not term.partial and not self._reach(term)[0]:
             return Compiled(Form({}, range_of(term).values))
-        if op in ("if", "element"):
+        if op in (Op.CHOICE, Op.ELEMENT):
             return self._selected(term, needed)
         if term.kind is Kind.TRUTH:
             return Compiled(self._condition(term))
@@ -160,7 +160,7 @@ class RealExpressions:
     def _selected(self, term: Term, needed: bool) -> Compiled:
         selector = self.compile(term.args[0], needed=needed)
         items = [self.compile(item, needed=False) for item in term.args[1:]]
-        if term.op == "if":
+        if term.op is Op.CHOICE:
             cases, result = [(selector.form, items[0])], items[1]
         else:
             places = (
@@ -176,23 +176,23 @@ class RealExpressions:
 
     def _condition(self, term: Term) -> Form:
         op = term.op
-        if op in ("and", "or"):
+        if op in (Op.AND, Op.OR):
             return self.extreme(
-                Operation.MIN if op == "and" else Operation.MAX, [*map(self.truth, term.args)]
+                Operation.MIN if op is Op.AND else Operation.MAX, [*map(self.truth, term.args)]
             )
-        if op == "not":
+        if op is Op.NOT:
             return TRUE - self.truth(term.args[0])
-        if op == "xor":
+        if op is Op.XOR:
             return self.absolute(self.truth(term.args[0]) - self.truth(term.args[1]))
         if not (whole := self.whole_numbers.condition(term)).has_reals:
             return self.truth(whole)
         parts = [self.compile(arg, needed=False) for arg in term.args]
         x = parts[0].form
-        if op == "in":
-            ranges = [self.all_of(self._between(x, *pair)) for pair in term.value.pairs]
+        if op is Op.IN:
+            ranges = [self.all_of(self._between(x, *pair)) for pair in term.members.pairs]
             holds = self.extreme(Operation.MAX, ranges or [FALSE])
         else:
-            holds = self.tests.sign(op, x - parts[1].form)
+            holds = self.tests.sign(SIGNS[op], x - parts[1].form)
         holds = self.all_of([holds, *(part.defined for part in parts)])
         if self.has_real_variable(term):
             return holds
@@ -206,46 +206,46 @@ class RealExpressions:
     def _guarded(self, x: Form, needed: bool, *signs: tuple[str, Form]) -> Compiled:
         """An operand that must meet these conditions, with 1 in its place where it does not."""
         if needed:
-            for op, form in signs:
-                self.tests.require_sign(op, form)
+            for sign, form in signs:
+                self.tests.require_sign(sign, form)
             return Compiled(x)
-        defined = self.all_of([self.tests.sign(op, form) for op, form in signs])
+        defined = self.all_of([self.tests.sign(sign, form) for sign, form in signs])
         return Compiled(self.choose(defined, x, TRUE), defined)
 
     def _arithmetic(self, term: Term, operands: list[Form], needed: bool) -> Compiled:
         op, x, y, algebra = term.op, operands[0], operands[-1], self.algebra
-        if op == "sum":
+        if op is Op.SUM:
             return Compiled(
-                Form.combination(zip(map(Enclosure.of, term.value), operands, strict=True))
+                Form.combination(zip(map(Enclosure.of, term.coefficients), operands, strict=True))
             )
-        if op == "mul":
+        if op is Op.MUL:
             return Compiled(algebra.product(x, y))
-        if op in ("min", "max"):
-            return Compiled(self.extreme(Operation[op.upper()], operands))
-        if op in ("abs", "floor"):
-            return Compiled(self.absolute(x) if op == "abs" else algebra.apply(Operation.FLOOR, x))
-        if op == "pow":
+        if op in (Op.MIN, Op.MAX):
+            return Compiled(self.extreme(Operation[op.name], operands))
+        if op in (Op.ABS, Op.FLOOR):
+            return Compiled(self.absolute(x) if op is Op.ABS else algebra.apply(Operation.FLOOR, x))
+        if op is Op.POW:
             return self._power(term, x, y, needed)
         if op in ELEMENTARY:
             safe = self._guarded(x, needed, *self._domain(op, x))
-            return Compiled(algebra.apply(Operation[op.upper()], safe.form), safe.defined)
+            return Compiled(algebra.apply(Operation[op.name], safe.form), safe.defined)
         ratio = self._ratio(x, y, needed)
-        if op == "ratio":
+        if op is Op.RATIO:
             return ratio
         up, down = (algebra.apply(Operation.FLOOR, ratio.form.times(sign)) for sign in (ONE, -ONE))
         quotient = self.extreme(Operation.MAX, [up, FALSE]) - self.extreme(
             Operation.MAX, [down, FALSE]
         )
         return Compiled(
-            quotient if op == "div" else x - algebra.product(quotient, y), ratio.defined
+            quotient if op is Op.DIV else x - algebra.product(quotient, y), ratio.defined
         )
 
-    def _domain(self, function: str, x: Form) -> list[tuple[str, Form]]:
-        if function in ("sqrt", "ln"):
-            return [("<=" if function == "sqrt" else "<", FALSE - x)]
-        if function in ("asin", "acos"):
+    def _domain(self, op: Op, x: Form) -> list[tuple[str, Form]]:
+        if op in (Op.SQRT, Op.LN):
+            return [("<=" if op is Op.SQRT else "<", FALSE - x)]
+        if op in (Op.ASIN, Op.ACOS):
             return [("<=", x - TRUE), ("<=", FALSE - x - TRUE)]
-        return [("!=", self.algebra.apply(Operation.COS, x))] if function == "tan" else []
+        return [("!=", self.algebra.apply(Operation.COS, x))] if op is Op.TAN else []
 
     def _ratio(self, x: Form, y: Form, needed: bool) -> Compiled:
         if not y.terms and 0 not in y.constant:

@@ -25,7 +25,7 @@ from holgura.language.evaluation.enclosures import ONE, Enclosure
 from holgura.language.expansion.real_domains import RealDomain
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.ranges import Ranges
-from holgura.language.terms import Kind, Term
+from holgura.language.terms import Kind, Op, Term
 from holgura.model.intervals import Interval
 from holgura.presolve.violation_ranges import is_distance
 
@@ -56,7 +56,7 @@ def split_reals(problem: Problem, checkpoint: Callable[[], None]) -> RealProgram
         if isinstance(variable.domain, RealDomain):
             domains.append(variable.domain.hull)
             ends = variable.domain.conditions(problem.factory, problem.variable_term(at))
-            conditions += (ProblemConstraint(end, (at,), -1) for end in ends)
+            conditions += (ProblemConstraint(end, -1) for end in ends)
     try:
         plan = _plan(problem, conditions, expressions, losses)
     except RecursionError:
@@ -86,7 +86,7 @@ def discrete_part(problem: Problem) -> Problem:
 
 def _finest_level(problem: Problem) -> int:
     numbers: list[object] = [each.penalty for each in problem.constraints]
-    for table in {each.term.value for each in problem.constraints if each.term.op == "levels"}:
+    for table in {each.term.levels for each in problem.constraints if each.term.op is Op.LEVELS}:
         numbers += (table.default, *table.rows.values())
     return math.lcm(*{each.denominator for each in numbers if isinstance(each, Fraction)})
 
@@ -131,23 +131,27 @@ def _loss(expressions: RealExpressions, drops: list[Form], losses: RealLosses) -
 def _violation(expressions: RealExpressions, term: Term, needed: bool) -> Form:
     """If it is `needed`, it is required to be finite."""
     op, args = term.op, term.args
-    if op == "and" and term.has_reals:
+    if op is Op.AND and term.has_reals:
         return expressions.extreme(
             Operation.MAX, [_violation(expressions, x, needed) for x in args]
         )
-    if op in ("=", "!=", "<", "<=", "in") and term.has_reals:
+    if op in (Op.EQUAL, Op.NOT_EQUAL, Op.LESS, Op.AT_MOST, Op.IN) and term.has_reals:
         return _distance(expressions, term, needed)
     if term.constant:
         amount = (
-            FALSE if term.low else BOUNDLESS if term.value == math.inf else Form.number(term.value)
+            FALSE
+            if term.low
+            else BOUNDLESS
+            if term.violation == math.inf
+            else Form.number(Fraction(term.violation))
         )
     elif not term.has_reals:
         amount = expressions.input(term, is_violation=True)
-    elif op == "or":
+    elif op is Op.OR:
         amount = expressions.extreme(
             Operation.MIN, [_violation(expressions, x, False) for x in args]
         )
-    elif op == "if":
+    elif op is Op.CHOICE:
         branches = (_violation(expressions, branch, False) for branch in args[1:])
         amount = expressions.choose(expressions.truth(args[0]), *branches)
     else:
@@ -158,7 +162,7 @@ def _violation(expressions: RealExpressions, term: Term, needed: bool) -> Form:
 
 
 def _may_be_boundless(term: Term) -> bool:
-    if term.op in ("and", "or", "if"):
+    if term.op in (Op.AND, Op.OR, Op.CHOICE):
         return any(map(_may_be_boundless, term.args))
     return not term.has_reals or any(arg.partial for arg in term.args)
 
@@ -167,10 +171,10 @@ def _distance(expressions: RealExpressions, atom: Term, needed: bool) -> Form:
     sides = [expressions.compile(arg, needed=needed) for arg in atom.args]
     if not is_distance(atom):
         amount = TRUE - expressions.truth(atom)
-    elif atom.op == "=":
+    elif atom.op is Op.EQUAL:
         amount = expressions.absolute(sides[0].form - sides[1].form)
     else:
-        stepped = atom.op == "<" and all(arg.kind is not Kind.REAL for arg in atom.args)
+        stepped = atom.op is Op.LESS and all(arg.kind is not Kind.REAL for arg in atom.args)
         gap = sides[0].form - sides[1].form + Form.number(stepped)
         amount = expressions.extreme(Operation.MAX, [gap, FALSE])
     return expressions.choose(expressions.all_of([x.defined for x in sides]), amount, BOUNDLESS)

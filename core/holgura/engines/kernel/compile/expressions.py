@@ -5,12 +5,11 @@ from collections.abc import Callable, Sequence
 from holgura.engines.kernel.compile.global_constraints import GlobalPoster
 from holgura.engines.kernel.compile.linear import Linear, LinearPoster, as_comparison
 from holgura.engines.kernel.compile.program import Program
-from holgura.language.expansion.global_constraints import GLOBALS
 from holgura.language.ranges import INT_MAX, Ranges
-from holgura.language.terms import COMPARISONS, Kind, Term
+from holgura.language.terms import COMPARISONS, GLOBALS, SIGNS, Kind, Op, Term, op_text
 from holgura.presolve.definedness import Definedness
 
-ATOMS = COMPARISONS | GLOBALS | {"in"}
+ATOMS = COMPARISONS | GLOBALS | {Op.IN}
 
 _ZERO = Ranges.between(0, 0)
 _BIT = Ranges.between(0, 1)
@@ -37,7 +36,7 @@ class Expressions:
 
     def comparison(self, atom: Term) -> tuple[str, Linear]:
         """As an operator and a form to compare with zero."""
-        return as_comparison(atom.op, self.form(atom.args[0]) - self.form(atom.args[1]))
+        return as_comparison(SIGNS[atom.op], self.form(atom.args[0]) - self.form(atom.args[1]))
 
     def literal(self, term: Term) -> int:
         literal = self._literals.get(term)
@@ -60,15 +59,17 @@ class Expressions:
         self.program.post("Disjunction", tuple(distinct), result)
         return result
 
-    def extreme(self, op: str, forms: Sequence[Linear]) -> Linear:
-        return self._extreme_of(op, [self.linear.variable(form) for form in forms])
+    def extreme(self, sign: str, forms: Sequence[Linear]) -> Linear:
+        return self._extreme_of(sign, [self.linear.variable(form) for form in forms])
 
-    def _extreme_of(self, op: str, items: list[int]) -> Linear:
-        pick = max if op == "max" else min
+    def _extreme_of(self, sign: str, items: list[int]) -> Linear:
+        pick = max if sign == "max" else min
         domains = [self.program.domains[item] for item in items]
         low, high = pick(each.low for each in domains), pick(each.high for each in domains)
         result = self.linear.new_variable(low, high, items)
-        self.program.post("Extreme", 1 if op == "max" else -1, tuple(dict.fromkeys(items)), result)
+        self.program.post(
+            "Extreme", 1 if sign == "max" else -1, tuple(dict.fromkeys(items)), result
+        )
         return Linear.of(result)
 
     def absolute(self, operand: int) -> Linear:
@@ -96,40 +97,40 @@ class Expressions:
 
     def _new_form(self, term: Term) -> Linear:
         op, args = term.op, term.args
-        if op == "var":
-            self.program.used.add(term.value)
-            return Linear.of(term.value)
-        if op in ("const", "broken", "undefined"):
+        if op is Op.VAR:
+            self.program.used.add(term.variable)
+            return Linear.of(term.variable)
+        if op in (Op.CONST, Op.BROKEN, Op.UNDEFINED):
             return Linear({}, term.low)
-        if op == "sum":
-            return Linear.combination(zip(term.value, map(self.form, args), strict=True))
-        if op == "element":
+        if op is Op.SUM:
+            return Linear.combination(zip(term.coefficients, map(self.form, args), strict=True))
+        if op is Op.ELEMENT:
             return self._element(args[0], args[1:])
-        if op == "if":
+        if op is Op.CHOICE:
             return self.choose(
                 self.literal(args[0]), self.variable(args[1]), self.variable(args[2])
             )
         if term.kind is Kind.TRUTH:
             return Linear.of_literal(self.literal(term))
         operands = [self.variable(arg) for arg in args]
-        if op == "abs":
+        if op is Op.ABS:
             return self.absolute(operands[0])
-        if op in ("min", "max"):
-            return self._extreme_of(op, operands)
+        if op in (Op.MIN, Op.MAX):
+            return self._extreme_of(op_text(op), operands)
         return self._arithmetic(term, *operands)
 
     def _arithmetic(self, term: Term, x: int, y: int) -> Linear:
-        op, program, low = term.op, self.program, term.low
+        sign, program, low = op_text(term.op), self.program, term.low
         domain = program.domains[y]
-        if op == "mul" and x == y:
-            op, y, low = "pow", program.constant(2), max(low, 0)
-        elif op == "pow" and domain.low < 0:
+        if sign == "mul" and x == y:
+            sign, y, low = "pow", program.constant(2), max(low, 0)
+        elif sign == "pow" and domain.low < 0:
             y = self.linear.variable(self._extreme_of("max", [y, program.constant(0)]))
-        elif op in ("div", "mod") and 0 in domain:
+        elif sign in ("div", "mod") and 0 in domain:
             stand_in = program.constant(term.args[1].high or term.args[1].low)
             y = self.linear.variable(self.choose(self.linear.member(y, _ZERO), stand_in, y))
         result = self.linear.new_variable(low, term.high, (x, y))
-        program.post("Arithmetic", op, x, y, result)
+        program.post("Arithmetic", sign, x, y, result)
         return Linear.of(result)
 
     def _element(self, position: Term, items: Sequence[Term]) -> Linear:
@@ -152,23 +153,23 @@ class Expressions:
             if guard.constant and guard.low:
                 return self._atom(term)
             return self.any_of([self.literal(guard) ^ 1, self._atom(term) ^ 1]) ^ 1
-        if op in ("const", "broken"):
+        if op in (Op.CONST, Op.BROKEN):
             return linear.true ^ (not term.low)
-        if op == "var" and self.program.domains[term.value] == _BIT:
-            self.program.used.add(term.value)
-            return 2 * int(term.value)
-        if op == "not":
+        if op is Op.VAR and self.program.domains[term.variable] == _BIT:
+            self.program.used.add(term.variable)
+            return 2 * term.variable
+        if op is Op.NOT:
             return self.literal(term.args[0]) ^ 1
-        if op in ("and", "or"):
-            flip = op == "and"
+        if op in (Op.AND, Op.OR):
+            flip = op is Op.AND
             return self.any_of([self.literal(arg) ^ flip for arg in term.args]) ^ flip
-        if op == "xor":
+        if op is Op.XOR:
             return linear.literal("!=", self.form(term.args[0]) - self.form(term.args[1]))
         return linear.literal("=", self.form(term).plus(-1))
 
     def _atom(self, atom: Term) -> int:
         if atom.op in COMPARISONS:
             return self.linear.literal(*self.comparison(atom))
-        if atom.op == "in":
-            return self.linear.member(self.variable(atom.args[0]), atom.value)
+        if atom.op is Op.IN:
+            return self.linear.member(self.variable(atom.args[0]), atom.members)
         return self.linear.member(self.globals.violation(atom), _ZERO)

@@ -11,10 +11,9 @@ from holgura.engines.kernel.compile.linear import Linear, as_comparison
 from holgura.engines.kernel.compile.program import Formula, Program, Relation
 from holgura.engines.kernel.compile.soft import violation_variable
 from holgura.language.collections import check_table
-from holgura.language.expansion.global_constraints import GLOBALS
 from holgura.language.problem import Problem, ProblemConstraint, ProblemObjective
 from holgura.language.ranges import INT_MAX, Ranges
-from holgura.language.terms import COMPARISONS, Term, variables_of
+from holgura.language.terms import COMPARISONS, GLOBALS, SIGNS, Op, Term, variables_of
 from holgura.model import Settings
 from holgura.presolve.losses import FORBIDDEN, LOG_UNIT, LogLosses, Losses, losses_of
 from holgura.presolve.stack_code import violation_code
@@ -72,29 +71,29 @@ def _conjuncts(term: Term) -> Iterator[Term]:
         term = pending.pop()
         if term not in seen:
             seen.add(term)
-            if term.op == "and":
+            if term.op is Op.AND:
                 pending += reversed(term.args)
-            elif term.op != "const":
+            elif term.op is not Op.CONST:
                 yield term
 
 
 def _is_linear(term: Term) -> bool:
-    return term.op in ("var", "const") or (term.op == "sum" and all(map(_is_linear, term.args)))
+    return term.op in (Op.VAR, Op.CONST) or (term.op is Op.SUM and all(map(_is_linear, term.args)))
 
 
 def _linear_form(term: Term) -> Linear:
-    if term.op == "sum":
-        return Linear.combination(zip(term.value, map(_linear_form, term.args), strict=True))
-    return Linear.of(term.value) if term.op == "var" else Linear({}, term.low)
+    if term.op is Op.SUM:
+        return Linear.combination(zip(term.coefficients, map(_linear_form, term.args), strict=True))
+    return Linear.of(term.variable) if term.op is Op.VAR else Linear({}, term.low)
 
 
 def _is_linear_test(term: Term) -> bool:
-    return (term.op in COMPARISONS or term.op == "in") and all(map(_is_linear, term.args))
+    return (term.op in COMPARISONS or term.op is Op.IN) and all(map(_is_linear, term.args))
 
 
 def _bounds_suffice(term: Term) -> bool:
     """Linear comparisons and task orders have exact propagators that need no table."""
-    if term.op == "or":
+    if term.op is Op.OR:
         return all(is_plain_inequality(arg) and _is_linear_test(arg) for arg in term.args)
     return _is_linear_test(term)
 
@@ -119,8 +118,8 @@ class _Flattener:
         problem, cells = self.program.problem, 0
         for constraint in problem.constraints:
             term = constraint.term
-            if term.op == "levels" and self._small_scope(term) is None:
-                cells += len(term.value.rows) * (len(term.args) + 1)
+            if term.op is Op.LEVELS and self._small_scope(term) is None:
+                cells += len(term.levels.rows) * (len(term.args) + 1)
                 try:
                     check_table(cells)
                 except FormulaError as error:
@@ -132,7 +131,7 @@ class _Flattener:
 
     def add_constraint(self, constraint: ProblemConstraint) -> None:
         whole = constraint.term
-        if whole.op == "levels":
+        if whole.op is Op.LEVELS:
             self._add_table(whole)
             return
         weight = self._losses.weight(constraint.penalty) if constraint.penalty else 0
@@ -164,16 +163,18 @@ class _Flattener:
         """A linear test of one variable only shrinks its domain, which leaves it free to merge."""
         if len(scope) != 1 or not _is_linear_test(term):
             return False
-        if term.op != "in":
+        if term.op is not Op.IN:
             form = _linear_form(term.args[0]) - _linear_form(term.args[1])
             sign = form.terms.get(scope[0], 0)
-            is_removal = term.op == "!=" and abs(sign) == 1 and abs(form.constant) <= INT_MAX
+            is_removal = (
+                term.op is Op.NOT_EQUAL and abs(sign) == 1 and abs(form.constant) <= INT_MAX
+            )
             if is_removal and self._has_many_gaps(scope[0]):
                 self._deferred.setdefault(scope[0], []).append(-sign * form.constant)
             else:
-                self._expressions.linear.require(*as_comparison(term.op, form))
-        elif term.args[0].op == "var":
-            self.program.restrict(scope[0], term.value)
+                self._expressions.linear.require(*as_comparison(SIGNS[term.op], form))
+        elif term.args[0].op is Op.VAR:
+            self.program.restrict(scope[0], term.members)
         else:
             return False
         return True
@@ -224,7 +225,7 @@ class _Flattener:
             return False
         key = (code, weight, tolerance)
         rule = self._formulas.get(key) or self._formulas.setdefault(key, Formula(*key))
-        self.program.relations.append(Relation(scope, rule, not tolerance and term.op == "="))
+        self.program.relations.append(Relation(scope, rule, not tolerance and term.op is Op.EQUAL))
         return True
 
     def _afford(self, shape: tuple[object, ...], cells: int) -> bool:
@@ -243,18 +244,18 @@ class _Flattener:
         return fits
 
     def _is_apart(self, term: Term) -> bool:
-        return self.program.itemised and self._losses.table(term.value).largest > 0
+        return self.program.itemised and self._losses.table(term.levels).largest > 0
 
     def _small_scope(self, term: Term) -> tuple[int, ...] | None:
         """The variables of a table that can be merged with others on them."""
-        scope = tuple(arg.value for arg in term.args if arg.op == "var")
+        scope = tuple(arg.variable for arg in term.args if arg.op is Op.VAR)
         is_plain = len(set(scope)) == len(term.args) <= (1 if self._is_apart(term) else 2)
         domains = self.program.domains
         return scope if is_plain and all(domains[x].size <= PAIR_VALUES for x in scope) else None
 
     def _add_table(self, term: Term) -> None:
         program, expressions = self.program, self._expressions
-        table = self._losses.table(term.value)
+        table = self._losses.table(term.levels)
         if scope := self._small_scope(term):
             domains = [program.domains[variable] for variable in scope]
             if self._afford((table, *domains), math.prod(domain.size for domain in domains)):

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from itertools import combinations
+from typing import Any
 
 from holgura.base.errors import FormulaError, LimitError
 from holgura.base.limits import MAX_TABLE_CELLS
 from holgura.engines.kernel.compile.linear import TOO_LARGE, Linear, LinearPoster
 from holgura.engines.kernel.compile.scheduling import add_disjunct, fits_scheduling
 from holgura.language.ranges import Ranges
-from holgura.language.terms import Term
+from holgura.language.terms import Op, Term
 from holgura.model.items import Propagation
 from holgura.presolve.losses import FORBIDDEN
 from holgura.presolve.violation_ranges import largest_global_violation
@@ -44,27 +45,27 @@ class GlobalPoster:
 
     def post_hard(self, atom: Term, propagation: Propagation) -> None:
         program, zero = self._program, self._program.constant(0)
-        if atom.op == "alldifferent":
+        if atom.op is Op.ALLDIFFERENT:
             self._distinct(atom.args, propagation)
-        elif atom.op == "table":
-            rows = atom.value
+        elif atom.op is Op.TABLE:
+            rows = atom.rows
             variables = self._variables(atom.args)
             for variable, column in zip(variables, zip(*rows, strict=True), strict=True):
                 program.restrict(variable, Ranges.of(set(column)))
             program.post("CompactTable", variables, rows, (0,) * len(rows), FORBIDDEN, zero)
-        elif atom.op != "cumulative" or not self._order_rivals(atom):
-            if atom.op == "circuit":
+        elif atom.op is not Op.CUMULATIVE or not self._order_rivals(atom):
+            if atom.op is Op.CIRCUIT:
                 for variable in self._variables(atom.args):
-                    program.restrict(variable, Ranges.of(atom.value))
+                    program.restrict(variable, Ranges.of(atom.codes))
                 self._distinct(atom.args, propagation)
             self.post_measured(atom, zero)
 
     def post_measured(self, atom: Term, violation: int) -> None:
         post, op = self._program.post, atom.op
         if not atom.args:
-            amount = int(op == "lex" and atom.value)
+            amount = int(op is Op.LEX and atom.strict)
             self._program.restrict(violation, Ranges.between(amount, amount))
-        elif op == "alldifferent":
+        elif op is Op.ALLDIFFERENT:
             variables, offsets = self._shifted(atom.args)
             if not self._afford_matching(variables):
                 raise LimitError(
@@ -72,21 +73,22 @@ class GlobalPoster:
                     f"{MAX_TABLE_CELLS:,} pairs of an item and a value"
                 )
             post("DistinctMatching", variables, offsets, violation, False)
-        elif op == "cumulative":
+        elif op is Op.CUMULATIVE:
             post("Cumulative", *self._tasks(atom), violation)
         else:
             self._post_on_variables(atom, self._variables(atom.args), violation)
 
     def _post_on_variables(self, atom: Term, xs: tuple[int, ...], violation: int) -> None:
-        post, op, value = self._program.post, atom.op, atom.value
-        if op == "cardinality":
+        post, op = self._program.post, atom.op
+        value: Any = atom.payload
+        if op is Op.CARDINALITY:
             items, middle = len(xs) - 2 * len(value), len(xs) - len(value)
             post("Cardinality", xs[:items], value, xs[items:middle], xs[middle:], violation)
-        elif op == "table":
+        elif op is Op.TABLE:
             post("NearestRow", xs, value, violation)
-        elif op == "lex":
+        elif op is Op.LEX:
             post("Lexicographic", xs[: len(xs) // 2], xs[len(xs) // 2 :], value, violation)
-        elif op == "regular":
+        elif op is Op.REGULAR:
             post("Regular", xs, value.states, value.moves, value.start, value.accepting, violation)
         else:
             post("Circuit", xs, value, violation)

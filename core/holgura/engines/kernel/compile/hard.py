@@ -3,7 +3,7 @@
 from holgura.engines.kernel.compile.expressions import ATOMS, Expressions
 from holgura.engines.kernel.compile.scheduling import add_disjunct
 from holgura.language.ranges import INT_MAX
-from holgura.language.terms import COMPARISONS, Term
+from holgura.language.terms import COMPARISONS, Op, Term
 from holgura.model.items import Propagation
 
 _OPPOSITE = {"=": "!=", "!=": "="}
@@ -11,66 +11,66 @@ _OPPOSITE = {"=": "!=", "!=": "="}
 
 def require(expressions: Expressions, term: Term, propagation: Propagation = "auto") -> None:
     op, args = term.op, term.args
-    if op == "and":
+    if op is Op.AND:
         for arg in args:
             require(expressions, arg, propagation)
-    elif op == "not":
+    elif op is Op.NOT:
         _forbid(expressions, args[0])
-    elif op == "or":
+    elif op is Op.OR:
         if not _post_disjunct(expressions, term):
             expressions.any_of([expressions.literal(arg) for arg in args], required=True)
-    elif op == "xor":
+    elif op is Op.XOR:
         expressions.linear.require("!=", expressions.form(args[0]) - expressions.form(args[1]))
     elif op in ATOMS:
         require(expressions, expressions.definedness.guard(term))
         if op in COMPARISONS:
             if not _post_overlap(expressions, term):
                 expressions.linear.require(*expressions.comparison(term))
-        elif op == "in":
-            expressions.program.restrict(expressions.variable(args[0]), term.value)
+        elif op is Op.IN:
+            expressions.program.restrict(expressions.variable(args[0]), term.members)
         else:
             expressions.globals.post_hard(term, propagation)
-    elif op != "const":
+    elif op is not Op.CONST:
         expressions.program.assert_literal(expressions.literal(term))
 
 
 def _forbid(expressions: Expressions, term: Term) -> None:
     op, args = term.op, term.args
-    if op == "not":
+    if op is Op.NOT:
         require(expressions, args[0])
-    elif op == "or":
+    elif op is Op.OR:
         for arg in args:
             _forbid(expressions, arg)
-    elif op == "and":
+    elif op is Op.AND:
         expressions.any_of([expressions.literal(arg) ^ 1 for arg in args], required=True)
-    elif op == "xor":
+    elif op is Op.XOR:
         expressions.linear.require("=", expressions.form(args[0]) - expressions.form(args[1]))
     elif op in COMPARISONS and not (args[0].partial or args[1].partial):
-        op, form = expressions.comparison(term)
-        if op == "<=":
-            expressions.linear.require(op, (-form).plus(1))
+        sign, form = expressions.comparison(term)
+        if sign == "<=":
+            expressions.linear.require(sign, (-form).plus(1))
         else:
-            expressions.linear.require(_OPPOSITE[op], form)
+            expressions.linear.require(_OPPOSITE[sign], form)
     else:
         expressions.program.assert_literal(expressions.literal(term) ^ 1)
 
 
 def is_plain_inequality(term: Term) -> bool:
-    return term.op in ("<", "<=") and not (term.args[0].partial or term.args[1].partial)
+    return term.op in (Op.LESS, Op.AT_MOST) and not (term.args[0].partial or term.args[1].partial)
 
 
 def _post_overlap(expressions: Expressions, term: Term) -> bool:
     """Recognises a limit on how many conjunctions of two hold, as in `card(A intersect B) <= 1`."""
     total, limit = term.args
-    if total.op != "sum" or limit.op != "const" or set(total.value) != {1}:
+    if total.op is not Op.SUM or limit.op is not Op.CONST or set(total.coefficients) != {1}:
         return False
-    if not (term.op in ("<", "<=") or (term.op == "=" and limit.low == 0)):
+    if not (term.op in (Op.LESS, Op.AT_MOST) or (term.op is Op.EQUAL and limit.low == 0)):
         return False
-    parts = [part for part in total.args if part.op != "broken"]
-    if not all(part.op == "and" and len(part.args) == 2 for part in parts):
+    parts = [part for part in total.args if part.op is not Op.BROKEN]
+    if not all(part.op is Op.AND and len(part.args) == 2 for part in parts):
         return False
     first, second = (tuple([expressions.literal(p.args[side]) for p in parts]) for side in (0, 1))
-    expressions.program.post("Overlap", first, second, limit.low - (term.op == "<"))
+    expressions.program.post("Overlap", first, second, limit.low - (term.op is Op.LESS))
     return True
 
 

@@ -9,7 +9,7 @@ from holgura.engines.kernel.choice import Choice
 from holgura.engines.kernel.compile.program import Program
 from holgura.engines.kernel.compile.relations import View
 from holgura.language.problem import Problem
-from holgura.language.terms import Kind, variables_of
+from holgura.language.terms import Kind, Op, variables_of
 from holgura.model.settings import Branching
 
 
@@ -52,13 +52,13 @@ def defined_variables(problem: Problem) -> dict[int, tuple[int, ...]]:
     inputs: set[int] = set()
     for constraint in problem.constraints:
         term = constraint.term
-        if term.op != "=" or constraint.penalty is not None or len(constraint.scope) < 3:
+        if term.op is not Op.EQUAL or constraint.penalty is not None or len(constraint.scope) < 3:
             continue
         for side, other in (term.args, term.args[::-1]):
-            if side.op == "var" and side.value not in inputs and side.value not in defined:
+            if side.op is Op.VAR and side.variable not in inputs and side.variable not in defined:
                 own = variables_of(other)
-                if side.value not in own:
-                    defined[side.value] = own
+                if side.variable not in own:
+                    defined[side.variable] = own
                     inputs.update(own)
                     break
     return defined

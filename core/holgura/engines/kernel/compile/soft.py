@@ -3,8 +3,7 @@
 from holgura.engines.kernel.compile.expressions import ATOMS, Expressions
 from holgura.engines.kernel.compile.hard import require
 from holgura.engines.kernel.compile.linear import Linear
-from holgura.language.expansion.global_constraints import GLOBALS
-from holgura.language.terms import Term
+from holgura.language.terms import GLOBALS, Op, Term
 from holgura.presolve.violation_ranges import is_distance
 
 
@@ -32,13 +31,13 @@ class _Violations:
 
     def bound(self, term: Term, violation: Linear) -> None:
         expressions = self._expressions
-        if term.op == "and":
+        if term.op is Op.AND:
             for part in term.args:
                 self.bound(part, violation)
         elif is_distance(term):
             require(expressions, expressions.definedness.guard(term))
-            op, form = expressions.comparison(term)
-            for side in (form, -form) if op == "=" else (form,):
+            sign, form = expressions.comparison(term)
+            for side in (form, -form) if sign == "=" else (form,):
                 self._linear.require("<=", side - violation)
         else:
             self._linear.require("<=", self.exact(term) - violation)
@@ -50,12 +49,12 @@ class _Violations:
 
     def _new_exact(self, term: Term) -> Linear:
         op, args, expressions = term.op, term.args, self._expressions
-        if op in ("and", "or"):
-            return expressions.extreme("max" if op == "and" else "min", [*map(self.exact, args)])
-        if op == "if":
+        if op in (Op.AND, Op.OR):
+            return expressions.extreme("max" if op is Op.AND else "min", [*map(self.exact, args)])
+        if op is Op.CHOICE:
             return self._choose(args[0], self.exact(args[1]), self.exact(args[2]))
-        if op == "broken":
-            return Linear({}, min(term.value, self._infinite))
+        if op is Op.BROKEN:
+            return Linear({}, int(min(term.violation, self._infinite)))
         if op not in ATOMS:
             return Linear.of_literal(expressions.literal(term) ^ 1)
         guard = expressions.definedness.guard(term)
@@ -67,8 +66,8 @@ class _Violations:
             return Linear.of(expressions.globals.violation(atom))
         if not is_distance(atom):
             return Linear.of_literal(expressions.literal(atom) ^ 1)
-        op, form = expressions.comparison(atom)
-        if op == "=":
+        sign, form = expressions.comparison(atom)
+        if sign == "=":
             return expressions.absolute(self._linear.variable(form))
         return expressions.extreme("max", [form, Linear({})])
 

@@ -21,43 +21,44 @@
 `sum(i in S)(x[i])` is a `call` with one `comprehension` argument.
 """
 
-from collections.abc import Iterator, Sequence
-from typing import Any
+cimport cython
+
+cdef tuple KINDS = tuple(
+    "number name sum compare and or binary negate not call index every list set tuple within "
+    "comprehension generator if".split()
+)
 
 
-class Node:
-    __slots__ = ("children", "end", "kind", "start", "value")
-
-    def __init__(
-        self, kind: str, value: Any, children: tuple["Node", ...], start: int, end: int
-    ) -> None:
-        self.kind = kind
-        self.value = value
-        self.children = children
-        self.start = start
-        self.end = end
+@cython.final
+@cython.no_gc
+cdef class SyntaxNode:
+    def __init__(self, kind, value, tuple children, int start, int end):
+        self.shape = <Shape><int>KINDS.index(kind)
+        self.value, self.children, self.start, self.end = value, children, start, end
 
     @property
-    def span(self) -> tuple[int, int]:
+    def kind(self):
+        return KINDS[self.shape]
+
+    @property
+    def span(self):
         return self.start, self.end
 
-    def walk(self) -> Iterator["Node"]:
+    def walk(self):
         """This node and all below it, in the order of the text."""
-        pending = [self]
+        cdef list pending = [self], found = []
         while pending:
-            node = pending.pop()
-            yield node
-            pending.extend(reversed(node.children))
+            found.append(pending.pop())
+            pending.extend((<SyntaxNode>found[len(found) - 1]).children[::-1])
+        return found
 
 
-# One index of a loop: its name, its generator, and the `where` to test once it has a value.
-Level = tuple[str, Node, Node | None]
-
-
-def levels_of(generators: Sequence[Node]) -> list[Level]:
-    levels: list[Level] = []
+def levels_of(generators):
+    """For each index of a loop: its name, its generator, and the `where` to test once it is set."""
+    cdef SyntaxNode generator
+    levels = []
     for generator in generators:
         *names, last = generator.value
-        levels += ((name, generator, None) for name in names)
-        levels.append((last, generator, next(iter(generator.children[1:]), None)))
+        levels += [(name, generator, None) for name in names]
+        levels.append((last, generator, generator.children[1] if generator.children[1:] else None))
     return levels

@@ -1,0 +1,42 @@
+"""Makes the term of a valued table."""
+
+from collections.abc import Callable, Sequence
+
+from holgura.language.collections import Meaning, as_term, check_table
+from holgura.language.expansion.expander import Bindings
+from holgura.language.expansion.tables import read_levels
+from holgura.language.lattices.lists import plain
+from holgura.language.payloads import Levels
+from holgura.language.problem import Problem
+from holgura.language.terms import Kind, Op, Term
+from holgura.model import Table
+
+
+class TableReader:
+    """`cells` counts what has been read, against the limit on all tables together."""
+
+    def __init__(self, problem: Problem, meaning_of: Callable[[str, Bindings], Meaning]) -> None:
+        self._problem = problem
+        self._meaning_of = meaning_of
+        self._shared: dict[tuple[int, str, tuple[Kind, ...]], tuple[object, Levels]] = {}
+        self.cells = 0
+
+    def column(self, text: str, bound: Bindings) -> Term:
+        factory = self._problem.factory
+        term = as_term(plain(factory, self._meaning_of(text, bound)))
+        factory.common_kind([term])
+        return term
+
+    def term(self, table: Table, scope: Sequence[Term], warn: Callable[[str, str], None]) -> Term:
+        """Tables that share their rows, as those of a .wcsp file can, are read once."""
+        problem, kinds = self._problem, tuple(term.kind for term in scope)
+        key = (id(table.rows), repr(table.default), kinds)
+        if key not in self._shared:
+            self.cells += len(table.rows) * (len(kinds) + 1)
+            check_table(self.cells)
+            levels = read_levels(
+                table, kinds, problem.semiring, problem.symbols, lambda cause: warn(cause, "table")
+            )
+            # Holding the rows keeps their identity from passing to other rows.
+            self._shared[key] = (table.rows, levels)
+        return problem.factory.make(Op.LEVELS, scope, self._shared[key][1], Kind.TRUTH)
