@@ -19,3 +19,9 @@ def make_workers_eager(monkeypatch, favoured=()):
 
     monkeypatch.setattr(lineup, "_searches", lambda job: [*map(eager, searches(job)[::-1])])
     monkeypatch.setattr(scheduler, "FIRST_TURN", 2000)
+
+
+def use_only(monkeypatch, *names):
+    kinds = [each for each in vars(lineup).values() if isinstance(each, WorkerKind)]
+    chosen = [each for each in kinds if each.name in names]
+    monkeypatch.setattr(lineup, "_searches", lambda job: chosen)

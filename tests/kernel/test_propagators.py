@@ -18,7 +18,7 @@ from holgura.language.payloads import Automaton
 from holgura.language.ranges import INT_MAX, Ranges
 from holgura.presolve.losses import FORBIDDEN
 from holgura.presolve.tabulation import Grid
-from propagator_harness import Case, check
+from propagator_harness import Case, check, check_learning
 
 ROUNDS = 150
 CASES = {}
@@ -489,3 +489,12 @@ def test_the_harness_notices_a_wrong_propagator():
     case = Case([[-2, 1], [1, 2]], [("Absolute", (0, 1))], lambda x, z: x == z)
     with pytest.raises(AssertionError):
         check(case, random.Random(0))
+
+
+def test_the_harness_notices_an_explanation_that_does_not_follow():
+    # The propagator enforces x <= y, which is more than the constraint says.
+    domains = [list(range(6))] * 2
+    case = Case([*domains, [1]], [("Precedences", ([(0, 0, 1, 4)],))], lambda x, y, _: x <= y + 1)
+    solutions = [row for row in product(*case.domains) if case.holds(*row)]
+    with pytest.raises(AssertionError, match="does not imply"):
+        check_learning(case, solutions, random.Random(1))

@@ -24,6 +24,14 @@ def _built_by(module: str, name: str) -> Callable[[Context], Worker | None]:
 
 
 PLAIN_SEARCH = WorkerKind("plain search", _built_by("plain_search", "PlainSearch"))
+LEARNING_SEARCH = WorkerKind(
+    "learning search",
+    _built_by("learning_search", "LearningWorker"),
+    share=6,
+    idle_share=6,
+    delay=5 * MILLISECOND,
+    delay_per_term=500,
+)
 START_COMPLETION = WorkerKind("start", _built_by("plain_search", "complete_start"), copies=False)
 NEIGHBOURHOODS = WorkerKind(
     "neighbourhoods",
@@ -86,6 +94,7 @@ def _searches(job: Job) -> list[WorkerKind]:
     kinds = [PLAIN_SEARCH]
     if not job.takes_any_solution or (settings.method, settings.branching) != ("auto", "dom-wdeg"):
         return kinds
+    kinds.append(LEARNING_SEARCH)
     sums = problem.semiring.accumulates
     if settings.goal == "best" and sums:
         kinds.append(ANNEALING)

@@ -110,9 +110,12 @@ def build(source: Program, settings: Settings, checkpoint: Callable[[], None]) -
     return Kernel(search, source, program, views, multiplier, settings.goal == "count", leximin)
 
 
-def instantiate(program: Program, checkpoint: Callable[[], None]) -> tuple[Store, list[Propagator]]:
+def instantiate(
+    program: Program, checkpoint: Callable[[], None], *, explains: bool = False, spare: int = 0
+) -> tuple[Store, list[Propagator]]:
+    """The store has room for `spare` more variables."""
     _post_collected(program)
-    store = Store(len(program.domains))
+    store = Store(len(program.domains) + spare, explains)
     for variable, domain in enumerate(program.domains):
         store.add_variable(domain.pairs, program.sources.get(variable, ()))
     propagators = []

@@ -1,0 +1,1 @@
+"""The search that learns a clause from each failure: lazy clause generation."""

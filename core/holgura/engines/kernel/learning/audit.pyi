@@ -1,0 +1,9 @@
+from holgura.engines.kernel.store import Store
+
+_Fact = tuple[int, str, int, int]
+
+KINDS: tuple[str, ...]
+
+def events(store: Store) -> list[_Fact]: ...
+def in_root(store: Store, x: int, value: int) -> bool: ...
+def explanations(store: Store, seed: int) -> list[tuple[int, _Fact, list[_Fact]]]: ...

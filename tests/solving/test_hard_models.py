@@ -1,0 +1,46 @@
+import random
+from functools import cache
+
+import pytest
+
+from eager_workers import make_workers_eager, use_only
+from hard_models import GENERATORS
+from holgura import solve
+
+SEEDS = range(3)
+
+
+@cache
+def known(generator, seed):
+    instance = generator(random.Random(seed))
+    return instance.model, instance.optimum
+
+
+def check_every_model(generator):
+    """Returns the most failures that one of them took."""
+    failures = []
+    for seed in SEEDS:
+        model, optimum = known(generator, seed)
+        result = solve(model, seed=seed)
+        assert result.interruption is None
+        if optimum is None:
+            assert not result.solutions
+        else:
+            best = result.solutions[-1]
+            cost = best.valuation if model.semiring == "weighted" else sum(best.objectives)
+            assert cost == optimum, f"seed {seed}"
+        failures.append(result.failures)
+    return max(failures)
+
+
+@pytest.mark.parametrize("generator", GENERATORS)
+@pytest.mark.parametrize("worker", ["plain search", "learning search"])
+def test_each_complete_search_alone_finds_the_optimum(generator, worker, monkeypatch):
+    use_only(monkeypatch, worker)
+    assert check_every_model(generator) > 20, "too easy to restart or to backjump"
+
+
+@pytest.mark.parametrize("generator", GENERATORS)
+def test_all_workers_together_find_the_optimum(generator, monkeypatch):
+    make_workers_eager(monkeypatch)
+    check_every_model(generator)
