@@ -604,6 +604,10 @@
       <translation>Añadir lo copiado</translation>
     </message>
     <message>
+      <source>Add {name} to a constraint</source>
+      <translation>Añadir {name} a una restricción</translation>
+    </message>
+    <message>
       <source>Adds {amount}: {names}</source>
       <translation>Añade {amount}: {names}</translation>
     </message>
@@ -1240,8 +1244,8 @@
       <translation>Eliminar la copia</translation>
     </message>
     <message>
-      <source>Delete the selection; a variable takes its constraints along</source>
-      <translation>Eliminar la selección; con una variable se van sus restricciones</translation>
+      <source>Delete the selection; a variable leaves an All different, and takes the rest along</source>
+      <translation>Eliminar la selección; una variable sale de cada Todos distintos y se lleva sus demás restricciones</translation>
     </message>
     <message>
       <source>Demands</source>
@@ -1340,8 +1344,8 @@
       <translation>Arrastre el corte o muévalo con las flechas. Los conteos con ≥ quedaron incompletos. Por encima de 100 soluciones, las alturas son logarítmicas.</translation>
     </message>
     <message>
-      <source>Drag to another variable to add a constraint</source>
-      <translation>Arrastre hasta otra variable para añadir una restricción</translation>
+      <source>Drag to another variable to add a constraint, or onto a box to join it</source>
+      <translation>Arrastre hasta otra variable para añadir una restricción, o hasta una caja para incluirla en ella</translation>
     </message>
     <message>
       <source>Draw a model in the main window, or open a sample.</source>
@@ -3608,6 +3612,10 @@
       <translation>Quitar de la lista la fila elegida</translation>
     </message>
     <message>
+      <source>Take the deletion back</source>
+      <translation>Recuperar lo eliminado</translation>
+    </message>
+    <message>
       <source>Takes</source>
       <translation>Dura</translation>
     </message>
@@ -4198,6 +4206,10 @@
     <message>
       <source>Typed formula</source>
       <translation>Fórmula escrita</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Deshacer</translation>
     </message>
     <message>
       <source>Undo the last edit</source>
@@ -4888,12 +4900,12 @@
       <translation>objetivo {values}</translation>
     </message>
     <message>
-      <source>off by {amount} · cost {level}</source>
-      <translation>cede {amount} · costo {level}</translation>
+      <source>off by {amount}, cost {level}</source>
+      <translation>cede {amount}, costo {level}</translation>
     </message>
     <message>
-      <source>off by {amount} · {level}</source>
-      <translation>cede {amount} · {level}</translation>
+      <source>off by {amount}, level {level}</source>
+      <translation>cede {amount}, nivel {level}</translation>
     </message>
     <message>
       <source>ok?</source>
@@ -4926,6 +4938,14 @@
     <message>
       <source>over its start (overlaps)</source>
       <translation>sobre su inicio (overlaps)</translation>
+    </message>
+    <message>
+      <source>penalty</source>
+      <translation>penalización</translation>
+    </message>
+    <message>
+      <source>penalty {penalty}</source>
+      <translation>penalización {penalty}</translation>
     </message>
     <message>
       <source>plus</source>
@@ -5164,6 +5184,14 @@
       <translation>Se incumple {n} restricción.</translation>
     </message>
     <message>
+      <source>{n} constraint now has fewer items:</source>
+      <translation>{n} restricción tiene ahora menos elementos:</translation>
+    </message>
+    <message>
+      <source>{n} constraint was deleted too:</source>
+      <translation>También se eliminó {n} restricción:</translation>
+    </message>
+    <message>
       <source>{n} constraints</source>
       <translation>{n} restricciones</translation>
     </message>
@@ -5174,6 +5202,14 @@
     <message>
       <source>{n} constraints bend.</source>
       <translation>Ceden {n} restricciones.</translation>
+    </message>
+    <message>
+      <source>{n} constraints now have fewer items:</source>
+      <translation>{n} restricciones tienen ahora menos elementos:</translation>
+    </message>
+    <message>
+      <source>{n} constraints were deleted too:</source>
+      <translation>También se eliminaron {n} restricciones:</translation>
     </message>
     <message>
       <source>{n} data item</source>
@@ -5535,8 +5571,16 @@
       <translation>"{name}" se declara dos veces</translation>
     </message>
     <message>
+      <source>"{name}" is defined in terms of itself</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>"{name}" is not a column of numbers</source>
       <translation>"{name}" no es una columna de números</translation>
+    </message>
+    <message>
+      <source>"{name}" is not a function; write {name}[i] or {name} * (...)</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>"{name}" is not an event; choose from {listed}</source>
@@ -6331,6 +6375,10 @@
       <translation>una fecha</translation>
     </message>
     <message>
+      <source>a decimal number</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>a default cost</source>
       <translation>un costo por defecto</translation>
     </message>
@@ -6393,6 +6441,10 @@
     <message>
       <source>a name</source>
       <translation>un nombre</translation>
+    </message>
+    <message>
+      <source>a named value</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>a named value is not a number</source>
@@ -6459,8 +6511,16 @@
       <translation>un conjunto</translation>
     </message>
     <message>
+      <source>a set holds either names or numbers, not both</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>a set holds numbers, not sets</source>
       <translation>un conjunto contiene números, no conjuntos</translation>
+    </message>
+    <message>
+      <source>a set holds whole numbers or names, not decimal numbers</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>a soft "{op}" with a part that may be undefined</source>
@@ -6501,6 +6561,10 @@
     <message>
       <source>a time of day</source>
       <translation>una hora del día</translation>
+    </message>
+    <message>
+      <source>a truth value</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>a tuple</source>
@@ -6931,6 +6995,10 @@
       <translation>se esperaba una columna para {needed}</translation>
     </message>
     <message>
+      <source>expected a condition such as x &lt; 3, but found {found}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>expected a constant whole number</source>
       <translation>se esperaba un entero constante</translation>
     </message>
@@ -6951,6 +7019,10 @@
       <translation>se esperaba una lista de conjuntos como [A, B], pero hay {found}</translation>
     </message>
     <message>
+      <source>expected a list such as [a, b], but found {found}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>expected a name but found "{token}"</source>
       <translation>se esperaba un nombre, pero hay "{token}"</translation>
     </message>
@@ -6967,6 +7039,14 @@
       <translation>se esperaba un número, o una fórmula entre comillas</translation>
     </message>
     <message>
+      <source>expected a set such as 1..9 or {{red, green}}, but found {found}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>expected a single value but found {found}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>expected a table whose rows have {width} values each</source>
       <translation>se esperaba una tabla con {width} valores en cada fila</translation>
     </message>
@@ -6977,6 +7057,10 @@
     <message>
       <source>expected a value of an ordered domain but found {found}</source>
       <translation>se esperaba un valor de un dominio ordenado, pero hay {found}</translation>
+    </message>
+    <message>
+      <source>expected a whole number but found {found}</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>expected a whole number for {what} but found "{word}"</source>
@@ -7075,6 +7159,10 @@
       <translation>rellene "{slot}"</translation>
     </message>
     <message>
+      <source>for a real number, write 0 &lt;= x &lt;= 2.5, or x = 1 or x = 2</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>for {member}</source>
       <translation>para {member}</translation>
     </message>
@@ -7143,6 +7231,10 @@
       <translation>límite sin mejora</translation>
     </message>
     <message>
+      <source>in "{name}": {cause}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>in "{text}": {cause}</source>
       <translation>en "{text}": {cause}</translation>
     </message>
@@ -7189,6 +7281,10 @@
     <message>
       <source>items</source>
       <translation>elementos</translation>
+    </message>
+    <message>
+      <source>its values do not fit in 64-bit integers</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>label</source>
@@ -7265,6 +7361,14 @@
     <message>
       <source>name the two variables here, as in starter \ main, or give them as the scope</source>
       <translation>nombre aquí las dos variables, como entrada \ plato, o indíquelas en Variables</translation>
+    </message>
+    <message>
+      <source>named values and numbers cannot be mixed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>named values have no order; compare them with = or !=</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>names</source>
@@ -7351,6 +7455,10 @@
       <translation>ocupados</translation>
     </message>
     <message>
+      <source>once spelled out, {fault}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>one domain</source>
       <translation>un solo dominio</translation>
     </message>
@@ -7365,6 +7473,10 @@
     <message>
       <source>only a list or a table takes an index</source>
       <translation>solo una lista o una tabla admite un índice</translation>
+    </message>
+    <message>
+      <source>only a list takes subscripts, and this is {found}</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>only a number, a date or a time can be compared with a limit</source>
@@ -7691,6 +7803,10 @@
       <translation>lo que cierra {what}</translation>
     </message>
     <message>
+      <source>the exponent is negative</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>the file ends before its solve item</source>
       <translation>el archivo termina antes de su elemento solve</translation>
     </message>
@@ -7769,6 +7885,10 @@
     <message>
       <source>the index calls for {wanted} values, but there are {found}</source>
       <translation>el índice pide {wanted} valores, pero hay {found}</translation>
+    </message>
+    <message>
+      <source>the index is out of range</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>the index {position} is outside 1..{count}</source>
@@ -7987,6 +8107,10 @@
       <translation>la tabla necesita {size:,} entradas, cada una T o F</translation>
     </message>
     <message>
+      <source>the tables up to here have more than the limit of {limit:,} cells</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>the top weight</source>
       <translation>el peso máximo</translation>
     </message>
@@ -8199,6 +8323,10 @@
       <translation>esto supera el límite de {limit} niveles de anidamiento</translation>
     </message>
     <message>
+      <source>this is no constant</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>this is no finite chain, so it has no ranks</source>
       <translation>esto no es una cadena finita, así que no tiene rangos</translation>
     </message>
@@ -8251,6 +8379,10 @@
       <translation>esto está demasiado lejos para dibujarlo</translation>
     </message>
     <message>
+      <source>this must be known before solving, so it cannot depend on a variable</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>this name is no value of {title}</source>
       <translation>este nombre no es un valor de {title}</translation>
     </message>
@@ -8297,6 +8429,10 @@
     <message>
       <source>this set may be undefined; loop over its possible elements</source>
       <translation>este conjunto puede estar indefinido; recorra sus elementos posibles</translation>
+    </message>
+    <message>
+      <source>this takes whole numbers or names, with no real number in them</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>threads</source>
@@ -8403,6 +8539,10 @@
       <translation>escriba strings(letras, longitud máxima), como en strings({a, b}, 4)</translation>
     </message>
     <message>
+      <source>wrong number of arguments; write {usage}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>yes</source>
       <translation>sí</translation>
     </message>
@@ -8475,8 +8615,16 @@
       <translation>no se encontró {executable}; instale Holgura de nuevo con pip</translation>
     </message>
     <message>
+      <source>{given} subscripts for {count} dimension(s)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>{given} with the arguments "{arguments}"</source>
       <translation>{given} con los argumentos "{arguments}"</translation>
+    </message>
+    <message>
+      <source>{left} cannot be compared with {right}</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>{line} is not UTF-8, so the file was read as Windows-1252</source>
@@ -8485,6 +8633,10 @@
     <message>
       <source>{names} and {count} more</source>
       <translation>{names} y {count} más</translation>
+    </message>
+    <message>
+      <source>{name} of an empty list</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>{name}({listed}) is not followed; Holgura's own search is used</source>

@@ -121,7 +121,7 @@ def test_other_semirings_are_sorted_and_drawn(user, semiring, best, ascending):
     user.click_row(1)
     user.wait(lambda: user.canvas.overlay and user.canvas.overlay.values[0] == ["1"])
     assert user.canvas.overlay.worst[0].text.endswith(f" {ascending[1]}")
-    assert user.canvas.overlay.worst[0].text.startswith("off by 1 · ")
+    assert user.canvas.overlay.worst[0].text.startswith("off by 1, ")
     assert not user.canvas.grab().isNull()
     user.solve("best")
     assert user.verdict == f"Best possible: {best}"

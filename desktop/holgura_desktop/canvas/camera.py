@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QTransform
 
+from holgura_desktop.common.text_size import text_scale
+
 LEAST_ZOOM, MOST_ZOOM = 0.02, 4.0
 _MOST_FITTED_ZOOM = 1.15
 
@@ -21,7 +23,7 @@ class Camera:
         if bounds.isEmpty():
             return cls(1, QPointF())
         zoom = min(screen.width() / bounds.width(), screen.height() / bounds.height())
-        zoom = max(LEAST_ZOOM, min(zoom, _MOST_FITTED_ZOOM))
+        zoom = max(LEAST_ZOOM, min(zoom, _MOST_FITTED_ZOOM * text_scale()))
         return cls(zoom, screen.center() - bounds.center() * zoom)
 
     @property

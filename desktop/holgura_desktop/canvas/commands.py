@@ -47,7 +47,7 @@ class CanvasCommands(QObject):
         shell.menus.add("context/selection", self.expand)
         tip = tr("Save the drawing as PNG or SVG")
         self.export = shell.add_command(
-            "file/export", tr("Export the &canvas…"), tip, lambda: export(canvas)
+            "file/export", tr("Export the &canvas…"), tip, lambda: export(canvas.picture())
         )
         for signal in (self._document.changed, self._document.selection_changed):
             signal.connect(self._enable)

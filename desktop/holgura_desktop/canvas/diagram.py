@@ -1,33 +1,44 @@
 """A model as nodes and edges, and what lies at each point of the drawing."""
 
+import cmath
+import math
 import re
 from collections import defaultdict
 from collections.abc import Container
+from dataclasses import replace
 
 from PySide6.QtCore import QPointF, QRectF
 
 from holgura.editing.edits import Ref, item_at
-from holgura.editing.layout import NODE_HEIGHT, NODE_WIDTH, complete_layout, is_box
+from holgura.editing.layout import complete_layout, is_box
 from holgura.editing.references import Scopes
 from holgura.model import Constraint, Model, semiring_of
 from holgura_desktop.canvas.node_kinds import NODE_KINDS
-from holgura_desktop.canvas.nodes import WIDEST, box_node
-from holgura_desktop.canvas.shapes import HEAD_HEIGHT, CanvasNode, Edge
+from holgura_desktop.canvas.nodes import box_node
+from holgura_desktop.canvas.room import move_aside, share_room, spread_apart
+from holgura_desktop.canvas.shapes import CanvasNode, Edge, legible_scale
 from holgura_desktop.common.text import (
     constraint_text,
+    penalty_words,
+    shortened,
     tr,
 )
 from holgura_desktop.document.checker import Findings
 
-_GAP = 10.0
-_MOST_MAGNIFICATION = 1.7
-_MOST_MEASURED = 100
+_MOST_CELLS_JOINED, _MOST_LINES_AVOIDED, _SPOTS_TRIED = 6, 300, 300
+# The room that a new variable wants around its centre.
+_NEW_NODE = QRectF(-80, -46, 160, 92)
 _PARALLEL_GAP = 34.0
 _DISTANCE = re.compile(r"abs\(\w+ - \w+\) ([=≠<≤>≥] [0-9]+)")
 
 
 class Diagram:
-    def __init__(self, model: Model, findings: Findings, expanded: Container[Ref]) -> None:
+    """An `unabridged` one, for export, spreads out until every text has room."""
+
+    def __init__(
+        self, model: Model, findings: Findings, expanded: Container[Ref], unabridged: bool = False
+    ) -> None:
+        self.unabridged = unabridged
         self.model = model = complete_layout(model)
         self.edges: list[Edge] = []
         items = {
@@ -50,29 +61,34 @@ class Diagram:
         for at, each in enumerate(model.constraints):
             ref, scope = Ref("constraints", at), scopes.of(each)
             soft = uses_penalties and _is_soft(each)
+            penalty = _penalty_text(each, unabridged) if soft else ""
             if is_box(each, scope):
                 boxes.append(box := box_node(ref, each, findings, expanded))
-                box.soft = soft
+                box.soft, box.badge = soft, penalty
                 self.edges += [Edge(ref, box, variables[v], "", soft, each.enabled) for v in scope]
             else:
                 first, second = sorted(scope)
-                label = each.name or _edge_text(each)
+                label = each.name or (constraint_text if unabridged else _edge_text)(each)
                 edge = Edge(ref, variables[first], variables[second], label, soft, each.enabled)
                 edge.rule = constraint_text(each) if each.name and each.table is None else ""
+                edge.penalty = penalty
                 bundles[first, second].append(edge)
                 self.edges.append(edge)
         for bundle in bundles.values():
             for at, edge in enumerate(bundle):
                 edge.bow = (at - (len(bundle) - 1) / 2) * _PARALLEL_GAP
         nodes = [*boxes, *items.values()]
-        _share_room([node for node in nodes if not node.cells])
+        (spread_apart if unabridged else share_room)(nodes)
+        move_aside(nodes)
+        if any(node.cells for node in variables):
+            self.edges = [part for edge in self.edges for part in _to_cells(edge, findings)]
         # Later nodes are painted over earlier ones.
         in_order = sorted(nodes, key=lambda node: bool(node.cells))
         self.nodes = {node.ref: node for node in in_order}
 
     def magnify_for(self, zoom: float) -> None:
         for node in self.nodes.values():
-            node.magnification = max(1, min(0.9 / zoom, node.most_magnification))
+            node.magnification = max(1, min(legible_scale(zoom), node.most_magnification))
 
     def bounds(self) -> QRectF:
         bounds = QRectF()
@@ -102,6 +118,19 @@ class Diagram:
                     nearest, reach = edge, distance
         return nearest
 
+    def free_spot(self, wanted: QPointF) -> QPointF:
+        """The nearest place where a new variable crowds no node and lies on no line."""
+        taken = [node.rect for node in self.nodes.values()]
+        lines = len(self.edges) <= _MOST_LINES_AVOIDED
+        for step in range(_SPOTS_TRIED):
+            offset = cmath.rect(26 * math.sqrt(step), step * math.pi * (3 - math.sqrt(5)))
+            spot = wanted + QPointF(1.5 * offset.real, offset.imag)
+            if not any(map(_NEW_NODE.translated(spot).intersects, taken)):
+                ends = (spot + QPointF(x, 0) for x in (-28, 28))
+                if not lines or not any(self.edge_at(end, 44) for end in ends):
+                    return spot
+        return QPointF(self.bounds().right() + _NEW_NODE.width(), wanted.y())
+
     def refs_within(self, area: QRectF) -> list[Ref]:
         """The nodes that touch the area, and the edges between those nodes."""
         inside = {node: ref for ref, node in self.nodes.items() if area.intersects(node.rect)}
@@ -109,28 +138,32 @@ class Diagram:
         return sorted([*inside.values(), *between])
 
 
-def _share_room(nodes: list[CanvasNode]) -> None:
-    """Limits each node's width and magnification, so that neighbours do not overlap."""
-    if len(nodes) > _MOST_MEASURED:
-        # Too many to compare in pairs: assume the room that automatic layout leaves.
-        for node in nodes:
-            node.width = min(node.width, NODE_WIDTH - _GAP)
-            across, down = (NODE_WIDTH - _GAP) / node.width, (NODE_HEIGHT - _GAP) / HEAD_HEIGHT
-            node.most_magnification = min(across, down)
-        return
-    spots = [(node, node.centre.x(), node.centre.y()) for node in nodes]
-    around = {
-        a: [(b, abs(x - u), abs(y - v)) for b, u, v in spots if b is not a] for a, x, y in spots
-    }
-    for node, others in around.items():
-        beside = (across - _GAP for _, across, down in others if down < HEAD_HEIGHT)
-        node.width = min(node.width, max(NODE_WIDTH - _GAP, min(beside, default=WIDEST)))
-    for node, others in around.items():
-        limits = (
-            max(across / ((node.width + other.width) / 2 + _GAP), down / (HEAD_HEIGHT + _GAP))
-            for other, across, down in others
-        )
-        node.most_magnification = min(_MOST_MAGNIFICATION, min(limits, default=1))
+def _to_cells(edge: Edge, findings: Findings) -> list[Edge]:
+    """A constraint on a few elements of an expanded array is joined to their cells."""
+    members = findings.members.get(edge.ref.at, ()) if edge.ref.section == "constraints" else ()
+    if len(members) != 1 or findings.problem is None:
+        return [edge]
+    variables = findings.problem.variables
+    scope = {variables[at].shown_name for at in members[0].scope}
+
+    def cells_of(node: CanvasNode) -> list[int | None]:
+        elements = findings.elements.get(node.ref.at, ()) if node.subject else ()
+        shown = enumerate(elements[: len(node.cells)])
+        cells = [at for at, each in shown if each.shown_name in scope]
+        return [*cells] if 0 < len(cells) <= _MOST_CELLS_JOINED else [None]
+
+    starts, ends = cells_of(edge.start), cells_of(edge.end)
+    parts = [replace(edge, start_cell=starts[0], end_cell=cell) for cell in ends]
+    parts += [replace(edge, start_cell=cell, end_cell=ends[0]) for cell in starts[1:]]
+    for part in parts[1:]:
+        part.label = ""
+    return parts
+
+
+def _penalty_text(constraint: Constraint, unabridged: bool) -> str:
+    words = penalty_words(constraint)
+    words = words if unabridged else shortened(words, 24)
+    return tr("penalty {penalty}").format(penalty=words) if words else ""
 
 
 def _edge_text(constraint: Constraint) -> str:

@@ -10,7 +10,7 @@ from holgura_desktop.canvas.shapes import Edge
 
 # An edge's rank says how much it matters now. Higher ones are painted over lower ones, and get
 # their labels first. A bent edge ranks from BENT up to TROUBLED, by its severity.
-PLAIN, BESIDE_SELECTION, BENT, TROUBLED, SELECTED, SELECTED_AND_TROUBLED = range(6)
+PLAIN, BESIDE_SELECTION, BENT, TROUBLED, SELECTED = range(5)
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,8 +31,10 @@ class Emphasis:
         return ref in self.faulty or bool(self.marks.in_conflict(ref))
 
     def rank(self, edge: Edge) -> float:
-        if edge.ref in self.selected:
-            return SELECTED_AND_TROUBLED if self.is_troubled(edge.ref) else SELECTED
+        return SELECTED if edge.ref in self.selected else self.state(edge)
+
+    def state(self, edge: Edge) -> float:
+        """The rank that it would have if it were not selected, which gives it its colour."""
         if self.is_troubled(edge.ref):
             return TROUBLED
         if (bend := self.bend(edge.ref)) is not None:

@@ -5,6 +5,8 @@ from abc import ABC, abstractmethod
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
+from holgura.editing.edits import Ref
+from holgura.editing.membership import with_item
 from holgura_desktop.canvas.shapes import CanvasNode
 from holgura_desktop.canvas.surface import Surface
 from holgura_desktop.common.drawing import pen
@@ -66,24 +68,39 @@ class RubberBand(Gesture):
 
 
 class Link(Gesture):
-    """Draws a constraint from one variable, or element of an array, to another."""
+    """Draws a constraint from one variable, or element of an array, to another.
+
+    Drawn to the box of a constraint that lists its items, it adds the variable to them.
+    """
 
     def __init__(self, canvas: Surface, start: QPointF, source: CanvasNode) -> None:
         super().__init__(canvas, start)
         self.source = source
         self.target: CanvasNode | None = None
         self._subject = source.subject_at(start)
+        self._joinable: dict[Ref, bool] = {}
 
     def drag(self, point: QPointF) -> None:
         self.point = point
         self.aim(self.canvas.diagram.node_at(point))
 
     def aim(self, node: CanvasNode | None) -> None:
-        subject = node.subject_at(self.point) if node is not None else ""
-        self.target = node if self._subject and subject not in ("", self._subject) else None
+        self.target = node if node is not None and self._subject and self._takes(node) else None
+
+    def _takes(self, node: CanvasNode) -> bool:
+        if node.ref.section != "constraints":
+            return node.subject_at(self.point) not in ("", self._subject)
+        if node.ref not in self._joinable:
+            joined = with_item(self.canvas.document.model, node.ref.at, self._subject)
+            self._joinable[node.ref] = joined is not None
+        return self._joinable[node.ref]
 
     def finish(self) -> None:
-        if self.target is not None:
+        if self.target is None:
+            return
+        if self.target.ref.section == "constraints":
+            self.canvas.editor.join(self.target.ref, self._subject)
+        else:
             self.canvas.editor.add_constraint([self._subject, self.target.subject_at(self.point)])
 
     def click(self) -> None:
@@ -98,7 +115,7 @@ class Link(Gesture):
 
 
 class Move(Link):
-    """Moves the selected nodes. A single variable dropped on another is linked to it instead."""
+    """Moves the selected nodes. A single variable dropped on a node is linked to it instead."""
 
     def __init__(self, canvas: Surface, start: QPointF, source: CanvasNode) -> None:
         super().__init__(canvas, start, source)
@@ -118,7 +135,7 @@ class Move(Link):
         if self.target is not None:
             super().finish()
             return
-        moved = {n.ref: (round(n.centre.x()), round(n.centre.y())) for n in self._homes}
+        moved = {node.ref: node.position for node in self._homes}
         if self.source.ref not in self.canvas.document.selection:
             self.canvas.document.select(moved)
         self.canvas.editor.move(moved)

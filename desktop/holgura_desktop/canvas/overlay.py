@@ -7,10 +7,9 @@ from dataclasses import dataclass
 
 from holgura.language.evaluation.evaluate import Assessment, assess
 from holgura.language.problem import Problem
-from holgura.language.syntax.spelling import value_text
 from holgura.model.semirings import Level
 from holgura_desktop.common.background import Checkpoint
-from holgura_desktop.common.text import brief_text, tr
+from holgura_desktop.common.text import brief_text, brief_value, tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,9 +36,9 @@ class Bend:
             return (tr("cost {level}") if self.is_cost else tr("level {level}")).format(level=level)
         amount = violation if isinstance(violation, int) else self._brief(violation)
         words = (
-            tr("off by {amount} · cost {level}")
+            tr("off by {amount}, cost {level}")
             if self.is_cost
-            else tr("off by {amount} · {level}")
+            else tr("off by {amount}, level {level}")
         )
         return words.format(amount=amount, level=level)
 
@@ -65,7 +64,7 @@ def overlay_of(problem: Problem, codes: Sequence[int], checkpoint: Checkpoint) -
     semiring = problem.semiring
     values, members = defaultdict(list), defaultdict(list)
     for head in problem.heads():
-        values[problem.variables[head].source].append(value_text(problem.shown_value(head, codes)))
+        values[problem.variables[head].source].append(brief_value(problem.shown_value(head, codes)))
     assessments = []
     for constraint in problem.constraints:
         checkpoint()

@@ -1,28 +1,24 @@
 """Paints a diagram, for the screen and for exported pictures alike."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPen
 
-from holgura.editing.edits import Ref
 from holgura_desktop.canvas.diagram import Diagram
-from holgura_desktop.canvas.emphasis import (
-    BENT,
-    SELECTED,
-    SELECTED_AND_TROUBLED,
-    TROUBLED,
-    Emphasis,
-)
-from holgura_desktop.canvas.labels import CROWDED, EdgeLabel, place_labels
+from holgura_desktop.canvas.emphasis import BENT, TROUBLED, Emphasis
+from holgura_desktop.canvas.labels import CROWDED, LINE_HEIGHT, EdgeLabel
 from holgura_desktop.canvas.overlay import Bend
-from holgura_desktop.canvas.shapes import PADDING, CanvasNode, Edge
-from holgura_desktop.common.drawing import font, pen
-from holgura_desktop.common.text import number_text, tr
+from holgura_desktop.canvas.shapes import CELL_PIXELS, PADDING, CanvasNode, Edge
+from holgura_desktop.common.drawing import font, pen, text_width
+from holgura_desktop.common.text import abridged, number_text, tr
 from holgura_desktop.common.theme import blend, colours
 
 _SMALLEST_TEXT_SCALE = 0.38
 _CENTRED = Qt.AlignmentFlag.AlignCenter
+# Whether a line is selected, its state, and whether it is soft and enabled.
+_Style = tuple[bool, float, bool, bool]
 
 
 class DiagramPainter:
@@ -38,66 +34,88 @@ class DiagramPainter:
         self._theme = colours()
         self._crowded = len(diagram.edges) > CROWDED
 
-    def paint(self, visible: QRectF) -> list[tuple[QRectF, Ref]]:
-        """Returns where the edges' labels went, since they can be clicked."""
-        nodes = [node for node in self._diagram.nodes.values() if visible.intersects(node.rect)]
-        ranked = self._paint_edges()
-        for node in nodes:
-            self._paint_node(node)
-        labels = place_labels(ranked, nodes, self._emphasis, visible, self._zoom)
+    def paint(self, visible: QRectF, labels: Iterable[EdgeLabel] = ()) -> None:
+        """A line to a cell goes over its array, and every other line under the nodes."""
+        edges = self._diagram.edges
+        self._paint_edges([edge for edge in edges if not edge.reaches_a_cell])
+        for node in self._diagram.nodes.values():
+            if visible.intersects(node.rect) and node.cells:
+                self._paint_node(node)
+        self._paint_edges(to_cells := [edge for edge in edges if edge.reaches_a_cell])
+        for edge in to_cells:
+            self._mark_cells(edge)
+        for node in self._diagram.nodes.values():
+            if visible.intersects(node.rect) and not node.cells:
+                self._paint_node(node)
         for label in labels:
             self._paint_label(label)
-        return [(label.spot, label.edge.ref) for label in labels]
 
-    def paint_sketch(self) -> None:
-        """The shapes without the edges' labels, for a thumbnail."""
-        self._paint_edges()
-        for node in self._diagram.nodes.values():
-            self._paint_node(node)
-
-    def _edge_pen(self, rank: float, soft: bool, enabled: bool) -> QPen:
+    def _edge_pen(self, state: float, selected: bool, soft: bool, enabled: bool) -> QPen:
         theme, many = self._theme, len(self._diagram.edges)
         colour, width = QColor(theme.line), 1.4
-        if rank >= TROUBLED:
-            colour = QColor(theme.accent if rank == SELECTED else theme.error)
-            width = 4 if rank == SELECTED_AND_TROUBLED else 2.4
-        elif rank >= BENT:
-            colour = theme.bent(rank - BENT)
-            width = (1.2 if self._crowded else 2.2) + 1.6 * (rank - BENT)
-        elif rank and self._crowded:
+        if state >= TROUBLED:
+            colour, width = QColor(theme.error), 2.4
+        elif state >= BENT:
+            colour = theme.bent(state - BENT)
+            width = (1.2 if self._crowded and not selected else 2.2) + 1.6 * (state - BENT)
+        elif selected:
+            colour, width = QColor(theme.accent), 2.4
+        elif state and self._crowded:
             colour = QColor(theme.accent)
         elif self._crowded:
             colour = blend(theme.line, theme.paper, 0.55 if many > 4 * CROWDED else 0.3)
-        if not enabled and rank < TROUBLED:
+        if not enabled and state < TROUBLED and not selected:
             colour = blend(colour, theme.paper, 0.4)
         # Qt draws lines of one pixel many times faster than any others.
-        hairline = self._crowded and (not rank or many > 20 * CROWDED)
+        hairline = self._crowded and (not (state or selected) or many > 20 * CROWDED)
         return pen(
             colour, 0 if hairline else width / min(self._zoom, 1), soft=soft, off=not enabled
         )
 
-    def _paint_edges(self) -> list[tuple[float, Edge]]:
-        ranked = [(self._emphasis.rank(edge), edge) for edge in self._diagram.edges]
-        batches: dict[tuple[float, bool, bool], list[QLineF]] = defaultdict(list)
-        curves: dict[tuple[float, bool, bool], QPainterPath] = defaultdict(QPainterPath)
-        for rank, edge in ranked:
-            style, start, end = (rank, edge.soft, edge.enabled), edge.start.centre, edge.end.centre
+    def _colour_of(self, edge: Edge) -> QColor:
+        selected = edge.ref in self._emphasis.selected
+        return self._edge_pen(self._emphasis.state(edge), selected, False, True).color()
+
+    def _paint_edges(self, edges: list[Edge]) -> None:
+        emphasis, painter = self._emphasis, self._painter
+        batches: dict[_Style, list[QLineF]] = defaultdict(list)
+        curves: dict[_Style, QPainterPath] = defaultdict(QPainterPath)
+        for edge in edges:
+            style = edge.ref in emphasis.selected, emphasis.state(edge), edge.soft, edge.enabled
+            start, end = edge.ends
             if edge.bow:
                 curves[style].moveTo(start)
                 curves[style].quadTo(edge.point(0.5) * 2 - (start + end) / 2, end)
             else:
                 batches[style].append(QLineF(start, end))
-        self._painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
         for style in sorted({*batches, *curves}):
-            self._painter.setPen(self._edge_pen(*style))
-            if style in batches:
-                self._painter.drawLines(batches[style])
-            if style in curves:
-                self._painter.drawPath(curves[style])
-        return ranked
+            selected, state, soft, enabled = style
+            pens = [self._edge_pen(state, selected, soft, enabled)]
+            if selected and state >= BENT and len(self._diagram.edges) <= 20 * CROWDED:
+                # The selection shows as a halo, so that the line keeps its level's colour.
+                halo = blend(self._theme.accent, self._theme.paper, 0.55)
+                pens.insert(0, pen(halo, 10 / min(self._zoom, 1)))
+            for each in pens:
+                painter.setPen(each)
+                if style in batches:
+                    painter.drawLines(batches[style])
+                if style in curves:
+                    painter.drawPath(curves[style])
+
+    def _mark_cells(self, edge: Edge) -> None:
+        painter, colour = self._painter, self._colour_of(edge)
+        painter.setPen(pen(colour, 2))
+        cells = (edge.start_cell, edge.end_cell)
+        for node, cell, end in zip((edge.start, edge.end), cells, edge.ends, strict=True):
+            if cell is not None:
+                painter.setBrush(Qt.BrushStyle.NoBrush)
+                painter.drawRect(node.cell_rect(cell).translated(node.centre))
+                painter.setBrush(colour)
+                painter.drawEllipse(end, 2.5, 2.5)
 
     def _paint_label(self, label: EdgeLabel) -> None:
-        edge, rank, lines, spot, anchor, scale = label
+        edge, lines, spot, anchor, scale = label
         painter, theme = self._painter, self._theme
         if not spot.contains(anchor):
             painter.setPen(pen(theme.ink, 1.2 * scale))
@@ -108,14 +126,14 @@ class DiagramPainter:
         painter.translate(spot.topLeft())
         painter.scale(scale, scale)
         box = QRectF(QPointF(), spot.size() / scale)
-        painter.setPen(
-            pen(self._edge_pen(rank, False, True).color() if rank >= BENT else theme.border)
-        )
+        stands_out = self._emphasis.rank(edge) >= BENT
+        painter.setPen(pen(self._colour_of(edge) if stands_out else theme.border))
         painter.setBrush(QColor(theme.paper))
         painter.drawRoundedRect(box, 5, 5)
         ink = theme.ink if edge.enabled else theme.line
         for at, line in enumerate(lines):
-            self._write(QRectF(0, 2 + 15 * at, box.width(), 15), line, ink, 11)
+            row = QRectF(0, 2 + LINE_HEIGHT * at, box.width(), LINE_HEIGHT)
+            self._write(row, line, theme.muted if line == edge.penalty else ink, 11)
         painter.restore()
 
     def _paint_node(self, node: CanvasNode) -> None:
@@ -147,7 +165,17 @@ class DiagramPainter:
         if legible:
             self._paint_head(node, bend)
             self._paint_cells(node)
+            self._paint_badge(node, border)
         painter.restore()
+
+    def _paint_badge(self, node: CanvasNode, border: QColor) -> None:
+        if node.badge:
+            width = text_width(node.badge, 10) + 12
+            box = QRectF(-width / 2, node.outline.top() - 10, width, 14)
+            self._painter.setPen(pen(border))
+            self._painter.setBrush(QColor(self._theme.paper))
+            self._painter.drawRoundedRect(box, 7, 7)
+            self._write(box, node.badge, self._theme.muted, 10)
 
     def _paint_head(self, node: CanvasNode, bend: Bend | None) -> None:
         theme, overlay = self._theme, self._emphasis.overlay
@@ -168,11 +196,8 @@ class DiagramPainter:
         elif bend is not None:
             below, ink = bend.text, theme.ink
         elif overlay is not None and node.subject and not node.cells:
-            below, ink, solved = (
-                ", ".join(overlay.values.get(node.ref.at, [])[:40]),
-                theme.accent,
-                True,
-            )
+            below = _values_within(overlay.values.get(node.ref.at, []), width)
+            ink, solved = theme.accent, True
         elif overlay is None and (narrowed := self._emphasis.marks.narrowed(node, width)):
             below, ink = narrowed, theme.number
         title = QRectF(left, -19 if below else -10, width, 20)
@@ -185,14 +210,14 @@ class DiagramPainter:
         bends = overlay.members.get(node.ref.at, []) if overlay and not node.subject else []
         remaining = self._emphasis.marks.remaining_of(node.ref)
         colliding = self._emphasis.marks.in_conflict(node.ref)
+        for heading in node.headings:
+            self._write(heading.box, heading.text, theme.muted, CELL_PIXELS)
         for at, cell in enumerate(node.cells):
             text, ink, fill = cell.text, theme.muted, QColor(theme.paper)
             if at < len(values):
-                text = f"{text}: {values[at]}" if cell.keeps_text else values[at]
-                ink = theme.accent
+                text, ink = values[at], theme.accent
             elif at in remaining:
-                text = f"{text}: {remaining[at]}" if cell.keeps_text else remaining[at]
-                ink = theme.number
+                text, ink = remaining[at], theme.number
             elif at in colliding:
                 text, ink, fill = f"✗ {text}", theme.ink, blend(theme.paper, theme.error, 0.25)
             elif at < len(bends) and (severity := bends[at].severity) is not None:
@@ -201,17 +226,30 @@ class DiagramPainter:
             painter.setPen(pen(theme.border))
             painter.setBrush(fill)
             painter.drawRect(node.cell_rect(at))
-            self._write(node.cell_rect(at), text, ink, 11, bold=bool(values))
+            self._write(cell.box, text, ink, CELL_PIXELS, bold=bool(values))
         if node.hidden_cells:
             foot = node.outline
-            foot.setTop(node.cell_rect(len(node.cells) - 1).bottom())
+            foot.setTop(max(cell.box.bottom() for cell in node.cells))
             self._write(
                 foot, tr("and {n} more").format(n=number_text(node.hidden_cells)), theme.muted, 11
             )
 
     def _write(self, box: QRectF, text: str, ink: str, pixels: int, *, bold: bool = False) -> None:
         chosen = font(pixels, bold=bold)
-        fitted = QFontMetricsF(chosen).elidedText(text, Qt.TextElideMode.ElideRight, box.width())
+        metrics, fitted = QFontMetricsF(chosen), text
+        while len(fitted) > 4 and (wanted := metrics.horizontalAdvance(fitted)) > box.width():
+            fitted = abridged(
+                text, min(len(fitted) - 1, int(len(fitted) * box.width() / wanted) + 1)
+            )
         self._painter.setFont(chosen)
         self._painter.setPen(QColor(ink))
         self._painter.drawText(box, _CENTRED | Qt.TextFlag.TextDontClip, fitted)
+
+
+def _values_within(values: list[str], width: float) -> str:
+    """As many of an array's values as there is room for, each of them whole."""
+    for count in range(min(len(values), 24), 1, -1):
+        text = ", ".join(values[:count] + ["…"] * (count < len(values)))
+        if text_width(text, 13, bold=True) <= width:
+            return text
+    return ", ".join(values[:1] + ["…"] * (len(values) > 1))

@@ -11,23 +11,27 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from holgura.editing.edits import Ref, item_at
-from holgura.editing.layout import room_of
 from holgura.model.items import Position
 from holgura_desktop.canvas.camera import Camera
 from holgura_desktop.canvas.diagram import Diagram
 from holgura_desktop.canvas.emphasis import Emphasis
+from holgura_desktop.canvas.labels import place_labels
 from holgura_desktop.canvas.legend import LEGEND_HEIGHT, paint_legend
 from holgura_desktop.canvas.marks import Marks
 from holgura_desktop.canvas.overlay import Overlay
 from holgura_desktop.canvas.painter import DiagramPainter
+from holgura_desktop.canvas.picture import CanvasPicture
 from holgura_desktop.common.drawing import font
 from holgura_desktop.common.text import tr
+from holgura_desktop.common.text_size import text_scale
 from holgura_desktop.common.theme import colours
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.document.editor import Editor
 
 _MARGIN = 24
+# An expanded node is never shown smaller than this, unless the user zooms out.
+_LEGIBLE_ZOOM = 0.8
 # A drawing that takes longer than this is slid about as a picture, and redrawn now and then.
 _SMOOTH_SECONDS = 0.025
 # A model with more items than this is not redrawn for each keystroke in a form.
@@ -63,13 +67,13 @@ class Surface(QWidget):
     @property
     def diagram(self) -> Diagram:
         if self._diagram is None:
-            model = self.document.model
-            refs = [Ref("variables", at) for at, each in enumerate(model.variables) if each.index]
-            refs += [Ref("constraints", at) for at, c in enumerate(model.constraints) if c.repeat]
-            expanded = {ref for ref in refs if self._expansion_key(ref) in self._expanded}
-            self._diagram = Diagram(model, self.checker.findings, expanded)
+            self._diagram = Diagram(self.document.model, self.checker.findings, self._opened())
             self._diagram.magnify_for(self.camera.zoom)
         return self._diagram
+
+    def picture(self) -> CanvasPicture:
+        diagram = Diagram(self.document.model, self.checker.findings, self._opened(), True)
+        return CanvasPicture(diagram, Emphasis(overlay=self.overlay, marks=self.marks))
 
     def rebuild(self) -> None:
         self._forget_diagram()
@@ -95,10 +99,28 @@ class Surface(QWidget):
         refs = [ref for ref in self.document.selection if ref in nodes and nodes[ref].expandable]
         self._expanded ^= set(map(self._expansion_key, refs))
         self._take_findings()
+        if opened := [node for ref in refs if (node := self.diagram.nodes[ref]).cells]:
+            self._show_legibly(opened[-1].rect)
+
+    def _show_legibly(self, area: QRectF) -> None:
+        """The whole drawing if it is legible so, else the whole area, else its top left corner."""
+        screen, least = self._screen(), _LEGIBLE_ZOOM * text_scale()
+        if self.camera.zoom >= least and screen.contains(self.camera.transform.mapRect(area)):
+            return
+        self.fit()
+        if self.camera.zoom < least:
+            zoom = max(least, Camera.fitting(area, screen).zoom * 0.9)
+            spare = (screen.size() - area.size() * zoom).expandedTo(QSizeF(0, 0)) / 2
+            corner = screen.topLeft() + QPointF(spare.width(), spare.height())
+            self._look_through(Camera(zoom, corner - area.topLeft() * zoom))
+
+    def _screen(self) -> QRectF:
+        below = LEGEND_HEIGHT * text_scale() + 6
+        return QRectF(self.rect()).adjusted(_MARGIN, _MARGIN / 2, -_MARGIN, -below)
 
     def fit(self) -> None:
         """The drawing stays fitted as the window changes, until the user moves it or edits."""
-        screen = QRectF(self.rect()).adjusted(_MARGIN, _MARGIN / 2, -_MARGIN, -LEGEND_HEIGHT - 6)
+        screen = self._screen()
         # Nodes grow as the zoom shrinks, so the fit takes a few passes to settle.
         for _ in range(3):
             self._look_through(Camera.fitting(self.diagram.bounds(), screen))
@@ -132,20 +154,12 @@ class Surface(QWidget):
                 y = max(screen.top() - area.top(), min(0, screen.bottom() - area.bottom()))
                 self.pan_by(QPointF(x, y))
 
-    def free_spot(self) -> Position:
-        middle = self.camera.to_model(QRectF(self.rect()).center())
-        return room_of(self.diagram.model).claim((middle.x(), middle.y()))
-
-    def picture_size(self) -> QSizeF:
-        size = self.diagram.bounds().size() + QSizeF(2 * _MARGIN, 2 * _MARGIN + LEGEND_HEIGHT)
-        return size.expandedTo(QSizeF(420, 120))
-
-    def paint_picture(self, painter: QPainter) -> None:
-        size, bounds = self.picture_size(), self.diagram.bounds()
-        paint_legend(painter, QPointF(0, size.height() - LEGEND_HEIGHT), self.overlay)
-        painter.translate(size.width() / 2 - bounds.center().x(), _MARGIN - bounds.top())
-        emphasis = Emphasis(overlay=self.overlay, marks=self.marks)
-        DiagramPainter(painter, self.diagram, emphasis, 1).paint(bounds)
+    def free_spot(self, wanted: QPointF | None = None) -> Position:
+        """For a new variable: near the point, or else near the middle of the view."""
+        if wanted is None:
+            wanted = self.camera.to_model(QRectF(self.rect()).center())
+        spot = self.diagram.free_spot(wanted)
+        return round(spot.x()), round(spot.y())
 
     def paint_over(self, painter: QPainter) -> None:
         """Passing marks, in the model's coordinates, that are no part of the drawing."""
@@ -166,8 +180,9 @@ class Surface(QWidget):
             self.paint_over(painter)
             painter.resetTransform()
             if self.diagram.edges:
-                top = self.height() - LEGEND_HEIGHT
-                painter.fillRect(0, top, self.width(), LEGEND_HEIGHT, theme.paper)
+                painter.scale(text_scale(), text_scale())
+                top = self.height() / text_scale() - LEGEND_HEIGHT
+                painter.fillRect(QRectF(0, top, self.width(), LEGEND_HEIGHT), theme.paper)
                 paint_legend(painter, QPointF(0, top), self.overlay)
             else:
                 self._paint_hint(painter)
@@ -192,9 +207,9 @@ class Surface(QWidget):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setTransform(self.camera.transform)
             visible = self.camera.transform.inverted()[0].mapRect(QRectF(self.rect()))
-            self.labels = DiagramPainter(painter, diagram, emphasis, self.camera.zoom).paint(
-                visible
-            )
+            labels = place_labels(diagram, emphasis, visible, self.camera.zoom)
+            DiagramPainter(painter, diagram, emphasis, self.camera.zoom).paint(visible, labels)
+        self.labels = [(label.spot, label.edge.ref) for label in labels]
         self._picture_camera, self._picture_seconds = self.camera, time.perf_counter() - started
         return picture
 
@@ -204,7 +219,7 @@ class Surface(QWidget):
         if count > 1:
             hint = tr("Drag from one variable to another to add a constraint.")
         side = Qt.AlignmentFlag.AlignBottom if count else Qt.AlignmentFlag.AlignVCenter
-        painter.setFont(font(14))
+        painter.setFont(font(round(14 * text_scale())))
         painter.setPen(QColor(colours().muted))
         painter.drawText(
             self.rect().adjusted(0, 0, 0, -12), side | Qt.AlignmentFlag.AlignHCenter, hint
@@ -217,6 +232,12 @@ class Surface(QWidget):
         if self._picture_seconds >= _SMOOTH_SECONDS and not self._refresh.isActive():
             self._refresh.start()
         self.update()
+
+    def _opened(self) -> set[Ref]:
+        model = self.document.model
+        refs = [Ref("variables", at) for at, each in enumerate(model.variables) if each.index]
+        refs += [Ref("constraints", at) for at, each in enumerate(model.constraints) if each.repeat]
+        return {ref for ref in refs if self._expansion_key(ref) in self._expanded}
 
     def _expansion_key(self, ref: Ref) -> tuple[str, str]:
         item = item_at(self.document.model, ref)

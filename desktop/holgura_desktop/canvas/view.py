@@ -129,7 +129,7 @@ class Canvas(Surface):
         point = self.camera.to_model(event.position())
         ref = self.ref_at(point)
         if ref is None:
-            self.editor.add_variable((round(point.x()), round(point.y())))
+            self.editor.add_variable(self.free_spot(point))
             return
         self.document.select([ref])
         node = self.diagram.nodes.get(ref)
@@ -182,7 +182,9 @@ class Canvas(Surface):
 
     def tip_at(self, point: QPointF) -> str:
         if self._handle_owner(point) is not None:
-            return plain_tip(tr("Drag to another variable to add a constraint"))
+            return plain_tip(
+                tr("Drag to another variable to add a constraint, or onto a box to join it")
+            )
         ref = self.ref_at(point)
         if ref is None:
             return ""
@@ -235,9 +237,9 @@ class Canvas(Surface):
 
     def _nudge(self, step: QPointF) -> None:
         nodes = self.diagram.nodes
-        moved = {ref: nodes[ref].centre + step for ref in self.document.selection if ref in nodes}
-        if moved:
-            self.editor.move({ref: (to.x(), to.y()) for ref, to in moved.items()}, nudge=True)
+        spots = {ref: nodes[ref].position for ref in self.document.selection if ref in nodes}
+        if moved := {ref: (x + step.x(), y + step.y()) for ref, (x, y) in spots.items()}:
+            self.editor.move(moved, nudge=True)
         else:
             self.pan_by(step * -4)
 

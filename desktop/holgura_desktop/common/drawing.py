@@ -1,8 +1,8 @@
-"""The fonts and pens that every hand-painted view shares."""
+"""The fonts, pens and geometry that every hand-painted view shares."""
 
 from functools import cache
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPen
 
 
@@ -18,6 +18,13 @@ def font(pixels: int, *, bold: bool = False) -> QFont:
 
 def text_width(text: str, pixels: int, *, bold: bool = False) -> float:
     return QFontMetricsF(font(pixels, bold=bold)).horizontalAdvance(text)
+
+
+def border_point(box: QRectF, towards: QPointF) -> QPointF:
+    """Where the line from the box's middle to a point leaves it; the middle, if it never does."""
+    way = towards - box.center()
+    reach = max(abs(way.x()) / box.width(), abs(way.y()) / box.height()) * 2
+    return box.center() + way / reach if reach > 1 else box.center()
 
 
 def pen(colour: QColor | str, width: float = 1, *, soft: bool = False, off: bool = False) -> QPen:

@@ -1,5 +1,8 @@
 """Translation, and keeping what users typed from being read as markup."""
 
+import math
+import re
+import textwrap
 from decimal import Context, Decimal
 from fractions import Fraction
 from html import escape
@@ -17,6 +20,7 @@ from holgura_desktop.translation.languages import WINDOW, regrouped
 
 _LONGEST_TIP_LINE = 400
 _LEAST_ROUNDED = 10**30
+_LAST_COMPARISON = re.compile(r" [=≠<≤>≥] [^=≠<≤>≥]*$")
 
 
 def tr(text: str) -> str:
@@ -47,6 +51,29 @@ def solutions_text(count: int) -> str:
 def shortened(text: str, most: int) -> str:
     text = " ".join(text[: 2 * most].split())
     return text if len(text) <= most else text[: most - 1] + "…"
+
+
+def abridged(formula: str, most: int) -> str:
+    """Cuts from the middle, and keeps the last comparison whole: it says what is asked for."""
+    text = " ".join(formula.split()) if len(formula) < 2000 else f"{formula[:900]} {formula[-900:]}"
+    if len(text) <= most:
+        return text
+    comparison = _LAST_COMPARISON.search(text)
+    kept = len(comparison[0]) if comparison and len(comparison[0]) <= most * 0.6 else 0
+    tail = min(most - 2, kept + (most - kept) // 3)
+    return f"{text[: most - 1 - tail].rstrip()}…{text[len(text) - tail :]}"
+
+
+def formula_lines(formula: str, letters: int, most_lines: int) -> list[str]:
+    """Lines of about equal length, and none for an empty text."""
+    text = abridged(formula, letters * most_lines)
+    if len(text) <= letters:
+        return [text] if text else []
+    lines = math.ceil(len(text) / letters)
+    for width in range(math.ceil(len(text) / lines), 2 * letters, 2):
+        if len(wrapped := textwrap.wrap(text, width, break_on_hyphens=False)) <= lines:
+            break
+    return wrapped
 
 
 def plain_tip(*lines: str) -> str:
@@ -106,6 +133,12 @@ def seconds_text(seconds: float) -> str:
 def variable_title(variable: Variable) -> str:
     index = ", ".join(text if len(text) <= 14 else "…" for text in variable.index)
     return f"{variable.name}[{index}]" if variable.index else variable.name
+
+
+def penalty_words(constraint: Constraint) -> str:
+    """The penalty as typed, or nothing for a constraint without one."""
+    penalty = constraint.penalty if constraint.table is None else None
+    return decimal_text(penalty) if isinstance(penalty, Decimal) else penalty or ""
 
 
 def constraint_text(constraint: Constraint) -> str:

@@ -9,6 +9,7 @@ from holgura_desktop.common.widgets import action_button
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.document.editor import Editor
+from holgura_desktop.shell.banners import Choice
 from holgura_desktop.shell.shell import Shell
 
 _Keys = QKeySequence.StandardKey
@@ -25,6 +26,10 @@ class EditCommands(QObject):
         self._add_history(shell)
         self._add_clipboard(shell, editor)
         self._add_faults(shell)
+        undo = Choice(tr("Undo"), tr("Take the deletion back"), self.undo.trigger)
+        editor.reached_further.connect(lambda text: shell.banners.post("deleted", text, undo))
+        # Its Undo would take back another edit, once there is one.
+        document.changed.connect(lambda: shell.banners.withdraw("deleted"))
         self.switch = shell.add_command(
             "edit/selection",
             tr("S&witch off or on"),
@@ -79,7 +84,9 @@ class EditCommands(QObject):
         self.paste = add(place, tr("&Paste"), tip, editor.paste, _Keys.Paste, icon="content-paste")
         tip = tr("Add a copy of the selection")
         self.duplicate = add(place, tr("Dup&licate"), tip, editor.duplicate, "Ctrl+D")
-        tip = tr("Delete the selection; a variable takes its constraints along")
+        tip = tr(
+            "Delete the selection; a variable leaves an All different, and takes the rest along"
+        )
         keys = (_Keys.Delete, "Backspace")
         self.delete = add(place, tr("&Delete"), tip, editor.delete, *keys, icon="delete-outline")
         tip = tr("Select the whole model")

@@ -10,24 +10,50 @@ from holgura.base.errors import HolguraError
 from holgura.editing import edits, layout
 from holgura.editing.edits import Item, Ref
 from holgura.editing.kinds import Shapes, first_formula
+from holgura.editing.membership import with_item, without_variables
+from holgura.editing.references import Scopes
 from holgura.formats.project.reader import parse_project
 from holgura.formats.project.writer import project_text
 from holgura.language.syntax.tokens import quote_name
 from holgura.model import Constraint, Data, Definition, NamedDomain, Objective, Variable
 from holgura.model.items import Position
-from holgura_desktop.common.text import tr
+from holgura_desktop.common.text import constraint_text, counted, sentences, shortened, tr
 from holgura_desktop.document.document import Document
 from holgura_desktop.translation.core_messages import error_text
 
 _FIRST_DOMAIN = "1..9"
+_MOST_NAMED = 4
+
+
+def _consequences(touched: list[tuple[bool, Constraint]]) -> str:
+    """Each constraint comes with whether it was spared, with fewer items."""
+
+    def told(spared: bool, one: str, many: str) -> str:
+        chosen = [each for fate, each in touched if fate == spared]
+        names = [f"“{shortened(c.name or constraint_text(c), 40)}”" for c in chosen[:_MOST_NAMED]]
+        listed = ", ".join(names + ["…"] * (len(chosen) > _MOST_NAMED))
+        return f"{counted(len(chosen), one, many)} {listed}." if chosen else ""
+
+    return sentences(
+        told(False, tr("{n} constraint was deleted too:"), tr("{n} constraints were deleted too:")),
+        told(
+            True,
+            tr("{n} constraint now has fewer items:"),
+            tr("{n} constraints now have fewer items:"),
+        ),
+    )
 
 
 class Editor(QObject):
-    """`added` is sent once a new item is selected, so that its form can take the keyboard."""
+    """`added` is sent once a new item is selected, so that its form can take the keyboard.
+
+    `reached_further` says what a deletion did to constraints that were not selected.
+    """
 
     added = Signal()
     pasted = Signal()
     refused = Signal(str)
+    reached_further = Signal(str)
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -66,9 +92,25 @@ class Editor(QObject):
         terms = [("sum({})" if v.index else "{}").format(quote_name(v.name)) for v in chosen]
         self._add(tr("Add objective"), Objective("minimize", " + ".join(terms)))
 
+    def join(self, constraint: Ref, subject: str) -> None:
+        """Adds a variable to the items of a constraint, if it lists any."""
+        if (joined := with_item(self._document.model, constraint.at, subject)) is not None:
+            text = tr("Add {name} to a constraint").format(name=subject)
+            self._document.edit(text, joined, select=[constraint])
+
     def delete(self) -> None:
-        document = self._document
-        document.edit(tr("Delete"), edits.remove(document.model, document.selection), select=())
+        document, before = self._document, self._document.model
+        selection, scopes = set(document.selection), Scopes(before)
+        variables = {ref.at for ref in document.selected("variables")}
+        shrunk, spared = without_variables(before, variables)
+        touched = [
+            (at in spared, each)
+            for at, each in enumerate(before.constraints if variables else ())
+            if Ref("constraints", at) not in selection and variables.intersection(scopes.of(each))
+        ]
+        document.edit(tr("Delete"), edits.remove(shrunk, selection), select=())
+        if touched:
+            self.reached_further.emit(_consequences(touched))
 
     def move(self, positions: Mapping[Ref, Position], *, nudge: bool = False) -> None:
         changes = {ref: {"position": position} for ref, position in positions.items()}

@@ -2,20 +2,65 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QPoint, QSize, Qt, Signal
-from PySide6.QtGui import QBrush, QColor, QHelpEvent, QIcon
-from PySide6.QtWidgets import QFrame, QToolTip, QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtCore import (
+    QEvent,
+    QItemSelection,
+    QItemSelectionModel,
+    QPoint,
+    QRect,
+    QSize,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QBrush, QColor, QHelpEvent, QIcon, QPainter
+from PySide6.QtWidgets import (
+    QFrame,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QToolTip,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QWidget,
+)
 
 from holgura.base.errors import Section
 from holgura.editing.edits import Item, Ref
 from holgura.model import Constraint
-from holgura_desktop.common.text import number_text, plain_tip, shortened, tr
+from holgura_desktop.common.item_models import Index
+from holgura_desktop.common.text import number_text, penalty_words, plain_tip, shortened, tr
 from holgura_desktop.common.theme import colours, icon
 from holgura_desktop.common.widgets import Label, column
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.descriptions import describe, details, summary
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.fields import TextField
+
+_REMARK = Qt.ItemDataRole.UserRole + 1
+
+
+class _WithRemark(QStyledItemDelegate):
+    """Writes a row's remark, such as its penalty, at the right, where no long name hides it."""
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        metrics, box, remark = option.fontMetrics, QRect(option.rect), index.data(_REMARK) or ""
+        remark = metrics.elidedText(remark, Qt.TextElideMode.ElideRight, box.width() // 2)
+        width = metrics.horizontalAdvance(remark) + 8
+        is_heading = not index.parent().isValid()
+        if not remark or (
+            is_heading and self.sizeHint(option, index).width() + width > box.width()
+        ):
+            super().paint(painter, option, index)
+            return
+        selected = bool(option.state & QStyle.StateFlag.State_Selected)
+        if selected:
+            painter.fillRect(box, option.palette.highlight())
+        narrower = QStyleOptionViewItem(option)
+        narrower.rect = box.adjusted(0, 0, -width, 0)
+        super().paint(painter, narrower, index)
+        painter.setPen(option.palette.highlightedText().color() if selected else colours().muted)
+        right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        painter.drawText(box.adjusted(0, 0, -4, 0), right, remark)
 
 
 class _Tree(QTreeWidget):
@@ -26,6 +71,7 @@ class _Tree(QTreeWidget):
         self._document = document
         self._checker = checker
         self.setHeaderHidden(True)
+        self.setItemDelegate(_WithRemark(self))
         self.setUniformRowHeights(True)
         self.setIndentation(12)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -145,6 +191,8 @@ class Outline(QWidget):
                 elif item is not before[at] and (row := heading.child(at)):
                     _fill(row, item)
             heading.addChildren(added)
+        soft = any(each.penalty is not None for each in self._document.model.constraints)
+        self.tree.headings["constraints"].setData(0, _REMARK, tr("penalty") if soft else "")
         self._following = False
         self._filter()
         self._mark_faults()
@@ -204,6 +252,8 @@ def _searched(item: Item) -> str:
 
 def _fill(row: QTreeWidgetItem, item: Item) -> None:
     row.setText(0, shortened(summary(item), 120))
+    if isinstance(item, Constraint):
+        row.setData(0, _REMARK, penalty_words(item))
     off = isinstance(item, Constraint) and not item.enabled
     if off or row.data(0, Qt.ItemDataRole.FontRole) is not None:
         font = row.font(0)

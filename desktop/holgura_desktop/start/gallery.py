@@ -99,7 +99,9 @@ class SampleCard(QAbstractButton):
             self._diagram = Diagram(self.sample.load(), Findings(), ())
         camera = Camera.fitting(self._diagram.bounds(), area)
         painter.setTransform(camera.transform, True)
-        DiagramPainter(painter, self._diagram, Emphasis(), camera.zoom).paint_sketch()
+        DiagramPainter(painter, self._diagram, Emphasis(), camera.zoom).paint(
+            self._diagram.bounds()
+        )
 
 
 class Gallery(QWidget):
