@@ -40,7 +40,7 @@ def main() -> None:
     with atheris.instrument_imports(include=["holgura"]):
         # Readers load on first use, which would be too late to instrument them.
         import holgura.formats.aispace_reader
-        import holgura.formats.dimacs
+        import holgura.formats.dimacs.graphs
         import holgura.formats.minibex.reader
         import holgura.formats.minizinc.flatzinc_reader
         import holgura.formats.toulbar2.cfn_reader

@@ -5511,10 +5511,6 @@
       <translation>"{given}" no está entre {listed}</translation>
     </message>
     <message>
-      <source>"{keyword}" needs whole costs that are minimised</source>
-      <translation>"{keyword}" necesita costos enteros que se minimicen</translation>
-    </message>
-    <message>
       <source>"{key}" is missing</source>
       <translation>falta "{key}"</translation>
     </message>
@@ -5572,7 +5568,7 @@
     </message>
     <message>
       <source>"{name}" is defined in terms of itself</source>
-      <translation type="unfinished"></translation>
+      <translation>"{name}" se define en función de sí mismo</translation>
     </message>
     <message>
       <source>"{name}" is not a column of numbers</source>
@@ -5580,11 +5576,15 @@
     </message>
     <message>
       <source>"{name}" is not a function; write {name}[i] or {name} * (...)</source>
-      <translation type="unfinished"></translation>
+      <translation>"{name}" no es una función; escriba {name}[i] o {name} * (...)</translation>
     </message>
     <message>
       <source>"{name}" is not an event; choose from {listed}</source>
       <translation>"{name}" no es un evento; elija entre {listed}</translation>
+    </message>
+    <message>
+      <source>"{name}" is not declared</source>
+      <translation>"{name}" no está declarado</translation>
     </message>
     <message>
       <source>"{name}" is not defined for this value</source>
@@ -5627,6 +5627,10 @@
       <translation>"{new}" ya es un índice o un parámetro en {text}</translation>
     </message>
     <message>
+      <source>"{next}" is not a finite number</source>
+      <translation>"{next}" no es un número finito</translation>
+    </message>
+    <message>
       <source>"{op}" takes whole numbers; use / or floor(...)</source>
       <translation>"{op}" recibe números enteros; use / o floor(...)</translation>
     </message>
@@ -5645,6 +5649,10 @@
     <message>
       <source>"{shown_name}" ranges over {typed}, and the lab takes only whole numbers, truth values and names</source>
       <translation>"{shown_name}" toma valores en {typed}, y el laboratorio solo admite enteros, valores lógicos y nombres</translation>
+    </message>
+    <message>
+      <source>"{sign}" needs whole costs that are minimised</source>
+      <translation>"{sign}" necesita costos enteros que se minimicen</translation>
     </message>
     <message>
       <source>"{slot}" cannot be filled with this</source>
@@ -5687,6 +5695,10 @@
       <translation>"{text}" no es un número, pero otros valores sí</translation>
     </message>
     <message>
+      <source>"{text}" is not a value</source>
+      <translation>"{text}" no es un valor</translation>
+    </message>
+    <message>
       <source>"{text}" is not a value of the type "{kind}" (Integer, Boolean or String)</source>
       <translation>"{text}" no es un valor del tipo "{kind}" (Integer, Boolean o String)</translation>
     </message>
@@ -5707,14 +5719,6 @@
       <translation>"{text}" parece un total; omítalo</translation>
     </message>
     <message>
-      <source>"{token}" is not a value</source>
-      <translation>"{token}" no es un valor</translation>
-    </message>
-    <message>
-      <source>"{token}" is not declared</source>
-      <translation>"{token}" no está declarado</translation>
-    </message>
-    <message>
       <source>"{twice}" is listed twice</source>
       <translation>"{twice}" aparece dos veces</translation>
     </message>
@@ -5729,6 +5733,10 @@
     <message>
       <source>"{word}" is not a value of "{name}"</source>
       <translation>"{word}" no es un valor de "{name}"</translation>
+    </message>
+    <message>
+      <source>"{word}" is not one of {listed}</source>
+      <translation>"{word}" no está entre {listed}</translation>
     </message>
     <message>
       <source>&lt;{tag}&gt; is not part of the format</source>
@@ -5817,6 +5825,10 @@
     <message>
       <source>DIMACS clauses</source>
       <translation>Cláusulas DIMACS</translation>
+    </message>
+    <message>
+      <source>DIMACS clique problem</source>
+      <translation>Problema de clique DIMACS</translation>
     </message>
     <message>
       <source>DIMACS graph</source>
@@ -6331,10 +6343,6 @@
       <translation>un circuito cuyos nodos no son un rango</translation>
     </message>
     <message>
-      <source>a clause</source>
-      <translation>una cláusula</translation>
-    </message>
-    <message>
       <source>a closing bracket</source>
       <translation>un corchete de cierre</translation>
     </message>
@@ -6376,15 +6384,11 @@
     </message>
     <message>
       <source>a decimal number</source>
-      <translation type="unfinished"></translation>
+      <translation>un número decimal</translation>
     </message>
     <message>
       <source>a default cost</source>
       <translation>un costo por defecto</translation>
-    </message>
-    <message>
-      <source>a default cost must not be negative</source>
-      <translation>un costo por defecto no puede ser negativo</translation>
     </message>
     <message>
       <source>a definition has a formula or a table, not both</source>
@@ -6405,6 +6409,10 @@
     <message>
       <source>a goal takes no penalty</source>
       <translation>una meta no lleva penalización</translation>
+    </message>
+    <message>
+      <source>a hard constraint with delta costs is not supported</source>
+      <translation>no se admite una restricción fuerte con costos delta</translation>
     </message>
     <message>
       <source>a linear sum has too many values to count in 64 bits</source>
@@ -6435,16 +6443,12 @@
       <translation>un método</translation>
     </message>
     <message>
-      <source>a metric</source>
-      <translation>una métrica</translation>
-    </message>
-    <message>
       <source>a name</source>
       <translation>un nombre</translation>
     </message>
     <message>
       <source>a named value</source>
-      <translation type="unfinished"></translation>
+      <translation>un valor con nombre</translation>
     </message>
     <message>
       <source>a named value is not a number</source>
@@ -6512,7 +6516,7 @@
     </message>
     <message>
       <source>a set holds either names or numbers, not both</source>
-      <translation type="unfinished"></translation>
+      <translation>un conjunto contiene nombres o números, no ambos</translation>
     </message>
     <message>
       <source>a set holds numbers, not sets</source>
@@ -6520,7 +6524,7 @@
     </message>
     <message>
       <source>a set holds whole numbers or names, not decimal numbers</source>
-      <translation type="unfinished"></translation>
+      <translation>un conjunto contiene enteros o nombres, no números decimales</translation>
     </message>
     <message>
       <source>a soft "{op}" with a part that may be undefined</source>
@@ -6551,10 +6555,6 @@
       <translation>una tabla necesita al menos una variable</translation>
     </message>
     <message>
-      <source>a text</source>
-      <translation>un texto</translation>
-    </message>
-    <message>
       <source>a time is a number, and this is {kind}</source>
       <translation>un instante es un número, y esto es {kind}</translation>
     </message>
@@ -6564,7 +6564,7 @@
     </message>
     <message>
       <source>a truth value</source>
-      <translation type="unfinished"></translation>
+      <translation>un valor lógico</translation>
     </message>
     <message>
       <source>a tuple</source>
@@ -6619,6 +6619,10 @@
       <translation>un vector o una matriz tiene al menos 1 entrada</translation>
     </message>
     <message>
+      <source>a vertex</source>
+      <translation>un vértice</translation>
+    </message>
+    <message>
       <source>a weekday</source>
       <translation>un día de la semana</translation>
     </message>
@@ -6641,10 +6645,6 @@
     <message>
       <source>a workbook holds {limit:,} columns and this table has {count:,}; export it as CSV</source>
       <translation>un libro admite {limit:,} columnas y esta tabla tiene {count:,}; expórtela como CSV</translation>
-    </message>
-    <message>
-      <source>a worker has Holgura {version}, but this is {other_version}</source>
-      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>allows no tuple, so the model has no solution</source>
@@ -6739,8 +6739,8 @@
       <translation>como tabla .wcsp, esto supera el límite de {limit:,} tuplas</translation>
     </message>
     <message>
-      <source>as formulas, the file {unpacks_too_large}</source>
-      <translation>como fórmulas, el archivo {unpacks_too_large}</translation>
+      <source>as formulas, the file {excess}</source>
+      <translation>como fórmulas, el archivo {excess}</translation>
     </message>
     <message>
       <source>assignments</source>
@@ -6895,8 +6895,8 @@
       <translation>los costos necesitan el semianillo ponderado, y este modelo es {semiring}</translation>
     </message>
     <message>
-      <source>costs such as {rounded} are rounded to the {places} decimal places of "mustbe"</source>
-      <translation>los costos como {rounded} se redondean a los {places} decimales de "mustbe"</translation>
+      <source>costs such as {cost} are cut off at the {places} decimal places of "mustbe"</source>
+      <translation>los costos como {cost} se truncan a los {places} decimales de "mustbe"</translation>
     </message>
     <message>
       <source>counts</source>
@@ -6979,8 +6979,8 @@
       <translation>exactamente</translation>
     </message>
     <message>
-      <source>expected "{token}" but found "{found}"</source>
-      <translation>se esperaba "{token}", pero hay "{found}"</translation>
+      <source>expected "{wanted}" but found "{found}"</source>
+      <translation>se esperaba "{wanted}", pero hay "{found}"</translation>
     </message>
     <message>
       <source>expected a "table" and its "column", or "of" and a test such as "is"</source>
@@ -6996,7 +6996,7 @@
     </message>
     <message>
       <source>expected a condition such as x &lt; 3, but found {found}</source>
-      <translation type="unfinished"></translation>
+      <translation>se esperaba una condición como x &lt; 3, pero hay {found}</translation>
     </message>
     <message>
       <source>expected a constant whole number</source>
@@ -7020,11 +7020,11 @@
     </message>
     <message>
       <source>expected a list such as [a, b], but found {found}</source>
-      <translation type="unfinished"></translation>
+      <translation>se esperaba una lista como [a, b], pero hay {found}</translation>
     </message>
     <message>
-      <source>expected a name but found "{token}"</source>
-      <translation>se esperaba un nombre, pero hay "{token}"</translation>
+      <source>expected a name but found "{found}"</source>
+      <translation>se esperaba un nombre, pero hay "{found}"</translation>
     </message>
     <message>
       <source>expected a number, a truth value, a set of integers or a variable</source>
@@ -7040,11 +7040,11 @@
     </message>
     <message>
       <source>expected a set such as 1..9 or {{red, green}}, but found {found}</source>
-      <translation type="unfinished"></translation>
+      <translation>se esperaba un conjunto como 1..9 o {{rojo, verde}}, pero hay {found}</translation>
     </message>
     <message>
       <source>expected a single value but found {found}</source>
-      <translation type="unfinished"></translation>
+      <translation>se esperaba un solo valor, pero hay {found}</translation>
     </message>
     <message>
       <source>expected a table whose rows have {width} values each</source>
@@ -7060,7 +7060,7 @@
     </message>
     <message>
       <source>expected a whole number but found {found}</source>
-      <translation type="unfinished"></translation>
+      <translation>se esperaba un número entero, pero hay {found}</translation>
     </message>
     <message>
       <source>expected a whole number for {what} but found "{word}"</source>
@@ -7087,8 +7087,8 @@
       <translation>se esperaba un solo número, pero hay un vector o una matriz</translation>
     </message>
     <message>
-      <source>expected satisfy, minimize or maximize but found "{sense}"</source>
-      <translation>se esperaba satisfy, minimize o maximize, pero hay "{sense}"</translation>
+      <source>expected satisfy, minimize or maximize but found "{found}"</source>
+      <translation>se esperaba satisfy, minimize o maximize, pero hay "{found}"</translation>
     </message>
     <message>
       <source>expected the --json output of a run with a solution, or names and values in JSON</source>
@@ -7113,6 +7113,10 @@
     <message>
       <source>expected {count} argument(s) and then a result</source>
       <translation>se esperaban {count} argumento(s) y luego un resultado</translation>
+    </message>
+    <message>
+      <source>expected {count} entries but found {found}</source>
+      <translation>se esperaban {count} entradas, pero hay {found}</translation>
     </message>
     <message>
       <source>expected {count} value(s) and then a level</source>
@@ -7160,7 +7164,7 @@
     </message>
     <message>
       <source>for a real number, write 0 &lt;= x &lt;= 2.5, or x = 1 or x = 2</source>
-      <translation type="unfinished"></translation>
+      <translation>para un número real, escriba 0 &lt;= x &lt;= 2.5, o bien x = 1 or x = 2</translation>
     </message>
     <message>
       <source>for {member}</source>
@@ -7169,6 +7173,10 @@
     <message>
       <source>formula</source>
       <translation>fórmula</translation>
+    </message>
+    <message>
+      <source>formulas</source>
+      <translation>fórmulas</translation>
     </message>
     <message>
       <source>function</source>
@@ -7232,7 +7240,7 @@
     </message>
     <message>
       <source>in "{name}": {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>en "{name}": {cause}</translation>
     </message>
     <message>
       <source>in "{text}": {cause}</source>
@@ -7284,7 +7292,7 @@
     </message>
     <message>
       <source>its values do not fit in 64-bit integers</source>
-      <translation type="unfinished"></translation>
+      <translation>sus valores no caben en enteros de 64 bits</translation>
     </message>
     <message>
       <source>label</source>
@@ -7317,6 +7325,10 @@
     <message>
       <source>line {line}: "{name}" is an interval, so it is read as a variable</source>
       <translation>línea {line}: "{name}" es un intervalo, así que se lee como una variable</translation>
+    </message>
+    <message>
+      <source>line {line}: as in IBEX, a^b^c is read as (a^b)^c, and a/-b*c as a/-(b*c)</source>
+      <translation>línea {line}: como en IBEX, a^b^c se lee (a^b)^c, y a/-b*c se lee a/-(b*c)</translation>
     </message>
     <message>
       <source>locked</source>
@@ -7364,11 +7376,11 @@
     </message>
     <message>
       <source>named values and numbers cannot be mixed</source>
-      <translation type="unfinished"></translation>
+      <translation>no se pueden mezclar valores con nombre y números</translation>
     </message>
     <message>
       <source>named values have no order; compare them with = or !=</source>
-      <translation type="unfinished"></translation>
+      <translation>los valores con nombre no tienen orden; compárelos con = o !=</translation>
     </message>
     <message>
       <source>names</source>
@@ -7456,7 +7468,7 @@
     </message>
     <message>
       <source>once spelled out, {fault}</source>
-      <translation type="unfinished"></translation>
+      <translation>una vez desarrollado, {fault}</translation>
     </message>
     <message>
       <source>one domain</source>
@@ -7476,7 +7488,7 @@
     </message>
     <message>
       <source>only a list takes subscripts, and this is {found}</source>
-      <translation type="unfinished"></translation>
+      <translation>solo una lista admite subíndices, y esto es {found}</translation>
     </message>
     <message>
       <source>only a number, a date or a time can be compared with a limit</source>
@@ -7489,6 +7501,10 @@
     <message>
       <source>only a table can reward a tuple; this cost must be a penalty</source>
       <translation>solo una tabla puede premiar una tupla; este costo debe ser una penalización</translation>
+    </message>
+    <message>
+      <source>only a vector or a matrix can be sliced</source>
+      <translation>solo se puede tomar un tramo de un vector o de una matriz</translation>
     </message>
     <message>
       <source>only the sheet "{title}" was read; the sheets are {listed}</source>
@@ -7675,10 +7691,6 @@
       <translation>opciones</translation>
     </message>
     <message>
-      <source>shared table {number} has another default cost</source>
-      <translation>la tabla compartida {number} tiene otro costo por defecto</translation>
-    </message>
-    <message>
       <source>shared table {number} has not been defined</source>
       <translation>la tabla compartida {number} no se ha definido</translation>
     </message>
@@ -7721,6 +7733,10 @@
     <message>
       <source>table</source>
       <translation>tabla</translation>
+    </message>
+    <message>
+      <source>terms and tuples</source>
+      <translation>términos y tuplas</translation>
     </message>
     <message>
       <source>text in quotes</source>
@@ -7804,7 +7820,7 @@
     </message>
     <message>
       <source>the exponent is negative</source>
-      <translation type="unfinished"></translation>
+      <translation>el exponente es negativo</translation>
     </message>
     <message>
       <source>the file ends before its solve item</source>
@@ -7823,8 +7839,12 @@
       <translation>el archivo continúa tras su último corchete</translation>
     </message>
     <message>
-      <source>the file goes on after the {function_count} cost functions it announces</source>
-      <translation>el archivo continúa tras las {function_count} funciones de costo que anuncia</translation>
+      <source>the file goes on after the "%" that ends it</source>
+      <translation>el archivo continúa después del "%" que lo termina</translation>
+    </message>
+    <message>
+      <source>the file goes on after the {count} cost functions it announces</source>
+      <translation>el archivo continúa tras las {count} funciones de costo que anuncia</translation>
     </message>
     <message>
       <source>the file has format version {version} and this Holgura reads up to {other_version}; open it with a newer release</source>
@@ -7847,8 +7867,8 @@
       <translation>la fórmula</translation>
     </message>
     <message>
-      <source>the global cost function "{keyword}" is not supported; Holgura reads tables, {comparisons}, disj, sdisj and {others}</source>
-      <translation>no se admite la función de costo global "{keyword}"; Holgura lee tablas, {comparisons}, disj, sdisj y {others}</translation>
+      <source>the global cost function "{keyword}" is not supported; the manual's page on file formats lists those that are</source>
+      <translation>la función de costo global "{keyword}" no se admite; la página del manual sobre formatos de archivo enumera las que sí</translation>
     </message>
     <message>
       <source>the goal</source>
@@ -7888,7 +7908,7 @@
     </message>
     <message>
       <source>the index is out of range</source>
-      <translation type="unfinished"></translation>
+      <translation>el índice está fuera de rango</translation>
     </message>
     <message>
       <source>the index {position} is outside 1..{count}</source>
@@ -7905,6 +7925,10 @@
     <message>
       <source>the largest domain size</source>
       <translation>el mayor tamaño de dominio</translation>
+    </message>
+    <message>
+      <source>the last clause does not end with 0; check that the file was not cut short</source>
+      <translation>la última cláusula no termina en 0; compruebe que el archivo no esté truncado</translation>
     </message>
     <message>
       <source>the last date comes before the first</source>
@@ -7941,10 +7965,6 @@
     <message>
       <source>the lower end</source>
       <translation>el extremo inferior</translation>
-    </message>
-    <message>
-      <source>the metric "{metric}" is not one of var, dec, decbi</source>
-      <translation>la métrica "{metric}" no está entre var, dec, decbi</translation>
     </message>
     <message>
       <source>the model cannot be encoded: "{label}" {reason}</source>
@@ -7999,8 +8019,8 @@
       <translation>el nombre está vacío</translation>
     </message>
     <message>
-      <source>the name of a value must not be a number, as {number_like} is</source>
-      <translation>el nombre de un valor no puede ser un número, como lo es {number_like}</translation>
+      <source>the name of a value must not be a number, as {word} is</source>
+      <translation>el nombre de un valor no puede ser un número, como lo es {word}</translation>
     </message>
     <message>
       <source>the number in {table}</source>
@@ -8075,6 +8095,10 @@
       <translation>los tamaños a ambos lados de "{sign}" no concuerdan</translation>
     </message>
     <message>
+      <source>the slice {first}:{last} is empty</source>
+      <translation>el tramo {first}:{last} está vacío</translation>
+    </message>
+    <message>
       <source>the solutions of a model with real variables cannot be counted</source>
       <translation>las soluciones de un modelo con variables reales no se pueden contar</translation>
     </message>
@@ -8108,7 +8132,7 @@
     </message>
     <message>
       <source>the tables up to here have more than the limit of {limit:,} cells</source>
-      <translation type="unfinished"></translation>
+      <translation>las tablas hasta aquí superan el límite de {limit:,} celdas</translation>
     </message>
     <message>
       <source>the top weight</source>
@@ -8117,6 +8141,10 @@
     <message>
       <source>the transitions must be a table: a row per state, a column per symbol</source>
       <translation>las transiciones deben ser una tabla: una fila por estado y una columna por símbolo</translation>
+    </message>
+    <message>
+      <source>the two lists of variables must be of one length</source>
+      <translation>las dos listas de variables deben tener la misma longitud</translation>
     </message>
     <message>
       <source>the upper bound</source>
@@ -8135,8 +8163,8 @@
       <translation>el valor de {text}</translation>
     </message>
     <message>
-      <source>the value {column} is not in the domain 0..{size}</source>
-      <translation>el valor {column} no está en el dominio 0..{size}</translation>
+      <source>the value {value} is not in the domain 0..{last}</source>
+      <translation>el valor {value} no está en el dominio 0..{last}</translation>
     </message>
     <message>
       <source>the values</source>
@@ -8155,12 +8183,24 @@
       <translation>la variable "{old}" ahora es "{name}", porque un valor tiene su nombre</translation>
     </message>
     <message>
+      <source>the variable "{word}" is not in the scope</source>
+      <translation>la variable "{word}" no está entre las de la función</translation>
+    </message>
+    <message>
       <source>the variable's name</source>
       <translation>el nombre de la variable</translation>
     </message>
     <message>
       <source>the vertices are 1..{size}</source>
       <translation>los vértices son 1..{size}</translation>
+    </message>
+    <message>
+      <source>the weights of the edges were left out</source>
+      <translation>se omitieron los pesos de las aristas</translation>
+    </message>
+    <message>
+      <source>the weights of the vertices play no part in colouring, and were left out</source>
+      <translation>los pesos de los vértices no intervienen en el coloreo y se omitieron</translation>
     </message>
     <message>
       <source>the workbook has more than the limit of {limit:,} cells</source>
@@ -8215,6 +8255,10 @@
       <translation>no existe el estado {number}; los estados son 1..{states}</translation>
     </message>
     <message>
+      <source>there is no state {state}; the last is {last}</source>
+      <translation>no existe el estado {state}; el último es {last}</translation>
+    </message>
+    <message>
       <source>there is no such item</source>
       <translation>no existe ese elemento</translation>
     </message>
@@ -8243,12 +8287,8 @@
       <translation>no existe la variable "{word}"</translation>
     </message>
     <message>
-      <source>there is no variable {literal}; the last is {size}</source>
-      <translation>no existe la variable {literal}; la última es {size}</translation>
-    </message>
-    <message>
-      <source>there is no variable {variable}; the last is {count}</source>
-      <translation>no existe la variable {variable}; la última es {count}</translation>
+      <source>there is no variable {number}; the last is {last}</source>
+      <translation>no existe la variable {number}; la última es {last}</translation>
     </message>
     <message>
       <source>there is nothing in it</source>
@@ -8279,8 +8319,12 @@
       <translation>esta opción es solo para números enteros, y el modelo tiene números reales</translation>
     </message>
     <message>
-      <source>this cost function takes {arity} variables, not {count}</source>
-      <translation>esta función de costo recibe {arity} variables, no {count}</translation>
+      <source>this cost function takes {arity} variables, not {found}</source>
+      <translation>esta función de costo recibe {arity} variables, no {found}</translation>
+    </message>
+    <message>
+      <source>this cost is too large to add up in 64-bit integers</source>
+      <translation>este costo es demasiado grande para sumarlo en enteros de 64 bits</translation>
     </message>
     <message>
       <source>this formula has no saved result; open the workbook and save it again</source>
@@ -8315,6 +8359,10 @@
       <translation>esto está vacío</translation>
     </message>
     <message>
+      <source>this is for whole numbers only, and the model has real numbers</source>
+      <translation>esto es solo para números enteros, y el modelo tiene números reales</translation>
+    </message>
+    <message>
       <source>this is neither CSV text nor an XLSX workbook</source>
       <translation>esto no es un texto CSV ni un libro XLSX</translation>
     </message>
@@ -8324,7 +8372,7 @@
     </message>
     <message>
       <source>this is no constant</source>
-      <translation type="unfinished"></translation>
+      <translation>esto no es una constante</translation>
     </message>
     <message>
       <source>this is no finite chain, so it has no ranks</source>
@@ -8379,8 +8427,12 @@
       <translation>esto está demasiado lejos para dibujarlo</translation>
     </message>
     <message>
+      <source>this is too large for domain propagation, so it uses bounds</source>
+      <translation>esto es demasiado grande para la propagación de dominios, así que se usan cotas</translation>
+    </message>
+    <message>
       <source>this must be known before solving, so it cannot depend on a variable</source>
-      <translation type="unfinished"></translation>
+      <translation>esto debe conocerse antes de resolver, así que no puede depender de una variable</translation>
     </message>
     <message>
       <source>this name is no value of {title}</source>
@@ -8432,7 +8484,7 @@
     </message>
     <message>
       <source>this takes whole numbers or names, with no real number in them</source>
-      <translation type="unfinished"></translation>
+      <translation>esto recibe enteros o nombres, sin ningún número real</translation>
     </message>
     <message>
       <source>threads</source>
@@ -8540,7 +8592,7 @@
     </message>
     <message>
       <source>wrong number of arguments; write {usage}</source>
-      <translation type="unfinished"></translation>
+      <translation>número incorrecto de argumentos; escriba {usage}</translation>
     </message>
     <message>
       <source>yes</source>
@@ -8616,7 +8668,7 @@
     </message>
     <message>
       <source>{given} subscripts for {count} dimension(s)</source>
-      <translation type="unfinished"></translation>
+      <translation>{given} subíndices para {count} dimensión(es)</translation>
     </message>
     <message>
       <source>{given} with the arguments "{arguments}"</source>
@@ -8624,7 +8676,7 @@
     </message>
     <message>
       <source>{left} cannot be compared with {right}</source>
-      <translation type="unfinished"></translation>
+      <translation>no se puede comparar {left} con {right}</translation>
     </message>
     <message>
       <source>{line} is not UTF-8, so the file was read as Windows-1252</source>
@@ -8636,7 +8688,7 @@
     </message>
     <message>
       <source>{name} of an empty list</source>
-      <translation type="unfinished"></translation>
+      <translation>{name} de una lista vacía</translation>
     </message>
     <message>
       <source>{name}({listed}) is not followed; Holgura's own search is used</source>
@@ -8827,10 +8879,6 @@
       <translation>{title} no es una cadena finita, así que no tiene rangos</translation>
     </message>
     <message>
-      <source>{token} has more than the limit of {limit} digits</source>
-      <translation>{token} supera el límite de {limit} dígitos</translation>
-    </message>
-    <message>
       <source>{wanted} is missing at the end</source>
       <translation>falta {wanted} al final</translation>
     </message>
@@ -8849,10 +8897,6 @@
     <message>
       <source>{what} must not be negative</source>
       <translation>{what} no puede ser menor que 0</translation>
-    </message>
-    <message>
-      <source>{word} has more than the limit of {limit} digits</source>
-      <translation>{word} supera el límite de {limit} dígitos</translation>
     </message>
     <message>
       <source>{word} is not a finite number</source>

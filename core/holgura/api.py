@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.formats.export.solution_export import ExportFormat, open_export
 from holgura.formats.files import FilePath, Warn
 from holgura.formats.model_files import read_model, write_foreign, write_native
@@ -25,13 +26,20 @@ from holgura.solving.reports import Result
 from holgura.solving.solutions import Solutions
 
 
-def load(path: FilePath, warn: Warn | None = None, *, data: Sequence[FilePath] = ()) -> Model:
+def load(
+    path: FilePath,
+    warn: Warn | None = None,
+    *,
+    data: Sequence[FilePath] = (),
+    checkpoint: Checkpoint | None = None,
+) -> Model:
     """Reads a project file, or the foreign format that the name's extension stands for.
 
-    `data` names a MiniZinc model's data files.
+    `data` names a MiniZinc model's data files. `checkpoint` is called often, and may raise to
+    give the reading up.
     Raises `FileError`. Warnings go to `warn`, or else to the `warnings` module.
     """
-    return read_model(path, warn or _warner(path), data)
+    return read_model(path, warn or _warner(path), data, checkpoint or never_stop)
 
 
 def _warner(path: FilePath) -> Warn:

@@ -1,5 +1,6 @@
 """Reading `.wcsp` and `.cfn`, and writing `.wcsp`. Expected costs are worked out in the tests."""
 
+import bz2
 import gzip
 import lzma
 import random
@@ -68,6 +69,7 @@ def costs_of(tmp_path):
         ("", str.encode),
         ("", lambda text: text.replace("\n", "\r\n").encode("utf-16")),
         (".gz", lambda text: gzip.compress(text.encode())),
+        (".bz2", lambda text: bz2.compress(text.encode())),
         (".XZ", lambda text: lzma.compress(text.encode("utf-8-sig"))),
     ],
 )
@@ -87,11 +89,36 @@ def test_maximising_keeps_the_files_units(costs_of, tmp_path):
     assert holgura.solve(holgura.load(tmp_path / "a.cfn")).solutions[-1].valuation == 7
 
 
-def test_costs_are_rounded_to_the_precision_of_the_bound_with_a_warning(costs_of):
+def test_costs_are_cut_off_at_the_precision_of_the_bound_with_a_warning(costs_of):
     warnings = []
     costs = costs_of("a.cfn", "{{p <9.0} {a 3} {f {[a] [0.14 0.15 -0.26]}}}", warnings.append)
-    assert costs == {(0,): Decimal("0.1"), (1,): Decimal("0.2"), (2,): Decimal("-0.3")}
+    assert costs == {(0,): Decimal("0.1"), (1,): Decimal("0.1"), (2,): Decimal("-0.2")}
     assert "0.14" in warnings[0]
+
+
+def test_comments_reserved_words_and_numbered_values_are_read_as_toulbar2_does(costs_of):
+    text = """{"problem": {"name": "http://p", "mustbe": "<9"}, // a remark [with a bracket
+      "variables": {"a": ["true", "false"// another
+      ], "true": 2},
+      # and a third
+      "functions": {"f": {"scope": ["a", "true"], "defaultcost": 9,
+                          "costs": ["false", "v1", 2]}}}"""
+    assert costs_of("a.cfn", text) == {("false_", 1): 2}
+
+
+@pytest.mark.parametrize(("arity", "cost"), [(3, 7), (4, 1)])
+def test_a_borrower_has_its_own_default_only_above_three_variables(costs_of, arity, cost):
+    scope, row = " ".join(map(str, range(arity))), "1 " * arity
+    text = f"p {arity} 2 2 99\n{'2 ' * arity}\n-{arity} {scope} 7 1 {row} 0\n{arity} {scope} 1 -1"
+    assert costs_of("a.wcsp", text)[(0,) * arity] == 7 + cost
+
+
+def test_a_cost_beyond_64_bits_forbids_or_is_refused(costs_of):
+    huge = 10**30
+    assert costs_of("a.wcsp", f"p 1 2 1 {huge}\n2\n1 0 3 1 1 {huge}") == {(0,): 3}
+    assert costs_of("a.cfn", f"{{{{p <9}} [2] {{f {{[0] [3 {huge}]}}}}}}") == {(0,): 3}
+    with pytest.raises(FileError, match="line 3: this cost is too large"):
+        costs_of("a.wcsp", f"p 1 2 1 {huge}\n2\n1 0 3 1 1 {huge - 1}")
 
 
 def test_a_value_may_share_its_name_with_a_variable(costs_of):
@@ -143,8 +170,8 @@ def test_cost_functions_by_keyword(costs_of, function, cost):
         ("a.wcsp", "", "line 1: the file ends before the problem's name"),
         (
             "a.wcsp",
-            "p 2 2 1 9\n2 2\n2 0 1 -1 sgcc var 1",
-            'line 3: the global cost function "sgcc"',
+            "p 2 2 1 9\n2 2\n2 0 1 -1 sgrammar var 1",
+            'line 3: the global cost function "sgrammar"',
         ),
         ("a.wcsp", TRIANGLE.replace("1 1 4", "1 2 4"), "line 6: the value 2 is not in"),
         ("a.wcsp", TRIANGLE.replace("1 1 4", "1 1 -4"), "line 6: a cost must not be negative"),
@@ -154,7 +181,7 @@ def test_cost_functions_by_keyword(costs_of, function, cost):
         ("a.wcsp", TRIANGLE.replace("2 2 2", "2 2 3"), "line 7: .* domains of other sizes"),
         ("a.wcsp", TRIANGLE[:-3], "line 10: the file ends before"),
         ("a.wcsp", TRIANGLE + "1 0 0 0", "line 11: the file goes on"),
-        ("a.cfn", "{{p <9} [2 2] {f {[0 1] type wregular {}}}}", '"wregular" is not supported'),
+        ("a.cfn", "{{p <9} [2 2] {f {[0 1] type MST {}}}}", '"MST" is not supported'),
         ("a.cfn", MENU.replace("<2.00", "2.00"), "line 2: expected a bound"),
         ("a.cfn", MENU.replace("1.5,", "1e3,"), 'line 7: expected a cost .* "1e3"'),
         ("a.cfn", MENU.replace("1.5,", ""), "line 7: expected 2 costs but found 1"),

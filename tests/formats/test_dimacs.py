@@ -8,9 +8,9 @@ import holgura
 
 @pytest.fixture
 def load(tmp_path):
-    def loaded(suffix, *lines):
+    def loaded(suffix, *lines, warn=pytest.fail):
         (path := tmp_path / f"problem.{suffix}").write_text("\n".join(lines) + "\n")
-        return holgura.load(path)
+        return holgura.load(path, warn)
 
     return loaded
 
@@ -48,12 +48,55 @@ def test_the_fewest_colours_against_brute_force(load, seed):
     assert holgura.solve(model).solutions[-1].objectives == (min(len(set(c)) for c in proper),)
 
 
+def test_a_last_clause_without_its_zero_is_read_with_a_warning(load):
+    warnings = []
+    model = load("cnf", "p cnf 2 2", "1 2 0 c a remark", "-1", warn=warnings.append)
+    assert [each.formula for each in model.constraints] == ["x[1] or x[2]", "not x[1]"]
+    assert "does not end with 0" in warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("suffix", "lines", "cost"),
+    [
+        ("wcnf", ["p cnf 1 3", "1 0", "1 0", "-1 0"], 1),
+        ("wcnf", ["p wcnf 1 2", "4 1 0", "3 -1 0"], 3),
+        ("wcnf", ["p wcnf 1 2 0", "4 1 0", "3 -1 0"], 3),
+        ("cnf", ["p wcnf 1 2 4", "4 -1 0", "3 1 0"], 3),
+        ("wcnf", ["5 0", "h 1 0", "2 -1 0"], 7),
+    ],
+)
+def test_the_variants_of_weighted_clauses(load, suffix, lines, cost):
+    assert holgura.solve(load(suffix, *lines)).solutions[-1].valuation == cost
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_heaviest_clique_against_brute_force(load, seed):
+    rng = random.Random(seed)
+    edges = rng.sample(list(combinations(range(6), 2)), 9)
+    weights = [rng.randint(1, 9) if seed else 1 for _ in range(6)]
+    lines = [f"n {at + 1} {weight}" for at, weight in enumerate(weights) if weight > 1]
+    model = load(
+        "clq", "p col 6 9", "d 2 euclid", *lines, *(f"e {b + 1} {a + 1}" for a, b in edges)
+    )
+    groups = (group for size in range(7) for group in combinations(range(6), size))
+    cliques = (group for group in groups if set(combinations(group, 2)) <= set(edges))
+    heaviest = max(sum(weights[at] for at in clique) for clique in cliques)
+    assert holgura.solve(model).solutions[-1].objectives == (heaviest,)
+
+
+def test_weights_in_a_graph_to_colour_are_left_out_with_warnings(load):
+    warnings = []
+    model = load("col", "p edge 2 1", "n 1 5", "e 1 2 3", warn=warnings.append)
+    assert holgura.solve(model).solutions[-1].objectives == (2,)
+    assert len(warnings) == 2
+
+
 @pytest.mark.parametrize(
     ("suffix", "text", "message"),
     [
         ("cnf", "c x\np cnf 2 1\n1 3 0", "line 3: there is no variable 3"),
         ("cnf", "p cnf 2 2\n1 2 0", "promises 2 clauses, but there are 1"),
-        ("cnf", "p cnf 2 1\n1 2", "the file ends before"),
+        ("wcnf", "p wcnf 2 1\n1", "the file ends before"),
         ("wcnf", "-2 1 0", "line 1: a weight must not be negative"),
         ("col", "p edge 2 1\ne 1 3", r"line 2: the vertices are 1\.\.2"),
         ("wcnf", "", "no header and no clauses"),

@@ -106,6 +106,34 @@ def test_float_functions(solutions, name):
     assert float(y) == pytest.approx(getattr(math, "log" if name == "ln" else name)(x))
 
 
+@pytest.mark.parametrize(
+    ("base", "exponent", "result", "found"),
+    [
+        ("-5.0..-1.0", "2.0..2.0", 4, (-2, 2)),
+        ("-5.0..-1.0", "-1.0..-1.0", -0.25, (-4, -1)),
+        ("-2.0..-2.0", "0.5..3.5", -8, (-2, 3)),
+        ("-4.0..4.0", "0.5..0.5", 1.5, (2.25, 0.5)),
+    ],
+)
+def test_a_negative_float_has_whole_powers(solutions, base, exponent, result, found):
+    text = f"var {base}: x; var {exponent}: y; constraint float_pow(x, y, {float(result)});"
+    assert [tuple(map(float, each)) for each in solutions(text)] == [pytest.approx(found)]
+
+
+def test_floats_round_to_whole_numbers(solutions):
+    calls = "".join(f"var -9..9: {f}; constraint float_{f}(-2.5, {f});" for f in ("ceil", "round"))
+    assert solutions(f"{calls} var -9..9: f; constraint float_floor(-2.5, f);") == [(-2, -3, -3)]
+
+
+def test_every_float_printed_is_better_than_the_one_before(printed):
+    text = """var -3.0..3.0: x; var -3.0..3.0: y :: output_var; var 0.0..9.0: a; var 0.0..9.0: b;
+        constraint float_times(x, x, a); constraint float_times(y, y, b);
+        constraint float_lin_le([1.0, 1.0], [a, b], 2.0); solve minimize y;"""
+    found = [float(each[4:-1]) for each in printed(text, "-a").splitlines() if each[0] == "y"]
+    assert found == sorted(set(found), reverse=True)
+    assert found[-1] == pytest.approx(-math.sqrt(2), abs=1e-5)
+
+
 def test_a_float_is_looked_up_in_a_list(solutions):
     text = "var 0..3: i; var float: x; constraint array_float_element(i, [0.5, -2.0], x);"
     assert {(i, float(x)) for i, x in solutions(text)} == {(1, 0.5), (2, -2)}

@@ -50,6 +50,31 @@ def test_a_minibex_file_means_what_it_says(tmp_path, encoding, newline):
 
 
 @pytest.mark.parametrize(
+    ("expression", "value", "is_odd"),
+    [
+        ("2^3^2", 64, True),
+        ("12 / -2 * 3", -2, True),
+        ("2^-1 * 2", 0.25, True),
+        ("-2^2 + 2 * -3 * 4 - 1", -29, False),
+        ("pow(-2, 3.0) + 2^(-1) * 2", -7, False),
+        ("sum(i = 1:3, sum(j = i:2, v(j) * i)) + sum(k = 2:1, v(9))", 70, False),
+        ("v(2:3)' * v[0:1] + v'(1:1)", 810, False),
+        ("m(:, 2)' * m(1, :)' + m(2, 1:2)(2) + m(2:2, :)(1)", 17, False),
+        ("inf([1, 4]) + mid([1, 4]) + sup(<10, 0.5>) + #3FE0000000000000", 14.5, False),
+    ],
+)
+def test_minibex_binds_sums_and_slices_as_ibex_does(tmp_path, expression, value, is_odd):
+    (path := tmp_path / "system.mbx").write_text(
+        "Constants *v[3] = (10; 20; 30); m[2][2] = ((1, 2); (3, 4));\n"
+        f"Variables x in <0, 1000>; Constraints ((x) = {expression}); end"
+    )
+    warnings = []
+    (solution,) = holgura.solve(holgura.load(path, warnings.append)).solutions
+    assert float(solution.values["x"]) == pytest.approx(value)
+    assert len(warnings) == is_odd
+
+
+@pytest.mark.parametrize(
     ("constraint", "cause"),
     [
         ("x(3) = 0;\nend", "line 3: the index 3 is outside 1..2"),

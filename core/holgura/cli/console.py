@@ -1,6 +1,7 @@
 """Standard output and standard error, which may be full, closed or limited to ASCII."""
 
 import argparse
+import gc
 import io
 import os
 import signal
@@ -30,7 +31,8 @@ def write(text: str) -> None:
         # Python flushes once more on exit, and would complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         raise FileError(
-            "standard output", Message("cannot be written: {reason}", reason=system_reason(error))
+            Message("standard output"),
+            Message("cannot be written: {reason}", reason=system_reason(error)),
         ) from None
 
 
@@ -62,6 +64,17 @@ def first_interrupt_calls(stop: Callable[[], None]) -> Iterator[None]:
         yield
     finally:
         signal.signal(signal.SIGINT, usual_handler)
+
+
+@contextmanager
+def rare_garbage_collection() -> Iterator[None]:
+    """Set-up makes many objects that all stay alive, so collecting among them frees nothing."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(1_000_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 @contextmanager

@@ -1,15 +1,14 @@
 """`holgura solve`."""
 
 import argparse
-import gc
 import os
 import sys
 import time
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, ExitStack, closing, contextmanager
+from contextlib import AbstractContextManager, ExitStack, closing
 from dataclasses import replace
 
-from holgura.api import load
+from holgura.api import load, with_overrides
 from holgura.base.errors import FileError, HolguraError, ModelError
 from holgura.base.messages import Message
 from holgura.cli import console
@@ -25,8 +24,9 @@ from holgura.cli.setting_flags import (
 from holgura.cli.text_report import TextReport
 from holgura.formats.assignment_file import read_assignment
 from holgura.formats.export.solution_export import Export, ExportFormat, open_export
-from holgura.model import SEMIRINGS, Model
+from holgura.model import SEMIRINGS, Model, Settings
 from holgura.run import Run
+from holgura.solving.controls import Controls, InterruptedRunError
 from holgura.solving.parallel.cluster import Cluster
 from holgura.solving.reports import Result
 from holgura.solving.solutions import Solutions
@@ -59,14 +59,26 @@ def run(options: argparse.Namespace) -> None:
         raise HolguraError(Message("needs --csv or --xlsx"), "--violations")
     if options.semicolons and options.csv is None:
         raise HolguraError(Message("needs --csv"), "--semicolons")
-    with _rare_garbage_collection(), ExitStack() as open_files:
-        started = time.perf_counter()
-        model = load(options.file, console.warner(options.file), data=options.data)
+    # A negative limit is refused with the other flags, once there is a model to set it on.
+    reading = Controls(options.time_limit if (options.time_limit or 0) >= 0 else None)
+    reading.begin()
+    warn = console.warner(options.file)
+    with console.rare_garbage_collection(), ExitStack() as open_files:
+        try:
+            with console.first_interrupt_calls(reading.stop):
+                model = load(options.file, warn, data=options.data, checkpoint=reading.checkpoint)
+        except InterruptedRunError as interrupted:
+            unread = Result("unknown", 0, (), 0, reading.seconds, 0, 0, interrupted.reason)
+            (JsonReport() if options.json else TextReport(Settings(), False)).finish(unread)
+            return
         model = apply_setting_flags(model, options)
         start = None
         if options.start is not None:
             start = read_assignment(options.start, console.warner(options.start))
-        reading_seconds = time.perf_counter() - started
+        reading_seconds = reading.seconds
+        if model.settings.time_limit is not None:
+            left = max(0, model.settings.time_limit - reading_seconds)
+            model = with_overrides(model, time_limit=left)
 
         exports = [open_files.enter_context(each) for each in _exports(options)]
         report = JsonReport() if options.json else TextReport(model.settings, bool(exports))
@@ -78,7 +90,7 @@ def run(options: argparse.Namespace) -> None:
         except ModelError as error:
             raise FileError(options.file, error.message) from None
     for warning in (*result.warnings, *_idle_flags(model, options)):
-        console.warner(options.file)(warning)
+        warn(warning)
     with console.long_integers():
         report.finish(replace(result, setup_seconds=reading_seconds + result.setup_seconds))
 
@@ -132,14 +144,3 @@ def _execute(run: Run) -> Result:
     bar = ProgressBar(run.settings.time_limit, wanted=not scrolls)
     with console.first_interrupt_calls(run.stop), closing(bar):
         return run.supervise(lambda: bar.show(run.progress()), 0.1)
-
-
-@contextmanager
-def _rare_garbage_collection() -> Iterator[None]:
-    """Set-up makes many objects that all stay alive, so collecting among them frees nothing."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(1_000_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)

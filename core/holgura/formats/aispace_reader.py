@@ -6,6 +6,7 @@ from itertools import product
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
+from holgura.base.checkpoint import Checkpoint
 from holgura.base.errors import FileError, LimitError, at_line
 from holgura.base.limits import MAX_DEPTH, capped_product, too_deep
 from holgura.base.messages import Message
@@ -33,8 +34,8 @@ _NUMBER = r"\s*([-+]?\d{1,9}(?:\.\d*)?(?:[eE][-+]?\d{1,2})?)\s*"
 _POSITION = re.compile(rf"position\s*=\s*\({_NUMBER},{_NUMBER}\)")
 
 
-def read_aispace(text: str, path: FilePath, warn: Warn) -> Model:
-    return _Reader(path, warn).read(text)
+def read_aispace(text: str, path: FilePath, warn: Warn, checkpoint: Checkpoint) -> Model:
+    return _Reader(path, warn, checkpoint).read(text)
 
 
 def _text(element: Element | None) -> str:
@@ -47,8 +48,8 @@ def _position(element: Element) -> Position | None:
 
 
 class _Reader:
-    def __init__(self, path: FilePath, warn: Warn) -> None:
-        self._path, self._warn = path, warn
+    def __init__(self, path: FilePath, warn: Warn, checkpoint: Checkpoint) -> None:
+        self._path, self._warn, self._checkpoint = path, warn, checkpoint
         self._lines: dict[Element, int] = {}
         self._values: dict[str, list[PlainValue]] = {}
         self._names: dict[str, str] = {}
@@ -94,6 +95,7 @@ class _Reader:
 
         def end(tag: str) -> None:
             nonlocal depth
+            self._checkpoint()
             depth -= 1
             builder.end(tag)
 

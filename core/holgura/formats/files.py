@@ -10,8 +10,9 @@ from io import BufferedIOBase
 from pathlib import Path
 from typing import BinaryIO
 
+from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.base.errors import FileError, at_line
-from holgura.base.limits import MAX_FILE_BYTES
+from holgura.base.limits import MAX_FILE_BYTES, MAX_WORDS
 from holgura.base.messages import Message
 from holgura.base.vocabulary import system_reason
 
@@ -31,12 +32,13 @@ _NOT_CHARSETS = ("idna", "punycode", "raw-unicode-escape", "unicode-escape", "ut
 _XML_DECLARATION = re.compile(rb"""<\?xml[^>]{0,80}encoding\s*=\s*["']([\w.-]+)""")
 
 
-def read_bytes(path: FilePath) -> bytes:
+def read_bytes(path: FilePath, checkpoint: Checkpoint = never_stop) -> bytes:
     try:
         with open(path, "rb") as file:
             size = os.fstat(file.fileno()).st_size
             # A pipe or a device has no size to ask for.
-            content = read_at_most(file, MAX_FILE_BYTES) if size <= MAX_FILE_BYTES else None
+            fits = size <= MAX_FILE_BYTES
+            content = read_at_most(file, MAX_FILE_BYTES, checkpoint) if fits else None
     except OSError as error:
         raise FileError(
             path, Message("cannot be read: {reason}", reason=system_reason(error))
@@ -48,10 +50,13 @@ def read_bytes(path: FilePath) -> bytes:
     return content
 
 
-def read_at_most(stream: BufferedIOBase, limit: int) -> bytes | None:
+def read_at_most(
+    stream: BufferedIOBase, limit: int, checkpoint: Checkpoint = never_stop
+) -> bytes | None:
     """None if there is more. One large read would reserve the whole limit for the smallest file."""
     blocks = []
     while block := stream.read(_BLOCK_BYTES):
+        checkpoint()
         blocks.append(block)
         limit -= len(block)
         if limit < 0:
@@ -59,8 +64,8 @@ def read_at_most(stream: BufferedIOBase, limit: int) -> bytes | None:
     return b"".join(blocks)
 
 
-def read_text(path: FilePath, warn: Warn) -> str:
-    return decode_text(read_bytes(path), warn, path)
+def read_text(path: FilePath, warn: Warn, checkpoint: Checkpoint = never_stop) -> str:
+    return decode_text(read_bytes(path, checkpoint), warn, path)
 
 
 def decode_text(content: bytes, warn: Warn, path: FilePath) -> str:
@@ -89,6 +94,18 @@ def _could_be_western(content: bytes) -> bool:
     """Not if part of it is UTF-8, nor if accented letters run on as other scripts' bytes do."""
     partly_utf8 = not content.decode("utf-8", "ignore").isascii()
     return not partly_utf8 and not re.search(rb"[\xa1-\xff]{4}", content)
+
+
+def fault_at(path: FilePath, content: bytes, at: int, cause: str) -> FileError:
+    """About the line that holds this byte, whichever line ends the file has."""
+    line = max(content.count(b"\n", 0, at), content.count(b"\r", 0, at)) + 1
+    return FileError(path, cause, at_line(line))
+
+
+def too_many_words(path: FilePath) -> FileError:
+    return FileError(
+        path, Message("has more than the limit of {limit:,} words and numbers", limit=MAX_WORDS)
+    )
 
 
 @contextmanager

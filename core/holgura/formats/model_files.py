@@ -7,6 +7,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.base.errors import FileError
 from holgura.base.messages import Message, either
 from holgura.formats.compression import COMPRESSIONS, compressed, decompressed
@@ -22,7 +23,7 @@ class ForeignFormat:
 
     extension: str
     title: str
-    read: Callable[[str, FilePath, Warn], Model]
+    read: Callable[[str, FilePath, Warn, Checkpoint], Model]
     write: Callable[[Model, Warn], str] | None = None
 
     @property
@@ -37,10 +38,12 @@ def _deferred(module: str, function: str) -> Callable[..., Any]:
     )
 
 
-def _read_minizinc(_: str, path: FilePath, warn: Warn, data: Sequence[FilePath] = ()) -> Model:
-    from holgura.formats.minizinc.installation import read_minizinc
+def _read_minizinc(
+    _: str, path: FilePath, warn: Warn, checkpoint: Checkpoint, data: Sequence[FilePath] = ()
+) -> Model:
+    from holgura.formats.minizinc.flattening import read_minizinc
 
-    return read_minizinc(path, data, warn)
+    return read_minizinc(path, data, warn, checkpoint)
 
 
 MINIZINC = ForeignFormat(
@@ -58,13 +61,21 @@ FOREIGN_FORMATS = (
     ForeignFormat(
         ".fzn", Message("FlatZinc model"), _deferred("minizinc.flatzinc_reader", "read_flatzinc")
     ),
-    ForeignFormat(".col", Message("DIMACS graph"), _deferred("dimacs", "read_col")),
-    ForeignFormat(".cnf", Message("DIMACS clauses"), _deferred("dimacs", "read_cnf")),
-    ForeignFormat(".wcnf", Message("DIMACS weighted clauses"), _deferred("dimacs", "read_wcnf")),
+    ForeignFormat(".col", Message("DIMACS graph"), _deferred("dimacs.graphs", "read_col")),
+    ForeignFormat(".clq", Message("DIMACS clique problem"), _deferred("dimacs.graphs", "read_clq")),
+    ForeignFormat(".cnf", Message("DIMACS clauses"), _deferred("dimacs.clauses", "read_cnf")),
+    ForeignFormat(
+        ".wcnf", Message("DIMACS weighted clauses"), _deferred("dimacs.clauses", "read_wcnf")
+    ),
     ForeignFormat(
         ".cfn", Message("Cost function network"), _deferred("toulbar2.cfn_reader", "read_cfn")
     ),
-    ForeignFormat(".bch", Message("Minibex system"), _deferred("minibex.reader", "read_minibex")),
+    *(
+        ForeignFormat(
+            ending, Message("Minibex system"), _deferred("minibex.reader", "read_minibex")
+        )
+        for ending in (".bch", ".mbx")
+    ),
     ForeignFormat(
         ".xml", Message("AIspace constraint problem"), _deferred("aispace_reader", "read_aispace")
     ),
@@ -82,15 +93,19 @@ def foreign_format(path: FilePath) -> ForeignFormat | None:
     return next((each for each in FOREIGN_FORMATS if each.extension == extension), None)
 
 
-def read_model(path: FilePath, warn: Warn, data: Sequence[FilePath] = ()) -> Model:
+def read_model(
+    path: FilePath, warn: Warn, data: Sequence[FilePath] = (), checkpoint: Checkpoint = never_stop
+) -> Model:
+    """`checkpoint` is called often, and may raise to give up."""
     foreign = foreign_format(path)
     if data and foreign is not MINIZINC:
         raise FileError(path, Message("only a MiniZinc model takes data files"))
-    if data:
-        return _read_minizinc("", path, warn, data)
+    if foreign is MINIZINC:
+        return _read_minizinc("", path, warn, checkpoint, data)
     if foreign is None:
-        return read_project(path, warn)
-    return foreign.read(decode_text(decompressed(read_bytes(path), path), warn, path), path, warn)
+        return read_project(path, warn, checkpoint)
+    content = decompressed(read_bytes(path, checkpoint), path, checkpoint)
+    return foreign.read(decode_text(content, warn, path), path, warn, checkpoint)
 
 
 def write_native(model: Model, path: FilePath) -> None:

@@ -1,7 +1,16 @@
 """What some global constraints hold besides their arguments."""
 
+import math
+from array import array
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import Self
 
+from holgura.base.tuples import Tuples
+from holgura.language.ranges import INT_MAX
+from holgura.model.decimals import decimal_places
 from holgura.model.semirings import Level
 
 
@@ -15,7 +24,45 @@ class Automaton:
     accepting: frozenset[int]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Levels:
-    rows: dict[tuple[int, ...], Level]
-    default: Level
+    """A valued table. `amounts` has the level of each of its `tuples`, and then the default.
+
+    A unit is 10 to the power `-places`, which are as few as can be, and -1 is infinite. The
+    amounts are an `array` unless one of them is too large for it.
+    """
+
+    tuples: Tuples
+    amounts: Sequence[int]
+    places: int
+
+    @classmethod
+    def of(cls, width: int, rows: Mapping[tuple[int, ...], Level], default: Level) -> Self:
+        levels = [*rows.values(), default]
+        # Rows share their level objects, and hashing a fraction is slow.
+        finite = {id(level): level for level in levels if isinstance(level, Fraction)}
+        places = max((decimal_places(level) or 0 for level in finite.values()), default=0)
+        units = {key: int(level * 10**places) for key, level in finite.items()}
+        amounts = [units.get(id(level), -1) for level in levels]
+        fits = max(units.values(), default=0) <= INT_MAX
+        return cls(Tuples(width, rows), array("q", amounts) if fits else amounts, places)
+
+    def level(self, amount: int) -> Level:
+        return math.inf if amount < 0 else Fraction(amount, 10**self.places)
+
+    def level_of(self, row: Sequence[int]) -> Level:
+        at = self.tuples.find(row)
+        return self.level(self.amounts[-1 if at is None else at])
+
+    @property
+    def default(self) -> Level:
+        return self.level(self.amounts[-1])
+
+    def distinct(self) -> list[Level]:
+        return [self.level(amount) for amount in dict.fromkeys(self.amounts)]
+
+    @cached_property
+    def rows(self) -> dict[tuple[int, ...], Level]:
+        """An object for each row, so only for what goes through them all in Python anyway."""
+        levels = {amount: self.level(amount) for amount in set(self.amounts)}
+        return dict(zip(self.tuples, map(levels.__getitem__, self.amounts), strict=False))

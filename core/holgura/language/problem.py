@@ -18,6 +18,7 @@ from holgura.language.factory import Factory
 from holgura.language.lattice import Compound, Lattice
 from holgura.language.namespace import Symbols
 from holgura.language.ranges import Ranges
+from holgura.language.search_order import SearchOrder
 from holgura.language.terms import Kind, Op, Term
 from holgura.model import Model, Semiring, Value
 from holgura.model.composites import Composite
@@ -88,6 +89,12 @@ class Problem:
     objectives: list[ProblemObjective] = field(default_factory=list)
     interest: tuple[int, ...] = ()
     warnings: list[ModelError] = field(default_factory=list)
+    # A foreign file may say how to search, and which variables form arrays: each array's shape,
+    # and its cells' variables in row-major order, with None for a constant.
+    search: SearchOrder | None = None
+    output_arrays: Mapping[str, tuple[tuple[int, ...], tuple[int | None, ...]]] = field(
+        default_factory=dict
+    )
 
     @property
     def has_reals(self) -> bool:

@@ -14,6 +14,7 @@ from typing import Any, Literal, TypeAlias
 
 from holgura.model.composites import Composite
 from holgura.model.decimals import parse_decimal
+from holgura.model.lazy_items import LazySequence
 from holgura.model.plan import Plan
 from holgura.model.records import Calendar, Records
 from holgura.model.records import Position as Position
@@ -39,7 +40,7 @@ def _frozen(value: Any) -> Any:
 
 def _are_frozen_rows(rows: Sequence[Sequence[Cell]]) -> bool:
     """Such rows are kept as they are, which is quick and lets many tables share them."""
-    return (
+    return isinstance(rows, LazySequence) or (
         type(rows) is tuple
         and set(map(type, rows)) <= {tuple}
         and set(map(type, chain.from_iterable(rows))) <= {int, bool, str, Decimal}
@@ -207,7 +208,8 @@ class Model:
         for name in ("domains", "records", "calendars", "decisions", "rules"):
             object.__setattr__(self, name, tuple(getattr(self, name)))
         for name in ("data", "definitions", "variables", "constraints", "objectives", "interest"):
-            object.__setattr__(self, name, tuple(getattr(self, name)))
+            if not isinstance(items := getattr(self, name), LazySequence):
+                object.__setattr__(self, name, tuple(items))
         for name in ("cut", "offset", "precision"):
             if getattr(self, name) is not None:
                 object.__setattr__(self, name, parse_decimal(getattr(self, name)))

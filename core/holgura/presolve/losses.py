@@ -1,13 +1,18 @@
 """Levels as whole numbers. A loss is a distance from the best level, so smaller is better."""
 
 import math
+from array import array
 from collections.abc import Iterator
+from dataclasses import dataclass
 from decimal import ROUND_CEILING, Context, Decimal
 from fractions import Fraction
+from functools import cached_property
 
+from holgura.base.amounts import scaled_within
 from holgura.base.errors import ModelError, Place
 from holgura.base.limits import MAX_PLACES
 from holgura.base.messages import Message
+from holgura.base.tuples import Tuples
 from holgura.language.payloads import Levels
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.ranges import INT_MAX
@@ -25,13 +30,24 @@ LOG_UNIT = 2**44
 _BEYOND_ANY_COST = 10**1000
 
 
+@dataclass(frozen=True, eq=False)
 class LossTable:
-    __slots__ = ("default", "largest", "rows")
+    """`losses` has one for each of the `tuples`, which are those of its `Levels`, and then the
+    default. `largest` is the largest that is not forbidden.
+    """
 
-    def __init__(self, rows: dict[tuple[int, ...], int], default: int) -> None:
-        self.rows = rows
-        self.default = default
-        self.largest = max({*rows.values(), default} - {FORBIDDEN}, default=0)
+    tuples: Tuples
+    losses: "array[int]"
+    largest: int
+
+    @property
+    def default(self) -> int:
+        return self.losses[-1]
+
+    @cached_property
+    def rows(self) -> dict[tuple[int, ...], int]:
+        """An object for each row, so only for what goes through them all in Python anyway."""
+        return dict(zip(self.tuples, self.losses, strict=False))
 
 
 class Losses:
@@ -52,8 +68,8 @@ class Losses:
         self._largest: dict[Term, int] = {}
         self._tolerances: dict[int, Violation] = {}
         places = 0
-        for constraint, number in _numbers(problem):
-            places = max(places, decimal_places(number) or 0)
+        for constraint, needed in _places(problem):
+            places = max(places, needed)
             if places > MAX_PLACES:
                 cause = Message(
                     "penalties and levels may have at most {limit} decimal places", limit=MAX_PLACES
@@ -107,10 +123,17 @@ class Losses:
 
     def table(self, levels: Levels) -> LossTable:
         if levels not in self._tables:
-            losses = {id(level): self._tolerated(level) for level in _distinct_levels(levels)}
-            rows = {row: losses[id(level)] for row, level in levels.rows.items()}
-            self._tables[levels] = LossTable(rows, losses[id(levels.default)])
+            self._tables[levels] = LossTable(levels.tuples, *self._losses_of(levels))
         return self._tables[levels]
+
+    def _losses_of(self, levels: Levels) -> tuple["array[int]", int]:
+        amounts = levels.amounts
+        if self._semiring.name == "weighted" and isinstance(amounts, array):
+            factor = self.scale // 10**levels.places
+            return scaled_within(amounts, factor, max(-1, min(self.limit, INT_MAX)))
+        losses = {amount: self._tolerated(levels.level(amount)) for amount in set(amounts)}
+        largest = max(set(losses.values()) - {FORBIDDEN}, default=0)
+        return array("q", map(losses.__getitem__, amounts)), largest
 
     def _tolerated(self, level: Level) -> int:
         if not isinstance(level, Fraction) or level == self._semiring.worst:
@@ -184,16 +207,13 @@ def losses_of(problem: Problem, settings: Settings) -> Losses:
     return kind(problem, min(cuts, key=semiring.valuation_loss, default=None))
 
 
-def _distinct_levels(levels: Levels) -> list[Level]:
-    """Rows share their level objects, and hashing a fraction is slow."""
-    return [*{id(level): level for level in levels.rows.values()}.values(), levels.default]
-
-
-def _numbers(problem: Problem) -> Iterator[tuple[ProblemConstraint, Fraction]]:
+def _places(problem: Problem) -> Iterator[tuple[ProblemConstraint, int]]:
+    """The decimal places of each table, and of each penalty where it is first met."""
     seen: set[int] = set()
     for constraint in problem.constraints:
-        source = constraint.term.levels if constraint.term.op is Op.LEVELS else constraint.penalty
-        if source is not None and id(source) not in seen:
-            seen.add(id(source))
-            numbers = _distinct_levels(source) if isinstance(source, Levels) else [source]
-            yield from ((constraint, each) for each in numbers if isinstance(each, Fraction))
+        if (penalty := constraint.penalty) is None:
+            if constraint.term.op is Op.LEVELS:
+                yield constraint, constraint.term.levels.places
+        elif id(penalty) not in seen:
+            seen.add(id(penalty))
+            yield constraint, decimal_places(penalty) or 0

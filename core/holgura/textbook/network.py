@@ -210,7 +210,7 @@ def is_soft(problem: Problem, constraint: ProblemConstraint) -> bool:
     if constraint.term.op is not Op.LEVELS:
         return constraint.penalty is not None
     table, semiring = constraint.term.levels, problem.semiring
-    return not {table.default, *table.rows.values()} <= {semiring.best, semiring.worst}
+    return not set(table.distinct()) <= {semiring.best, semiring.worst}
 
 
 def _in_pairs(factory: Factory, constraint: ProblemConstraint) -> Iterator[ProblemConstraint]:

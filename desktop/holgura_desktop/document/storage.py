@@ -5,13 +5,16 @@ import os
 import re
 from collections.abc import Sequence
 from functools import partial
+from itertools import chain
 from pathlib import Path
+from threading import Event
 from typing import NamedTuple
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
 from PySide6.QtWidgets import QWidget
 
 import holgura
+from holgura.base.checkpoint import Checkpoint
 from holgura.base.errors import HolguraError, MissingDataError
 from holgura.editing.layout import complete_layout
 from holgura.formats.files import read_bytes
@@ -50,9 +53,13 @@ class _Read(NamedTuple):
     warnings: list[str]
 
 
-def _read(path: Path, data: Sequence[Path] = ()) -> _Read:
-    warnings: list[str] = []
-    return _Read(_digest(path), _laid_out(holgura.load(path, warnings.append, data=data)), warnings)
+def _read(path: Path, checkpoint: Checkpoint, data: Sequence[Path] = ()) -> _Read:
+    digest, warnings = _digest(path), list[str]()
+    model = holgura.load(path, warnings.append, data=data, checkpoint=checkpoint)
+    # The window shows every item, so a foreign file's are written out here and not as it paints.
+    for _ in chain(model.variables, model.constraints):
+        checkpoint()
+    return _Read(digest, _laid_out(model), warnings)
 
 
 class Storage(QObject):
@@ -183,17 +190,23 @@ class Storage(QObject):
 
     def _read(self, path: Path) -> _Read | None:
         text = tr("Opening {name}…").format(name=path.name)
+        abandoned = Event()
+
+        def checkpoint() -> None:
+            if abandoned.is_set():
+                raise AbandonedError
+
         try:
             try:
-                return wait_for(self._window, text, partial(_read, path))
+                return wait_for(self._window, text, partial(_read, path, checkpoint))
             except MissingDataError:
                 if not (data := dialogs.ask_data_files(self._window, path)):
                     raise
-                return wait_for(self._window, text, partial(_read, path, data))
+                return wait_for(self._window, text, partial(_read, path, checkpoint, data))
         except HolguraError as error:
             self._banners.post("file", error_text(error), error=True)
         except AbandonedError:
-            pass
+            abandoned.set()
         return None
 
     def _write(self, path: Path) -> bool:

@@ -1,9 +1,11 @@
 """Turns a network into one whose tables have at most two variables."""
 
+from array import array
 from bisect import bisect_left
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from holgura.base.tuples import Tuples
 from holgura.engines.costs.graph import Graph
 from holgura.engines.costs.network import CostNetwork
 from holgura.engines.costs.table import CostTable
@@ -87,8 +89,8 @@ def _links(table: CostTable, hidden: int, tuples: list[int], top: int) -> list[C
     for variable, size in zip(table.scope, table.shape, strict=True):
         stride //= size
         positions = {value: value for value in range(size)}
-        diagonal: dict[tuple[int, ...], int] = {(value, value): 0 for value in range(size)}
-        same = CostTable.of_rows((_ANY_OTHER, variable), [positions] * 2, diagonal, top, top)
+        diagonal, costs = Tuples(2, positions.items()), array("q", [0] * size + [top])
+        same = CostTable.of_rows((_ANY_OTHER, variable), [positions] * 2, diagonal, costs, top)
         link = CostTable((hidden, variable), (len(tuples), size), top)
         link.add_replacing(same, _ANY_OTHER, hidden, [at // stride % size for at in tuples])
         tables.append(link)

@@ -51,7 +51,7 @@ class TableRecipe:
             checkpoint()
             if isinstance(rule, LossTable):
                 own = [positions[variable] for variable in scope]
-                network.add(CostTable.of_rows(scope, own, rule.rows, rule.default, top))
+                network.add(CostTable.of_rows(scope, own, rule.tuples, rule.losses, top))
             else:
                 network.add(self._of_formula(scope, rule, top))
         return network

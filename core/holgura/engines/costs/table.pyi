@@ -1,5 +1,7 @@
+from array import array
 from collections.abc import Sequence
 
+from holgura.base.tuples import Tuples
 from holgura.presolve.tabulation import Grid
 
 class CostTable:
@@ -16,8 +18,8 @@ class CostTable:
     def of_rows(
         scope: tuple[int, ...],
         positions: list[dict[int, int]],
-        rows: dict[tuple[int, ...], int],
-        default: int,
+        rows: Tuples,
+        costs: array[int],
         top: int,
     ) -> CostTable: ...
     @staticmethod

@@ -4,6 +4,7 @@ cimport cython
 from libc.stdint cimport int64_t
 from libc.stdlib cimport calloc, free, malloc
 
+from holgura.base.tuples cimport Tuples
 from holgura.presolve.tabulation cimport Grid
 
 
@@ -36,23 +37,27 @@ cdef class CostTable:
         return table
 
     @staticmethod
-    def of_rows(tuple scope, list positions, dict rows, int64_t default, int64_t top):
-        """`positions` maps each variable's values to their places; other rows never apply."""
+    def of_rows(tuple scope, list positions, Tuples rows, const long long[::1] costs, int64_t top):
+        """`positions` maps each variable's values to their places; other rows never apply.
+
+        The last of the `costs` is that of the tuples that are not among the `rows`.
+        """
         cdef CostTable table = CostTable(scope, tuple([len(each) for each in positions]), top)
-        cdef int64_t at, cost
-        cdef int axis
-        cdef tuple row
+        cdef int64_t at
+        cdef int axis, row
+        if rows.width != len(scope) or costs.shape[0] != rows.count + 1:
+            raise ValueError("the rows do not fit the scope or the costs")
         for at in range(table.size):
-            table.cells[at] = min(default, top)
-        for row, cost in rows.items():
+            table.cells[at] = min(costs[rows.count], top)
+        for row in range(rows.count):
             at = 0
-            for axis in range(len(scope)):
-                position = (<dict>positions[axis]).get(row[axis])
+            for axis in range(rows.width):
+                position = (<dict>positions[axis]).get(rows.row(row)[axis])
                 if position is None:
                     break
                 at = at * len(<dict>positions[axis]) + <int64_t>position
             else:
-                table.cells[at] = min(cost, top)
+                table.cells[at] = min(costs[row], top)
         return table
 
     @staticmethod

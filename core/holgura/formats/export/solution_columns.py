@@ -145,7 +145,7 @@ def is_soft(problem: Problem, constraint: ProblemConstraint) -> bool:
     if constraint.term.op is not Op.LEVELS:
         return constraint.penalty is not None
     table, extremes = constraint.term.levels, (problem.semiring.best, problem.semiring.worst)
-    return any(level not in extremes for level in (table.default, *table.rows.values()))
+    return any(level not in extremes for level in map(table.level, table.amounts))
 
 
 def _bend(problem: Problem, constraint: ProblemConstraint, reals: list[int], *cells: int) -> Cell:

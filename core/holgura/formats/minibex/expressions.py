@@ -1,24 +1,27 @@
-"""The tokens and expressions of Minibex."""
+"""The expressions of Minibex, which bind as in IBEX's grammar and not as on paper.
 
+A power groups from the left, so `2^3^2` is 64. A sign binds as loosely as a sum does wherever it
+stands, so `a / -b * c` is `a / -(b * c)`.
+"""
+
+import math
 import re
+import struct
 from collections import ChainMap
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 
+from holgura.base.checkpoint import Checkpoint
 from holgura.base.errors import FormulaError, LimitError
 from holgura.base.limits import MAX_DEPTH, MAX_MINIBEX_STEPS, too_deep
-from holgura.base.messages import Message, either
+from holgura.base.messages import Message
 from holgura.formats.minibex import values
+from holgura.formats.minibex.tokens import Tokens
 from holgura.formats.minibex.values import FUNCTIONS, Scalar, Span, Value, scalar
 from holgura.language.budget import StepBudget
 from holgura.model.decimals import parse_decimal
 
-_TOKEN = re.compile(
-    r"(?P<skipped>\s+|//[^\r\n]*|/\*.*?\*/|\x1a)"
-    r"|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?|\w+|<=|>=|:=|/\*|.",
-    re.DOTALL,
-)
-_LINE_END = re.compile(r"\r\n?|\n")
 _CHARACTERS_PER_STEP = 100
 INFINITY = Scalar("inf")
 # What a call or a pass of a loop costs beside its tokens.
@@ -34,68 +37,27 @@ class Function:
     length: int
 
 
-class Expressions:
-    """`names` has what each name stands for at this point of the text."""
+class Expressions(Tokens):
+    """`names` has what each name stands for at this point of the text.
 
-    def __init__(self, text: str) -> None:
-        self.tokens: list[str] = []
-        self._lines: list[int] = []
-        line = 1
-        for match in _TOKEN.finditer(text):
-            if match["skipped"]:
-                line += len(_LINE_END.findall(match[0]))
-            else:
-                self.tokens.append(match[0])
-                self._lines.append(line)
-                if match[0] == "/*":
-                    # Never closed, so it is the fault, and no later one need be searched past.
-                    break
-        self.tokens.append("")
-        self._lines.append(self._lines[-1] if self._lines else 1)
-        self.at = 0
+    `odd_line` is the first on which IBEX's binding differs from the usual one, or 0.
+    """
+
+    def __init__(self, text: str, checkpoint: Checkpoint) -> None:
+        super().__init__(text, checkpoint)
+        self.odd_line = 0
         self.names: ChainMap[str, Value] = ChainMap({"pi": Scalar("pi"), "oo": INFINITY})
         # Pays for tokens that are read again, and for entries and text that are computed.
         self.budget = StepBudget(MAX_MINIBEX_STEPS)
         self._depth = 0
         self.functions: dict[str, Function] = {}
 
-    @property
-    def line(self) -> int:
-        return self._lines[self.at]
-
-    @property
-    def next(self) -> str:
-        """In lower case, as keywords are compared."""
-        return self.tokens[self.at].lower()
-
-    def accept(self, *choices: str) -> str:
-        token = self.next
-        if token not in choices:
-            return ""
-        self.at += 1
-        return token
-
-    def expect(self, *choices: str) -> str:
-        if self.next not in choices:
-            raise self.unexpected(either(f'"{each}"' for each in choices))
-        return self.accept(*choices)
-
-    def unexpected(self, wanted: str) -> FormulaError:
-        found = f'"{self.tokens[self.at][:40]}"' if self.next else Message("the end of the file")
-        return FormulaError(
-            Message("expected {wanted} but found {found}", wanted=wanted, found=found)
-        )
-
-    def name(self) -> str:
-        if not self.next.isidentifier():
-            raise self.unexpected(Message("a name"))
-        self.at += 1
-        return self.tokens[self.at - 1]
-
     def expression(self) -> Value:
+        self.checkpoint()
         total = self._product()
         terms: list[tuple[str, Scalar]] = []
         while sign := self.accept("+", "-"):
+            self.checkpoint()
             term = self._product()
             if isinstance(total, Scalar) and isinstance(term, Scalar):
                 terms.append((sign, term))
@@ -125,43 +87,57 @@ class Expressions:
             self.names[name] = self.expression()
             self.expect(";")
 
-    def _product(self) -> Value:
-        total = self._signed()
+    def _product(self, *, odd: bool = False) -> Value:
+        """It is `odd` after a sign that follows `/` or `^`: on paper it would end sooner."""
+        total = self._power()
         while sign := self.accept("*", "/"):
-            total = self._arithmetic(sign, total, self._signed())
+            self.odd_line = self.odd_line or self.line * odd
+            total = self._arithmetic(sign, total, self._power())
         return total
+
+    def _power(self) -> Value:
+        value, powers = self._signed(), 0
+        while sign := self.accept("^", "'"):
+            if sign == "'":
+                value = self._indexed(values.transposed(self.pay_for(value)))
+                continue
+            self.odd_line, powers = self.odd_line or self.line * powers, 1
+            value = values.power(scalar(self.pay_for(value)), scalar(self._signed()))
+        return value
 
     def _signed(self) -> Value:
         self._depth += 1
         if self._depth > MAX_DEPTH:
             raise LimitError(too_deep())
-        value = self._power()
+        before = self.tokens[self.at - 1]
+        if sign := self.accept("+", "-"):
+            value = self._product(odd=before in ("/", "^"))
+            value = value if sign == "+" else values.each(values.negative, self.pay_for(value))
+        else:
+            value = self._indexed(self._operand())
         self._depth -= 1
         return value
 
-    def _power(self) -> Value:
-        if sign := self.accept("+", "-"):
-            operand = self._signed()
-            return operand if sign == "+" else values.each(values.negative, self.pay_for(operand))
-        base = self._indexed()
-        if not self.accept("^"):
-            return base
-        return values.power(scalar(base), scalar(self._signed()))
-
-    def _indexed(self) -> Value:
-        value = self._operand()
-        while sign := self.accept("(", "[", "'"):
-            if sign == "'":
-                value = values.transposed(self.pay_for(value))
-                continue
+    def _indexed(self, value: Value) -> Value:
+        while opener := self.accept("(", "["):
             # Round brackets count from 1 and square ones from 0.
-            positions = [values.integer(x) + (sign == "[") for x in self._list(sign)]
-            rows = len(value) if isinstance(value, list) else 1
-            if len(positions) > 1 and positions[0] == rows == 1:
-                del positions[0]
-            for position in positions:
-                value = values.item_at(value, position)
+            subscripts = [self._subscript(opener == "[")]
+            while self.accept(","):
+                subscripts.append(self._subscript(opener == "["))
+            self.expect(")" if opener == "(" else "]")
+            if any(isinstance(each, slice) for each in subscripts):
+                self.pay_for(value)
+            value = values.part(value, subscripts)
         return value
+
+    def _subscript(self, shift: int) -> "int | slice[int | None, int | None, None]":
+        """It counts from 1, and a slice includes both its ends."""
+        if self.accept(":"):
+            return slice(None, None)
+        first = values.integer(self.expression()) + shift
+        return (
+            slice(first, values.integer(self.expression()) + shift) if self.accept(":") else first
+        )
 
     def _list(self, opener: str) -> list[Value]:
         items = [self.expression()]
@@ -176,6 +152,14 @@ class Expressions:
             if len(ends) > 2:
                 raise FormulaError(Message("an interval has two ends"))
             return Span(scalar(ends[0]), scalar(ends[-1]))
+        if self.accept("<"):
+            centre = self.pay_for(self.expression())
+            self.expect(",")
+            radius = scalar(self.pay_for(self.expression(), values.extent(centre)[0]))
+            self.expect(">")
+            return values.ball(centre, radius)
+        if self.next.startswith("#") and len(self.next) > 1:
+            return self._double()
         if self.accept("("):
             items = [self.expression()]
             separator = self.next if self.next == ";" else ","
@@ -197,7 +181,52 @@ class Expressions:
             return value if isinstance(value, list) else self.pay_for(value)
         if not self.accept("("):
             raise FormulaError(Message('unknown name "{name}"', name=name))
+        if name == "sum" and name not in self.functions:
+            return self._sum()
         return self._call(name, self._list("("))
+
+    def loop_range(self) -> tuple[str, range]:
+        """`i = 1:n`."""
+        index = self.name()
+        self.expect("=")
+        first = values.integer(self.expression())
+        self.expect(":")
+        return index, range(first, values.integer(self.expression()) + 1)
+
+    def _sum(self) -> Value:
+        index, numbers = self.loop_range()
+        self.expect(",")
+        names, start, depth = self.names, self.at, 1
+        while depth and self.next:
+            depth += (self.next == "(") - (self.next == ")")
+            self.at += 1
+        end = self.at
+        self.budget.spend(max(1, numbers.stop - numbers.start) * (end - start + STEPS_PER_PASS))
+        terms = []
+        for number in numbers:
+            self.at, self.names = start, names.new_child({index: values.whole(number)})
+            terms.append(self.expression())
+            self.expect(")")
+        self.at, self.names = end, names
+        total, *rest = terms or [values.whole(0)]
+        if all(isinstance(term, Scalar) for term in terms):
+            return self._summed(total, [("+", scalar(term)) for term in rest])
+        for term in rest:
+            total = self._arithmetic("+", total, term)
+        return total
+
+    def _double(self) -> Scalar:
+        """`#` and the bits of a double in hexadecimal."""
+        bits = self.next[1:]
+        number = (
+            struct.unpack(">d", bytes.fromhex(bits.zfill(16)))[0] if len(bits) <= 16 else math.nan
+        )
+        if not math.isfinite(number):
+            raise FormulaError(Message('"{next}" is not a finite number', next=self.next[:40]))
+        exact = parse_decimal(Decimal(abs(number)))
+        self.at += 1
+        size = Scalar(f"{exact:e}", exact=Fraction(exact))
+        return values.negative(size) if number < 0 else size
 
     def _number(self) -> Scalar:
         text = re.sub(r"\.(?![0-9])", ".0", self.next)
@@ -208,6 +237,12 @@ class Expressions:
     def _call(self, name: str, arguments: list[Value]) -> Value:
         if name in self.functions:
             return self._inlined(name, arguments)
+        if name in values.INTERVAL_PARTS:
+            _check_count(name, 1, arguments)
+            return values.interval_part(name, self.pay_for(arguments[0]))
+        if name == "pow":
+            _check_count(name, 2, arguments)
+            return values.power(*(scalar(self.pay_for(argument)) for argument in arguments))
         texts = [scalar(self.pay_for(argument)).text for argument in arguments]
         if name in ("min", "max"):
             return Scalar(f"{name}({', '.join(texts)})")

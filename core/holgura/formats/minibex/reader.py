@@ -5,31 +5,45 @@ import re
 from itertools import product, takewhile
 from pathlib import Path
 
+from holgura.base.checkpoint import Checkpoint
 from holgura.base.errors import FileError, FormulaError, LimitError, at_line
-from holgura.base.limits import MAX_DEPTH, capped_product, too_deep
+from holgura.base.limits import MAX_DEPTH, MAX_WORDS, capped_product, too_deep
 from holgura.base.messages import Message
-from holgura.formats.files import FilePath, Warn
+from holgura.formats.files import FilePath, Warn, too_many_words
 from holgura.formats.minibex import values
 from holgura.formats.minibex.expressions import INFINITY, STEPS_PER_PASS, Expressions, Function
 from holgura.formats.minibex.values import Scalar, Span, Value
-from holgura.formats.words import check_word_count
 from holgura.language.syntax.tokens import quote_name
 from holgura.model import Constraint, Data, Model, Objective, Settings, Variable
 
 _LONGEST_HEADER = 30
+_BLOCK = 2**19
 _WORD = re.compile(r"\w+|\S")
 _SECTIONS = ("constants", "variables", "function", "minimize", "constraints", "")
+_COMPARISONS = ("=", "<=", ">=", "<", ">", "in")
 _WHOLE_LINE = Span(values.negative(INFINITY), INFINITY)
 
 
-def read_minibex(text: str, path: FilePath, warn: Warn) -> Model:
-    check_word_count(text, path, _WORD.findall)
-    reader = _Reader(text, warn)
+def read_minibex(text: str, path: FilePath, warn: Warn, checkpoint: Checkpoint) -> Model:
+    # Counted a block at a time, so that too many words never stand in memory together.
+    count = 0
+    for start in range(0, len(text), _BLOCK) if len(text) > MAX_WORDS else ():
+        checkpoint()
+        if (count := count + len(_WORD.findall(text, start, start + _BLOCK))) > MAX_WORDS:
+            raise too_many_words(path)
+    reader = _Reader(text, warn, checkpoint)
     try:
         reader.read()
     except (FormulaError, RecursionError) as error:
         cause = error.cause if isinstance(error, FormulaError) else too_deep()
         raise FileError(path, cause, at_line(reader.text.line)) from None
+    if line := reader.text.odd_line:
+        warn(
+            Message(
+                "line {line}: as in IBEX, a^b^c is read as (a^b)^c, and a/-b*c as a/-(b*c)",
+                line=line,
+            )
+        )
     return Model(
         name=Path(path).name.partition(".")[0],
         data=reader.data,
@@ -41,8 +55,8 @@ def read_minibex(text: str, path: FilePath, warn: Warn) -> Model:
 
 
 class _Reader:
-    def __init__(self, text: str, warn: Warn) -> None:
-        self.text = Expressions(text)
+    def __init__(self, text: str, warn: Warn, checkpoint: Checkpoint) -> None:
+        self.text = Expressions(text, checkpoint)
         self.data: list[Data] = []
         self.variables: list[Variable] = []
         self.constraints: list[Constraint] = []
@@ -65,6 +79,7 @@ class _Reader:
             self.objectives.append(Objective("minimize", values.scalar(text.expression()).text))
             text.accept(";")
         if text.accept("constraints"):
+            text.accept(";")
             self._block()
         else:
             text.accept("end")
@@ -90,6 +105,8 @@ class _Reader:
 
     def _constant(self) -> None:
         text = self.text
+        # A star lets a program that calls IBEX change the constant later.
+        text.accept("*")
         name, shape = self._declaration()
         text.expect("=", "in")
         value = text.pay_for(text.expression())
@@ -165,11 +182,8 @@ class _Reader:
 
     def _loop(self) -> None:
         text, names = self.text, self.text.names
-        index = text.name()
-        text.expect("=")
-        first = values.integer(text.expression())
-        text.expect(":")
-        last = values.integer(text.expression())
+        index, numbers = text.loop_range()
+        first, last = numbers.start, numbers.stop - 1
         text.accept(";")
         start = text.at
         self._skip_block()
@@ -178,7 +192,7 @@ class _Reader:
         if len(names.maps) > MAX_DEPTH:
             raise LimitError(too_deep())
         text.budget.spend(max(1, last + 1 - first) * (end - start + STEPS_PER_PASS))
-        for number in range(first, last + 1):
+        for number in numbers:
             text.at, text.names = start, names.new_child({index: values.whole(number)})
             left = text.budget.left
             self._block()
@@ -197,8 +211,28 @@ class _Reader:
                 return False
         return True
 
+    def _brackets_around(self) -> int:
+        """How many of the brackets that open the next constraint enclose its comparison too."""
+        text, at, depth = self.text, self.text.at, 0
+        while text.tokens[at] == "(":
+            at, depth = at + 1, depth + 1
+        opened = depth
+        while opened and (token := text.tokens[at]):
+            names_index = token == "=" and text.tokens[at - 3 : at - 1] == ["sum", "("]
+            if token in _COMPARISONS and not names_index:
+                break
+            depth += (token == "(") - (token == ")")
+            at, opened = at + 1, min(opened, depth)
+        return opened
+
     def _constraint(self) -> None:
         text = self.text
+        if brackets := self._brackets_around():
+            text.at += brackets
+            self._constraint()
+            for _ in range(brackets):
+                text.expect(")")
+            return
         if text.tokens[text.at] not in text.names and text.tokens[text.at + 1] in ("=", ":="):
             name = text.name()
             text.at += 1
@@ -209,7 +243,7 @@ class _Reader:
             self.constraints.append(Constraint(f"{number} = floor({number})"))
             return
         left = text.expression()
-        sign = text.expect("=", "<=", ">=", "<", ">", "in")
+        sign = text.expect(*_COMPARISONS)
         right = text.expression()
         for side, times in zip((left, right), values.reuses("=", left, right), strict=True):
             text.pay_for(side, times)

@@ -4,7 +4,7 @@ import operator
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 from holgura.base.errors import FormulaError, LimitError
 from holgura.base.limits import MAX_FORMULA_LENGTH, excess
@@ -18,6 +18,7 @@ _EXACT_BITS = 4096
 _BINDINGS = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT}
 _EXACT = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 
+INTERVAL_PARTS = ("inf", "mid", "sup")
 FUNCTIONS = {
     **{name: f"{name}({{0}})" for name in (*map(op_text, ELEMENTARY), "abs", "floor", "ceil")},
     "log": "ln({0})",
@@ -61,6 +62,7 @@ class Span:
 
 # A column vector is a list of scalars, and a matrix a list of rows.
 Value: TypeAlias = "Scalar | Span | list[Value]"
+_Item = TypeVar("_Item")
 
 
 def whole(number: int) -> Scalar:
@@ -137,17 +139,49 @@ def side_by_side(items: Sequence[Value]) -> Value:
     return transposed(stacked([transposed(item) for item in items]))
 
 
-def item_at(value: Value, position: int) -> Value:
+def part(value: Value, subscripts: Sequence[int | slice]) -> Value:
+    """Subscripts count from 1, and a slice includes both its ends."""
+    positions = [each for each in subscripts if isinstance(each, int)]
+    if len(positions) == len(subscripts):
+        if len(positions) > 1 and positions[0] == len(rows_of(value)) == 1:
+            del positions[0]
+        for position in positions:
+            value = _item_at(value, position)
+        return value
+    if len(subscripts) > 2 or len(_shape(value)) > 2:
+        raise FormulaError(Message("only a vector or a matrix can be sliced"))
+    rows, across = rows_of(value), slice(None, None)
+    if len(subscripts) == 1:
+        subscripts = [across, *subscripts] if len(rows) == 1 else [*subscripts, across]
+    return _from_rows([_sliced(row, subscripts[1]) for row in _sliced(rows, subscripts[0])])
+
+
+def _sliced(items: list[_Item], subscript: int | slice) -> list[_Item]:
+    first, last = (
+        (subscript, subscript) if isinstance(subscript, int) else (subscript.start, subscript.stop)
+    )
+    if first is None:
+        return items
+    for position in (first, last):
+        _check_index(position, len(items))
+    if first > last:
+        raise FormulaError(Message("the slice {first}:{last} is empty", first=first, last=last))
+    return items[first - 1 : last]
+
+
+def _check_index(position: int, count: int) -> None:
+    if not 1 <= position <= count:
+        raise FormulaError(
+            Message("the index {position} is outside 1..{count}", position=position, count=count)
+        )
+
+
+def _item_at(value: Value, position: int) -> Value:
     if not isinstance(value, list):
         value = [value]
     elif len(value) == 1 and isinstance(value[0], list):
         value = value[0]
-    if not 1 <= position <= len(value):
-        raise FormulaError(
-            Message(
-                "the index {position} is outside 1..{count}", position=position, count=len(value)
-            )
-        )
+    _check_index(position, len(value))
     item = value[position - 1]
     return [item] if isinstance(item, list) and not isinstance(item[0], list) else item
 
@@ -156,6 +190,24 @@ def each(function: Callable[[Scalar], Scalar], value: Value) -> Value:
     if isinstance(value, list):
         return [each(function, item) for item in value]
     return function(scalar(value))
+
+
+def ball(centre: Value, radius: Scalar) -> Value:
+    """`<centre, radius>`."""
+    if isinstance(centre, list):
+        return [ball(item, radius) for item in centre]
+    low, high = (centre.low, centre.high) if isinstance(centre, Span) else (centre, centre)
+    return Span(_combined("-", low, radius), _combined("+", high, radius))
+
+
+def interval_part(name: str, value: Value) -> Value:
+    if isinstance(value, list):
+        return [interval_part(name, item) for item in value]
+    if isinstance(value, Scalar):
+        return value
+    if name == "mid":
+        return _combined("/", _combined("+", value.low, value.high), whole(2))
+    return value.low if name == "inf" else value.high
 
 
 def paired(a: Value, b: Value) -> list[tuple[Scalar, Scalar]]:
@@ -179,6 +231,9 @@ def negative(a: Scalar) -> Scalar:
 
 def power(a: Scalar, b: Scalar) -> Scalar:
     exact = None
+    if b.exact is not None and b.exact.denominator == 1 and abs(b.exact) < 2**31:
+        # However it is spelled, a whole exponent takes a negative base too.
+        b = whole(int(b.exact))
     base = a.within(ATOM)
     if a.exact is not None:
         # Holgura's whole numbers have no negative powers and no more than 64 bits.

@@ -77,7 +77,7 @@ class _Export:
     def _steps(constraint: ProblemConstraint) -> list[Level | None]:
         table = constraint.term.levels
         is_table = constraint.term.op is Op.LEVELS
-        return [table.default, *table.rows.values()] if is_table else [constraint.penalty]
+        return table.distinct() if is_table else [constraint.penalty]
 
     def lines(self) -> list[str]:
         model = self._problem.model

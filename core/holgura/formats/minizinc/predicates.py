@@ -7,6 +7,7 @@ import inspect
 import string
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 
 from holgura.base.errors import FormulaError, LimitError
 from holgura.base.limits import MAX_FORMULA_LENGTH, excess
@@ -16,10 +17,11 @@ from holgura.language.ranges import Ranges
 
 @dataclass(frozen=True, slots=True)
 class Operand:
-    """`members` are those that a set may have."""
+    """`members` are those that a set may have, and `ends` bound a float."""
 
     text: str
     members: Ranges | None = None
+    ends: tuple[Decimal, Decimal] | None = None
 
     def __str__(self) -> str:
         return self.text
@@ -115,6 +117,20 @@ def _set_order(order: str) -> Callable[..., str]:
     return write
 
 
+def _real_power(base: Operand, exponent: Operand, result: Operand) -> str:
+    """As C's `pow`: a negative base has a power where the exponent is whole."""
+    low, high = exponent.ends or (None, None)
+    if low is not None and low == high == low.to_integral_value() and abs(low) < 2**31:
+        power = f"{base} ^ {abs(int(low))}"
+        return f"{result} = {power}" if low >= 0 else f"{result} = 1 / {power}"
+    usual = f"{result} = {base} ^ {exponent}"
+    if base.ends and base.ends[0] >= 0:
+        return usual
+    sign = f"(1 - 2 * ({exponent} - 2 * floor({exponent} / 2)))"
+    whole = f"{exponent} = floor({exponent}) and {result} = {sign} * (-{base}) ^ {exponent}"
+    return f"({base} >= 0 and {usual}) or ({base} < 0 and {whole})"
+
+
 def _within_ranges(x: Operand, ends: Operands) -> str:
     _check_length(len(ends) * len(x.text) // 2)
     ranges = zip(ends[::2], ends[1::2], strict=False)
@@ -184,12 +200,16 @@ _DEFINITIONS: list[tuple[str, str | Callable[..., str]]] = [
     ("int_pow_fixed", _POWER),
     ("bool2int", "{a} = {b}"),
     ("bool_not", "{a} != {b}"),
+    ("bool_and", "{a} and {b}"),
     ("bool_and", "{c} <-> {a} and {b}"),
+    ("bool_or", "{a} or {b}"),
     ("bool_or", "{c} <-> {a} or {b}"),
     ("bool_xor", "{a} xor {b}"),
     ("bool_xor", "{c} <-> ({a} xor {b})"),
     ("bool_clause", _clause),
+    ("array_bool_and", "forall({A})"),
     ("array_bool_and", "{b} <-> forall({A})"),
+    ("array_bool_or", "exists({A})"),
     ("array_bool_or", "{b} <-> exists({A})"),
     ("array_bool_xor", "sum({A}) mod 2 = 1"),
     *((f"array_{kind}_maximum", "{a} = max({B})") for kind in ("int", "float")),
@@ -201,7 +221,10 @@ _DEFINITIONS: list[tuple[str, str | Callable[..., str]]] = [
     ),
     ("int2float", "{a} = {b}"),
     ("float_div", "{c} = {a} / {b}"),
-    ("float_pow", "{c} = {a} ^ {b}"),
+    ("float_pow", _real_power),
+    ("float_floor", "{b} = floor({a})"),
+    ("float_ceil", "{b} = -floor(-{a})"),
+    ("float_round", "{b} = (if {a} >= 0 then floor({a} + 0.5) else -floor(0.5 - {a}) endif)"),
     ("float_in", "{b} <= {a} <= {c}"),
     ("float_dom", _within_ranges),
     *((f"float_{name}", "{b} = " + text) for name, text in _REAL_FUNCTIONS.items()),
@@ -227,6 +250,8 @@ _DEFINITIONS: list[tuple[str, str | Callable[..., str]]] = [
     ("holgura_no_overlap", "no_overlap({A}, {B})"),
     ("holgura_regular", _regular),
     ("holgura_table", _table),
+    # An enum's name for a number: see `output_model.py`.
+    ("holgura_named", "element({a}, {B}, {c})"),
 ]
 
 PREDICATES: dict[str, list[Predicate]] = {}

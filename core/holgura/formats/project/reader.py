@@ -11,6 +11,7 @@ from typing import Any, Literal
 
 import msgspec
 
+from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.base.errors import FileError, FormulaError, HolguraError, ModelError, Place, Section
 from holgura.base.limits import MAX_DEPTH, too_deep
 from holgura.base.messages import Message, verbatim
@@ -160,16 +161,19 @@ _JSON_WORDS = {
 }
 
 
-def read_project(path: FilePath, warn: Warn) -> Model:
-    return with_sources_absolute(parse_project(read_text(path, warn), warn, path), path)
+def read_project(path: FilePath, warn: Warn, checkpoint: Checkpoint = never_stop) -> Model:
+    text = read_text(path, warn, checkpoint)
+    return with_sources_absolute(parse_project(text, warn, path, checkpoint), path)
 
 
-def parse_project(text: str, warn: Warn, path: object = "project") -> Model:
+def parse_project(
+    text: str, warn: Warn, path: object = "project", checkpoint: Checkpoint = never_stop
+) -> Model:
     """`path` only names the source in messages."""
     try:
         if not text.strip():
             raise ModelError(Message("the file is empty"))
-        return _Reader(warn).model(_document(text))
+        return _Reader(warn, checkpoint).model(_document(text, checkpoint))
     except json.JSONDecodeError as error:
         where = Message("line {line}, column {column}", line=error.lineno, column=error.colno)
         if isinstance(error, BeyondLimitError):
@@ -181,13 +185,13 @@ def parse_project(text: str, warn: Warn, path: object = "project") -> Model:
         raise FileError(path, error.message) from None
 
 
-def _document(text: str) -> object:
+def _document(text: str, checkpoint: Checkpoint) -> object:
     try:
         return json.loads(
             text,
             parse_float=parse_decimal,
             parse_constant=partial(_refuse_constant, text),
-            object_pairs_hook=_object,
+            object_pairs_hook=partial(_object, checkpoint),
             strict=False,
         )
     except json.JSONDecodeError:
@@ -210,7 +214,8 @@ def _json_fault(error: json.JSONDecodeError) -> str:
     return known_word(error.msg) if after else Message("the file ends too soon")
 
 
-def _object(pairs: list[tuple[str, Any]]) -> _Object:
+def _object(checkpoint: Checkpoint, pairs: list[tuple[str, Any]]) -> _Object:
+    checkpoint()
     found = dict(pairs)
     if len(found) < len(pairs):
         ((twice, _),) = Counter(key for key, _ in pairs).most_common(1)
@@ -223,8 +228,8 @@ def _object(pairs: list[tuple[str, Any]]) -> _Object:
 
 
 class _Reader:
-    def __init__(self, warn: Warn) -> None:
-        self._warn = warn
+    def __init__(self, warn: Warn, checkpoint: Checkpoint) -> None:
+        self._warn, self._checkpoint = warn, checkpoint
         self._warned: set[tuple[type, str]] = set()
         self._version = VERSION
 
@@ -264,6 +269,7 @@ class _Reader:
         return Plan(**fields)
 
     def _item(self, kind: type, given: _Object, section: Section, at: int) -> object:
+        self._checkpoint()
         fields = self._fields(kind, given, section, at)
         if kind is Objective:
             extra = fields.pop("extra")

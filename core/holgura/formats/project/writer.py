@@ -30,6 +30,7 @@ from holgura.model import (
     Settings,
     Table,
 )
+from holgura.model.lazy_items import LazySequence
 
 _Item = TypeVar("_Item", Constraint, Settings)
 _quote = json.JSONEncoder(ensure_ascii=False).encode
@@ -122,7 +123,7 @@ def _json(value: Any) -> str:
         return str(value)
     if type(value) is str:
         return _quote(value)
-    if isinstance(value, list | tuple):
+    if isinstance(value, list | tuple | LazySequence):
         return "[" + ", ".join(map(_json, value)) + "]"
     if isinstance(value, float) and value.is_integer():
         return str(int(value))

@@ -155,7 +155,7 @@ def assess(problem: Problem, constraint: ProblemConstraint, codes: Sequence[int]
             row = tuple(value(arg, codes) for arg in term.args)
         except UndefinedError:
             return Assessment(constraint, None, problem.semiring.worst)
-        return Assessment(constraint, None, term.levels.rows.get(row, term.levels.default))
+        return Assessment(constraint, None, term.levels.level_of(row))
     if term.has_reals:
         amount = _real_violation(term, codes, hard=constraint.penalty is None, flat=constraint.flat)
     else:

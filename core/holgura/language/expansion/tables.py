@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from fractions import Fraction
 
+from holgura.base.amounts import without_zeros
 from holgura.base.errors import FormulaError
 from holgura.base.messages import Message
 from holgura.language.namespace import Symbols
@@ -13,6 +14,7 @@ from holgura.language.terms import Kind
 from holgura.model import Semiring, Table
 from holgura.model.decimals import parse_decimal
 from holgura.model.items import Cell
+from holgura.model.packed_rows import PackedRows
 from holgura.model.semirings import Level
 
 _FEWEST_ROWS_BY_COLUMN = 8
@@ -30,9 +32,32 @@ def read_levels(
     if rows is None:
         rows = _read_by_row(table, kinds, semiring, symbols, warn)
     try:
-        return Levels(rows, _level(table.default, semiring))
+        return Levels.of(len(kinds), rows, _level(table.default, semiring))
     except FormulaError as error:
         raise FormulaError(Message("default: {cause}", cause=error.cause)) from None
+
+
+def packed_levels(
+    table: Table,
+    kinds: Sequence[Kind],
+    semiring: Semiring,
+    codes_of: Callable[[tuple[str, ...]], Sequence[int] | None],
+) -> Levels | None:
+    """Without an object for each row, if the table is still as a file of costs gave it.
+
+    `codes_of` gives the distinct codes of a column's labels, or None if it cannot.
+    """
+    rows = table.rows
+    if not isinstance(rows, PackedRows) or semiring.name != "weighted":
+        return None
+    usual = tuple([Kind.NAME if labels else Kind.INTEGER for labels in rows.labels])
+    if usual != tuple(kinds) or repr(table.default) != repr(rows.default):
+        return None
+    codes = [codes_of(labels) if labels else () for labels in rows.labels]
+    if None in codes:
+        return None
+    tuples = rows.tuples.recoded(codes) if any(codes) else rows.tuples
+    return Levels(tuples, *without_zeros(rows.costs, rows.places))
 
 
 def _read_by_column(

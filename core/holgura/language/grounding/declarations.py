@@ -22,6 +22,7 @@ from holgura.base.messages import Message
 from holgura.language.collections import Array, Meaning, ValueSet, check_size, make_list
 from holgura.language.expansion.faults import Field
 from holgura.language.expansion.forecast import may_loop
+from holgura.language.grounding.direct import DirectReader
 from holgura.language.lattice import Domain
 from holgura.language.lattices.declaring import add_variable, read_operator
 from holgura.language.lattices.expander import LatticeExpander
@@ -66,9 +67,11 @@ class Declarations:
         self._has_counted_ahead = self._is_overfull = False
         self.variables_by_name: dict[str, Meaning] = {}
 
-    def read(self) -> Iterator[ModelError]:
+    def read(self, direct: DirectReader | None) -> Iterator[ModelError]:
         model = self._model
-        for items in (model.data, model.domains, model.definitions, model.variables):
+        for items in (
+            () if direct else (model.data, model.domains, model.definitions, model.variables)
+        ):
             self._names.declared.update(name_key(item.name) for item in items)
         typed = [at for at, item in enumerate(model.definitions) if item.is_typed]
         for at in sorted(set(range(len(model.definitions))).difference(typed)):
@@ -83,10 +86,13 @@ class Declarations:
             yield from self._attempt(section, at)
         for at in typed:
             yield from self._attempt("definitions", at)
-        for at in range(len(model.variables)):
-            yield from self._attempt("variables", at)
-            if self._is_overfull:
+        at = 0
+        while not self._is_overfull:
+            at = direct.declare_from(at, self._names.meanings) if direct else at
+            if at == len(model.variables):
                 return
+            yield from self._attempt("variables", at)
+            at += 1
 
     def _oversized_data(self, later: Sequence[tuple[Section, int]]) -> ModelError | None:
         """The item at which the loops still to come are certain to pass the budget."""

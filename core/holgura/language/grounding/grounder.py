@@ -18,6 +18,7 @@ from holgura.language.expansion.forecast import may_loop
 from holgura.language.factory import Factory
 from holgura.language.grounding.constraint_reader import ConstraintReader
 from holgura.language.grounding.declarations import Declarations
+from holgura.language.grounding.direct import DirectReader, direct_source
 from holgura.language.grounding.table_reader import TableReader
 from holgura.language.lattices.expander import LatticeExpander
 from holgura.language.lattices.lists import CompoundArray
@@ -27,7 +28,7 @@ from holgura.language.problem import Problem, ProblemConstraint, ProblemObjectiv
 from holgura.language.sentences import as_typed, lowered, sentence_faults
 from holgura.language.syntax.parser import parse, parse_generators
 from holgura.language.syntax.tokens import name_key
-from holgura.language.terms import Kind, variables_of
+from holgura.language.terms import Kind, Op, Term, variables_of
 from holgura.model import SEMIRINGS, Constraint, Model, Objective, semiring_of
 from holgura.model.decimals import decimal_text
 from holgura.model.items import Sense
@@ -65,10 +66,12 @@ class Grounder:
         self._tables = TableReader(self.problem, self._meaning)
         self._constraints = ConstraintReader(self.problem, self._expander, self._tables)
         self._budget = self.problem.factory.budget
+        source = direct_source(model)
+        self._direct = source.reader(self.problem, checkpoint) if source else None
         self._as_typed = partial(as_typed, model)
         self.declaration_errors = [
             *sentence_faults(model),
-            *map(self._as_typed, self._declarations.read()),
+            *map(self._as_typed, self._declarations.read(self._direct)),
         ]
         self._left_after_declarations = self._budget.left
         self._budget.lift()
@@ -94,16 +97,7 @@ class Grounder:
 
     def _read_items(self) -> Iterator[ModelError]:
         problem, model = self.problem, self.problem.model
-        refused = self._oversized_loops(enumerate(model.constraints))
-        yield from refused.values()
-        first = 0
-        while first < len(model.constraints):
-            try:
-                self._constraints.read_from(model.constraints, first, refused)
-                break
-            except ModelError as error:
-                first = self._constraints.at + 1
-                yield error
+        yield from self._read_directly(self._direct) if self._direct else self._read_constraints()
         for at, objective in enumerate(model.objectives):
             try:
                 problem.objectives.append(self._objective(objective, at))
@@ -114,6 +108,29 @@ class Grounder:
                 read()
             except ModelError as error:
                 yield error
+
+    def _read_constraints(self) -> Iterator[ModelError]:
+        items = self.problem.model.constraints
+        refused = self._oversized_loops(enumerate(items))
+        yield from refused.values()
+        first = 0
+        while first < len(items):
+            try:
+                self._constraints.read_from(items, first, refused)
+                break
+            except ModelError as error:
+                first = self._constraints.at + 1
+                yield error
+
+    def _read_directly(self, direct: DirectReader) -> Iterator[ModelError]:
+        items, at = self.problem.model.constraints, 0
+        while (at := direct.constrain_from(at)) < len(items):
+            try:
+                self.problem.constraints += self._constraints.read(items[at], at)
+            except ModelError as error:
+                yield error
+            at += 1
+        direct.finish()
 
     def meaning(self, text: str, bound: Bindings | None = None) -> Meaning:
         """What any text stands for in this model. Raises `FormulaError`."""
@@ -197,9 +214,19 @@ class Grounder:
 
     def _read_interest(self) -> None:
         chosen: set[int] = set()
+        variables = self.problem.variables
         for text in dict.fromkeys(self.problem.model.interest):
+            meaning = self.names.meanings.get(name_key(text))
+            # A foreign file names thousands of plain variables one by one.
+            if (
+                isinstance(meaning, Term)
+                and meaning.op is Op.VAR
+                and not variables[meaning.variable].whole
+            ):
+                chosen.add(meaning.variable)
+                continue
             with Field("model").at("interest", text):
-                meaning = self.names.meanings.get(name_key(text)) or self._meaning(text, {})
+                meaning = meaning or self._meaning(text, {})
                 for item in (
                     meaning.items if isinstance(meaning, Array | CompoundArray) else [meaning]
                 ):

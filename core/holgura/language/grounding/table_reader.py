@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from holgura.language.collections import Meaning, as_term, check_table
 from holgura.language.expansion.expander import Bindings
-from holgura.language.expansion.tables import read_levels
+from holgura.language.expansion.tables import packed_levels, read_levels
 from holgura.language.lattices.lists import plain
 from holgura.language.payloads import Levels
 from holgura.language.problem import Problem
@@ -19,6 +19,7 @@ class TableReader:
         self._problem = problem
         self._meaning_of = meaning_of
         self._shared: dict[tuple[int, str, tuple[Kind, ...]], tuple[object, Levels]] = {}
+        self._codes: dict[tuple[str, ...], list[int] | None] = {}
         self.cells = 0
 
     def column(self, text: str, bound: Bindings) -> Term:
@@ -27,6 +28,12 @@ class TableReader:
         factory.common_kind([term])
         return term
 
+    def _codes_of(self, labels: tuple[str, ...]) -> list[int] | None:
+        if labels not in self._codes:
+            codes = [at for at in map(self._problem.symbols.find, labels) if at is not None]
+            self._codes[labels] = codes if len(set(codes)) == len(labels) else None
+        return self._codes[labels]
+
     def term(self, table: Table, scope: Sequence[Term], warn: Callable[[str, str], None]) -> Term:
         """Tables that share their rows, as those of a .wcsp file can, are read once."""
         problem, kinds = self._problem, tuple(term.kind for term in scope)
@@ -34,7 +41,7 @@ class TableReader:
         if key not in self._shared:
             self.cells += len(table.rows) * (len(kinds) + 1)
             check_table(self.cells)
-            levels = read_levels(
+            levels = packed_levels(table, kinds, problem.semiring, self._codes_of) or read_levels(
                 table, kinds, problem.semiring, problem.symbols, lambda cause: warn(cause, "table")
             )
             # Holding the rows keeps their identity from passing to other rows.

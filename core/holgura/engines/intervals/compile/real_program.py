@@ -87,7 +87,7 @@ def discrete_part(problem: Problem) -> Problem:
 def _finest_level(problem: Problem) -> int:
     numbers: list[object] = [each.penalty for each in problem.constraints]
     for table in {each.term.levels for each in problem.constraints if each.term.op is Op.LEVELS}:
-        numbers += (table.default, *table.rows.values())
+        numbers += table.distinct()
     return math.lcm(*{each.denominator for each in numbers if isinstance(each, Fraction)})
 
 

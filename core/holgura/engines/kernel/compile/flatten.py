@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 
 from holgura.base.errors import FormulaError, ModelError, Place
 from holgura.base.limits import MAX_EXPANDED_DEPTH, capped_product, too_deep
+from holgura.base.messages import Message
 from holgura.engines.kernel.compile.expressions import Expressions
 from holgura.engines.kernel.compile.hard import is_plain_inequality, require
 from holgura.engines.kernel.compile.linear import Linear, as_comparison
@@ -35,7 +36,7 @@ def flatten(
     losses: Losses | None = None,
 ) -> Program:
     if problem.has_reals:
-        raise ModelError("this is for whole numbers only, and the model has real numbers")
+        raise ModelError(Message("this is for whole numbers only, and the model has real numbers"))
     leximin = settings.leximin and settings.goal == "best" and problem.semiring.name == "fuzzy"
     itemised = leximin or problem.semiring.accumulates
     flattener = _Flattener(losses or losses_of(problem, settings), itemised, checkpoint)
@@ -119,7 +120,7 @@ class _Flattener:
         for constraint in problem.constraints:
             term = constraint.term
             if term.op is Op.LEVELS and self._small_scope(term) is None:
-                cells += len(term.levels.rows) * (len(term.args) + 1)
+                cells += len(term.levels.tuples) * (len(term.args) + 1)
                 try:
                     check_table(cells)
                 except FormulaError as error:
@@ -217,7 +218,7 @@ class _Flattener:
             affordable = self._afford_rows(capped_product(sizes))
         if code is None or not affordable:
             if asked:
-                cause = "this is too large for domain propagation, so it uses bounds"
+                cause = Message("this is too large for domain propagation, so it uses bounds")
                 problem = self.program.problem
                 self.program.warnings.setdefault(
                     constraint.source, ModelError(cause, problem.place(constraint, "propagation"))

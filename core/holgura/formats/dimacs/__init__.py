@@ -1,0 +1,1 @@
+"""The DIMACS formats: clauses with or without weights, and graphs."""
