@@ -5659,6 +5659,10 @@
       <translation>"{slot}" no admite este valor</translation>
     </message>
     <message>
+      <source>"{text}" could be a number or a list of rows; say that the decimal mark is comma, or import the sheet as records</source>
+      <translation>"{text}" puede ser un número o una lista de filas; indique que el separador decimal es la coma, o importe la hoja como registros</translation>
+    </message>
+    <message>
       <source>"{text}" could be {numbers}; say whether the decimal mark is point or comma</source>
       <translation>"{text}" podría ser {numbers}; indique si el signo decimal es el punto o la coma</translation>
     </message>
@@ -5759,8 +5763,16 @@
       <translation>Después de</translation>
     </message>
     <message>
+      <source>After a night</source>
+      <translation>Después de una noche</translation>
+    </message>
+    <message>
       <source>All that {table} lists is chosen</source>
       <translation>Se elige todo lo que figura en {table}</translation>
+    </message>
+    <message>
+      <source>Allocation</source>
+      <translation>Asignación</translation>
     </message>
     <message>
       <source>Allowed, from a table</source>
@@ -5783,12 +5795,20 @@
       <translation>Llegar a tiempo</translation>
     </message>
     <message>
+      <source>At least {column}</source>
+      <translation>Como mínimo {column}</translation>
+    </message>
+    <message>
       <source>Away, from a table</source>
       <translation>Ausencias, según una tabla</translation>
     </message>
     <message>
       <source>Before and after</source>
       <translation>Antes y después</translation>
+    </message>
+    <message>
+      <source>Build the website</source>
+      <translation>Hacer la web</translation>
     </message>
     <message>
       <source>Capacity</source>
@@ -5799,8 +5819,32 @@
       <translation>Celdas que cuentan</translation>
     </message>
     <message>
+      <source>Chess</source>
+      <translation>Ajedrez</translation>
+    </message>
+    <message>
+      <source>Choice {rank}</source>
+      <translation>Opción {rank}</translation>
+    </message>
+    <message>
+      <source>Choices</source>
+      <translation>Preferencias</translation>
+    </message>
+    <message>
       <source>Choices, best first</source>
       <translation>Opciones, la mejor primero</translation>
+    </message>
+    <message>
+      <source>Choose a venue</source>
+      <translation>Elegir el local</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Grupo</translation>
+    </message>
+    <message>
+      <source>Colleagues</source>
+      <translation>Compañeros</translation>
     </message>
     <message>
       <source>Column</source>
@@ -5839,12 +5883,28 @@
       <translation>Cláusulas ponderadas DIMACS</translation>
     </message>
     <message>
+      <source>Day</source>
+      <translation>Día</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Días</translation>
+    </message>
+    <message>
       <source>Days between</source>
       <translation>Días de por medio</translation>
     </message>
     <message>
+      <source>Days in a row</source>
+      <translation>Días seguidos</translation>
+    </message>
+    <message>
       <source>Deadlines</source>
       <translation>Fechas límite</translation>
+    </message>
+    <message>
+      <source>Depot</source>
+      <translation>Almacén</translation>
     </message>
     <message>
       <source>Disk quota exceeded</source>
@@ -5853,6 +5913,10 @@
     <message>
       <source>Distances</source>
       <translation>Distancias</translation>
+    </message>
+    <message>
+      <source>Drama</source>
+      <translation>Teatro</translation>
     </message>
     <message>
       <source>Each</source>
@@ -5887,6 +5951,14 @@
       <translation>Cada {subject} {order} lo que figura en {pairs}</translation>
     </message>
     <message>
+      <source>Early</source>
+      <translation>Mañana</translation>
+    </message>
+    <message>
+      <source>Even numbers</source>
+      <translation>Grupos parejos</translation>
+    </message>
+    <message>
       <source>Expecting ',' delimiter</source>
       <translation>se esperaba una coma</translation>
     </message>
@@ -5907,8 +5979,16 @@
       <translation>sobran datos</translation>
     </message>
     <message>
+      <source>Fair nights</source>
+      <translation>Noches repartidas</translation>
+    </message>
+    <message>
       <source>Fair shares</source>
       <translation>Reparto equitativo</translation>
+    </message>
+    <message>
+      <source>Family</source>
+      <translation>Familia</translation>
     </message>
     <message>
       <source>File name too long</source>
@@ -5919,8 +5999,16 @@
       <translation>Terminar lo antes posible</translation>
     </message>
     <message>
+      <source>Finish early</source>
+      <translation>Terminar pronto</translation>
+    </message>
+    <message>
       <source>FlatZinc model</source>
       <translation>Modelo de FlatZinc</translation>
+    </message>
+    <message>
+      <source>Football</source>
+      <translation>Fútbol</translation>
     </message>
     <message>
       <source>For each</source>
@@ -5963,6 +6051,10 @@
       <translation>viernes</translation>
     </message>
     <message>
+      <source>Friends</source>
+      <translation>Amigos</translation>
+    </message>
+    <message>
       <source>From</source>
       <translation>Desde</translation>
     </message>
@@ -5987,6 +6079,26 @@
       <translation>Meta: usar los menos posibles</translation>
     </message>
     <message>
+      <source>Grade</source>
+      <translation>Categoría</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Grupo</translation>
+    </message>
+    <message>
+      <source>Guest</source>
+      <translation>Invitado</translation>
+    </message>
+    <message>
+      <source>Guests</source>
+      <translation>Invitados</translation>
+    </message>
+    <message>
+      <source>History</source>
+      <translation>Historia</translation>
+    </message>
+    <message>
       <source>Holgura does not read "{kind}" on {given}; make it a Custom constraint</source>
       <translation>Holgura no lee "{kind}" sobre {given}; conviértala en una restricción Custom</translation>
     </message>
@@ -5997,6 +6109,10 @@
     <message>
       <source>Hours</source>
       <translation>Horas</translation>
+    </message>
+    <message>
+      <source>Hours a week</source>
+      <translation>Horas por semana</translation>
     </message>
     <message>
       <source>Hours of rest</source>
@@ -6015,16 +6131,52 @@
       <translation>En cada tramo de</translation>
     </message>
     <message>
+      <source>In order</source>
+      <translation>En orden</translation>
+    </message>
+    <message>
+      <source>In the order of</source>
+      <translation>En el orden de</translation>
+    </message>
+    <message>
+      <source>In which year is "{text}"?</source>
+      <translation>¿De qué año es "{text}"?</translation>
+    </message>
+    <message>
       <source>Input/output error</source>
       <translation>error de entrada o salida</translation>
+    </message>
+    <message>
+      <source>Invite the speakers</source>
+      <translation>Invitar a los ponentes</translation>
     </message>
     <message>
       <source>Is a directory</source>
       <translation>es una carpeta</translation>
     </message>
     <message>
-      <source>It never happens that {where}</source>
-      <translation>Nunca ocurre que {where}</translation>
+      <source>Junior</source>
+      <translation>Auxiliar</translation>
+    </message>
+    <message>
+      <source>Keep apart</source>
+      <translation>Separar</translation>
+    </message>
+    <message>
+      <source>Late</source>
+      <translation>Tarde</translation>
+    </message>
+    <message>
+      <source>Leave</source>
+      <translation>Ausencias</translation>
+    </message>
+    <message>
+      <source>Lesson</source>
+      <translation>Clase</translation>
+    </message>
+    <message>
+      <source>Lessons</source>
+      <translation>Clases</translation>
     </message>
     <message>
       <source>Limit</source>
@@ -6049,6 +6201,14 @@
     <message>
       <source>Make the total of {shared} as small as possible</source>
       <translation>Hacer el total de {shared} lo menor posible</translation>
+    </message>
+    <message>
+      <source>Maths</source>
+      <translation>Matemáticas</translation>
+    </message>
+    <message>
+      <source>Meet the demand</source>
+      <translation>Cubrir la demanda</translation>
     </message>
     <message>
       <source>MiniZinc cannot rank a real objective among other criteria</source>
@@ -6083,6 +6243,18 @@
       <translation>lunes</translation>
     </message>
     <message>
+      <source>Music</source>
+      <translation>Música</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Neighbours</source>
+      <translation>Vecinos</translation>
+    </message>
+    <message>
       <source>Never</source>
       <translation>Nunca</translation>
     </message>
@@ -6095,8 +6267,28 @@
       <translation>Nunca esto después de aquello</translation>
     </message>
     <message>
+      <source>Night</source>
+      <translation>Noche</translation>
+    </message>
+    <message>
+      <source>Nights</source>
+      <translation>Noches</translation>
+    </message>
+    <message>
+      <source>No clash for {who}</source>
+      <translation>Sin choques de {who}</translation>
+    </message>
+    <message>
       <source>No gaps</source>
       <translation>Sin huecos</translation>
+    </message>
+    <message>
+      <source>No gaps for {who}</source>
+      <translation>Sin huecos para {who}</translation>
+    </message>
+    <message>
+      <source>No single days off</source>
+      <translation>Sin días libres sueltos</translation>
     </message>
     <message>
       <source>No space left on device</source>
@@ -6123,6 +6315,10 @@
       <translation>no es una carpeta</translation>
     </message>
     <message>
+      <source>Not with</source>
+      <translation>No con</translation>
+    </message>
+    <message>
       <source>Nothing that {table} lists is chosen</source>
       <translation>No se elige nada de lo que figura en {table}</translation>
     </message>
@@ -6135,8 +6331,24 @@
       <translation>De</translation>
     </message>
     <message>
+      <source>One after another</source>
+      <translation>Una tras otra</translation>
+    </message>
+    <message>
       <source>One at a time</source>
       <translation>De uno en uno</translation>
+    </message>
+    <message>
+      <source>One at a time for each {who}</source>
+      <translation>De una en una por {who}</translation>
+    </message>
+    <message>
+      <source>Only</source>
+      <translation>Solo</translation>
+    </message>
+    <message>
+      <source>Only this after that</source>
+      <translation>Solo esto después de aquello</translation>
     </message>
     <message>
       <source>Only where</source>
@@ -6147,16 +6359,68 @@
       <translation>operación no permitida</translation>
     </message>
     <message>
+      <source>Order the food</source>
+      <translation>Encargar la comida</translation>
+    </message>
+    <message>
       <source>Other column</source>
       <translation>Otra columna</translation>
+    </message>
+    <message>
+      <source>Painting</source>
+      <translation>Pintura</translation>
     </message>
     <message>
       <source>Pairs</source>
       <translation>Parejas</translation>
     </message>
     <message>
+      <source>Parcels</source>
+      <translation>Bultos</translation>
+    </message>
+    <message>
+      <source>Partner</source>
+      <translation>Pareja</translation>
+    </message>
+    <message>
+      <source>People</source>
+      <translation>Personas</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Franja</translation>
+    </message>
+    <message>
+      <source>Periods</source>
+      <translation>Franjas</translation>
+    </message>
+    <message>
       <source>Permission denied</source>
       <translation>permiso denegado</translation>
+    </message>
+    <message>
+      <source>Person</source>
+      <translation>Persona</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Plaza</translation>
+    </message>
+    <message>
+      <source>Places</source>
+      <translation>Plazas</translation>
+    </message>
+    <message>
+      <source>Predecessors</source>
+      <translation>Predecesoras</translation>
+    </message>
+    <message>
+      <source>Print the badges</source>
+      <translation>Imprimir las credenciales</translation>
+    </message>
+    <message>
+      <source>Project plan</source>
+      <translation>Plan de proyecto</translation>
     </message>
     <message>
       <source>Ranked choices, a column each</source>
@@ -6175,6 +6439,10 @@
       <translation>el sistema de archivos es de solo lectura</translation>
     </message>
     <message>
+      <source>Rehearse</source>
+      <translation>Ensayar</translation>
+    </message>
+    <message>
       <source>Relation</source>
       <translation>Relación</translation>
     </message>
@@ -6187,12 +6455,64 @@
       <translation>Exigido o pedido, según una tabla</translation>
     </message>
     <message>
+      <source>Rest between shifts</source>
+      <translation>Descanso entre turnos</translation>
+    </message>
+    <message>
+      <source>Room</source>
+      <translation>Aula</translation>
+    </message>
+    <message>
+      <source>Rooms</source>
+      <translation>Aulas</translation>
+    </message>
+    <message>
+      <source>Rota</source>
+      <translation>Turnos</translation>
+    </message>
+    <message>
+      <source>Routes</source>
+      <translation>Rutas</translation>
+    </message>
+    <message>
       <source>Saturday</source>
       <translation>sábado</translation>
     </message>
     <message>
+      <source>Science</source>
+      <translation>Ciencias</translation>
+    </message>
+    <message>
+      <source>Seating</source>
+      <translation>Mesas</translation>
+    </message>
+    <message>
+      <source>Seats</source>
+      <translation>Asientos</translation>
+    </message>
+    <message>
+      <source>Sell tickets</source>
+      <translation>Vender entradas</translation>
+    </message>
+    <message>
+      <source>Senior</source>
+      <translation>Responsable</translation>
+    </message>
+    <message>
       <source>Sharing</source>
       <translation>Comparten</translation>
+    </message>
+    <message>
+      <source>Shift</source>
+      <translation>Turno</translation>
+    </message>
+    <message>
+      <source>Shifts</source>
+      <translation>Turnos</translation>
+    </message>
+    <message>
+      <source>Shifts of a kind</source>
+      <translation>Turnos de cada tipo</translation>
     </message>
     <message>
       <source>Skills or sizes that match</source>
@@ -6211,8 +6531,36 @@
       <translation>Tantos en cada grupo</translation>
     </message>
     <message>
+      <source>Spread over days</source>
+      <translation>Repartir en varios días</translation>
+    </message>
+    <message>
       <source>Spread over so many</source>
       <translation>Repartido entre tantos</translation>
+    </message>
+    <message>
+      <source>Staff</source>
+      <translation>Personal</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>Parada</translation>
+    </message>
+    <message>
+      <source>Stops</source>
+      <translation>Paradas</translation>
+    </message>
+    <message>
+      <source>Student</source>
+      <translation>Estudiante</translation>
+    </message>
+    <message>
+      <source>Students</source>
+      <translation>Estudiantes</translation>
+    </message>
+    <message>
+      <source>Subject</source>
+      <translation>Asignatura</translation>
     </message>
     <message>
       <source>Sunday</source>
@@ -6221,6 +6569,30 @@
     <message>
       <source>Table</source>
       <translation>Tabla</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Mesas</translation>
+    </message>
+    <message>
+      <source>Task</source>
+      <translation>Tarea</translation>
+    </message>
+    <message>
+      <source>Tasks</source>
+      <translation>Tareas</translation>
+    </message>
+    <message>
+      <source>Teacher</source>
+      <translation>Docente</translation>
+    </message>
+    <message>
+      <source>The best score</source>
+      <translation>La mejor puntuación</translation>
+    </message>
+    <message>
+      <source>The least cost</source>
+      <translation>El menor costo</translation>
     </message>
     <message>
       <source>The pairs in {pairs} get the same {choice}</source>
@@ -6235,12 +6607,32 @@
       <translation>Siempre lo mismo</translation>
     </message>
     <message>
+      <source>The same {room} throughout</source>
+      <translation>Sin cambiar de {room}</translation>
+    </message>
+    <message>
+      <source>The shortest route</source>
+      <translation>La ruta más corta</translation>
+    </message>
+    <message>
       <source>Those with the same {sharing} get the same {choice}</source>
       <translation>Quienes coinciden en {sharing} comparten {choice}</translation>
     </message>
     <message>
       <source>Thursday</source>
       <translation>jueves</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Hora</translation>
+    </message>
+    <message>
+      <source>Timetable</source>
+      <translation>Horario</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>Hasta</translation>
     </message>
     <message>
       <source>To within</source>
@@ -6255,6 +6647,10 @@
       <translation>martes</translation>
     </message>
     <message>
+      <source>Unavailable</source>
+      <translation>No disponible</translation>
+    </message>
+    <message>
       <source>Unavailable, from a table</source>
       <translation>No disponible, según una tabla</translation>
     </message>
@@ -6267,20 +6663,56 @@
       <translation>Usar los menos valores posibles de {what}</translation>
     </message>
     <message>
+      <source>Use the fewest</source>
+      <translation>Usar los menos posibles</translation>
+    </message>
+    <message>
+      <source>Vehicle</source>
+      <translation>Vehículo</translation>
+    </message>
+    <message>
+      <source>Vehicles</source>
+      <translation>Vehículos</translation>
+    </message>
+    <message>
       <source>Wednesday</source>
       <translation>miércoles</translation>
+    </message>
+    <message>
+      <source>Weekend days</source>
+      <translation>Días de fin de semana</translation>
     </message>
     <message>
       <source>Weighted constraint problem</source>
       <translation>Problema de restricciones ponderadas</translation>
     </message>
     <message>
+      <source>What is "{text}"?</source>
+      <translation>¿Qué es "{text}"?</translation>
+    </message>
+    <message>
+      <source>What is chosen</source>
+      <translation>Qué se elige</translation>
+    </message>
+    <message>
       <source>When</source>
       <translation>Cuándo</translation>
     </message>
     <message>
+      <source>When and where each lesson takes place</source>
+      <translation>Cuándo y dónde se da cada clase</translation>
+    </message>
+    <message>
+      <source>When each task starts, to finish early</source>
+      <translation>Cuándo empieza cada tarea, para acabar pronto</translation>
+    </message>
+    <message>
       <source>Where</source>
       <translation>Donde</translation>
+    </message>
+    <message>
+      <source>Wherever {given}, it never happens that {chosen}</source>
+      <translation>Siempre que {given}, nunca ocurre que {chosen}</translation>
     </message>
     <message>
       <source>Wherever {given}, {chosen}</source>
@@ -6289,6 +6721,42 @@
     <message>
       <source>Which are</source>
       <translation>Que están</translation>
+    </message>
+    <message>
+      <source>Which date is "{text}"?</source>
+      <translation>¿Qué fecha es "{text}"?</translation>
+    </message>
+    <message>
+      <source>Which number is "{text}"?</source>
+      <translation>¿Qué número es "{text}"?</translation>
+    </message>
+    <message>
+      <source>Which of these reads right?</source>
+      <translation>¿Cuál de estos textos se lee bien?</translation>
+    </message>
+    <message>
+      <source>Which vehicle calls where, and in what order</source>
+      <translation>Qué vehículo va a cada parada, y en qué orden</translation>
+    </message>
+    <message>
+      <source>Who</source>
+      <translation>Responsable</translation>
+    </message>
+    <message>
+      <source>Who chooses</source>
+      <translation>Quién elige</translation>
+    </message>
+    <message>
+      <source>Who gets which place, by their choices</source>
+      <translation>Qué plaza recibe cada uno, según sus preferencias</translation>
+    </message>
+    <message>
+      <source>Who sits at which table</source>
+      <translation>Quién se sienta en cada mesa</translation>
+    </message>
+    <message>
+      <source>Who works which shift on each day</source>
+      <translation>Quién hace cada turno cada día</translation>
     </message>
     <message>
       <source>Whole weekends</source>
@@ -6301,6 +6769,30 @@
     <message>
       <source>Within each</source>
       <translation>Dentro de cada</translation>
+    </message>
+    <message>
+      <source>Within {column}</source>
+      <translation>Sin pasar de {column}</translation>
+    </message>
+    <message>
+      <source>Work</source>
+      <translation>Trabajo</translation>
+    </message>
+    <message>
+      <source>Working days</source>
+      <translation>Días laborables</translation>
+    </message>
+    <message>
+      <source>Workshop</source>
+      <translation>Taller</translation>
+    </message>
+    <message>
+      <source>Workshops</source>
+      <translation>Talleres</translation>
+    </message>
+    <message>
+      <source>Write the programme</source>
+      <translation>Redactar el programa</translation>
     </message>
     <message>
       <source>XML entities are not allowed</source>
@@ -6533,6 +7025,10 @@
     <message>
       <source>a soft constraint on real numbers</source>
       <translation>una restricción débil sobre números reales</translation>
+    </message>
+    <message>
+      <source>a spreadsheet may have made the date "{text}" of {typed}; format the cell as text and type it again</source>
+      <translation>puede que una hoja de cálculo convirtiera {typed} en la fecha "{text}"; dé formato de texto a la celda y vuelva a escribirlo</translation>
     </message>
     <message>
       <source>a start or a route is for the rows of one table</source>
@@ -6959,6 +7455,10 @@
       <translation>duraciones</translation>
     </message>
     <message>
+      <source>duty</source>
+      <translation>turno</translation>
+    </message>
+    <message>
       <source>each tuple needs {count} values and then a cost</source>
       <translation>cada tupla necesita {count} valores y luego un costo</translation>
     </message>
@@ -7235,6 +7735,10 @@
       <translation>valor máximo</translation>
     </message>
     <message>
+      <source>hours {span}</source>
+      <translation>horas {span}</translation>
+    </message>
+    <message>
       <source>idle_limit</source>
       <translation>límite sin mejora</translation>
     </message>
@@ -7399,6 +7903,10 @@
       <translation>Newton de intervalos</translation>
     </message>
     <message>
+      <source>next</source>
+      <translation>siguiente</translation>
+    </message>
+    <message>
       <source>no</source>
       <translation>no</translation>
     </message>
@@ -7433,6 +7941,18 @@
     <message>
       <source>no heading of {table} fits this rule</source>
       <translation>ningún encabezado de {table} encaja con esta regla</translation>
+    </message>
+    <message>
+      <source>no table of this project was read from a file</source>
+      <translation>ninguna tabla de este proyecto se leyó de un archivo</translation>
+    </message>
+    <message>
+      <source>no table was found for "{role}"</source>
+      <translation>no se encontró ninguna tabla para "{role}"</translation>
+    </message>
+    <message>
+      <source>no table was found, so this was left out</source>
+      <translation>no se encontró ninguna tabla, así que se omitió</translation>
     </message>
     <message>
       <source>none or at least</source>
@@ -7479,6 +7999,10 @@
       <translation>un lado tiene {count} entradas y el otro {other_count}</translation>
     </message>
     <message>
+      <source>one table cannot have two roles</source>
+      <translation>una tabla no puede tener dos papeles</translation>
+    </message>
+    <message>
       <source>only a MiniZinc model takes data files</source>
       <translation>solo un modelo de MiniZinc admite archivos de datos</translation>
     </message>
@@ -7507,8 +8031,8 @@
       <translation>solo se puede tomar un tramo de un vector o de una matriz</translation>
     </message>
     <message>
-      <source>only the sheet "{title}" was read; the sheets are {listed}</source>
-      <translation>solo se leyó la hoja "{title}"; las hojas son {listed}</translation>
+      <source>only the sheet "{title}" was read; the sheets are {names}</source>
+      <translation>solo se leyó la hoja "{title}"; las hojas son {names}</translation>
     </message>
     <message>
       <source>opening it needs MiniZinc, and the minizinc program was not found</source>
@@ -7541,6 +8065,14 @@
     <message>
       <source>penalty</source>
       <translation>penalización</translation>
+    </message>
+    <message>
+      <source>period</source>
+      <translation>franja</translation>
+    </message>
+    <message>
+      <source>place</source>
+      <translation>plaza</translation>
     </message>
     <message>
       <source>plan</source>
@@ -7591,6 +8123,10 @@
       <translation>lado derecho</translation>
     </message>
     <message>
+      <source>room</source>
+      <translation>aula</translation>
+    </message>
+    <message>
       <source>row {count}</source>
       <translation>fila {count}</translation>
     </message>
@@ -7639,8 +8175,16 @@
       <translation>la fila {row} repite los encabezados y se omitió</translation>
     </message>
     <message>
+      <source>row {row} was taken for a note and left out</source>
+      <translation>la fila {row} se tomó por una nota y se omitió</translation>
+    </message>
+    <message>
       <source>row {row} was taken for a title and left out</source>
       <translation>la fila {row} se tomó por un título y se omitió</translation>
+    </message>
+    <message>
+      <source>row {row} was taken for a total and left out</source>
+      <translation>la fila {row} se tomó por un total y se omitió</translation>
     </message>
     <message>
       <source>row {row}, {column}: {cause}</source>
@@ -7675,6 +8219,10 @@
       <translation>variables</translation>
     </message>
     <message>
+      <source>seat</source>
+      <translation>asiento</translation>
+    </message>
+    <message>
       <source>seed</source>
       <translation>semilla</translation>
     </message>
@@ -7689,6 +8237,10 @@
     <message>
       <source>settings</source>
       <translation>opciones</translation>
+    </message>
+    <message>
+      <source>several rows of {table} are called "{name}"</source>
+      <translation>varias filas de {table} se llaman "{name}"</translation>
     </message>
     <message>
       <source>shared table {number} has not been defined</source>
@@ -7713,6 +8265,10 @@
     <message>
       <source>splitting</source>
       <translation>división</translation>
+    </message>
+    <message>
+      <source>start</source>
+      <translation>inicio</translation>
     </message>
     <message>
       <source>start_cut</source>
@@ -7777,6 +8333,10 @@
     <message>
       <source>the costs up to this constraint can add up to more than 64-bit integers hold; set a cut, or use smaller penalties or fewer decimal places</source>
       <translation>los costos hasta esta restricción pueden sumar más de lo que cabe en enteros de 64 bits; fije un corte, o use penalizaciones menores o menos decimales</translation>
+    </message>
+    <message>
+      <source>the day comes first: {date}</source>
+      <translation>el día va primero: {date}</translation>
     </message>
     <message>
       <source>the decision "{decision}" is not about {table}</source>
@@ -7895,8 +8455,16 @@
       <translation>el encabezado</translation>
     </message>
     <message>
-      <source>the headings do not tell what the sheet holds; choose one of {kinds}</source>
-      <translation>los encabezados no indican qué contiene la hoja; elija entre {kinds}</translation>
+      <source>the headings do not tell what the sheet holds; choose one of {kinds}, or import it as records</source>
+      <translation>los encabezados no indican qué contiene la hoja; elija entre {kinds}, o impórtela como registros</translation>
+    </message>
+    <message>
+      <source>the headings of {table}: {names}</source>
+      <translation>los encabezados de {table}: {names}</translation>
+    </message>
+    <message>
+      <source>the hidden sheet "{name}" was left out</source>
+      <translation>se omitió la hoja oculta "{name}"</translation>
     </message>
     <message>
       <source>the high end</source>
@@ -8003,6 +8571,10 @@
       <translation>el modelo ahora tiene un error: {error}</translation>
     </message>
     <message>
+      <source>the month comes first: {date}</source>
+      <translation>el mes va primero: {date}</translation>
+    </message>
+    <message>
       <source>the name</source>
       <translation>el nombre</translation>
     </message>
@@ -8037,6 +8609,10 @@
     <message>
       <source>the number of variables</source>
       <translation>el número de variables</translation>
+    </message>
+    <message>
+      <source>the number {number}</source>
+      <translation>el número {number}</translation>
     </message>
     <message>
       <source>the objective: {cause}</source>
@@ -8075,6 +8651,10 @@
       <translation>todas las filas de una tabla deben tener la misma longitud</translation>
     </message>
     <message>
+      <source>the rows {one} and {other}</source>
+      <translation>las filas {one} y {other}</translation>
+    </message>
+    <message>
       <source>the scheduler was restarted or lost, and the work with it; solve again</source>
       <translation>el planificador se reinició o se perdió, y con él el trabajo; resuelva de nuevo</translation>
     </message>
@@ -8105,10 +8685,6 @@
     <message>
       <source>the spreadsheet left the error {text} here</source>
       <translation>la hoja de cálculo dejó aquí el error {text}</translation>
-    </message>
-    <message>
-      <source>the spreadsheet left the error {value} here</source>
-      <translation>la hoja de cálculo dejó aquí el error {value}</translation>
     </message>
     <message>
       <source>the start gives "{unfit}" a value outside its domain ({count} left out)</source>
@@ -8169,6 +8745,10 @@
     <message>
       <source>the values</source>
       <translation>los valores</translation>
+    </message>
+    <message>
+      <source>the values in {table}: {names}</source>
+      <translation>los valores de {table}: {names}</translation>
     </message>
     <message>
       <source>the variable "{name}" has no values</source>
@@ -8247,8 +8827,8 @@
       <translation>no hay ninguna frase "{name}"</translation>
     </message>
     <message>
-      <source>there is no sheet "{name}"; the sheets are {listed}</source>
-      <translation>no existe la hoja "{name}"; las hojas son {listed}</translation>
+      <source>there is no sheet "{name}"; the sheets are {names}</source>
+      <translation>no hay ninguna hoja "{name}"; las hojas son {names}</translation>
     </message>
     <message>
       <source>there is no state {number}; the states are 1..{states}</source>
@@ -8265,6 +8845,10 @@
     <message>
       <source>there is no table "{lender}" to share</source>
       <translation>no existe una tabla "{lender}" que compartir</translation>
+    </message>
+    <message>
+      <source>there is no table in it</source>
+      <translation>no contiene ninguna tabla</translation>
     </message>
     <message>
       <source>there is no table or calendar "{name}"</source>
@@ -8351,8 +8935,8 @@
       <translation>esto contiene un carácter incompleto</translation>
     </message>
     <message>
-      <source>this is an old or password-protected workbook; save it as XLSX</source>
-      <translation>este libro es antiguo o tiene contraseña; guárdelo como XLSX</translation>
+      <source>this is a damaged old or password-protected workbook; save it as XLSX</source>
+      <translation>es un libro antiguo dañado o protegido con contraseña; guárdelo como XLSX</translation>
     </message>
     <message>
       <source>this is empty</source>
@@ -8409,6 +8993,10 @@
     <message>
       <source>this is not readable text; save the file as UTF-8</source>
       <translation>esto no es texto legible; guarde el archivo como UTF-8</translation>
+    </message>
+    <message>
+      <source>this is not text in {encoding}</source>
+      <translation>esto no es texto en {encoding}</translation>
     </message>
     <message>
       <source>this is not valid JSON ({error})</source>
@@ -8485,6 +9073,10 @@
     <message>
       <source>this takes whole numbers or names, with no real number in them</source>
       <translation>esto recibe enteros o nombres, sin ningún número real</translation>
+    </message>
+    <message>
+      <source>this would take {names} out of {set}; say that it may shrink, if that is meant</source>
+      <translation>esto quitaría {names} de {set}; indique que puede reducirse, si es lo que quiere</translation>
     </message>
     <message>
       <source>threads</source>
@@ -8643,8 +9235,16 @@
       <translation>{column} es {values}</translation>
     </message>
     <message>
+      <source>{column} together</source>
+      <translation>Juntos por {column}</translation>
+    </message>
+    <message>
       <source>{constructor}(...) takes {wanted}</source>
       <translation>{constructor}(...) recibe {wanted}</translation>
+    </message>
+    <message>
+      <source>{counted} at {size} each</source>
+      <translation>{counted} a razón de {size}</translation>
     </message>
     <message>
       <source>{count} cells do not make rows of {width}</source>
@@ -8683,8 +9283,16 @@
       <translation>{line}: no es UTF-8, así que el archivo se leyó como Windows-1252</translation>
     </message>
     <message>
+      <source>{names} and {count:,} more</source>
+      <translation>{names} y {count:,} más</translation>
+    </message>
+    <message>
       <source>{names} and {count} more</source>
       <translation>{names} y {count} más</translation>
+    </message>
+    <message>
+      <source>{names} was also edited in the project; say that it may be overwritten, if that is meant</source>
+      <translation>{names} también se editó en el proyecto; indique que puede sobrescribirse, si es lo que quiere</translation>
     </message>
     <message>
       <source>{name} of an empty list</source>
@@ -8699,12 +9307,12 @@
       <translation>{name}: ¿quiso decir {meant}?</translation>
     </message>
     <message>
-      <source>{number} a week</source>
-      <translation>{number} por semana</translation>
-    </message>
-    <message>
       <source>{number} is not an exact decimal</source>
       <translation>{number} no es un decimal exacto</translation>
+    </message>
+    <message>
+      <source>{number} times the weeks</source>
+      <translation>{number} por el número de semanas</translation>
     </message>
     <message>
       <source>{one} and {other}</source>
@@ -8727,6 +9335,10 @@
       <translation>{path}, hoja "{name}"</translation>
     </message>
     <message>
+      <source>{per}, after {first} comes only {then}, or nothing</source>
+      <translation>{per}, después de {first} solo viene {then}, o nada</translation>
+    </message>
+    <message>
       <source>{per}, at least {amount} free {along} between one and the next</source>
       <translation>{per}, como mínimo {amount} {along} libres entre una vez y la siguiente</translation>
     </message>
@@ -8739,8 +9351,8 @@
       <translation>{per}, se ocupan los dos días del fin de semana, o ninguno</translation>
     </message>
     <message>
-      <source>{per}, if {first}, it never follows that {then}</source>
-      <translation>{per}, si {first}, a continuación nunca {then}</translation>
+      <source>{per}, each {subject} starts after the end of the one before</source>
+      <translation>{per}, cada {subject} empieza cuando termina la anterior</translation>
     </message>
     <message>
       <source>{per}, no free {along} between the first and the last</source>
@@ -8767,8 +9379,8 @@
       <translation>{per}, el total de {shared} en cada momento es como máximo {amount}</translation>
     </message>
     <message>
-      <source>{per}, the total of {size} is {bound} {amount}</source>
-      <translation>{per}, el total de {size} es {bound} {amount}</translation>
+      <source>{per}, the total of {shared} is {bound} {amount}</source>
+      <translation>{per}, el total de {shared} es {bound} {amount}</translation>
     </message>
     <message>
       <source>{per}, {bound} {amount} {along} {state} in a row</source>
@@ -8777,6 +9389,10 @@
     <message>
       <source>{per}, {bound} {amount} {along} {state} in any {length}</source>
       <translation>{per}, {bound} {amount} {along} {state} en cada tramo de {length}</translation>
+    </message>
+    <message>
+      <source>{per}, {then} never comes right after {first}</source>
+      <translation>{per}, {then} nunca viene justo después de {first}</translation>
     </message>
     <message>
       <source>{per}, {what} is the same throughout</source>
@@ -8789,6 +9405,10 @@
     <message>
       <source>{precision} must be above 0</source>
       <translation>{precision} debe ser mayor que 0</translation>
+    </message>
+    <message>
+      <source>{question} Answer {key} with one of: {options}</source>
+      <translation>{question} Responda {key} con una de estas opciones: {options}</translation>
     </message>
     <message>
       <source>{row}, as often as {column} says</source>
@@ -8835,8 +9455,40 @@
       <translation>{table} no tiene filas entre las que elegir</translation>
     </message>
     <message>
+      <source>{table} is no longer in {path}, and stays as it was</source>
+      <translation>{table} ya no está en {path}, y queda como estaba</translation>
+    </message>
+    <message>
       <source>{table} needs a start and an end time</source>
       <translation>{table} necesita una hora de inicio y otra de fin</translation>
+    </message>
+    <message>
+      <source>{table}: added {names}</source>
+      <translation>{table}: se añadió {names}</translation>
+    </message>
+    <message>
+      <source>{table}: columns that are gone: {names}</source>
+      <translation>{table}: columnas que ya no están: {names}</translation>
+    </message>
+    <message>
+      <source>{table}: more cells that changed: {count:,}</source>
+      <translation>{table}: otras celdas que cambiaron: {count:,}</translation>
+    </message>
+    <message>
+      <source>{table}: new columns: {names}</source>
+      <translation>{table}: columnas nuevas: {names}</translation>
+    </message>
+    <message>
+      <source>{table}: new, with rows: {count:,}</source>
+      <translation>{table}: nueva, con filas: {count:,}</translation>
+    </message>
+    <message>
+      <source>{table}: removed {names}</source>
+      <translation>{table}: se quitó {names}</translation>
+    </message>
+    <message>
+      <source>{table}: {row}, {column}: "{before}" is now "{after}"</source>
+      <translation>{table}: {row}, {column}: "{before}" es ahora "{after}"</translation>
     </message>
     <message>
       <source>{text} by {size}</source>
@@ -8897,6 +9549,10 @@
     <message>
       <source>{what} must not be negative</source>
       <translation>{what} no puede ser menor que 0</translation>
+    </message>
+    <message>
+      <source>{who} on each shift</source>
+      <translation>{who} en cada turno</translation>
     </message>
     <message>
       <source>{word} is not a finite number</source>

@@ -1,6 +1,6 @@
 """Holgura solves constraint problems whose rules cannot all be met."""
 
-from holgura.api import export, export_model, load, save, solve
+from holgura.api import export, export_model, load, new_project, save, solve
 from holgura.base.errors import FileError, HolguraError, ModelError, Place
 from holgura.batch import Batch
 from holgura.formats.export.solution_export import open_export
@@ -68,6 +68,7 @@ __all__ = [
     "find_sample",
     "list_samples",
     "load",
+    "new_project",
     "open_export",
     "save",
     "solve",

@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from datetime import date
 from typing import Any
 
 from holgura.base.checkpoint import Checkpoint, never_stop
@@ -49,6 +50,30 @@ def _warner(path: FilePath) -> Warn:
 def save(model: Model, path: FilePath) -> None:
     """Raises `FileError`, and then the file that was there is untouched."""
     write_native(model, path)
+
+
+def new_project(
+    kind: str,
+    book: FilePath | Sequence[FilePath],
+    *,
+    first: date | None = None,
+    last: date | None = None,
+    roles: Mapping[str, str] | None = None,
+    answers: Mapping[str, str] | None = None,
+    warn: Warn | None = None,
+) -> Model:
+    """A project from a workbook, or from several CSV files, by the template `kind`.
+
+    Raises `HolguraError` for what the files leave open, and for a faulty cell that a rule reads.
+    """
+    from holgura.editing.templates import project_from
+    from holgura.importing import read_workbook
+
+    read = read_workbook(book, answers=answers)
+    model = project_from(kind, read, first=first, last=last, roles=roles)
+    for warning in (*read.warnings, *(fault.error.message for fault in read.faults)):
+        (warn or _warner(kind))(warning)
+    return model
 
 
 def export_model(model: Model, path: FilePath, warn: Warn | None = None) -> None:

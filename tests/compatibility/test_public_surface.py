@@ -131,6 +131,13 @@ def without_last_options(line):
             return
 
 
+def gained_keywords(old, new):
+    """It also stays valid when optional keywords are added in any place."""
+    (old_start, _, before), (new_start, _, after) = old.partition("*, "), new.partition("*, ")
+    before, after = set(before[:-1].split(", ")), set(after[:-1].split(", "))
+    return old_start == new_start and before <= after and all("=" in e for e in after - before)
+
+
 def test_the_public_surface_is_the_pinned_one(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     parsers = (
@@ -142,6 +149,7 @@ def test_the_public_surface_is_the_pinned_one(tmp_path, monkeypatch):
     present = {*python_lines(), *flags, *json_lines()}
     pinned = set(PINNED.read_text("utf-8").splitlines())
     kept = {shorter for line in present for shorter in without_last_options(line)}
+    kept |= {old for old in pinned - kept for new in present if gained_keywords(old, new)}
     assert sorted(pinned - kept) == [], "programs may rely on these"
     assert sorted(present - pinned) == [], f"add these to {PINNED.name}"
 

@@ -160,6 +160,7 @@ ROTA_RULES = [
     ("between", {"amount": 1}, both(lambda row: sum(n - 1 for n in runs(row)[0]))),
     ("no gaps", {}, both(lambda row: sum(runs(row, on=False)[1]))),
     ("not after", {"first": [NIGHT], "then": [replace(NIGHT, test="is not")]}, both(clashes)),
+    ("only after", {"first": [NIGHT], "then": [NIGHT]}, both(clashes)),
     ("not after listed", {"pairs": ["Shifts", "Not before"]}, both(clashes)),
     ("rest", {"amount": 11}, both(clashes)),
     ("whole weekends", {}, both(lambda row: worked(row[1:3]) == 1)),
@@ -465,6 +466,7 @@ def overlap(at, one, other):
 WORKS_RULES = [
     ("after", {"pairs": ["Tasks", "After"], "lag": 1}, lambda at: over(at[0] + 3, at[1])),
     ("after", {"pairs": ["Tasks", "After"], "order": "before"}, lambda at: over(at[1] + 1, at[0])),
+    ("in order", {"per": [["Tasks", "Who"]]}, lambda at: over(at[0] + 2, at[2])),
     ("one at a time", {"per": [["Tasks", "Who"]]}, lambda at: overlap(at, 0, 2)),
     ("release", {"moment": Lookup("Tasks", "Ready")}, lambda at: over(1, at[2])),
     ("deadline", {"moment": Lookup("Tasks", "Due")}, lambda at: over(at[1] + 1, 3)),

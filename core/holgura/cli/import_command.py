@@ -8,15 +8,15 @@ from pathlib import Path
 from holgura.api import load, save
 from holgura.base.errors import HolguraError
 from holgura.base.messages import Message
-from holgura.cli import console
+from holgura.cli import console, workbook_flags
+from holgura.cli.refresh_command import report
 from holgura.cli.text_tables import aligned
 from holgura.formats.project.writer import project_text
-from holgura.importing import guess_plan, import_sheet, read_sheet
+from holgura.importing import guess_plan, import_sheet, import_workbook, read_sheet, read_workbook
 from holgura.importing.plans import ROLES, Plan
 from holgura.importing.sheets import Sheet, column_letters
-from holgura.model import SEMIRINGS, Model
+from holgura.model import SEMIRINGS, Model, Records
 
-_SEPARATORS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|"}
 _DECIMAL_MARKS = {"point": ".", "comma": ","}
 _NOUNS = {"variables": "variable", "constraints": "constraint", "data": "data item"}
 
@@ -25,12 +25,17 @@ def register(commands: console.Commands) -> None:
     parser = commands.add_parser(
         "import",
         help="bring a CSV file or a workbook into a model",
-        description="Reads variables, constraints, a valued table or data from a sheet.",
+        description="Reads a workbook as records, or variables, constraints or data from a sheet.",
     )
     add = parser.add_argument
-    add("file", metavar="FILE", help="a CSV file or an XLSX workbook")
+    add("file", metavar="FILE", help="a CSV file, or an XLSX, XLS or ODS workbook")
     add("--into", metavar="MODEL", help="the project to create or extend; without it, a preview")
     add("--semiring", choices=tuple(SEMIRINGS), help="give the model this semiring")
+    add("--workbook", action="store_true", help="read every sheet as records")
+    add(
+        "--keep-faults", action="store_true", help="take faulty cells of records in, with a warning"
+    )
+    add("--shrink", action="store_true", help="let it take rows out of a set or a table")
     add("--preview", action="store_true", help="show the result and write nothing")
 
     add = parser.add_argument_group("what the sheet holds (guessed if left out)").add_argument
@@ -47,20 +52,21 @@ def register(commands: console.Commands) -> None:
     add("--scope", nargs=2, metavar=("ROWS", "COLUMNS"), help="the two variables of a matrix")
     add("--default", metavar="LEVEL", help="the level of what a table omits (default: forbidden)")
 
-    add = parser.add_argument_group("how the file is written (detected if left out)").add_argument
+    add = workbook_flags.add_answer_flags(parser)
     add("--sheet", metavar="NAME", help="which sheet of a workbook")
-    add("--separator", choices=tuple(_SEPARATORS), help="what stands between cells")
-    add("--decimal", choices=tuple(_DECIMAL_MARKS), help="the decimal mark")
     parser.set_defaults(run=run)
 
 
 def run(options: argparse.Namespace) -> None:
+    if options.workbook:
+        _import_records(options)
+        return
     warn = console.warner(options.file)
     sheet = read_sheet(
         options.file,
         warn,
         name=options.sheet,
-        separator=_SEPARATORS.get(options.separator),
+        separator=workbook_flags.SEPARATORS.get(options.separator),
         decimal_mark=_DECIMAL_MARKS.get(options.decimal),
     )
     plan = _plan(sheet, options)
@@ -76,6 +82,33 @@ def run(options: argparse.Namespace) -> None:
     total = console.counted(len(imported.added) + len(imported.replaced), _NOUNS[plan.section])
     replacing = f", replacing {len(imported.replaced):,}" if imported.replaced else ""
     console.write_lines(f"Imported {total} into {options.into}{replacing}.")
+
+
+def _import_records(options: argparse.Namespace) -> None:
+    model = _target(options.into)
+    if options.into is None or not os.path.exists(options.into):
+        model = replace(model, semiring="weighted")
+    model = replace(model, semiring=options.semiring or model.semiring)
+    answers = workbook_flags.answers(options)
+    book = read_workbook(options.file, answers=answers, beside=model.records)
+    updated = import_workbook(book, model, shrink=options.shrink, keep_faults=options.keep_faults)
+    if options.preview or options.into is None:
+        console.write_lines(*(line for table in book.records for line in _columns_of(table)))
+    else:
+        save(updated.model, options.into)
+    report(updated)
+
+
+def _columns_of(table: Records) -> list[str]:
+    rows = [
+        (
+            f"  {each.name}",
+            "list of " * each.many + (f"row of {each.table}" if each.table else each.kind),
+            "key" * (each.name in table.key),
+        )
+        for each in table.columns
+    ]
+    return [table.name, *aligned(rows, str.ljust)]
 
 
 def _target(path: str | None) -> Model:
@@ -95,6 +128,7 @@ def _plan(sheet: Sheet, options: argparse.Namespace) -> Plan:
             )
         plan = plan.with_role(sheet.find_column(column, plan.header_row), role.strip().lower())
     given = {"name": options.name, "scope": options.scope, "default": options.default}
+    given["shrink"] = options.shrink
     return replace(plan, **{key: value for key, value in given.items() if value is not None})
 
 

@@ -19,6 +19,8 @@ COMMANDS = {
     "explain": "explain_command",
     "gaps": "gaps_command",
     "import": "import_command",
+    "new": "new_command",
+    "refresh": "refresh_command",
     "convert": "convert_command",
     "minizinc-install": "minizinc_command",
     "samples": "samples_command",

@@ -5,13 +5,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from holgura.base.limits import MAX_ITEMS
 from holgura.base.messages import Message
 from holgura.importing.numbers import is_number
 from holgura.importing.records import Entry, Records
-from holgura.importing.sheets import SheetCell, folded
+from holgura.importing.sheets import SheetCell, folded, would_shrink
 from holgura.language.collections import ValueSet
 from holgura.language.syntax.tokens import name_key, quote_name, tokenize
 from holgura.model import Data
+from holgura.model.headings import says
 from holgura.model.items import Cell
 
 _TRUTH_WORDS = ("true", "false", "verdadero", "falso", "wahr", "falsch", "vrai", "faux")
@@ -72,7 +74,26 @@ def read_lists(records: Records) -> Iterator[Entry]:
     index = [_set_text(down.labels)] if set_names else []
     for name, heading in zip(names, headings, strict=True):
         cells = [records.rows[at][heading.column - 1] for at in down.order]
+        _check_no_lists(records, heading, cells, down.labels)
         yield Entry(Data(name, _values(records, cells), index=index), heading)
+
+
+def _check_no_lists(
+    records: Records, heading: SheetCell, cells: Sequence[SheetCell], labels: Sequence[_Label]
+) -> None:
+    """Among numbers of rows, "2,3" may well be two of them."""
+    known = {"", "0", *map(str, labels)}
+    if records.sheet.is_mark_given or not all(known.issuperset(c.text.split(",")) for c in cells):
+        return
+    is_amount = says(heading.text, "duration", "size", "cost") and not says(heading.text, "before")
+    for cell in cells:
+        if "," in cell.text and not cell.text.startswith("0") and not is_amount:
+            cause = Message(
+                '"{text}" could be a number or a list of rows; say that the decimal mark is '
+                "comma, or import the sheet as records",
+                text=cell.text,
+            )
+            raise records.error(cell, cause)
 
 
 def read_grid(records: Records) -> Iterator[Entry]:
@@ -107,6 +128,7 @@ def _value(records: Records, cell: SheetCell) -> Cell:
     text = records.text(cell, Message("the value"))
     if folded(text) in _TRUTH_WORDS:
         return records.truth(cell)
+    records.check_no_made_date(cell)
     number = records.number(cell)
     return text if number is None else number
 
@@ -162,6 +184,8 @@ def _axis(
     named_set = None
     if set_name:
         _check_set_can_change(records, cells[0], set_name, imported)
+        if (lost := [str(e) for e in existing if e not in position]) and not records.plan.shrink:
+            raise records.error(cells[0], would_shrink(set_name, lost))
         named_set = Entry(Data(set_name, formula=_set_text(labels)), cells[0])
     return _Axis(labels, [position[label] for label in labels], named_set)
 
@@ -183,7 +207,7 @@ def _labels(records: Records, cells: Sequence[SheetCell]) -> list[_Label]:
 def _members(records: Records, set_name: str) -> list[_Label]:
     names = records.grounder.names
     found = names.meanings.get(name_key(set_name))
-    if not isinstance(found, ValueSet) or found.size > len(records.rows) + records.sheet.width:
+    if not isinstance(found, ValueSet) or found.size > MAX_ITEMS:
         return []
     return [names.symbols.decode(code, found.kind) for code in found]
 

@@ -13,7 +13,8 @@ from holgura.base.limits import MAX_CELL_LENGTH
 from holgura.base.messages import Message
 from holgura.formats.export.csv_writer import spreadsheet_would_convert
 from holgura.formats.files import Warn
-from holgura.importing.sheets import Sheet, SheetCell, check_cell_count, tidied
+from holgura.importing.grids import Grid, Raw, left_error
+from holgura.importing.sheets import check_cell_count, tidied
 
 # The comma comes last because it also occurs in decimals, sets and formulas.
 SEPARATORS = "\t;|,"
@@ -24,11 +25,12 @@ _END_MARK = "\uffff"
 _DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?[,;\t]*(\r\n?|\n)', re.IGNORECASE)
 _FORCED_TEXT = re.compile(r"""'([^']+)|="([^"]*)\"""")
 _SPREADSHEET_ERROR = re.compile(r"#(N/[AD]|[¡¿]?[A-Z/0]+[!?]|#+)|Err:\d+")
+_MARKED = re.compile(r"\W|Err:")
 _OPENER = re.compile(r"[(\[{]")
 _COMMA_DECIMAL = re.compile(r"\s*-?\d+,\d+\s*")
 
 
-def read_delimited(path: str, text: str, separator: str | None, warn: Warn) -> Sheet:
+def read_delimited(path: str, text: str, separator: str | None, warn: Warn) -> Grid:
     if "\0" in text:
         raise FileError(path, Message("this is neither CSV text nor an XLSX workbook"))
     if declared := _DECLARED_SEPARATOR.match(text):
@@ -55,13 +57,9 @@ def read_delimited(path: str, text: str, separator: str | None, warn: Warn) -> S
         raise FileError(
             path, Message("a quote is never closed"), Message("row {count}", count=len(records) + 1)
         )
-    rows = [
-        [_cell(row, column, field) for column, field in enumerate(record, 1)]
-        for row, record in enumerate(records, 1)
-        if any(record)
-    ]
+    rows = [[_cell(field) if _MARKED.match(field) else field for field in row] for row in records]
     # Whoever parts cells with commas writes decimals with a point, unless cells show otherwise.
-    return Sheet(path, rows, "." if separator == "," else None)
+    return Grid(path, rows, "", "." if separator == "," else None)
 
 
 def _records(text: str, separator: str) -> Iterator[list[str]]:
@@ -101,16 +99,11 @@ def _agreeing_rows(text: str, separator: str) -> int:
     return max((rows for width, rows in widths.items() if width > 1), default=0)
 
 
-def _cell(row: int, column: int, field: str) -> SheetCell:
+def _cell(field: str) -> Raw:
     text = tidied(field)
     if _SPREADSHEET_ERROR.fullmatch(text):
-        return SheetCell(
-            row,
-            column,
-            text,
-            fault=Message("the spreadsheet left the error {text} here", text=text),
-        )
+        return left_error(text)
     forced = _FORCED_TEXT.fullmatch(text)
     if forced and (forced[1] is None or spreadsheet_would_convert(forced[1])):
-        text = forced[1] or forced[2]
-    return SheetCell(row, column, text)
+        return forced[1] or forced[2]
+    return field

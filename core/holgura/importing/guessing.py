@@ -57,7 +57,9 @@ def guess_plan(sheet: Sheet, kind: SheetKind | None = None, header_row: int | No
         if not any("\\" in cell.text for cell in first):
             kinds = ", ".join(ROLES)
             cause = Message(
-                "the headings do not tell what the sheet holds; choose one of {kinds}", kinds=kinds
+                "the headings do not tell what the sheet holds; choose one of {kinds}, "
+                "or import it as records",
+                kinds=kinds,
             )
             raise FileError(sheet.source, cause, Message("row {row}", row=first[0].row))
         kind = "matrix"

@@ -64,6 +64,7 @@ def _domain(records: Records, cells: _Cells) -> str:
         )
         return f"{low}..{high}"
     records.text(cells["domain"], Message("the domain"))
+    records.check_no_made_date(cells["domain"])
     if folded(text) in _TRUTH_DOMAINS:
         return "bool"
     if ends := _DASHED_RANGE.fullmatch(text):

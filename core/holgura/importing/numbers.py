@@ -1,4 +1,4 @@
-"""Reads numbers as people write them: 0.5, 0,5, 50%, $3, 1 200, 1,200.5 and 1.200,5."""
+"""Reads numbers as people write them: 0.5, 0,5, 50%, $3, 1 200, 1,200.5, 1.200,5 and (3) for -3."""
 
 import re
 from collections.abc import Iterable
@@ -24,13 +24,20 @@ def _number_pattern(mark: str, grouping: str) -> re.Pattern[str]:
 
 
 _PATTERNS = {".": _number_pattern(".", ","), ",": _number_pattern(",", ".")}
+_ACCOUNTANTS_MINUS = re.compile(r"\(([^()]+)\)|([^-]+)-")
 
 
 def readings(cell: SheetCell) -> dict[str, Decimal]:
     """The cell's value under each decimal mark that fits it; empty if it is no number."""
     if cell.number is not None:
         return dict.fromkeys(_PATTERNS, cell.number)
-    text = cell.text.translate(_PLAIN_SIGNS).strip()
+    return text_readings(cell.text)
+
+
+def text_readings(text: str) -> dict[str, Decimal]:
+    text = text.translate(_PLAIN_SIGNS).strip()
+    if negative := _ACCOUNTANTS_MINUS.fullmatch(text):
+        text = f"-{(negative[1] or negative[2]).strip()}"
     found = {}
     for mark, pattern in _PATTERNS.items():
         if parts := pattern.fullmatch(text):
@@ -44,9 +51,9 @@ def is_number(cell: SheetCell) -> bool:
     return bool(readings(cell))
 
 
-def evident_decimal_mark(cells: Iterable[SheetCell]) -> str | None:
+def evident_decimal_mark(texts: Iterable[str]) -> str | None:
     """The mark of the numbers that can be read only one way, if they all agree."""
-    marked = (readings(cell) for cell in cells if "." in cell.text or "," in cell.text)
+    marked = (text_readings(text) for text in texts if "." in text or "," in text)
     marks = {mark for found in marked if len(found) == 1 for mark in found}
     return marks.pop() if len(marks) == 1 else None
 
@@ -61,7 +68,7 @@ def read_number(sheet: Sheet, cell: SheetCell) -> int | Decimal | None:
     elif sheet.decimal_mark is not None:
         number = found[sheet.decimal_mark]
     else:
-        numbers = either(_plain(value) for value in found.values())
+        numbers = either(plain_number(value) for value in found.values())
         cause = Message(
             '"{text}" could be {numbers}; say whether the decimal mark is point or comma',
             text=cell.text,
@@ -69,12 +76,12 @@ def read_number(sheet: Sheet, cell: SheetCell) -> int | Decimal | None:
         )
         raise CellError(sheet, cell, cause)
     try:
-        return _plain(parse_decimal(number))
+        return plain_number(parse_decimal(number))
     except FormulaError as error:
         raise CellError(sheet, cell, error.cause) from None
 
 
-def _plain(number: Decimal) -> int | Decimal:
+def plain_number(number: Decimal) -> int | Decimal:
     """5.0 is 5 and 0.50 is 0.5, so that a cell's format does not show in the model."""
     exact = Fraction(number)
     return int(exact) if exact.denominator == 1 else to_decimal(exact)

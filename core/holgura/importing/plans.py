@@ -43,7 +43,8 @@ class Plan:
     """`header_row` is 0 where there are no headings, and `roles` has one entry per column.
 
     `name` names a table, a grid or a single list. `scope` is a matrix's row variable and column
-    variable. `default` is the level of the tuples that a table or a matrix leaves out.
+    variable. `default` is the level of the tuples that a table or a matrix leaves out. With
+    `shrink`, the labels may take values out of the model's set with their heading's name.
     """
 
     kind: SheetKind
@@ -52,6 +53,7 @@ class Plan:
     name: str = ""
     scope: Sequence[str] = ()
     default: str = "forbidden"
+    shrink: bool = False
 
     @property
     def section(self) -> ImportSection:

@@ -8,6 +8,7 @@ from functools import cached_property, reduce
 from holgura.base.errors import FileError
 from holgura.base.messages import Message
 from holgura.base.vocabulary import known_word
+from holgura.importing.moments import date_for_range, was_range
 from holgura.importing.numbers import read_number
 from holgura.importing.plans import IGNORE, NEEDED_ROLES, Plan
 from holgura.importing.sheets import CellError, Row, Sheet, SheetCell, column_letters, folded
@@ -97,6 +98,10 @@ class Records:
 
     def number(self, cell: SheetCell) -> int | Decimal | None:
         return read_number(self.sheet, cell)
+
+    def check_no_made_date(self, cell: SheetCell) -> None:
+        if typed := was_range(cell.text):
+            raise self.error(cell, date_for_range(cell.text, typed))
 
     def truth(self, cell: SheetCell) -> bool:
         truth = _TRUTH_WORDS.get(folded(cell.text))

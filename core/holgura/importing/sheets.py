@@ -9,8 +9,10 @@ from functools import cached_property
 
 from holgura.base.errors import FileError
 from holgura.base.limits import MAX_SHEET_CELLS
-from holgura.base.messages import Message
+from holgura.base.messages import Message, joined
+from holgura.model.dates import loose
 
+_MOST_NAMED = 8
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\xad\x1a]")
 
 
@@ -49,7 +51,8 @@ class CellError(FileError):
 class Sheet:
     """`rows` leaves out the empty rows, and each of the rest has `width` cells.
 
-    `decimal_mark` is None where nothing in the file settles it. `sheet_names` lists the sheets
+    `decimal_mark` is None where neither the user nor the file settles it.
+    `sheet_names` lists the sheets
     of a workbook, this one among them.
     """
 
@@ -58,6 +61,7 @@ class Sheet:
     decimal_mark: str | None = None
     name: str = ""
     sheet_names: tuple[str, ...] = ()
+    is_mark_given: bool = False
 
     @property
     def width(self) -> int:
@@ -111,6 +115,20 @@ def check_cell_count(source: str, cells: int, where: str = "") -> None:
         )
 
 
+def some_of(names: Sequence[str]) -> Message:
+    shown = joined("; ", names[:_MOST_NAMED])
+    more = len(names) - _MOST_NAMED
+    return Message("{names} and {count:,} more", names=shown, count=more) if more > 0 else shown
+
+
+def would_shrink(name: str, removed: Sequence[str]) -> Message:
+    return Message(
+        "this would take {names} out of {set}; say that it may shrink, if that is meant",
+        names=some_of(removed),
+        set=name,
+    )
+
+
 def column_letters(column: int) -> str:
     letters = ""
     while column:
@@ -128,5 +146,4 @@ def tidied(text: str) -> str:
 
 def folded(text: str) -> str:
     """For comparing headings and keywords, whatever their case, accents and spacing."""
-    letters = unicodedata.normalize("NFD", text.casefold().replace("_", " "))
-    return tidied("".join(each for each in letters if not unicodedata.combining(each)))
+    return loose(tidied(text))

@@ -38,12 +38,16 @@ class Column:
 
 @dataclass(frozen=True, slots=True)
 class Source:
-    """Where records were read from. `answers` settles what the file itself leaves open."""
+    """Where records were read from. `answers` settles what the file itself leaves open.
+
+    With `edited`, the records have been changed in the project since.
+    """
 
     path: str
     sheet: str = ""
     _: KW_ONLY
     digest: str = ""
+    edited: bool = False
     answers: Mapping[str, str] = field(default_factory=dict, hash=False)
     extra: Mapping[str, Any] = field(default_factory=dict, hash=False)
 

@@ -16,6 +16,7 @@ Test = Literal["is", "is not", "at least", "at most"]
 
 # A way to group the rows of a table or calendar: `(table,)` row by row, `(table, column)` by what
 # they hold there, or `(table, other, column)` by what the rows of `other` that name them hold.
+# `(table, "")` gathers the copies of a row that is decided several times.
 Facet = tuple[str, ...]
 
 

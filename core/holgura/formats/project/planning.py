@@ -34,7 +34,7 @@ PLANNING_KEYS: dict[type, dict[str, Any]] = {
         "rows": list,
     },
     Column: {"name": str, "kind": ColumnKind, "many": bool, "table": str, "column": str},
-    Source: {"path": str, "sheet": str, "digest": str, "answers": dict[str, str]},
+    Source: {"path": str, "sheet": str, "digest": str, "edited": bool, "answers": dict[str, str]},
     Calendar: {
         "name": str,
         "noun": str,

@@ -1,7 +1,8 @@
 """What the rows of records are called, which rows a link names, and what is wrong with a cell."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, time
 from decimal import Decimal
 from difflib import get_close_matches
@@ -10,7 +11,7 @@ from holgura.base.messages import Message
 from holgura.language.syntax.tokens import name_key
 from holgura.model import Column, Records
 from holgura.model.dates import WEEKDAYS, loose
-from holgura.model.records import Entry, cell_text, entries
+from holgura.model.records import Entry, RecordCell, cell_text, entries
 
 _TYPES: dict[str, tuple[type, ...]] = {
     "number": (int, Decimal),
@@ -38,6 +39,7 @@ class CellFault:
     cause: Message
     typed: str = ""
     meant: str = ""
+    is_unknown_name: bool = False
 
 
 def row_keys(table: Records) -> list[str]:
@@ -113,14 +115,37 @@ def column_faults(table: Records, at: int, tables: Mapping[str, Records]) -> Ite
     targets = None if target is None else Targets.of(column, target)
     if targets is None and column.kind not in _EXPECTED:
         return
-    for row, cells in enumerate(table.rows):
-        for entry in entries(cells[at]):
-            if targets is not None and targets.find(text := cell_text(entry)) is None:
-                yield _unknown(row, at, text, column.table, targets.nearest(text))
-            elif targets is None and not _fits(entry, column.kind):
-                text, expected = cell_text(entry), _EXPECTED[column.kind]
-                cause = Message('"{text}" is not {expected}', text=text, expected=expected)
-                yield CellFault(row, at, cause, text)
+    twice = set()
+    if target is not None and column.column and column.column == target.label:
+        labels = Counter(map(cell_text, target.cells(column.column)))
+        twice = {label for label, count in labels.items() if count > 1}
+    cells = table.cells(column.name)
+    faulty: dict[RecordCell, CellFault] = {}
+    for cell in dict.fromkeys(cells):
+        for entry in entries(cell):
+            if fault := _entry_fault(entry, column, targets, twice):
+                faulty.setdefault(cell, fault)
+    for row, cell in enumerate(cells) if faulty else ():
+        if cell in faulty:
+            yield replace(faulty[cell], row=row, column=at)
+
+
+def _entry_fault(
+    entry: Entry, column: Column, targets: Targets | None, twice: set[str]
+) -> CellFault | None:
+    if targets is None:
+        if _fits(entry, column.kind):
+            return None
+        text, expected = cell_text(entry), _EXPECTED[column.kind]
+        cause = Message('"{text}" is not {expected}', text=text, expected=expected)
+        return CellFault(0, 0, cause, text)
+    found = targets.find(text := cell_text(entry))
+    if found in twice:
+        cause = Message(
+            'several rows of {table} are called "{name}"', table=column.table, name=text
+        )
+        return CellFault(0, 0, cause, text)
+    return _unknown(text, column.table, targets.nearest(text)) if found is None else None
 
 
 def cell_faults(table: Records, tables: Mapping[str, Records]) -> list[CellFault]:
@@ -134,9 +159,9 @@ def _fits(entry: Entry, kind: str) -> bool:
     return entry in WEEKDAYS if kind == "weekday" else type(entry) in _TYPES[kind]
 
 
-def _unknown(row: int, column: int, text: str, table: str, meant: str) -> CellFault:
+def _unknown(text: str, table: str, meant: str) -> CellFault:
     if meant:
         cause = Message("{name}: did you mean {meant}?", name=text, meant=meant)
     else:
         cause = Message('"{name}" is not in {table}', name=text, table=table)
-    return CellFault(row, column, cause, text, meant)
+    return CellFault(0, 0, cause, text, meant, is_unknown_name=True)

@@ -144,7 +144,7 @@ SENTENCES = (
     Sentence(
         "total",
         Message("A total within a limit"),
-        Message("{per}, the total of {size} is {bound} {amount}"),
+        Message("{per}, the total of {shared} is {bound} {amount}"),
         (PER, SIZE, BOUND, AMOUNT, WHERE),
         _total,
     ),
@@ -172,7 +172,7 @@ SENTENCES = (
     Sentence(
         "never",
         Message("Never"),
-        Message("It never happens that {where}"),
+        Message("Wherever {given}, it never happens that {chosen}"),
         (_NEEDED_WHERE,),
         _never,
     ),

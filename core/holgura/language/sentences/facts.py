@@ -16,6 +16,7 @@ from holgura.language.sentences.nouns import Noun, Number, as_number
 from holgura.language.sentences.tables import Tables, column_of, date_spans
 from holgura.model import Column, Lookup
 from holgura.model.dates import loose, weekdays_named
+from holgura.model.headings import from_and_to
 from holgura.model.records import RecordCell, cell_text, entries
 
 # The rows of one noun that a fact is about. None says nothing about that noun.
@@ -107,14 +108,14 @@ class Reading:
 
     def _by_time(self, column: Column, at: int) -> Tie | None:
         noun, kind = self.nouns[at], column.kind
-        own = noun.of_kind(kind) if kind in ("date", "weekday", "time") else []
+        own = noun.span_of(kind) if kind in ("date", "weekday", "time") else []
         if not own or noun.table == self.table.table or self._has_tie_of(kind):
             return None
         if kind == "weekday":
             return self._by_value(column, at, own[0])
-        pair = [name for name in self._free if self.table.columns[name].kind == kind][:2]
+        pair = from_and_to([name for name in self._free if self.table.columns[name].kind == kind])
         if kind == "time":
-            return self._by_hours(pair, at, own[:2])
+            return self._by_hours(pair, at, own)
         groups = noun.groups(own[0])
         rows = [
             [row for day in span for row in groups.get(str(day), ())] if span else None

@@ -7,6 +7,7 @@ from decimal import Decimal
 from functools import cached_property
 
 from holgura.model.dates import WEEKDAYS, loose
+from holgura.model.headings import from_and_to
 from holgura.model.records import Column, Entry, RecordCell, cell_text, entries
 from holgura.model.sentences import Facet
 
@@ -80,6 +81,10 @@ class Noun:
 
     def of_kind(self, *kinds: str) -> list[str]:
         return [name for name, column in self.columns.items() if column.kind in kinds]
+
+    def span_of(self, kind: str) -> list[str]:
+        """Its columns of dates or times that mean from and to, or its only one."""
+        return from_and_to(self.of_kind(kind))
 
     def picked(self, name: str, places: Sequence[int], rows: Sequence[str]) -> "Noun":
         """The rows at these places, perhaps repeated, under new names."""

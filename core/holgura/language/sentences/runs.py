@@ -135,6 +135,15 @@ def _not_after(say: Saying) -> None:
     say.require(formula, line.cases.where(f"{line.after} >= 1"))
 
 
+def _only_after(say: Saying) -> None:
+    line = _Line(say)
+    first, then = (say.filtered(say.slots[key], line.groups.selection) for key in ("first", "then"))
+    formula = (
+        f"{line.on('0', first).any()} -> {line.on('1').not_any()} or {line.on('1', then).any()}"
+    )
+    say.require(formula, line.cases.where(f"{line.after} >= 1"))
+
+
 def _chosen_axis(say: Saying) -> Axis:
     for axis in say.axes:
         if axis.decided is say.decided:
@@ -161,7 +170,7 @@ def _not_after_listed(say: Saying) -> None:
 
 def _rest(say: Saying) -> None:
     noun, hours = _chosen_axis(say).noun, say.slots["amount"]
-    columns = noun.of_kind("time")[:2]
+    columns = noun.span_of("time")
     if len(columns) < 2:
         raise FormulaError(Message("{table} needs a start and an end time", table=noun.table))
     spans = {
@@ -228,7 +237,7 @@ SENTENCES = (
     Sentence(
         "not after",
         Message("Never this after that"),
-        Message("{per}, if {first}, it never follows that {then}"),
+        Message("{per}, {then} never comes right after {first}"),
         (
             PER,
             Slot("first", "filters", Message("After")),
@@ -236,6 +245,19 @@ SENTENCES = (
             *_LINE,
         ),
         _not_after,
+        "order",
+    ),
+    Sentence(
+        "only after",
+        Message("Only this after that"),
+        Message("{per}, after {first} comes only {then}, or nothing"),
+        (
+            PER,
+            Slot("first", "filters", Message("After")),
+            Slot("then", "filters", Message("Only")),
+            *_LINE,
+        ),
+        _only_after,
         "order",
     ),
     Sentence(

@@ -8,6 +8,7 @@ from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from functools import partial
+from itertools import pairwise
 
 from holgura.base.errors import FormulaError
 from holgura.base.messages import Message
@@ -60,6 +61,22 @@ def _after(say: Saying) -> None:
     penalty = say.weights(name, table.name, [row for *_, row in pairs], case)
     formula = f"{_end(say, earlier)}{wait} <= {say.decided.element([later])}"
     say.require(formula, cases, penalty=penalty)
+
+
+def _in_order(say: Saying) -> None:
+    tasks, facets = say.axes[0], [*say.slots["per"], *filter(None, [say.slots["by"]])]
+    if any(say.axis(facet) is not tasks for facet in facets):
+        raise FormulaError(Message("choose a column of {table}", table=tasks.name))
+    by = say.grouping(say.slots["by"] or (tasks.name,)).members.values()
+    groups = [list(dict.fromkeys(row for rows in by for row in rows))]
+    for facet in say.slots["per"]:
+        members = list(map(set, say.grouping(facet).members.values()))
+        groups = [[row for row in rows if row in own] for rows in groups for own in members]
+    pairs = [(one, other, 0) for rows in groups for one, other in pairwise(rows)]
+    say.precedences += [pair[:2] for pair in pairs]
+    name = f"{say.decided.name}.in order {say.slots['per']} {say.slots['by']}"
+    cases, _, earlier, later = over_pairs(say, name, pairs)
+    say.require(f"{_end(say, earlier)} <= {say.decided.element([later])}", cases)
 
 
 def _shared(say: Saying, cases: Cases, demand: str, capacity: str) -> None:
@@ -194,6 +211,13 @@ _DEFINED = (
             WHERE,
         ),
         _after,
+    ),
+    Sentence(
+        "in order",
+        Message("One after another"),
+        Message("{per}, each {subject} starts after the end of the one before"),
+        (PER, Slot("by", "facet", Message("In the order of"), ())),
+        _in_order,
     ),
     Sentence(
         "one at a time",

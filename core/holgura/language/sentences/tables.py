@@ -21,8 +21,15 @@ from holgura.language.sentences.nouns import Grouping, Noun, as_number, minutes_
 from holgura.model import Column, Filter, Model, Records
 from holgura.model.dates import loose
 from holgura.model.decimals import parse_decimal
+from holgura.model.headings import from_and_to
 from holgura.model.records import RecordCell, cell_text, entries
 from holgura.model.sentences import Facet
+
+
+class CellFaultError(ModelError):
+    """`cell` is the row and the column of the records, from 0."""
+
+    cell: tuple[int, int]
 
 
 class Tables(dict[str, Noun]):
@@ -61,9 +68,9 @@ class Tables(dict[str, Noun]):
             return Grouping(facet, axis, axis, {row: [row] for row in axis.rows})
         if len(facet) == 3:
             return self._grouping_by_other(axis, facet)
-        column = column_of(axis, facet[1])
-        if names_rows(axis, column.name) and axis is not self[axis.table]:
+        if not facet[1] or (axis is not self[axis.table] and names_rows(axis, facet[1])):
             return Grouping(facet, axis, self[axis.table], axis.by_key)
+        column = column_of(axis, facet[1])
         noun = self.linked(column)
         noun = axis.values_in(column.name) if noun is None else noun
         return Grouping(facet, axis, noun, axis.groups(column.name))
@@ -118,7 +125,7 @@ class Tables(dict[str, Noun]):
     def _cells(self, table: Records, name: str) -> Sequence[RecordCell]:
         at = table.place(name)
         if at is None:
-            starts, ends = map(self[table.name].cells, self[table.name].of_kind("time")[:2])
+            starts, ends = map(self[table.name].cells, self[table.name].span_of("time"))
             return list(map(_hours_between, starts, ends))
         for fault in column_faults(table, at, self.records):
             raise self._error(table, fault)
@@ -140,12 +147,14 @@ class Tables(dict[str, Noun]):
             "row {row}, {column}: {cause}", row=fault.row + 1, column=column, cause=fault.cause
         )
         at = next(at for at, each in enumerate(self.model.records) if each is table)
-        return ModelError(cause, Place("records", at, table.name))
+        error = CellFaultError(cause, Place("records", at, table.name))
+        error.cell = (fault.row, fault.column)
+        return error
 
 
 def columns_of(table: Records) -> list[Column]:
     """A table with two times of day also has the hours between them."""
-    times = [each.name for each in table.columns if each.kind == "time" and not each.many]
+    times = from_and_to([each.name for each in table.columns if each.kind == "time"])
     hours = [Column(f"{times[0]}\N{EN DASH}{times[1]}", "number")] if len(times) > 1 else []
     return [*table.columns, *(each for each in hours if table.place(each.name) is None)]
 
@@ -166,14 +175,22 @@ def names_rows(noun: Noun, column: str) -> bool:
 
 def date_spans(table: Noun, columns: Sequence[str] = ()) -> list[list[date]]:
     """The dates that each row lists. Two columns are from and to, and either may be blank."""
-    columns = columns or table.of_kind("date")[:2]
+    columns = columns or table.span_of("date")
     if not columns:
         raise FormulaError(Message("{table} has no column of dates", table=table.name))
+    rows = [
+        [each for cell in cells for each in entries(cell) if isinstance(each, date)]
+        for cells in zip(*map(table.cells, columns), strict=True)
+    ]
+    is_span = len(columns) == 2 and not any(table.columns[name].many for name in columns)
+    if not is_span or len({loose(name).rstrip("0123456789") for name in columns}) == 1:
+        return rows
+    # Whatever their headings, two columns that always run backward are to and from.
+    is_reversed = all(days[0] >= days[-1] for days in rows if days)
     spans = []
-    for number, cells in enumerate(zip(*map(table.cells, columns), strict=True), 1):
-        days = [each for cell in cells for each in entries(cell) if isinstance(each, date)]
-        if len(cells) == len(days) == 2 and not any(isinstance(cell, tuple) for cell in cells):
-            first, last = (day.toordinal() for day in days)
+    for number, days in enumerate(rows, 1):
+        if len(days) == 2:
+            first, last = (day.toordinal() for day in (days[::-1] if is_reversed else days))
             if not 0 <= last - first < MOST_DAYS:
                 raise FormulaError(
                     Message(

@@ -9,6 +9,7 @@ from holgura.language.sentences.catalogue import SENTENCES
 from holgura.language.sentences.slots import Slot, fits
 from holgura.model import Decision, Filter, Lookup, Model, Rule
 from holgura.model.dates import WEEKDAYS
+from holgura.model.headings import alike, says
 from holgura.model.records import cell_text
 from holgura.model.sentences import Facet
 
@@ -53,6 +54,12 @@ class Words:
         item = self._records.get(name) or self._calendars.get(name)
         return (item.noun if item else "") or name
 
+    def plural(self, name: str) -> str:
+        """A table's own name, unless that says something else, as "Choices" does of students."""
+        noun = self.noun(name)
+        is_apt = alike(name, noun) or says(name, "person", "lesson", "task", "stop", "guest")
+        return name if is_apt or noun[-1:] not in tuple("aeoukt") else f"{noun}s"
+
     def decision(self, decision: Decision) -> Message:
         each, choice = both(map(self.noun, decision.each or [_BLANK])), self.noun(decision.choose)
         if decision.times:
@@ -84,6 +91,8 @@ class Words:
             values["per"] = values["per"] or tuple((name,) for name in decision.each[:1])
         parts = {slot.name: self.slot(slot, values[slot.name]) for slot in sentence.slots}
         parts |= self._implied(decision, values)
+        if values.get("columns") and values["table"] in (*decision.each, decision.choose):
+            parts["table"] = parts["columns"] if len(values["columns"]) < 3 else parts["table"]
         places = {name for _, name, _, _ in Formatter().parse(sentence.text.template) if name}
         text = Message(sentence.text.template, **{name: parts[name] for name in places})
         if values.get("within"):
@@ -99,9 +108,12 @@ class Words:
         each = list(decision.each) or [_BLANK]
         fixed = {facet[0] for facet in values.get("per") or () if len(facet) == 1}
         free = [name for name in each if name not in fixed] or each
-        counted = decision.times or free[0] if free[0] == each[0] else free[0]
+        counted = self.plural(free[0])
         counted = counted if len(free) == 1 else Message("assignments")
         size, where = values.get("size", 1), values.get("where") or ()
+        shared = counted if size == 1 else self.amount(size)
+        if size not in (1, None) and not isinstance(size, Lookup):
+            shared = Message("{counted} at {size} each", counted=counted, size=shared)
         given = [test for test in where if test.of[0] in each]
         chosen = [test for test in where if test.of[0] not in each]
         along = values.get("along") or ()
@@ -111,7 +123,7 @@ class Words:
             "subject": self.noun(each[0]),
             "choice": self.noun(decision.choose) or Message("answer"),
             "counted": counted,
-            "shared": counted if size == 1 else self.amount(size),
+            "shared": shared,
             "given": self.filters(given) if given else Message("there is a choice"),
             "chosen": self.filters(chosen) if chosen else Message("something is chosen"),
             "along": self.facet(along) if len(along) > 1 else along[0] if along else order,
@@ -127,22 +139,29 @@ class Words:
             return slot.options[value]
         if slot.kind == "facet":
             return self.facet(value)
+        if slot.name in ("first", "then") and all(len(e.of) == 1 and e.test == "is" for e in value):
+            return both(either(each.values or [_BLANK]) for each in value)
         if slot.kind == "filters":
             return self.filters(value)
         if slot.kind == "pairs":
             return value[1] if len(value) == 2 else value[0]
+        if slot.name in ("ranks", "distance") and isinstance(value, Lookup):
+            return value.column or value.table
         if isinstance(value, tuple):
             return joined(", ", map(cell_text, value))
         return self.amount(value)
 
     def amount(self, value: Any) -> object:
         if not isinstance(value, Lookup):
-            return cell_text(value)
+            return _BLANK if value is None else cell_text(value)
+        table = self._records.get(value.table)
+        if table and "\N{EN DASH}" in value.column and table.place(value.column) is None:
+            return Message("hours {span}", span=value.column)
         text = value.column or Message("the number in {table}", table=value.table)
-        return Message("{number} a week", number=text) if value.weekly else text
+        return Message("{number} times the weeks", number=text) if value.weekly else text
 
     def facet(self, facet: Facet) -> str:
-        if len(facet) == 1:
+        if len(facet) == 1 or not facet[-1]:
             return self.noun(facet[0])
         return _CALENDAR_WORDS.get(facet[1], facet[1]) if facet[0] in self._calendars else facet[-1]
 

@@ -1,0 +1,44 @@
+"""`holgura refresh`."""
+
+import argparse
+
+from holgura.api import load, save
+from holgura.cli import console, workbook_flags
+from holgura.importing import Updated, refresh
+from holgura.language.sentences import lowering_of
+
+
+def register(commands: console.Commands) -> None:
+    parser = commands.add_parser(
+        "refresh",
+        help="read a project's workbooks again",
+        description="Reads the files that a project's tables came from, and says what changed.",
+    )
+    add = parser.add_argument
+    add("file", metavar="FILE", help="the project")
+    add("--preview", action="store_true", help="say what changed and write nothing")
+    add("--overwrite", action="store_true", help="replace tables that were edited in the project")
+    add("--keep-faults", action="store_true", help="take faulty cells in, with a warning")
+    workbook_flags.add_answer_flags(parser)
+    parser.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> None:
+    model = load(options.file, console.warner(options.file))
+    updated = refresh(
+        model,
+        answers=workbook_flags.answers(options),
+        overwrite=options.overwrite,
+        keep_faults=options.keep_faults,
+    )
+    if updated.model != model and not options.preview:
+        save(updated.model, options.file)
+    report(updated)
+
+
+def report(updated: Updated) -> None:
+    faults = lowering_of(updated.model).faults if updated.changes and updated.model.rules else ()
+    for warning in (*updated.warnings, *(f"the project now has a fault: {f}" for f in faults)):
+        console.complain(f"warning: {warning}")
+    lines: list[str] = [line for change in updated.changes for line in change.lines()]
+    console.write_lines(*lines or ["Nothing changed."])

@@ -1,0 +1,370 @@
+"""Reads whole workbooks as records."""
+
+import hashlib
+import os
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from datetime import date
+from pathlib import Path
+
+from holgura.base.errors import FileError
+from holgura.base.messages import Message, verbatim
+from holgura.formats.files import FilePath, decode_text, read_bytes
+from holgura.importing.columns import DraftColumn, infer_kind, made_dates, split_in_two
+from holgura.importing.delimited import read_delimited
+from holgura.importing.grids import Grid, Raw, Unreadable, raw_text
+from holgura.importing.layout import Block, find_blocks
+from holgura.importing.links import Draft, find_links
+from holgura.importing.moments import DateStyle, evident_order, read_date
+from holgura.importing.numbers import evident_decimal_mark
+from holgura.importing.reading import is_workbook, read_grids
+from holgura.importing.sheets import column_letters
+from holgura.importing.values import Question, Style, cell_reader
+from holgura.language.sentences.cells import CellFault, Targets, cell_faults
+from holgura.model import Records, Source
+from holgura.model.dates import loose, weekdays_named
+from holgura.model.headings import says_only
+from holgura.model.records import RecordCell
+
+_PLAIN_SHEET = re.compile(r"(sheet|hoja|feuil|tabelle|foglio|blad|planilha|folha|arkusz) ?\d*")
+_CODE_PAGES = ["cp1251", "cp1250", "cp1253", "cp1254", "cp1255", "cp1256", "cp932", "gbk", "big5"]
+_CODE_PAGES += ["cp949", "cp1252", "mac-roman", "cp850"]
+_MARKS = {"point": ".", "comma": ","}
+
+
+@dataclass(frozen=True, slots=True)
+class BookFault:
+    """A cell of the table with this name that is not what its column holds."""
+
+    table: str
+    cell: CellFault
+    error: FileError
+
+    @property
+    def is_slip(self) -> bool:
+        """All but a name that is simply missing from another table, which may be meant."""
+        return bool(self.cell.meant) or not self.cell.is_unknown_name
+
+
+@dataclass(frozen=True, slots=True)
+class Workbook:
+    """While there are `questions`, the records rest on the first option of each."""
+
+    records: tuple[Records, ...]
+    questions: tuple[Question, ...] = ()
+    faults: tuple[BookFault, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+    def check_answered(self) -> None:
+        for question in self.questions:
+            options = "; ".join(f"{key} ({text})" for key, text in question.options.items())
+            cause = Message(
+                "{question} Answer {key} with one of: {options}",
+                question=question.text,
+                key=question.key,
+                options=options,
+            )
+            raise FileError(question.where, cause)
+
+
+def digest_of(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:16]
+
+
+def read_workbook(
+    paths: FilePath | Sequence[FilePath],
+    *,
+    answers: Mapping[str, str] | None = None,
+    beside: Sequence[Records] = (),
+) -> Workbook:
+    """Reads every visible sheet of these files. Raises `FileError` only if one cannot be read.
+
+    Columns may name the rows of the tables `beside`. A sheet that one of those was read from, or
+    has its name and headings, keeps that table's name, key and kinds of column.
+    """
+    reader = _Reader(dict(answers or {}), beside)
+    for path in [paths] if isinstance(paths, str | os.PathLike) else paths:
+        reader.add_file(os.fspath(path))
+    return reader.finished()
+
+
+def read_pasted(
+    text: str, name: str, beside: Sequence[Records] = (), answers: Mapping[str, str] | None = None
+) -> Workbook:
+    """Cells copied from a spreadsheet, with their headings. The records have no source."""
+    reader = _Reader(dict(answers or {}), beside)
+    reader.add_grid(
+        replace(
+            read_delimited(name, text, "\t" if "\t" in text else None, reader.warnings.append),
+            name="",
+        )
+    )
+    return reader.finished()
+
+
+@dataclass
+class _Reader:
+    answers: dict[str, str]
+    beside: Sequence[Records]
+    drafts: list[Draft] = field(default_factory=list)
+    questions: list[Question] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    digests: dict[str, str] = field(default_factory=dict)
+
+    def add_file(self, path: str) -> None:
+        content = read_bytes(path)
+        self.digests[path] = digest_of(content)
+        encoding = self.answers.get("encoding") or self._assumed_encoding(path, content)
+        separator = self.answers.get("separator")
+        grids = read_grids(path, content, self.warnings.append, separator, encoding)
+        count = len(self.drafts)
+        for grid in grids:
+            if grid.is_hidden and not all(each.is_hidden for each in grids):
+                self.warnings.append(
+                    Message('the hidden sheet "{name}" was left out', name=grid.name)
+                )
+            else:
+                self.add_grid(grid)
+        if len(self.drafts) == count:
+            raise FileError(path, Message("there is no table in it"))
+
+    def _assumed_encoding(self, path: str, content: bytes) -> str | None:
+        with suppress(FileError):
+            if is_workbook(content) or decode_text(content, lambda _: None, path) is not None:
+                return None
+        line = next((each for each in content.splitlines() if not each.isascii()), b"")
+        options = {}
+        for encoding in _CODE_PAGES if b"\0" not in content else ():
+            with suppress(UnicodeError):
+                content.decode(encoding)
+                options[encoding] = verbatim(line.decode(encoding)[:40])
+        if options:
+            self.questions.append(
+                Question("encoding", Message("Which of these reads right?"), options, path)
+            )
+        return next(iter(options), None)
+
+    def add_grid(self, grid: Grid) -> None:
+        def warn(text: str) -> None:
+            self.warnings.append(
+                Message("{sheet}: {text}", sheet=grid.name, text=text) if grid.name else text
+            )
+
+        blocks = find_blocks(grid, warn)
+        if grid.has_hidden_rows:
+            warn(Message("hidden rows are read like the others"))
+        if not blocks:
+            warn(Message("no table was found, so this was left out"))
+        for block in blocks:
+            down = zip(*block.rows, strict=True) if block.rows else [()] * len(block.columns)
+            found = (
+                DraftColumn(raw_text(h), raws, at)
+                for at, (h, raws) in enumerate(zip(block.headings, down, strict=True))
+            )
+            columns = [part for column in found for part in split_in_two(column)]
+            self.drafts.append(Draft(_name_of(block, len(blocks)), block, columns))
+
+    def finished(self) -> Workbook:
+        style = self._style()
+        for draft in self.drafts:
+            _name_columns(draft, style)
+        self._settle_names()
+        for draft in self.drafts:
+            _give_kinds(draft)
+        self._settle_decimals(style)
+        replaced = {draft.name for draft in self.drafts}
+        known = [table for table in self.beside if table.name not in replaced]
+        for draft, column, question in find_links(self.drafts, known, self.answers):
+            self._ask(draft, column, question, next(t for t in column.sample if "," in str(t)))
+        tables = {table.name: table for table in known}
+        # Links are read last, against keys that have been read already.
+        tables |= {draft.name: self._records(draft, style, None) for draft in self.drafts}
+        for draft in self.drafts:
+            tables[draft.name] = self._records(draft, style, tables)
+        faults = [fault for draft in self.drafts for fault in _faults(draft, tables)]
+        records = tuple(tables[draft.name] for draft in self.drafts)
+        return Workbook(records, tuple(self.questions), tuple(faults), tuple(self.warnings))
+
+    def _style(self) -> Style:
+        columns = [column for draft in self.drafts for column in draft.columns]
+        raws = [raw for column in columns for raw in column.sample]
+        raws += [heading for draft in self.drafts for heading in draft.block.headings]
+        texts = [raw for raw in raws if isinstance(raw, str) and any(map(str.isdigit, raw))]
+        order = self.answers.get("dates") or evident_order(t for t in texts if "/" in t or "-" in t)
+        dated = [raw for raw in raws if isinstance(raw, date)]
+        dated += filter(
+            None, (read_date(text, DateStyle(order or "day-first", 4)) for text in texts)
+        )
+        years = {day.year for day in dated} - {2004}
+        titles = " ".join(f"{draft.block.title} {draft.block.grid.name}" for draft in self.drafts)
+        years = years or set(map(int, re.findall(r"\b20\d\d\b", titles)))
+        year = self.answers.get("year", "")
+        style = Style(_MARKS.get(self.answers.get("decimal", "")), order)
+        style.year = int(year) if year.isdigit() else years.pop() if len(years) == 1 else None
+        return style
+
+    def _settle_decimals(self, style: Style) -> None:
+        numbers = (c for draft in self.drafts for c in draft.columns if c.column.kind == "number")
+        typed = (raw for column in numbers for raw in column.sample if isinstance(raw, str))
+        marks = {draft.block.grid.decimal_mark for draft in self.drafts}
+        usual = marks.pop() if len(marks) == 1 else None
+        style.decimal_mark = style.decimal_mark or evident_decimal_mark(typed) or usual
+
+    def _settle_names(self) -> None:
+        free = list(self.beside)
+        for draft in self.drafts:
+            scored = [(_likeness(draft, table), at) for at, table in enumerate(free)]
+            score, at = max(scored, default=(0, 0))
+            if score:
+                draft.like = free.pop(at)
+        taken = {loose(table.name) for table in self.beside}
+        for draft in self.drafts:
+            draft.name = draft.like.name if draft.like else _unused(draft.name, taken)
+
+    def _records(self, draft: Draft, style: Style, tables: Mapping[str, Records] | None) -> Records:
+        """Without `tables`, all but the links. With them, the links are put in."""
+        done = tables and tables[draft.name]
+        down: list[Sequence[RecordCell]] = []
+        for column in draft.columns:
+            target = (
+                tables.get(column.column.table) if tables and column.column.kind == "row" else None
+            )
+            if done and target is None:
+                down.append(done.cells(column.name))
+                continue
+            targets = None if target is None else Targets.of(column.column, target)
+            read, values = cell_reader(column.column, style, targets, column.unit), {}
+            for raw in column.counts:
+                values[raw] = read(raw)
+                while style.doubts:
+                    self._ask(draft, column, style.doubts.popitem()[1], raw)
+            down.append(list(map(values.get, column.raws)))
+        columns = [
+            replace(each.column, many=tuple in set(map(type, cells)) or each.column.many)
+            for each, cells in zip(draft.columns, down, strict=True)
+        ]
+        grid, like = draft.block.grid, draft.like
+        source = Source(os.path.abspath(grid.path), grid.name, answers=self.answers)
+        return replace(
+            like or Records(draft.name, (), noun=_noun_of(draft)),
+            columns=columns,
+            rows=tuple(zip(*down, strict=True)),
+            key=[each.name for each in draft.key],
+            label=draft.label.name if draft.label else "",
+            source=replace(source, digest=self.digests[grid.path]) if self.digests else None,
+        )
+
+    def _ask(self, draft: Draft, column: DraftColumn, question: Question, raw: Raw) -> None:
+        if all(each.key != question.key for each in self.questions):
+            cell = draft.block.address(column.raws.index(raw), column.place)
+            where = Message("{sheet}: {text}", sheet=draft.block.grid.source, text=cell)
+            self.questions.append(replace(question, where=where))
+
+
+def _name_of(block: Block, blocks: int) -> str:
+    sheet, first = block.grid.name, raw_text(block.headings[0])
+    if blocks > 1:
+        return (
+            (block.title if len(block.title) <= 30 else "").rstrip(":") or first or sheet or "Table"
+        )
+    if (
+        sheet
+        and _PLAIN_SHEET.fullmatch(loose(sheet))
+        and first
+        and not says_only(first, "id", "name")
+    ):
+        return first
+    return raw_text(sheet) or Path(block.grid.path).stem or "Table"
+
+
+def _unused(name: str, taken: set[str]) -> str:
+    found = next(
+        each
+        for n in range(1, len(taken) + 2)
+        if loose(each := f"{name} {n}" if n > 1 else name) not in taken
+    )
+    taken.add(loose(found))
+    return found
+
+
+def _name_columns(draft: Draft, style: Style) -> None:
+    """A heading that is a date is spelled as in ISO 8601, and the initials of a week in full."""
+    names = [column.name for column in draft.columns]
+    is_dated = (
+        sum(bool(read_date(name, DateStyle()) or read_date(name, DateStyle(""))) for name in names)
+        > 1
+    )
+    taken: set[str] = set()
+    for column, days in zip(draft.columns, weekdays_named(names), strict=True):
+        dates = style.dates(column.name) if is_dated else None
+        name = str(dates[0]) if dates and len(dates) == 1 else column.name
+        name = days[0] if days and len(name) == 1 else name
+        column.name = _unused(name or column_letters(draft.block.columns[column.place] + 1), taken)
+        column.column = replace(column.column, name=column.name)
+
+
+def _likeness(draft: Draft, table: Records) -> float:
+    names, known = (
+        {loose(each.name) for each in columns} for columns in (draft.columns, table.columns)
+    )
+    shared = len(names & known) / max(len(names | known), 1)
+    grid, source = draft.block.grid, table.source
+    same_file = source is not None and source.path == os.path.abspath(grid.path)
+    same_sheet = same_file and source is not None and source.sheet == grid.name
+    if same_sheet or loose(table.name) == loose(draft.name):
+        return 1 + shared + same_sheet if shared else 0
+    return shared if same_file and shared == 1 else 0
+
+
+def _give_kinds(draft: Draft) -> None:
+    like = draft.like
+    for column in draft.columns:
+        infer_kind(column)
+        at = (
+            next(
+                (
+                    at
+                    for at, each in enumerate(like.columns)
+                    if loose(each.name) == loose(column.name)
+                ),
+                None,
+            )
+            if like
+            else None
+        )
+        if like and at is not None:
+            column.name = like.columns[at].name
+            if any(row[at] is not None for row in like.rows) or like.columns[at].kind != "text":
+                column.column = like.columns[at]
+            column.column = replace(column.column, name=column.name)
+    if like:
+        named = {column.name: column for column in draft.columns}
+        draft.key = [named[name] for name in like.key if name in named]
+        draft.label = named.get(like.label)
+
+
+def _noun_of(draft: Draft) -> str:
+    headings = (each.name for each in (draft.label, *draft.key[:1]) if each and len(draft.key) < 2)
+    fitting = (name for name in headings if len(name) > 1 and not says_only(name, "id", "name"))
+    words = next(fitting, "").split()
+    kept = [word for word in words if not says_only(word, "id", "name")]
+    return " ".join(kept) if len(kept) == 1 else " ".join(words)
+
+
+def _faults(draft: Draft, tables: Mapping[str, Records]) -> Iterator[BookFault]:
+    found = {(each.row, each.column): each for each in cell_faults(tables[draft.name], tables)}
+    for at, column in enumerate(draft.columns):
+        causes = made_dates(column)
+        causes |= {raw: raw.cause for raw in column.counts if isinstance(raw, Unreadable)}
+        for row, raw in enumerate(column.raws) if causes else ():
+            if raw in causes:
+                found[row, at] = CellFault(row, at, causes[raw], raw_text(raw))
+    for fault in _in_order(found.values()):
+        where = draft.block.address(fault.row, draft.columns[fault.column].place)
+        yield BookFault(draft.name, fault, FileError(draft.block.grid.source, fault.cause, where))
+
+
+def _in_order(faults: Iterable[CellFault]) -> list[CellFault]:
+    return sorted(faults, key=lambda fault: (fault.row, fault.column))
