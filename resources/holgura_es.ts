@@ -24,6 +24,10 @@
       <translation>Arre&amp;glo de variables</translation>
     </message>
     <message>
+      <source>&amp;Board</source>
+      <translation>Ta&amp;blero</translation>
+    </message>
+    <message>
       <source>&amp;Clear the results</source>
       <translation>&amp;Borrar los resultados</translation>
     </message>
@@ -34,6 +38,10 @@
     <message>
       <source>&amp;Compare algorithms</source>
       <translation>&amp;Comparar algoritmos</translation>
+    </message>
+    <message>
+      <source>&amp;Compare with</source>
+      <translation>&amp;Comparar con</translation>
     </message>
     <message>
       <source>&amp;Copy</source>
@@ -132,6 +140,10 @@
       <translation>&amp;Nombre</translation>
     </message>
     <message>
+      <source>&amp;Network</source>
+      <translation>&amp;Red</translation>
+    </message>
+    <message>
       <source>&amp;New</source>
       <translation>&amp;Nuevo</translation>
     </message>
@@ -226,10 +238,6 @@
     <message>
       <source>&amp;Undo: {step}</source>
       <translation>&amp;Deshacer: {step}</translation>
-    </message>
-    <message>
-      <source>&amp;Up to it</source>
-      <translation>&amp;Hasta él</translation>
     </message>
     <message>
       <source>&amp;Variable</source>
@@ -332,6 +340,10 @@
       <translation>Cada definición es también un tipo en el formulario de las restricciones.</translation>
     </message>
     <message>
+      <source>A disc is an assigned value, and a cross one that has been removed</source>
+      <translation>Un disco es un valor asignado, y un aspa, uno eliminado</translation>
+    </message>
+    <message>
       <source>A domain for each component. The first decides.</source>
       <translation>Un dominio por componente. Decide el primero.</translation>
     </message>
@@ -408,6 +420,10 @@
       <translation>Una ejecución, un supuesto o una solución conservada</translation>
     </message>
     <message>
+      <source>A second search, with the same orders, to draw beside the first</source>
+      <translation>Una segunda búsqueda, con los mismos órdenes, que se dibuja junto a la primera</translation>
+    </message>
+    <message>
       <source>A set</source>
       <translation>Un conjunto</translation>
     </message>
@@ -470,10 +486,6 @@
     <message>
       <source>A variable, a number or a small formula</source>
       <translation>Una variable, un número o una fórmula breve</translation>
-    </message>
-    <message>
-      <source>A&amp;fter it</source>
-      <translation>&amp;Tras él</translation>
     </message>
     <message>
       <source>A&amp;gents</source>
@@ -720,6 +732,10 @@
       <translation>Como el &amp;sistema</translation>
     </message>
     <message>
+      <source>Ask &amp;me what happens next</source>
+      <translation>Preguntar&amp;me qué sigue</translation>
+    </message>
+    <message>
       <source>Assi&amp;gn</source>
       <translation>&amp;Asignar</translation>
     </message>
@@ -784,6 +800,10 @@
       <translation>Vuelta atrás</translation>
     </message>
     <message>
+      <source>Before each step, choose what you think will happen</source>
+      <translation>Antes de cada paso, elija lo que cree que va a pasar</translation>
+    </message>
+    <message>
       <source>Best cost</source>
       <translation>Mejor costo</translation>
     </message>
@@ -846,6 +866,10 @@
     <message>
       <source>Blue: waits in the queue. Thin grey: revised. Arrow: being revised. Dashed: soft.</source>
       <translation>Azul: en cola. Gris fino: revisado. Flecha: en revisión. A trazos: débil.</translation>
+    </message>
+    <message>
+      <source>Board</source>
+      <translation>Tablero</translation>
     </message>
     <message>
       <source>Bottleneck: none bends more</source>
@@ -1002,6 +1026,10 @@
     <message>
       <source>Click a box to select it. Drag to pan, and scroll to zoom.</source>
       <translation>Haga clic en una caja para seleccionarla. Arrastre para desplazarse y use la rueda para acercar.</translation>
+    </message>
+    <message>
+      <source>Click a node to go back to it. Drag to pan; the wheel zooms; 0 fits.</source>
+      <translation>Haga clic en un nodo para volver a él. Arrastre para desplazar; la rueda acerca y aleja; 0 ajusta.</translation>
     </message>
     <message>
       <source>Click a node, or walk with the arrows, to see its domains. Double-click or Enter folds and unfolds. Drag to pan; the wheel, + and - zoom; 0 fits.</source>
@@ -1364,6 +1392,14 @@
       <translation>Dibujar como un triángulo cada subárbol sin solución</translation>
     </message>
     <message>
+      <source>Draw the network too</source>
+      <translation>Dibujar también la red</translation>
+    </message>
+    <message>
+      <source>Draw the values as a board</source>
+      <translation>Dibujar los valores en un tablero</translation>
+    </message>
+    <message>
       <source>Draws and solves problems whose rules cannot all be met.</source>
       <translation>Dibuja y resuelve problemas cuyas reglas no pueden cumplirse todas.</translation>
     </message>
@@ -1472,8 +1508,8 @@
       <translation>Aquí se conserva cada ejecución con sus opciones. Resuelva, cambie algo y resuelva de nuevo.</translation>
     </message>
     <message>
-      <source>Every step. Choose one to go there.</source>
-      <translation>Todos los pasos. Elija uno para ir a él.</translation>
+      <source>Every step so far. Choose one to go there.</source>
+      <translation>Los pasos dados hasta ahora. Elija uno para ir a él.</translation>
     </message>
     <message>
       <source>Every variable</source>
@@ -1698,6 +1734,10 @@
     <message>
       <source>Generate and test</source>
       <translation>Generar y comprobar</translation>
+    </message>
+    <message>
+      <source>Give this answer ({key})</source>
+      <translation>Dar esta respuesta ({key})</translation>
     </message>
     <message>
       <source>Give variables to other agents, as in x = 1, y = 1</source>
@@ -2092,6 +2132,10 @@
       <translation>Dar el resultado de cada combinación de argumentos, en lugar de una fórmula</translation>
     </message>
     <message>
+      <source>List the steps</source>
+      <translation>Listar los pasos</translation>
+    </message>
+    <message>
       <source>List them</source>
       <translation>Listarlas</translation>
     </message>
@@ -2146,6 +2190,10 @@
     <message>
       <source>Maintained arc consistency</source>
       <translation>Consistencia de arcos mantenida</translation>
+    </message>
+    <message>
+      <source>Make all text larger</source>
+      <translation>Agrandar todo el texto</translation>
     </message>
     <message>
       <source>Make this change and solve again. Undo takes it back.</source>
@@ -2544,8 +2592,16 @@
       <translation>Sin ejecutar</translation>
     </message>
     <message>
+      <source>Nothing</source>
+      <translation>Nada</translation>
+    </message>
+    <message>
       <source>Nothing better was being found.</source>
       <translation>Ya no se encontraba nada mejor.</translation>
+    </message>
+    <message>
+      <source>Nothing is drawn yet</source>
+      <translation>Aún no hay nada dibujado</translation>
     </message>
     <message>
       <source>Nothing matches.</source>
@@ -2562,6 +2618,10 @@
     <message>
       <source>Nothing was pasted: {cause}</source>
       <translation>No se pegó nada: {cause}</translation>
+    </message>
+    <message>
+      <source>Nothing: the algorithm has finished</source>
+      <translation>Nada: el algoritmo ha terminado</translation>
     </message>
     <message>
       <source>Now</source>
@@ -2630,10 +2690,6 @@
     <message>
       <source>One per variable</source>
       <translation>Uno por variable</translation>
-    </message>
-    <message>
-      <source>One solution</source>
-      <translation>Una solución</translation>
     </message>
     <message>
       <source>One value</source>
@@ -3088,6 +3144,10 @@
       <translation>Ejecutando…</translation>
     </message>
     <message>
+      <source>S&amp;teps</source>
+      <translation>&amp;Pasos</translation>
+    </message>
+    <message>
       <source>S&amp;top</source>
       <translation>&amp;Detener</translation>
     </message>
@@ -3110,6 +3170,10 @@
     <message>
       <source>Save &amp;as…</source>
       <translation>Guardar &amp;como…</translation>
+    </message>
+    <message>
+      <source>Save a drawing of this page as PNG or SVG</source>
+      <translation>Guardar un dibujo de esta página como PNG o SVG</translation>
     </message>
     <message>
       <source>Save as…</source>
@@ -3264,6 +3328,10 @@
       <translation>Conjuntos</translation>
     </message>
     <message>
+      <source>Show &amp;what lies ahead</source>
+      <translation>Mostrar lo &amp;que falta</translation>
+    </message>
+    <message>
       <source>Show or hide the members of the selected arrays and families</source>
       <translation>Mostrar u ocultar los miembros de los arreglos y las familias seleccionados</translation>
     </message>
@@ -3286,6 +3354,10 @@
     <message>
       <source>Show the samples and recent files</source>
       <translation>Mostrar los ejemplos y los archivos recientes</translation>
+    </message>
+    <message>
+      <source>Show the steps still to come, and how the run ends</source>
+      <translation>Mostrar los pasos que faltan y cómo termina</translation>
     </message>
     <message>
       <source>Show the version</source>
@@ -3624,6 +3696,10 @@
       <translation>Tama&amp;ño del texto</translation>
     </message>
     <message>
+      <source>Text size</source>
+      <translation>Tamaño del texto</translation>
+    </message>
+    <message>
       <source>Textbook &amp;algorithms</source>
       <translation>&amp;Algoritmos clásicos</translation>
     </message>
@@ -3678,10 +3754,6 @@
     <message>
       <source>The assignment so far passes to the next variable.</source>
       <translation>La asignación parcial pasa a la siguiente variable.</translation>
-    </message>
-    <message>
-      <source>The best</source>
-      <translation>La mejor</translation>
     </message>
     <message>
       <source>The classical semiring ignores penalties: this constraint must hold.</source>
@@ -4044,6 +4116,10 @@
       <translation>Después</translation>
     </message>
     <message>
+      <source>There are no more steps.</source>
+      <translation>No quedan más pasos.</translation>
+    </message>
+    <message>
       <source>There is no solution, so no gap is possible.</source>
       <translation>No hay solución, así que ningún lapso es posible.</translation>
     </message>
@@ -4364,6 +4440,10 @@
       <translation>Lo que debe tener todo conjunto, separado por comas</translation>
     </message>
     <message>
+      <source>What happens next?</source>
+      <translation>¿Qué pasa ahora?</translation>
+    </message>
+    <message>
       <source>What if</source>
       <translation>¿Y si…?</translation>
     </message>
@@ -4612,6 +4692,10 @@
       <translation>como su final (finishes)</translation>
     </message>
     <message>
+      <source>assignment</source>
+      <translation>asignación</translation>
+    </message>
+    <message>
       <source>at another time than</source>
       <translation>en otro momento que</translation>
     </message>
@@ -4652,6 +4736,10 @@
       <translation>antes, con una pausa</translation>
     </message>
     <message>
+      <source>board</source>
+      <translation>tablero</translation>
+    </message>
+    <message>
       <source>both hold</source>
       <translation>se cumplen ambos</translation>
     </message>
@@ -4664,8 +4752,16 @@
       <translation>ambos lados valen {left}</translation>
     </message>
     <message>
+      <source>both trees</source>
+      <translation>ambos árboles</translation>
+    </message>
+    <message>
       <source>certified</source>
       <translation>certificada</translation>
+    </message>
+    <message>
+      <source>chart</source>
+      <translation>gráfico</translation>
     </message>
     <message>
       <source>choice</source>
@@ -4864,6 +4960,10 @@
       <translation>menos</translation>
     </message>
     <message>
+      <source>network</source>
+      <translation>red</translation>
+    </message>
+    <message>
       <source>no</source>
       <translation>no</translation>
     </message>
@@ -5044,6 +5144,10 @@
       <translation>elevado a</translation>
     </message>
     <message>
+      <source>tree</source>
+      <translation>árbol</translation>
+    </message>
+    <message>
       <source>union</source>
       <translation>unión</translation>
     </message>
@@ -5086,10 +5190,6 @@
     <message>
       <source>{gaps} (and perhaps more)</source>
       <translation>{gaps} (y quizá más)</translation>
-    </message>
-    <message>
-      <source>{label} +{n}</source>
-      <translation>{label} +{n}</translation>
     </message>
     <message>
       <source>{left} is less than {right}</source>
@@ -5364,6 +5464,10 @@
       <translation>{s} s</translation>
     </message>
     <message>
+      <source>{title} (logarithmic)</source>
+      <translation>{title} (escala logarítmica)</translation>
+    </message>
+    <message>
       <source>{title} batch</source>
       <translation>Lote de {title}</translation>
     </message>
@@ -5444,6 +5548,10 @@
       <translation>“{rule}” aún tiene demasiadas tuplas que probar para {x}</translation>
     </message>
     <message>
+      <source>“{rule}” is applied to {x}. What happens?</source>
+      <translation>Se aplica “{rule}” a {x}. ¿Qué pasa?</translation>
+    </message>
+    <message>
       <source>“{rule}” removes nothing from {x}</source>
       <translation>“{rule}” no quita nada a {x}</translation>
     </message>
@@ -5482,6 +5590,14 @@
     <message>
       <source>✓ Enough: it is the best within reach</source>
       <translation>✓ Basta: es lo mejor alcanzable</translation>
+    </message>
+    <message>
+      <source>✓ Right. {right} of {asked} so far.</source>
+      <translation>✓ Correcto. Lleva {right} de {asked}.</translation>
+    </message>
+    <message>
+      <source>✗ No: see above. {right} of {asked} so far.</source>
+      <translation>✗ No: vea arriba. Lleva {right} de {asked}.</translation>
     </message>
     <message>
       <source>✗ Not enough by itself</source>
@@ -7141,6 +7257,10 @@
     <message>
       <source>a workbook holds {limit:,} columns and this table has {count:,}; export it as CSV</source>
       <translation>un libro admite {limit:,} columnas y esta tabla tiene {count:,}; expórtela como CSV</translation>
+    </message>
+    <message>
+      <source>a worker has Holgura {version}, but this is {other_version}</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>allows no tuple, so the model has no solution</source>

@@ -165,12 +165,14 @@ class MainWindow(QMainWindow):
         self.importer = ImportCommand(shell, document, storage)
         self.importer.imported.connect(self.canvas.fit)
         self.batch_commands = BatchCommands(shell, document, storage, self.runner.cluster)
-        self.lab_commands = LabCommands(shell, document, storage)
         self.help = HelpCommands(shell)
         self.language_menu = LanguageMenu(shell, self.preferences, shell.banners)
         self.text_size_menu = TextSizeMenu(shell, self.preferences)
         self.text_size_menu.resized.connect(shell.workbench.scale_forms)
         self.text_size_menu.resized.connect(self.canvas.fit)
+        self.lab_commands = LabCommands(
+            shell, document, storage, self.export_picture, self.text_size_menu
+        )
         theme_menu = ThemeMenu(shell, self.preferences)
         shell.menus.add("view/appearance", self.text_size_menu, theme_menu, self.language_menu)
 

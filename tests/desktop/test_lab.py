@@ -75,7 +75,7 @@ def test_clicks_revise_and_assign_and_buttons_split(user):
     link = view.scene.links[-1]
     click(view, view.camera.to_screen(link.box.center()))
     settle(user, page)
-    assert player.frame.step.rule is link.rules[0]
+    assert player.frame.step.rule is link.rule
     page.value.setCurrentIndex(1)
     page.lower_part.click()
     settle(user, page)
@@ -92,7 +92,7 @@ def test_every_algorithm_is_told_and_drawn(user):
     page.player.skip.trigger()
     assert page.effort.text().startswith("26 assignments")
     for key in ALGORITHMS:
-        page.algorithm.setCurrentIndex(page.algorithm.findData(key))
+        page.choice.algorithm.setCurrentIndex(page.choice.algorithm.findData(key))
         settle(user, page)
         done = page.player.recording
         one_of_each = {frame.step.event: at for at, frame in enumerate(done.frames)}
@@ -110,11 +110,11 @@ def test_every_algorithm_is_told_and_drawn(user):
 
 def test_variables_can_be_given_to_agents_by_name(user):
     page = open_page(user, queens(4), 1)
-    page.algorithm.setCurrentIndex(page.algorithm.findData("abt"))
-    QTest.keyClicks(page.owners, "q[3] = 1; q[4]=2\r")
+    page.choice.algorithm.setCurrentIndex(page.choice.algorithm.findData("abt"))
+    QTest.keyClicks(page.choice.owners, "q[3] = 1; q[4]=2\r")
     settle(user, page)
     assert page.player.view.owners == [1, 2, 1, 2]
-    QTest.keyClicks(page.owners, ", z = 1\r")
+    QTest.keyClicks(page.choice.owners, ", z = 1\r")
     settle(user, page)
     assert 'no variable "z"' in page.message.text()
 

@@ -62,6 +62,12 @@ class SearchTree:
         self._path: list[int] = []
         self._failures: Counter[tuple[int, ...]] = Counter()
 
+    @property
+    def complete(self) -> bool:
+        """Whether the search has ended by itself, so that no subtree can grow any more."""
+        result = self.run.result if self.run.finished else None
+        return result is not None and not result.interruption and not self.full
+
     def attach(self, kernel: Kernel) -> None:
         self._kernel, self._blame = kernel, Blame(kernel)
         self._slots = list(dict.fromkeys(view.slot for view in kernel.views))

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QMenu, QWidget
 
@@ -26,8 +26,6 @@ class TextSizeMenu(QMenu):
             action.setCheckable(True)
             action.setChecked(percent == preferences.text_size)
             action.setShortcut(f"Alt+{number}")
-            # The lab is a window of its own, and it is where a teacher needs these most.
-            action.setShortcutContext(Qt.ShortcutContext.ApplicationShortcut)
             action.triggered.connect(partial(self._choose, percent))
         self.addActions(group.actions())
 

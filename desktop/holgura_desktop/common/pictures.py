@@ -1,6 +1,7 @@
 """Writes whatever can paint itself to a PNG or SVG file."""
 
 import math
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Protocol
 
@@ -20,6 +21,24 @@ class Picture(Protocol):
 
     def paint_picture(self, painter: QPainter) -> None:
         """Paints from the origin to `picture_size`."""
+
+
+class SideBySide:
+    """Several pictures as one."""
+
+    def __init__(self, pictures: Sequence[Picture]) -> None:
+        self._pictures = pictures
+
+    def picture_size(self) -> QSizeF:
+        sizes = [each.picture_size() for each in self._pictures]
+        return QSizeF(sum(each.width() for each in sizes), max(each.height() for each in sizes))
+
+    def paint_picture(self, painter: QPainter) -> None:
+        for picture in self._pictures:
+            painter.save()
+            picture.paint_picture(painter)
+            painter.restore()
+            painter.translate(picture.picture_size().width(), 0)
 
 
 def export_picture(picture: Picture, path: Path) -> None:

@@ -145,7 +145,11 @@ def constraint_text(constraint: Constraint) -> str:
     """The rule itself, with the signs of print."""
     if constraint.table is not None:
         return tr("table of {names}").format(names=", ".join(constraint.table.scope))
-    text = constraint.formula.replace(BLANK, "?")
-    for typed, printed in ((" != ", " ≠ "), (" <= ", " ≤ "), (" >= ", " ≥ ")):
-        text = text.replace(typed, printed)
+    text = with_printed_signs(constraint.formula.replace(BLANK, "?"))
     return text if text.strip() else tr("(empty)")
+
+
+def with_printed_signs(formula: str) -> str:
+    for typed, printed in ((" != ", " ≠ "), (" <= ", " ≤ "), (" >= ", " ≥ ")):
+        formula = formula.replace(typed, printed)
+    return formula

@@ -1,38 +1,45 @@
-"""One textbook algorithm, step by step."""
-
-import re
-from dataclasses import replace
+"""One textbook algorithm step by step, with its tree, and another beside it to compare."""
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, Qt
-from PySide6.QtWidgets import QLineEdit, QListView, QSpinBox, QWidget
+from PySide6.QtWidgets import QListView, QWidget
 
 from holgura.textbook import ALGORITHMS, Event, Options, steps
 from holgura.textbook.agents import owners
 from holgura.textbook.network import ConstraintNetwork
 from holgura_desktop.common.background import Checkpoint
+from holgura_desktop.common.flow_layout import FlowLayout
 from holgura_desktop.common.item_models import ROOT, Index
+from holgura_desktop.common.pictures import Picture, SideBySide
 from holgura_desktop.common.text import counted, solutions_text, tr
-from holgura_desktop.common.widgets import Label, column, row
+from holgura_desktop.common.widgets import Label, column
 from holgura_desktop.lab import narration, words
-from holgura_desktop.lab.page import Page, beside, caption, choice_box, tipped
+from holgura_desktop.lab.algorithm_choice import AlgorithmChoice
+from holgura_desktop.lab.board_view import BoardView
+from holgura_desktop.lab.page import Page, captioned, choice_box, switch, tipped
 from holgura_desktop.lab.player import Player
-from holgura_desktop.lab.recording import Recording, record
-
-_OWNER = re.compile(r"([^=]+)=\s*(\d{1,4})\s*(?:[,;]|$)")
+from holgura_desktop.lab.recording import Frame, Recording, record
+from holgura_desktop.lab.step_tree import StepTree, matching_position
+from holgura_desktop.lab.step_tree_view import StepTreeView
 
 
 class _StepList(QAbstractListModel):
     """Steps are put into words only as they come into view."""
 
     recording: Recording | None = None
+    count = 0
 
-    def show(self, recording: Recording) -> None:
-        self.beginResetModel()
-        self.recording = recording
-        self.endResetModel()
+    def show(self, recording: Recording, count: int) -> None:
+        if recording is self.recording and count > self.count:
+            self.beginInsertRows(ROOT, self.count, count - 1)
+            self.count = count
+            self.endInsertRows()
+        elif recording is not self.recording or count < self.count:
+            self.beginResetModel()
+            self.recording, self.count = recording, count
+            self.endResetModel()
 
     def rowCount(self, parent: Index = ROOT) -> int:
-        return len(self.recording.frames) if self.recording and not parent.isValid() else 0
+        return 0 if parent.isValid() else self.count
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
         if self.recording is None or role != Qt.ItemDataRole.DisplayRole:
@@ -45,120 +52,146 @@ class _StepList(QAbstractListModel):
 class AlgorithmPage(Page):
     def __init__(self) -> None:
         super().__init__()
-        self.player = Player()
-        titles = {key: title for key, (title, _) in words.algorithm_words().items()}
-        self.algorithm = choice_box(tr("The algorithm to watch"), titles)
-        families = [ALGORITHMS[key].family for key in titles]
-        for at in range(len(families) - 1, 0, -1):
-            if families[at] != families[at - 1]:
-                self.algorithm.insertSeparator(at)
-        self.algorithm.setCurrentIndex(self.algorithm.findData("bt"))
-        self.variable_order = choice_box(tr("Which variable is next"), words.variable_order_words())
-        self.value_order = choice_box(tr("Which value is tried first"), words.value_order_words())
-        self.agents = tipped(QSpinBox(), tr("How many agents share the variables, in model order"))
-        self.agents.setSpecialValueText(tr("One per variable"))
-        self.seed = tipped(QSpinBox(maximum=9999), tr("The same seed gives the same run"))
-        self.owners = tipped(QLineEdit(), tr("Give variables to other agents, as in x = 1, y = 1"))
-        self.owners.setPlaceholderText(tr("x = 1, y = 1"))
-        fields = {
-            self.algorithm: tr("&Algorithm"),
-            self.variable_order: tr("&Variables"),
-            self.value_order: tr("Val&ues"),
-            self.agents: tr("A&gents"),
-            self.owners: tr("&Owners"),
-            self.seed: tr("&Seed"),
+        self.player, self.choice = Player(), AlgorithmChoice(self)
+        self.tree, self.rival_tree, self.rival_board = StepTreeView(), StepTreeView(), BoardView()
+        self._titles = ["", ""]
+        searches = {
+            key: title
+            for key, (title, _) in words.algorithm_words().items()
+            if ALGORITHMS[key].family == "search"
         }
-        self._captions = {field: caption(text, field) for field, text in fields.items()}
-        pairs = (part for field, label in self._captions.items() for part in (label, field))
-        controls = row(None, *pairs, None)
-        controls.setSpacing(8)
+        tip = tr("A second search, with the same orders, to draw beside the first")
+        self.rival = choice_box(tip, {"": tr("Nothing"), **searches})
+        self._comparing = captioned(tr("&Compare with"), self.rival)
         self.effort = Label()
         self._steps = _StepList(self)
-        self.log = tipped(QListView(), tr("Every step. Choose one to go there."))
+        self.log = tipped(QListView(), tr("Every step so far. Choose one to go there."))
         self.log.setUniformItemSizes(True)
         self.log.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.log.setModel(self._steps)
-        side = QWidget()
-        column(side, Label(tr("So far"), bold=True), self.effort, self.log)
-        self.assemble(controls, beside(self.player, side))
-        for box in (self.algorithm, self.variable_order, self.value_order):
-            box.currentIndexChanged.connect(self.start_over)
-        for number in (self.agents, self.seed):
-            number.valueChanged.connect(self.start_over)
-        self.owners.editingFinished.connect(self.start_over)
+        self._side = QWidget()
+        column(self._side, Label(tr("So far"), bold=True), self.effort, self.log)
+        self._arrange()
+        self.choice.offer_options()
+        self.choice.changed.connect(self.start_over)
+        self.rival.currentIndexChanged.connect(self._take_rival)
         self.log.selectionModel().currentChanged.connect(self._go_to_row)
-        self.player.moved.connect(self._show_effort)
-        self._offer_options()
+        self.tree.selected.connect(self._go_to_node)
+        self.player.moved.connect(self._follow_player)
+
+    def _arrange(self) -> None:
+        stage = self.player.stage
+        stage.insertWidget(1, self.tree)
+        for view in (self.rival_tree, self.rival_board, self._side):
+            stage.addWidget(view)
+        self.show_network = switch(tr("&Network"), tr("Draw the network too"), self._show_views)
+        self.show_board = switch(tr("&Board"), tr("Draw the values as a board"), self._show_views)
+        self.show_log = switch(tr("S&teps"), tr("List the steps"), self._show_views)
+        for at, each in enumerate((self.show_network, self.show_board, self.show_log)):
+            each.blockSignals(True)
+            each.setChecked(each is not self.show_network)
+            each.blockSignals(False)
+            self.player.switches.insertWidget(at, each)
+        self.assemble(FlowLayout([*self.choice.groups, self._comparing]), self.player)
+
+    def pictures(self) -> dict[str, Picture]:
+        trees = [each for each in (self.tree, self.rival_tree) if each.steps is not None]
+        offered: dict[str, Picture] = {tr("network"): self.player.view}
+        offered |= {tr("tree"): self.tree} if trees else {}
+        offered |= {tr("both trees"): SideBySide(trees)} if len(trees) > 1 else {}
+        return offered | ({tr("board"): self.player.board} if self.player.board.has_board else {})
 
     def stop(self) -> None:
         self.player.pause()
 
     def start_over(self) -> None:
-        self._offer_options()
-        model, key = self.model, self.algorithm.currentData()
-        options = Options(
-            variable_order=self.variable_order.currentData(),
-            value_order=self.value_order.currentData(),
-            seed=self.seed.value(),
-            agents=self.agents.value(),
-        )
-        if ALGORITHMS[key].family == "agents":
-            typed = self.owners.text()
-            if _OWNER.sub("", typed).strip():
-                self.worker.cancel()
-                self.show_message(tr("Write the owners as in: x = 1, y = 1, z = 2"))
-                return
-            given = {name.strip(): int(agent) for name, agent in _OWNER.findall(typed)}
-            options = replace(options, owners=given)
+        model, key, options = self.model, self.choice.key, self.choice.options()
+        is_search = ALGORITHMS[key].family == "search"
+        self._comparing.setVisible(is_search)
+        if options is None:
+            self.worker.cancel()
+            self.show_message(tr("Write the owners as in: x = 1, y = 1, z = 2"))
+            return
+        keys = [key, self.rival.currentData()] if is_search and self.rival.currentIndex() else [key]
 
-        def work(checkpoint: Checkpoint) -> Recording:
+        def work(checkpoint: Checkpoint) -> list[Recording]:
             network = ConstraintNetwork(model, checkpoint)
-            return record(network, steps(network, key, options), checkpoint)
+            return [record(network, steps(network, each, options), checkpoint) for each in keys]
 
         self.player.pause()
         self.show_message(tr("Running the algorithm…"))
-        self.worker.submit(work, lambda done: self._load(done, key, options), self.show_fault)
+        self.worker.submit(work, lambda done: self._load(done, keys, options), self.show_fault)
 
-    def _offer_options(self) -> None:
-        key = self.algorithm.currentData()
-        chosen = ALGORITHMS[key]
-        offered: dict[QWidget, bool] = {
-            self.variable_order: chosen.orders_variables,
-            self.value_order: chosen.orders_values,
-            self.agents: chosen.family == "agents",
-            self.owners: chosen.family == "agents",
-            self.seed: chosen.family in ("local", "agents") and not chosen.orders_variables,
-        }
-        for field, label in self._captions.items():
-            field.setVisible(offered.get(field, True))
-            label.setVisible(offered.get(field, True))
+    def _take_rival(self) -> None:
+        """Two trees need the room that the list of steps takes."""
+        self.show_log.setChecked(not self.rival.currentIndex())
+        self.start_over()
 
-    def _load(self, recording: Recording, key: str, options: Options) -> None:
-        distributed = ALGORITHMS[key].family == "agents"
-        self.player.view.owners = owners(recording.network, options) if distributed else []
-        self.player.opening = words.algorithm_words()[key][1]
-        self.player.ending = _ending(recording, key)
-        self._steps.show(recording)
+    def _load(self, recordings: list[Recording], keys: list[str], options: Options) -> None:
+        recording, family = recordings[0], ALGORITHMS[keys[0]].family
+        self._titles = [words.algorithm_words()[key][0] for key in keys]
+        self.tree.show_steps(StepTree(recording) if family == "search" else None)
+        self.rival_tree.show_steps(StepTree(recordings[1]) if recordings[1:] else None)
+        self.rival_board.show_network(recording.network)
+        self.player.view.owners = owners(recording.network, options) if family == "agents" else []
+        self.player.opening = words.algorithm_words()[keys[0]][1]
+        self.player.ending = _ending(recording, keys[0])
         self.player.load(recording)
         self.show_content()
+        self._show_views()
+
+    def _show_views(self) -> None:
+        player, has_tree = self.player, self.tree.steps is not None
+        has_rival = self.rival_tree.steps is not None
+        boards = self.show_board.isChecked() and player.board.has_board
+        self.show_network.setEnabled(has_tree)
+        self.show_board.setEnabled(player.board.has_board)
+        widths = {
+            player.view: 600 * (self.show_network.isChecked() or not has_tree),
+            self.tree: 600 * has_tree,
+            player.board: (190 if has_rival else 260) * boards,
+            self.rival_tree: 600 * has_rival,
+            self.rival_board: 190 * (boards and has_rival),
+            self._side: 310 * self.show_log.isChecked(),
+        }
+        for at, (view, width) in enumerate(widths.items()):
+            view.setVisible(bool(width))
+            player.stage.setStretchFactor(at, 1)
+        player.stage.setSizes([10 * width for width in widths.values()])
 
     def _go_to_row(self, index: QModelIndex) -> None:
         if index.isValid():
             self.player.go_to(index.row())
 
-    def _show_effort(self) -> None:
-        frame = self.player.frame
-        tally = frame.tally
-        parts = [
-            counted(tally.nodes, tr("{n} assignment"), tr("{n} assignments")),
-            counted(frame.checks, tr("{n} check"), tr("{n} checks")),
-            counted(tally.failures, tr("{n} failure"), tr("{n} failures")),
-            solutions_text(tally.count),
-        ]
-        if self.player.view.owners:
-            parts.append(counted(tally.messages, tr("{n} message"), tr("{n} messages")))
+    def _go_to_node(self, node: int) -> None:
+        if self.tree.steps is not None:
+            self.player.go_to(self.tree.steps.made_at[node])
+
+    def _follow_player(self) -> None:
+        player, recording = self.player, self.player.recording
+        assert recording is not None
+        parts = _effort(player.frame)
+        if player.view.owners:
+            messages = player.frame.tally.messages
+            parts.append(counted(messages, tr("{n} message"), tr("{n} messages")))
         self.effort.setText(f"{', '.join(parts[:2])}\n{', '.join(parts[2:])}")
-        self.log.setCurrentIndex(self._steps.index(self.player.position))
+        self._steps.show(recording, player.horizon + 1)
+        self.log.setCurrentIndex(self._steps.index(player.position))
+        self.tree.go_to(player.position, f"{self._titles[0]}\n{', '.join(parts[:2])}")
+        if (rival := self.rival_tree.steps) is not None:
+            position = matching_position(recording, player.position, rival.recording)
+            frame = rival.recording.frames[position]
+            self.rival_tree.go_to(position, f"{self._titles[1]}\n{', '.join(_effort(frame)[:2])}")
+            self.rival_board.show_step(frame.step)
+
+
+def _effort(frame: Frame) -> list[str]:
+    return [
+        counted(frame.tally.nodes, tr("{n} assignment"), tr("{n} assignments")),
+        counted(frame.checks, tr("{n} check"), tr("{n} checks")),
+        counted(frame.tally.failures, tr("{n} failure"), tr("{n} failures")),
+        solutions_text(frame.tally.count),
+    ]
 
 
 def _ending(recording: Recording, key: str) -> str:

@@ -4,6 +4,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QMenu
 
 from holgura.base.errors import HolguraError
 from holgura.editing.layout import arrange
@@ -11,6 +12,7 @@ from holgura.model import Model
 from holgura_desktop.common.background import Worker
 from holgura_desktop.common.text import sentence, tr
 from holgura_desktop.document.document import Document
+from holgura_desktop.document.picture_export import PictureExport
 from holgura_desktop.document.storage import Storage
 from holgura_desktop.shell.shell import Shell
 from holgura_desktop.translation.core_messages import error_text
@@ -20,10 +22,18 @@ if TYPE_CHECKING:
 
 
 class LabCommands(QObject):
-    def __init__(self, shell: Shell, document: Document, storage: Storage) -> None:
+    def __init__(
+        self,
+        shell: Shell,
+        document: Document,
+        storage: Storage,
+        export: PictureExport,
+        text_sizes: QMenu,
+    ) -> None:
         super().__init__(shell)
         self.lab: Lab | None = None
         self._shell, self._document, self._storage = shell, document, storage
+        self._export, self._text_sizes = export, text_sizes
         self.worker = Worker(self)
         pages = (
             (tr("Step through &propagation"), tr("Watch constraints remove values"), ("F7",)),
@@ -49,7 +59,9 @@ class LabCommands(QObject):
     def open_lab(self, page: int) -> None:
         from holgura_desktop.lab.window import Lab
 
-        self.lab = self.lab or Lab(self._shell, self._document, self._storage)
+        self.lab = self.lab or Lab(
+            self._shell, self._document, self._storage, self._export, self._text_sizes
+        )
         self.lab.show_page(page)
 
     def _transform(self, *, hidden: bool) -> None:

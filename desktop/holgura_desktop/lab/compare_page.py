@@ -1,12 +1,14 @@
 """Several algorithms on one model: a table, a chart and a CSV file."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHeaderView, QSpinBox, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QComboBox, QHeaderView, QSpinBox, QTreeWidgetItem, QWidget
 
 from holgura.base.errors import HolguraError
 from holgura.textbook import ALGORITHMS, Entry, Row, compare, write_comparison
 from holgura.textbook.comparison import ENGINE, USUAL_ENTRIES
 from holgura_desktop.common import dialogs
+from holgura_desktop.common.flow_layout import FlowLayout
+from holgura_desktop.common.pictures import Picture
 from holgura_desktop.common.setting_words import setting_choices
 from holgura_desktop.common.text import number_text, plain_tip, sentence, tr
 from holgura_desktop.common.widgets import Label, button, column, row
@@ -14,7 +16,7 @@ from holgura_desktop.document.storage import Storage
 from holgura_desktop.forms.fields import CheckField
 from holgura_desktop.lab import words
 from holgura_desktop.lab.bar_chart import BarChart
-from holgura_desktop.lab.page import Page, caption, choice_box, table
+from holgura_desktop.lab.page import Page, caption, captioned, choice_box, table
 from holgura_desktop.run.verdict import status_words
 from holgura_desktop.translation.core_messages import error_text, message_text
 
@@ -66,7 +68,7 @@ class ComparePage(Page):
         self.first = choice_box(tr("Its variable order, or the engine's branching"), {})
         self.second = choice_box(tr("Its value order, or the engine's method"), {})
         for box in (self.first, self.second):
-            box.setMinimumWidth(210)
+            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.add = button(tr("&Add"), tr("Add this algorithm to the list"), self._add)
         self.remove = button(tr("&Remove"), tr("Take the chosen row off the list"), self._remove)
         self.note = Label(tone="muted")
@@ -74,16 +76,8 @@ class ComparePage(Page):
         self.measure = choice_box(tr("What the chart shows"), self._measures)
         self.logarithmic = CheckField(tr("&Logarithmic"))
         self.logarithmic.setToolTip(tr("Keep small bars visible beside very large ones"))
-        adding = row(
-            None,
-            caption(tr("A&nother"), self.algorithm),
-            self.algorithm,
-            self.first,
-            self.second,
-            self.add,
-            self.remove,
-            None,
-        )
+        another = captioned(tr("A&nother"), self.algorithm)
+        adding = FlowLayout([another, self.first, self.second, self.add, self.remove])
         chart_title = caption(tr("C&hart"), self.measure)
         charting = row(None, chart_title, self.measure, self.logarithmic, None)
         content = QWidget()
@@ -91,6 +85,9 @@ class ComparePage(Page):
         box_layout.setStretch(0, 1)
         box_layout.setStretch(4, 1)
         return content
+
+    def pictures(self) -> dict[str, Picture]:
+        return {tr("chart"): self.chart} if self.chart.bars else {}
 
     def start_over(self) -> None:
         self.rows = {}
@@ -191,6 +188,7 @@ class ComparePage(Page):
             if amount is not None
         ]
         self.chart.logarithmic = self.logarithmic.isChecked()
+        self.chart.title = self.measure.currentText()
         self.chart.update()
         self.halt.setEnabled(self._running is not None)
         self.export.setEnabled(bool(rows))

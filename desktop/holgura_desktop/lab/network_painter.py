@@ -3,16 +3,17 @@
 from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPainterPath, QPen
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
 
 from holgura.language.ranges import Ranges
 from holgura.textbook import Event, Step
 from holgura.textbook.network import ConstraintNetwork
+from holgura_desktop.common.drawing import border_point, font, pen
 from holgura_desktop.common.text import shortened, tr
 from holgura_desktop.common.theme import blend, colours
 from holgura_desktop.lab.narration import message_kind
-from holgura_desktop.lab.scene import TITLE_HEIGHT, Link, Scene, VariableBox
-from holgura_desktop.lab.words import rule_title
+from holgura_desktop.lab.scene import TEXT_PIXELS, TITLE_HEIGHT, Link, Scene, VariableBox, label_box
+from holgura_desktop.lab.words import rule_lines
 
 _CENTRED = Qt.AlignmentFlag.AlignCenter
 _FAILURES = (Event.CONFLICT, Event.WIPE_OUT)
@@ -29,15 +30,34 @@ class NetworkPainter:
     ) -> None:
         self._painter, self._network, self._scene, self._step = painter, network, scene, step
         self._colours = colours()
-        self._font, self._bold = painter.font(), QFont(painter.font())
-        self._bold.setBold(True)
+        self._font, self._bold = font(TEXT_PIXELS), font(TEXT_PIXELS, bold=True)
+        painter.setFont(self._font)
         self._stress = self._colours.error if step.event in _FAILURES else self._colours.warning
 
     def paint(self, owners: Sequence[int], heat: Mapping[int | None, float]) -> None:
+        """Every line goes under every label, the active one too."""
         scene, step, theme = self._scene, self._step, self._colours
+        self._lines(heat)
         active = scene.link_of[step.rule] if step.rule else None
-        waiting = {(id(scene.link_of[arc.rule]), arc.variable) for arc in step.queue.arcs()}
-        broken = {id(scene.link_of[rule]) for rule in step.broken}
+        if active is not None:
+            self._active_lines(active)
+        for link in () if scene.crowded else scene.links:
+            colour = theme.error if link.rule in step.broken else theme.line
+            self._label(link.box, link.lines, colour, 1, soft=link.rule.soft)
+        for variable, node in enumerate(scene.nodes):
+            self._node(variable, node, owners)
+        if active is not None:
+            lines = active.lines or rule_lines(self._network, active.rule)
+            self._tag(active.box.center(), lines, self._stress, soft=active.rule.soft)
+        if step.message is not None:
+            self._arrow(step.message.sender, step.message.receiver, message_kind(step.message))
+        elif step.event in (Event.BACKTRACK, Event.JUMP) and step.others:
+            jumps = step.event is Event.JUMP
+            self._arrow(step.variable, step.others[0], tr("jump") if jumps else tr("back"))
+
+    def _lines(self, heat: Mapping[int | None, float]) -> None:
+        scene, step, theme = self._scene, self._step, self._colours
+        waiting = set(step.queue.arcs())
         hottest = max((_heat(link, heat) for link in scene.links), default=0)
         quiet = blend(theme.line, theme.paper, 0.7 if scene.crowded else 0.2)
         busy = blend(theme.accent, theme.paper, 0.6 if scene.crowded else 0)
@@ -45,31 +65,21 @@ class NetworkPainter:
             for variable, spoke in link.spokes.items():
                 if share := hottest and _heat(link, heat) / hottest:
                     self._line(link, spoke, theme.bent(share), 1.5 + 5 * share)
-                elif id(link) in broken:
+                elif link.rule in step.broken:
                     self._line(link, spoke, QColor(theme.error), 3)
-                elif (id(link), variable) in waiting:
+                elif (variable, link.rule) in waiting:
                     self._line(link, spoke, busy, 1 if scene.crowded else 2.4)
                 else:
                     self._line(link, spoke, quiet, 1)
-        for link in () if scene.crowded else scene.links:
-            self._label(link.box, link.label, theme.error if id(link) in broken else theme.border)
-        for variable, node in enumerate(scene.nodes):
-            self._node(variable, node, owners)
-        if active is not None and step.rule is not None:
-            for variable, spoke in active.spokes.items():
-                self._line(active, spoke, QColor(self._stress), 3.5)
-                if variable == step.variable and step.event is not Event.CONFLICT:
-                    self._arrowhead(spoke, self._stress)
-            self._tag(active.box.center(), shortened(rule_title(step.rule), 32), self._stress)
-        if step.message is not None:
-            self._arrow(step.message.sender, step.message.receiver, message_kind(step.message))
-        elif step.event in (Event.BACKTRACK, Event.JUMP) and step.others:
-            jumps = step.event is Event.JUMP
-            self._arrow(step.variable, step.others[0], tr("jump") if jumps else tr("back"))
+
+    def _active_lines(self, link: Link) -> None:
+        for variable, spoke in link.spokes.items():
+            self._line(link, spoke, QColor(self._stress), 3.5)
+            if variable == self._step.variable and self._step.event is not Event.CONFLICT:
+                self._arrowhead(spoke, self._stress)
 
     def _line(self, link: Link, spoke: QLineF, colour: QColor, width: float) -> None:
-        soft = all(rule.soft for rule in link.rules)
-        style = Qt.PenStyle.DashLine if soft else Qt.PenStyle.SolidLine
+        style = Qt.PenStyle.DashLine if link.rule.soft else Qt.PenStyle.SolidLine
         self._painter.setPen(QPen(colour, width, style, Qt.PenCapStyle.FlatCap))
         self._painter.drawLine(spoke)
 
@@ -84,24 +94,23 @@ class NetworkPainter:
         first, second = self._scene.nodes[start], self._scene.nodes[end]
         straight = QLineF(first.box.center(), second.box.center())
         bend = straight.center() + QLineF.fromPolar(140, straight.angle() - 90).p2()
-        curve = QPainterPath(first.edge_towards(bend))
-        curve.quadTo(bend, second.edge_towards(bend))
+        curve = QPainterPath(border_point(first.box, bend))
+        curve.quadTo(bend, border_point(second.box, bend))
         self._painter.strokePath(curve, QPen(QColor(self._colours.keyword), 3))
         self._arrowhead(QLineF(bend, curve.currentPosition()), self._colours.keyword)
-        self._tag(curve.pointAtPercent(0.5), text, self._colours.keyword)
+        self._tag(curve.pointAtPercent(0.5), [text], self._colours.keyword)
 
-    def _tag(self, centre: QPointF, text: str, colour: str) -> None:
-        metrics = self._painter.fontMetrics()
-        box = QRectF(0, 0, metrics.horizontalAdvance(text) + 14, metrics.height() + 6)
+    def _tag(self, centre: QPointF, lines: list[str], colour: str, *, soft: bool = False) -> None:
+        box = label_box(lines)
         box.moveCenter(centre)
-        self._label(box, text, colour, 2)
+        self._label(box, lines, colour, 2, soft=soft)
 
-    def _label(self, box: QRectF, text: str, border: str, width: float = 1) -> None:
-        self._box(box, self._colours.paper, QPen(QColor(border), width), 3)
-        self._text(box, text, self._colours.ink)
+    def _label(self, box: QRectF, lines: list[str], border: str, width: int, *, soft: bool) -> None:
+        self._box(box, self._colours.paper, pen(border, width, soft=soft), 3)
+        self._text(box, "\n".join(lines), self._colours.ink)
 
-    def _box(self, box: QRectF, fill: str, pen: QPen | Qt.PenStyle, radius: float) -> None:
-        self._painter.setPen(pen)
+    def _box(self, box: QRectF, fill: str, border: QPen | Qt.PenStyle, radius: float) -> None:
+        self._painter.setPen(border)
         self._painter.setBrush(QColor(fill))
         self._painter.drawRoundedRect(box, radius, radius)
 
@@ -123,7 +132,7 @@ class NetworkPainter:
         self._painter.setFont(self._font)
         if owners:
             above = title.center() - QPointF(0, TITLE_HEIGHT - 2)
-            self._tag(above, tr("agent {n}").format(n=owners[variable]), theme.border)
+            self._tag(above, [tr("agent {n}").format(n=owners[variable])], theme.border)
         for value, chip in node.chips.items():
             self._chip(variable, value, chip)
         if not node.chips:
@@ -156,4 +165,4 @@ class NetworkPainter:
 
 
 def _heat(link: Link, heat: Mapping[int | None, float]) -> float:
-    return sum(heat.get(rule.source, 0) for rule in link.rules if rule.source is not None)
+    return 0 if link.rule.source is None else heat.get(link.rule.source, 0)

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPaintEvent
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
 
 from holgura.textbook import Event, Step
 from holgura.textbook.network import ConstraintNetwork
@@ -16,6 +16,7 @@ from holgura_desktop.lab.scene import Link, Scene
 from holgura_desktop.lab.viewport import Viewport
 
 _REACH = 6
+_LEGEND_FLAGS = Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
 
 
 class NetworkView(Viewport):
@@ -37,13 +38,36 @@ class NetworkView(Viewport):
     @property
     def camera(self) -> Camera:
         """The whole network is in view until the user moves the camera."""
-        bounds = self.scene.bounds.adjusted(-44, -40, 44, 30) if self.scene else QRectF()
-        room = QRectF(self.rect()).adjusted(8, 8, -8, -24)
-        return self._moved_camera or Camera.fitting(bounds, room)
+        room = QRectF(self.rect()).adjusted(4, 4, -4, -4 - self._legend_box().height())
+        return self._moved_camera or Camera.fitting(self._bounds(), room)
+
+    def _bounds(self) -> QRectF:
+        """With room for the agents' tags, and for arrows and a label that reach outside."""
+        if self.scene is None:
+            return QRectF()
+        across = 60 if self.scene.crowded else 20
+        return self.scene.bounds.adjusted(-across, -28, across, 16)
+
+    def _legend_box(self) -> QRectF:
+        room = self.rect().adjusted(8, 0, -8, -4)
+        return QRectF(self.fontMetrics().boundingRect(room, _LEGEND_FLAGS, self.legend))
+
+    def picture_size(self) -> QSizeF:
+        return self._bounds().size()
+
+    def paint_picture(self, painter: QPainter) -> None:
+        painter.translate(-self._bounds().topLeft())
+        self._paint_network(painter)
+
+    def _paint_network(self, painter: QPainter) -> None:
+        if self._network is not None and self.scene is not None:
+            NetworkPainter(painter, self._network, self.scene, self._step).paint(
+                self.owners, self.heat
+            )
 
     def show_network(self, network: ConstraintNetwork) -> None:
         if network is not self._network:
-            self._network, self.scene = network, Scene(network, QFontMetricsF(self.font()))
+            self._network, self.scene = network, Scene(network)
             self._step = State.initial(network).step(Event.START)
             self.fit()
 
@@ -77,22 +101,18 @@ class NetworkView(Viewport):
         distances = [(self._distance(link, point), link) for link in self.scene.links]
         distance, link = min(distances, key=lambda pair: pair[0], default=(0, None))
         if link is not None and distance * self.camera.zoom <= _REACH:
-            self.rules_clicked.emit(link.rules)
+            self.rules_clicked.emit([link.rule])
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(colours().paper))
-            if self._network is None or self.scene is None:
-                return
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.save()
             painter.setTransform(self.camera.transform)
-            NetworkPainter(painter, self._network, self.scene, self._step).paint(
-                self.owners, self.heat
-            )
-            painter.resetTransform()
+            self._paint_network(painter)
+            painter.restore()
             painter.setPen(QColor(colours().muted))
-            corner = Qt.AlignmentFlag.AlignBottom | Qt.AlignmentFlag.AlignLeft
-            painter.drawText(self.rect().adjusted(8, 0, 0, -4), corner, self.legend)
+            painter.drawText(self.rect().adjusted(8, 0, -8, -4), _LEGEND_FLAGS, self.legend)
 
     def _distance(self, link: Link, point: QPointF) -> float:
         if self.scene is not None and not self.scene.crowded and link.box.contains(point):

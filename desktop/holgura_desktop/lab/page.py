@@ -1,12 +1,13 @@
 """What the lab's pages share: a model, a worker, and a message in place of their content."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QComboBox,
+    QHeaderView,
     QLabel,
     QLayout,
     QSplitter,
@@ -21,8 +22,10 @@ from holgura.editing.edits import same_problem
 from holgura.model import Model
 from holgura.textbook import UnsuitableModelError
 from holgura_desktop.common.background import Worker
+from holgura_desktop.common.pictures import Picture
 from holgura_desktop.common.text import sentence, tr
-from holgura_desktop.common.widgets import column, placeholder
+from holgura_desktop.common.widgets import column, placeholder, row
+from holgura_desktop.forms.fields import CheckField
 from holgura_desktop.translation.core_messages import error_text
 
 Control = TypeVar("Control", bound=QWidget)
@@ -47,6 +50,10 @@ class Page(QWidget):
         if not same_problem(replace(before, settings=model.settings), model):
             self.stop()
             self.start_over()
+
+    def pictures(self) -> dict[str, Picture]:
+        """What the page can export now, each by a noun that also goes into the file's name."""
+        raise NotImplementedError
 
     def start_over(self) -> None:
         raise NotImplementedError
@@ -105,11 +112,25 @@ def caption(text: str, field: QWidget) -> QLabel:
     return label
 
 
+def captioned(text: str, *fields: QWidget) -> QWidget:
+    """Fields and their caption as one widget, which a row that wraps keeps together."""
+    group = QWidget()
+    row(group, caption(text, fields[0]), *fields).setSpacing(6)
+    return group
+
+
+def switch(text: str, tip: str, toggled: Callable[[], object]) -> CheckField:
+    box = tipped(CheckField(text), tip)
+    box.toggled.connect(lambda: toggled())
+    return box
+
+
 def table(tip: str, *headings: str) -> QTreeWidget:
     made = tipped(QTreeWidget(), tip)
     made.setRootIsDecorated(False)
     made.setUniformRowHeights(True)
     made.setHeaderLabels(headings)
+    made.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
     return made
 
 

@@ -1,39 +1,78 @@
-"""Moves through a recording, and shows the current step on the network and in words."""
+"""Moves through a recording, and shows the current step in words, on the network and the board."""
 
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QAction, QKeySequence, QShortcut
-from PySide6.QtWidgets import QLabel, QSlider, QWidget
+from PySide6.QtGui import QAction, QColor, QKeySequence, QPainter, QPaintEvent, QShortcut
+from PySide6.QtWidgets import QLabel, QSlider, QSplitter, QWidget
 
 from holgura.textbook import Event
 from holgura_desktop.common.text import number_text, sentences, tr
-from holgura_desktop.common.theme import set_icon
+from holgura_desktop.common.theme import colours, set_icon
 from holgura_desktop.common.widgets import Label, action_button, column, row
 from holgura_desktop.lab import narration
+from holgura_desktop.lab.board_view import BoardView
 from holgura_desktop.lab.network_view import NetworkView
-from holgura_desktop.lab.page import choice_box, tipped
+from holgura_desktop.lab.page import choice_box, switch, tipped
+from holgura_desktop.lab.quiz import Quiz, question_after
 from holgura_desktop.lab.recording import Frame, Recording
 
 _NOTABLE = (Event.PRUNE, Event.WIPE_OUT, Event.SOLUTION)
 
 
+class _Narration(QWidget):
+    """What the step did and why, large enough for the back row."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.headline, self.reason = Label(size=1.6, bold=True), Label(size=1.2)
+        self.reason.setAlignment(Qt.AlignmentFlag.AlignTop)
+        box = column(self, self.headline, self.reason)
+        box.setContentsMargins(14, 6, 10, 6)
+        box.setSpacing(2)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(colours().node))
+            painter.fillRect(0, 0, 5, self.height(), QColor(colours().accent))
+
+
 class Player(QWidget):
-    """`opening` and `ending` are what to say at the first and the last step."""
+    """`opening` and `ending` are what to say at the first and the last step.
+
+    A page adds its own views to `stage`, and its own check boxes to `switches`. Nothing beyond
+    `horizon` is shown: that is the furthest step reached, unless the user asks to see ahead.
+    """
 
     moved = Signal()
 
     def __init__(self) -> None:
         super().__init__()
         self.recording: Recording | None = None
+        self.position = self._furthest = 0
         self.opening = self.ending = ""
-        self.view = NetworkView()
-        self.headline, self.reason = Label(size=1.15, bold=True), Label(tone="muted")
-        self.reason.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.reason.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 4)
+        self.view, self.board, self.quiz = NetworkView(), BoardView(), Quiz()
+        self.stage = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
+        self.stage.addWidget(self.view)
+        self.stage.addWidget(self.board)
+        self._narration = _Narration()
+        self.headline, self.reason = self._narration.headline, self._narration.reason
         self.slider = tipped(QSlider(Qt.Orientation.Horizontal), tr("Go to any step"))
-        self.slider.valueChanged.connect(self._show_step)
-        self._counter = QLabel()
+        self.slider.valueChanged.connect(self.go_to)
+        self.counter = QLabel()
+        tip = tr("Show the steps still to come, and how the run ends")
+        self.reveal = switch(tr("Show &what lies ahead"), tip, self._show_step)
+        tip = tr("Before each step, choose what you think will happen")
+        self.ask = switch(tr("Ask &me what happens next"), tip, self._begin_quiz)
+        self.switches = row(None, None, self.ask, self.reveal)
+        self.switches.setSpacing(12)
+        transport = row(None, *self._transport(), self.speed, self.slider, self.counter)
+        box = column(self, self._narration, self.stage, self.quiz, transport, self.switches)
+        box.setStretch(1, 1)
+        self.quiz.hide()
+        self.quiz.answered.connect(self.forward.trigger)
+
+    def _transport(self) -> list[QWidget]:
         speeds = {str(n): tr("{n} steps/s").format(n=n) for n in (2, 5, 20, 60)}
         self.speed = choice_box(tr("How fast to play"), {"1": tr("1 step/s"), **speeds})
         self.speed.setCurrentIndex(1)
@@ -48,38 +87,43 @@ class Player(QWidget):
             tr("Next result"), "Alt+Down", "chevron-double-right", self._notable
         )
         self.skip.setToolTip(tr("Go to the next solution or, if none, the next removal (Alt+Down)"))
-        self.last = self._action(tr("End"), "Alt+End", "skip-next", lambda _: self.slider.maximum())
+        self.last = self._action(tr("End"), "Alt+End", "skip-next", lambda _: self.end)
         self.play = QAction(tr("Play"), self, checkable=True, toolTip=tr("Play or pause (F5)"))
         self.play.setShortcut("F5")
         self.play.toggled.connect(self._set_playing)
         set_icon(self.play, "play")
         self.addAction(self.play)
         actions = (self.first, self.back, self.forward, self.skip, self.last, self.play)
-        buttons = [action_button(a, with_text=a not in (self.first, self.last)) for a in actions]
-        transport = row(None, *buttons, self.speed, self.slider, self._counter)
-        column(self, self.view, self.headline, self.reason, transport).setStretch(0, 1)
-
-    @property
-    def position(self) -> int:
-        return self.slider.value()
+        return [action_button(each, with_text=each is not self.first) for each in actions]
 
     @property
     def frame(self) -> Frame:
         assert self.recording is not None
         return self.recording.frames[self.position]
 
+    @property
+    def end(self) -> int:
+        return len(self.recording.frames) - 1 if self.recording else 0
+
+    @property
+    def horizon(self) -> int:
+        return self.end if self.reveal.isChecked() else self._furthest
+
     def load(self, recording: Recording, position: int = 0) -> None:
         self.pause()
         self.recording = recording
+        self.position = self._furthest = min(position, self.end)
         self.view.show_network(recording.network)
-        self.slider.blockSignals(True)
-        self.slider.setRange(0, len(recording.frames) - 1)
-        self.slider.setValue(position)
-        self.slider.blockSignals(False)
+        self.board.show_network(recording.network)
+        if not position:
+            self.quiz.start_over()
         self._show_step()
 
     def go_to(self, position: int) -> None:
-        self.slider.setValue(position)
+        position = max(0, min(position, self.end))
+        if position != self.position:
+            self.position, self._furthest = position, max(position, self._furthest)
+            self._show_step()
 
     def pause(self) -> None:
         self.play.setChecked(False)
@@ -106,28 +150,51 @@ class Player(QWidget):
         set_icon(self.play, "pause" if playing else "play")
         self._timer.stop()
         if playing:
-            if self.position == self.slider.maximum():
+            if self.position == self.end:
                 self.go_to(0)
             self._timer.start()
+
+    def _begin_quiz(self) -> None:
+        self.pause()
+        self.quiz.start_over()
+        self.quiz.setVisible(self.ask.isChecked())
+        if self.ask.isChecked():
+            self.reveal.setChecked(False)
+            self._furthest = self.position
+        self._show_step()
 
     def _show_step(self) -> None:
         if self.recording is None:
             return
-        network, step, last = self.recording.network, self.frame.step, self.slider.maximum()
+        self._narrate(self.recording)
+        self.slider.blockSignals(True)
+        self.slider.setRange(0, self.horizon)
+        self.slider.setValue(self.position)
+        self.slider.blockSignals(False)
+        total = number_text(self.end) + "+" * self.recording.cut_short
+        self.counter.setText(
+            f"{number_text(self.position)} / {total if self.horizon == self.end else '?'}"
+        )
+        for action in (self.first, self.back):
+            action.setEnabled(self.position > 0)
+        for action in (self.forward, self.skip, self.last):
+            action.setEnabled(self.position < self.end)
+        self.view.show_step(self.frame.step)
+        self.board.show_step(self.frame.step)
+        if self.ask.isChecked():
+            self.quiz.ask(question_after(self.recording, self.position))
+        self.moved.emit()
+
+    def _narrate(self, recording: Recording) -> None:
+        network, step = recording.network, self.frame.step
         remarks = [self.opening if self.position == 0 else narration.reason(network, step)]
-        if self.position == last:
+        if self.position == self.end:
             self.pause()
             stopped = tr(
                 "The lab stops here, before the algorithm's end: the run is too long to keep."
             )
-            remarks.append(stopped if self.recording.cut_short else self.ending)
+            remarks.append(stopped if recording.cut_short else self.ending)
         self.headline.setText(narration.headline(network, step))
         self.reason.setText(sentences(*remarks))
-        more = "+" if self.recording.cut_short else ""
-        self._counter.setText(f"{number_text(self.position)} / {number_text(last)}{more}")
-        for action in (self.first, self.back):
-            action.setEnabled(self.position > 0)
-        for action in (self.forward, self.skip, self.last):
-            action.setEnabled(self.position < last)
-        self.view.show_step(step)
-        self.moved.emit()
+        # The drawings must not jump as the reasons come and go.
+        self.reason.setMinimumHeight(2 * self.reason.fontMetrics().lineSpacing())

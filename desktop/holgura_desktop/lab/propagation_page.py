@@ -10,9 +10,17 @@ from holgura.textbook.network import ConstraintNetwork, Rule
 from holgura.textbook.propagation import Strength
 from holgura.textbook.state import Steps
 from holgura_desktop.common.background import Checkpoint
-from holgura_desktop.common.text import counted, number_text, sentences, shortened, tr
+from holgura_desktop.common.pictures import Picture
+from holgura_desktop.common.text import (
+    counted,
+    number_text,
+    sentences,
+    shortened,
+    tr,
+    without_mnemonics,
+)
 from holgura_desktop.common.widgets import Label, button, column, row
-from holgura_desktop.lab.page import Page, beside, caption, choice_box, show_hint, table
+from holgura_desktop.lab.page import Page, caption, choice_box, show_hint, switch, table
 from holgura_desktop.lab.player import Player
 from holgura_desktop.lab.recording import Recording, record
 from holgura_desktop.lab.words import rule_title
@@ -37,6 +45,7 @@ class PropagationPage(Page):
             {"domain": tr("Domains"), "bounds": tr("Bounds")},
         )
         self.comparison = Label(tone="muted")
+        self._achievements = ""
         self.queue = table(
             tr("The arcs that wait. Double-click one, or press Enter, to revise its constraint."),
             tr("Variable"),
@@ -47,11 +56,9 @@ class PropagationPage(Page):
         self.value = choice_box(tr("The value to assign, or to split at"))
         self.assign = button(tr("Assi&gn"), tr("Keep only this value"), lambda: self._keep(eq))
         self.lower_part = button(
-            tr("&Up to it"), tr("Keep this value and those before it"), lambda: self._keep(le)
+            "", tr("Keep this value and those before it"), lambda: self._keep(le)
         )
-        self.upper_part = button(
-            tr("A&fter it"), tr("Keep the values after this one"), lambda: self._keep(gt)
-        )
+        self.upper_part = button("", tr("Keep the values after this one"), lambda: self._keep(gt))
         side = QWidget()
         column(
             side,
@@ -67,15 +74,25 @@ class PropagationPage(Page):
         )
         controls.setStretch(2, 1)
         controls.setSpacing(8)
-        self.assemble(controls, beside(self.player, side, 290))
+        self.player.stage.addWidget(side)
+        tip = tr("Draw the values as a board")
+        self.show_board = switch(tr("&Board"), tip, self._show_views)
+        self.player.switches.insertWidget(0, self.show_board)
+        self.assemble(controls, self.player)
+        self.show_board.setChecked(True)
         self.strength.currentIndexChanged.connect(self.start_over)
         self.variable.currentIndexChanged.connect(self._offer_values)
         self.value.currentIndexChanged.connect(self._enable_buttons)
         self.queue.itemActivated.connect(self._revise_listed)
         self.player.moved.connect(self._show_queue)
         self.player.view.rules_clicked.connect(self.revise)
-        self.player.view.value_clicked.connect(lambda x, value: self._keep_only(x, [value]))
+        for view in (self.player.view, self.player.board):
+            view.value_clicked.connect(lambda x, value: self._keep_only(x, [value]))
         self.player.view.variable_clicked.connect(self.variable.setCurrentIndex)
+
+    def pictures(self) -> dict[str, Picture]:
+        offered: dict[str, Picture] = {tr("network"): self.player.view}
+        return offered | ({tr("board"): self.player.board} if self.player.board.has_board else {})
 
     def stop(self) -> None:
         self.player.pause()
@@ -95,12 +112,19 @@ class PropagationPage(Page):
         self._carry_on(lambda network, step, how: by_hand.revise(network, step, rules, how))
 
     def _begin(self, recordings: list[Recording]) -> None:
-        self.comparison.setText(sentences(*map(_achievement, recordings, _STRENGTHS)))
+        self._achievements = sentences(*map(_achievement, recordings, _STRENGTHS))
         self.player.recording = None
         self.variable.clear()
         self.variable.addItems(recordings[0].network.names)
         self._load(recordings[self.strength.currentIndex()], 0)
         self.show_content()
+        self._show_views()
+
+    def _show_views(self) -> None:
+        player = self.player
+        self.show_board.setEnabled(player.board.has_board)
+        player.board.setVisible(self.show_board.isChecked() and player.board.has_board)
+        player.stage.setSizes([7500, 2200, 2900])
 
     def _load(self, recording: Recording, position: int) -> None:
         self.player.ending = _ending(recording)
@@ -120,9 +144,18 @@ class PropagationPage(Page):
         )
 
     def _keep(self, side: Callable[[int, int], bool]) -> None:
-        variable, chosen = self.variable.currentIndex(), self.value.currentIndex()
+        self._keep_only(self.variable.currentIndex(), self._part(side))
+
+    def _part(self, side: Callable[[int, int], bool]) -> list[int]:
+        """Numbers are split by size, and names by their place in the domain."""
+        recording, variable = self.player.recording, self.variable.currentIndex()
+        if recording is None or (chosen := self.value.currentIndex()) < 0:
+            return []
         domain = self.player.frame.step.domains[variable]
-        self._keep_only(variable, [value for at, value in enumerate(domain) if side(at, chosen)])
+        ranks = domain if recording.network.is_numeric(variable) else range(len(domain))
+        return [
+            value for value, rank in zip(domain, ranks, strict=True) if side(rank, ranks[chosen])
+        ]
 
     def _keep_only(self, variable: int, kept: list[int]) -> None:
         if 0 < len(kept) < len(self.player.frame.step.domains[variable]):
@@ -137,6 +170,8 @@ class PropagationPage(Page):
         names, arcs = self.player.recording.network.names, self.player.frame.step.queue.arcs()
         self._queue_title.setText(counted(len(arcs), tr("Queue: {n} arc"), tr("Queue: {n} arcs")))
         self.queue.clear()
+        # How propagation ends is an outcome too.
+        self.comparison.setText(self._achievements * (self.player.horizon == self.player.end))
         for variable, rule in arcs[:_MOST_ARCS_LISTED]:
             QTreeWidgetItem(self.queue, [names[variable], shortened(rule_title(rule), 80)])
         if not arcs:
@@ -154,8 +189,10 @@ class PropagationPage(Page):
     def _enable_buttons(self) -> None:
         alive = self.player.recording is not None and all(self.player.frame.step.domains)
         self.assign.setEnabled(alive and self.value.count() > 1)
-        for split in (self.lower_part, self.upper_part):
-            split.setEnabled(alive and self.value.currentIndex() < self.value.count() - 1)
+        value = without_mnemonics(shortened(self.value.currentText(), 8))
+        for split, sign in ((self.lower_part, "≤"), (self.upper_part, ">")):
+            split.setEnabled(alive and bool(self._part(gt)))
+            split.setText(f"{sign} {value}")
 
 
 def _achievement(recording: Recording, strength: Strength) -> str:

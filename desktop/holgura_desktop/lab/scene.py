@@ -2,19 +2,24 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF
-from PySide6.QtGui import QFontMetricsF
 
 from holgura.textbook.network import ConstraintNetwork, Rule
-from holgura_desktop.common.text import shortened, tr
-from holgura_desktop.lab.words import rule_title
+from holgura_desktop.common.drawing import border_point, text_width
+from holgura_desktop.common.text import shortened
+from holgura_desktop.lab.words import rule_lines
 
-MOST_CHIPS = 24
-TITLE_HEIGHT, _CHIP_HEIGHT, _PAD = 24.0, 22.0, 5.0
-_MOST_ON_A_CIRCLE = 12
+MOST_CHIPS, TEXT_PIXELS, LINE_HEIGHT = 24, 13, 17
+TITLE_HEIGHT, _CHIP_HEIGHT, _PAD = 24.0, 24.0, 5.0
+_MOST_ON_A_CIRCLE, _MOST_LABELLED = 12, 28
+# Between a label and a variable there is room for an arrow.
+_ARROW = 44.0
+# Among the variables, a label needs this many times its own area to find a free place.
+_ROOM_PER_LABEL, _MOST_STRETCH = 3.0, 4.0
 
 
 @dataclass(slots=True)
@@ -30,38 +35,44 @@ class VariableBox:
         for rectangle in (self.box, *self.chips.values()):
             rectangle.translate(shift)
 
-    def edge_towards(self, point: QPointF) -> QPointF:
-        way = point - self.box.center()
-        reach = max(abs(way.x()) / self.box.width(), abs(way.y()) / self.box.height()) * 2
-        return self.box.center() + way / reach if reach > 1 else self.box.center()
 
-
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Link:
-    """All the rules on one set of variables: a label, and a spoke from it to each variable."""
+    """One rule: its label, and a spoke from there to each of its variables."""
 
-    rules: list[Rule]
-    label: str
+    rule: Rule
+    lines: list[str]
     box: QRectF
     spokes: dict[int, QLineF]
 
 
+def label_box(lines: list[str]) -> QRectF:
+    width = max(text_width(line, TEXT_PIXELS) for line in lines)
+    return QRectF(0, 0, width + 14, len(lines) * LINE_HEIGHT + 6)
+
+
 class Scene:
-    def __init__(self, network: ConstraintNetwork, metrics: QFontMetricsF) -> None:
-        self.nodes = [_node(network, variable, metrics) for variable in network.variables]
-        for node, centre in zip(self.nodes, self._centres(network), strict=True):
-            node.move_to(centre)
-        groups: dict[frozenset[int], list[Rule]] = defaultdict(list)
-        for rule in network.rules:
-            groups[frozenset(rule.scope)].append(rule)
+    def __init__(self, network: ConstraintNetwork) -> None:
+        self.nodes = [_variable_box(network, variable) for variable in network.variables]
         # With this many, labels would bury the variables; only the active one is shown.
-        self.crowded = len(groups) > 24
+        self.crowded = len(network.rules) > _MOST_LABELLED
+        self.links = [self._link(network, rule) for rule in network.rules]
+        self.link_of = {link.rule: link for link in self.links}
+        self._bundles: dict[frozenset[int], list[Link]] = defaultdict(list)
+        for link in self.links:
+            self._bundles[frozenset(link.rule.scope)].append(link)
+        for node, centre in zip(self.nodes, self._spread(self._centres(network)), strict=True):
+            node.move_to(centre)
+        self._taken = [node.box.adjusted(-12, -12, 12, 12) for node in self.nodes]
+        for bundle in sorted(self._bundles.values(), key=len, reverse=True):
+            self._place(bundle)
         self.bounds = QRectF()
-        self._taken = [node.box for node in self.nodes]
-        self.links = [self._link(rules, metrics) for rules in groups.values()]
-        self.link_of = {rule: link for link in self.links for rule in link.rules}
         for box in (*self._taken, *(link.box for link in self.links)):
             self.bounds |= box
+
+    def _link(self, network: ConstraintNetwork, rule: Rule) -> Link:
+        lines = [] if self.crowded else rule_lines(network, rule)
+        return Link(rule, lines, label_box(lines) if lines else QRectF(0, 0, 6, 6), {})
 
     def _centres(self, network: ConstraintNetwork) -> list[QPointF]:
         """As the user drew them, unless an array has to be spelled out."""
@@ -70,59 +81,97 @@ class Scene:
         width = max(node.box.width() for node in self.nodes)
         height = max(node.box.height() for node in self.nodes)
         if None not in drawn and len(set(drawn)) == count:
-            return self._spread([QPointF(*position) for position in drawn if position])
+            return [QPointF(*position) for position in drawn if position]
         if count <= _MOST_ON_A_CIRCLE:
             radius = max(190, count * max(height, width / 1.7) / 4.2)
             angles = (math.tau * (at - 0.5) / count - math.pi / 2 for at in range(count))
             return [QPointF(1.7 * math.cos(a), math.sin(a)) * radius for a in angles]
         columns = math.ceil(math.sqrt(count))
         cells = (divmod(at, columns) for at in range(count))
-        return [QPointF(x * (width + 36), y * (height + 20)) for y, x in cells]
+        return [QPointF(x * (width + 36), y * (height + 26)) for y, x in cells]
 
     def _spread(self, centres: list[QPointF]) -> list[QPointF]:
-        """Nodes are larger here than on the canvas, so the drawing may need stretching."""
-        stretch = 1.0
-        for (a, first), (b, second) in combinations(zip(centres, self.nodes, strict=True), 2):
-            room = (first.box.size() + second.box.size()) / 2 + QSizeF(24, 24)
-            apart = max(abs((a - b).x()) / room.width(), abs((a - b).y()) / room.height())
-            stretch = max(stretch, 1 / max(apart, 0.25))
+        """Boxes and labels are larger here than on the canvas, and may need more room."""
+        xs, ys = [each.x() for each in centres], [each.y() for each in centres]
+        area = (max(xs) - min(xs)) * (max(ys) - min(ys))
+        labels = 0 if self.crowded else sum(k.box.width() * k.box.height() for k in self.links)
+        stretch = min(2, max(1, math.sqrt(_ROOM_PER_LABEL * labels / area))) if area else 1.0
+        for a, b in combinations(range(len(centres)), 2):
+            room = (self.nodes[a].box.size() + self.nodes[b].box.size()) / 2 + QSizeF(24, 24)
+            if not self.crowded and (bundle := self._bundles.get(frozenset((a, b)))):
+                room += _largest(bundle) + QSizeF(_ARROW, _ARROW)
+            way = centres[a] - centres[b]
+            apart = max(abs(way.x()) / room.width(), abs(way.y()) / room.height())
+            stretch = max(stretch, 1 / max(apart, 1 / _MOST_STRETCH))
         return [centre * stretch for centre in centres]
 
-    def _link(self, rules: list[Rule], metrics: QFontMetricsF) -> Link:
-        label = shortened(rule_title(rules[0]), 24)
-        if len(rules) > 1:
-            label = tr("{label} +{n}").format(label=label, n=len(rules) - 1)
-        box = QRectF(0, 0, metrics.horizontalAdvance(label) + 12, metrics.height() + 4)
-        places = self._places([self.nodes[variable].box for variable in rules[0].scope])
-        for place in places[:1] if self.crowded else [*places, places[0]]:
-            box.moveCenter(place)
-            if self.crowded or not any(box.intersects(each) for each in self._taken):
-                break
-        if not self.crowded:
-            self._taken.append(box.adjusted(-4, -4, 4, 4))
-        centre = box.center()
-        spokes = {x: QLineF(centre, self.nodes[x].edge_towards(centre)) for x in rules[0].scope}
-        return Link(rules, label, box, spokes)
+    def _place(self, bundle: list[Link]) -> None:
+        """The rules on one set of variables stand side by side, each with lines of its own."""
+        scope = bundle[0].rule.scope
+        boxes = [self.nodes[variable].box for variable in scope]
+        across = QPointF(0, 1)
+        if len(boxes) == 2 and (line := QLineF(boxes[0].center(), boxes[1].center())).length():
+            across = QPointF(-line.dy(), line.dx()) / line.length()
+        size = _largest(bundle) + QSizeF(8, 8)
+        gap = min(
+            size.width() / max(abs(across.x()), 1e-9), size.height() / max(abs(across.y()), 1e-9)
+        )
+        others = [] if self.crowded else self._lines_except(frozenset(scope))
+        for at, link in enumerate(bundle):
+            aside = across * (at - (len(bundle) - 1) / 2) * gap
+            places = [place + aside for place in _places(boxes)]
+            link.box.moveCenter(places[0] if self.crowded else self._best(link.box, places, others))
+            if not self.crowded:
+                self._taken.append(link.box.adjusted(-3, -3, 3, 3))
+            centre = link.box.center()
+            link.spokes = {
+                each: QLineF(centre, border_point(self.nodes[each].box, centre))
+                for each in link.rule.scope
+            }
 
-    def _places(self, boxes: list[QRectF]) -> list[QPointF]:
-        """Where a label may go, best first."""
-        middle = sum((box.center() for box in boxes), QPointF()) / len(boxes)
-        if len(boxes) == 1:
-            return [middle + QPointF(0, side * (boxes[0].height() / 2 + 34)) for side in (-1, 1)]
-        aside = [middle + QPointF(0, drop) for drop in (-32, 32, -64, 64, -96, 96)]
-        if len(boxes) > 2:
-            return [middle, *aside]
-        line = QLineF(boxes[0].center(), boxes[1].center())
-        return [*(line.pointAt(share) for share in (0.5, 0.38, 0.62, 0.3, 0.7)), *aside]
+    def _lines_except(self, scope: frozenset[int]) -> list[QLineF]:
+        pairs = (each for each in self._bundles if len(each) == 2 and each != scope)
+        return [QLineF(self.nodes[a].box.center(), self.nodes[b].box.center()) for a, b in pairs]
+
+    def _best(self, box: QRectF, places: list[QPointF], lines: list[QLineF]) -> QPointF:
+        """The first that covers the least: above all no other box, and then no other line."""
+
+        def covered(place: QPointF) -> tuple[float, int]:
+            spot = box.translated(place - box.center())
+            overlaps = (spot & each for each in self._taken)
+            crossed = (
+                any(spot.contains(each.pointAt(at / 30)) for at in range(31)) for each in lines
+            )
+            return sum(each.width() * each.height() for each in overlaps), sum(crossed)
+
+        return min(places, key=covered)
 
 
-def _node(network: ConstraintNetwork, variable: int, metrics: QFontMetricsF) -> VariableBox:
+def _largest(bundle: list[Link]) -> QSizeF:
+    return QSizeF(max(k.box.width() for k in bundle), max(k.box.height() for k in bundle))
+
+
+def _places(boxes: list[QRectF]) -> Iterator[QPointF]:
+    """Where a label may go, best first."""
+    middle = sum((box.center() for box in boxes), QPointF()) / len(boxes)
+    if len(boxes) == 1:
+        for reach in (46, 92, 138):
+            yield from (middle + QPointF(0, s * (boxes[0].height() / 2 + reach)) for s in (-1, 1))
+        return
+    line = (
+        QLineF(boxes[0].center(), boxes[1].center()) if len(boxes) == 2 else QLineF(middle, middle)
+    )
+    yield from map(line.pointAt, (0.5, 0.4, 0.6, 0.33, 0.67, 0.27, 0.73))
+    yield from (middle + QPointF(0, drop) for drop in (-36, 36, -72, 72, -108, 108))
+
+
+def _variable_box(network: ConstraintNetwork, variable: int) -> VariableBox:
     title, domain = shortened(network.names[variable], 24), network.domains[variable]
-    least_width = metrics.horizontalAdvance(title) * 1.15 + 4 * _PAD
+    least_width = text_width(title, TEXT_PIXELS, bold=True) + 4 * _PAD
     if len(domain) > MOST_CHIPS:
         return VariableBox(title, QRectF(0, 0, max(least_width, 170), TITLE_HEIGHT + 28), {})
     texts = (shortened(network.text(variable, value), 16) for value in domain)
-    chip = max(_CHIP_HEIGHT, max(map(metrics.horizontalAdvance, texts)) + 10)
+    chip = max(_CHIP_HEIGHT, max(text_width(text, TEXT_PIXELS) for text in texts) + 10)
     rows = math.ceil(len(domain) / max(1, 150 // chip))
     columns = math.ceil(len(domain) / rows)
     width = max(least_width, columns * chip + 2 * _PAD)

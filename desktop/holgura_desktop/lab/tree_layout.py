@@ -1,11 +1,29 @@
 """Places the nodes of a search tree. It is all array arithmetic, so large trees stay fluid."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from typing import Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
-from holgura.textbook.engine_tree import OPEN, NodeKind, SearchTree
+from holgura.textbook.engine_tree import OPEN, NodeKind
+
+
+class Tree(Protocol):
+    """The first `count` nodes, in depth-first order, as `SearchTree` describes them."""
+
+    @property
+    def count(self) -> int: ...
+    @property
+    def complete(self) -> bool: ...
+    @property
+    def parents(self) -> Sequence[int]: ...
+    @property
+    def depths(self) -> Sequence[int]: ...
+    @property
+    def kinds(self) -> Sequence[int]: ...
+    @property
+    def ends(self) -> Sequence[int]: ...
 
 
 class TreeLayout:
@@ -15,16 +33,15 @@ class TreeLayout:
     are folded or unfolded against that rule.
     """
 
-    def __init__(self, tree: SearchTree, folds: bool, toggled: Collection[int]) -> None:
-        finished = tree.run.finished and tree.run.result and not tree.run.result.interruption
-        count = tree.count
+    def __init__(self, tree: Tree, folds: bool, toggled: Collection[int]) -> None:
+        complete, count = tree.complete, tree.count
         # Slices are copies, which the solving thread cannot change under us.
         self.parents, self.depths, self.kinds, ends = (
             np.array(column[:count], dtype=np.int64)
             for column in (tree.parents, tree.depths, tree.kinds, tree.ends)
         )
         numbers = np.arange(count)
-        closed = (ends != OPEN) | bool(finished and not tree.full)
+        closed = (ends != OPEN) | complete
         self.ends = ends = np.minimum(ends, count)
         solved_before = _running_total(self.kinds == NodeKind.SOLVED)
         barren = solved_before[ends] == solved_before[numbers]

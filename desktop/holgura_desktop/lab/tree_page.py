@@ -14,6 +14,7 @@ from holgura.textbook import UnsuitableModelError
 from holgura.textbook.engine_tree import MOST_NODES, NodeKind, SearchTree
 from holgura.textbook.network import ConstraintNetwork, finite_problem
 from holgura_desktop.common.background import Checkpoint
+from holgura_desktop.common.pictures import Picture
 from holgura_desktop.common.text import counted, number_text, shortened, tr
 from holgura_desktop.common.widgets import Label, button, column, row
 from holgura_desktop.forms.fields import CheckField
@@ -71,6 +72,10 @@ class TreePage(Page):
     @property
     def searching(self) -> bool:
         return self.worker.busy or self._timer.isActive()
+
+    def pictures(self) -> dict[str, Picture]:
+        heat = {tr("network"): self.heat_view} if self.show_heat.isEnabled() else {}
+        return {tr("tree"): self.view, **heat}
 
     def start_over(self) -> None:
         self._timer.stop()

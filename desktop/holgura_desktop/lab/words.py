@@ -1,10 +1,22 @@
 """What the lab calls the algorithms and their options."""
 
+from holgura.explain.members import rule_text
+from holgura.language.terms import Kind, Op, Term
+from holgura.model import Constraint
 from holgura.textbook.comparison import ENGINE, Entry
-from holgura.textbook.network import Rule
+from holgura.textbook.network import ConstraintNetwork, Rule
 from holgura_desktop.common.setting_words import setting_choices
-from holgura_desktop.common.text import tr
+from holgura_desktop.common.text import (
+    constraint_text,
+    formula_lines,
+    level_text,
+    shortened,
+    tr,
+    with_printed_signs,
+)
 from holgura_desktop.translation.core_messages import message_text
+
+_LINE_LETTERS = 22
 
 
 def algorithm_words() -> dict[str, tuple[str, str]]:
@@ -70,12 +82,46 @@ def value_order_words() -> dict[str, str]:
 
 
 def goal_words() -> dict[str, str]:
-    return {"first": tr("One solution"), "all": tr("All solutions"), "best": tr("The best")}
+    return {goal: setting_choices()["goal"][goal] for goal in ("first", "all", "best")}
 
 
 def rule_title(rule: Rule) -> str:
     """A rule that comes from no constraint is named by the core, and not by the user."""
-    return message_text(rule.label) if rule.source is None else rule.label
+    return message_text(rule.label) if rule.source is None else with_printed_signs(rule.label)
+
+
+def rule_lines(network: ConstraintNetwork, rule: Rule) -> list[str]:
+    """A rule's label in the drawing: its constraint's name, its own formula, and its penalty."""
+    problem = network.problem
+    if rule.constraint is None or rule.source is None:
+        return [rule_title(rule)]
+    whole = problem.constraints[rule.source]
+    item = problem.model.constraints[whole.source]
+    formula = constraint_text(item if item.table else Constraint(rule_text(problem, whole)))
+    if whole.term.op is Op.ALLDIFFERENT and rule.constraint.term.op is Op.NOT_EQUAL:
+        sides = [_linear_text(network, side) for side in rule.constraint.term.args]
+        formula = " ≠ ".join(sides) if all(sides) else formula
+    lines = [shortened(item.name, _LINE_LETTERS)] if item.name else []
+    lines += formula_lines(formula, _LINE_LETTERS, 4)
+    if rule.soft and whole.penalty is not None:
+        lines.append(tr("penalty {penalty}").format(penalty=level_text(whole.penalty)))
+    return lines
+
+
+def _linear_text(network: ConstraintNetwork, term: Term) -> str:
+    """An item of an All different, such as `row[2] + 2`. Empty if it is not that simple."""
+    summands = zip(term.coefficients, term.args, strict=True) if term.op is Op.SUM else [(1, term)]
+    parts = []
+    for weight, each in summands:
+        if each.op is Op.VAR:
+            factor = f"{abs(weight)} * " if abs(weight) != 1 else ""
+            parts.append((weight, factor + network.names[each.variable]))
+        elif each.constant and each.kind is Kind.INTEGER:
+            parts.append((weight * each.low, str(abs(weight * each.low))))
+        else:
+            return ""
+    text = " ".join(f"{'-' if sign < 0 else '+'} {words}" for sign, words in parts)
+    return text.removeprefix("+ ")
 
 
 def entry_title(entry: Entry) -> str:
