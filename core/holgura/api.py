@@ -20,6 +20,7 @@ from holgura.model.settings import (
     Shaving,
     Splitting,
     Strategy,
+    ValueOrder,
 )
 from holgura.run import Run
 from holgura.solving.parallel.cluster import Cluster
@@ -128,6 +129,7 @@ def solve(
     cluster: Cluster | str | None = None,
     start: Mapping[str, Value] | None = None,
     idle_limit: float | None = None,
+    value_order: ValueOrder | None = None,
 ) -> Result:
     """Options that are left out come from `model.settings`. Raises `ModelError`.
 
@@ -143,6 +145,7 @@ def solve(
         pareto=pareto,
         method=method,
         branching=branching,
+        value_order=value_order,
         objective_search=objective_search,
         strategy=strategy,
         start_cut=start_cut,

@@ -92,6 +92,7 @@ SETTINGS = {
     "pareto": "",
     "method": "abstraction",
     "branching": "first-fail",
+    "value_order": "largest",
     "objective_search": "bisection",
     "strategy": "binary",
     "start_cut": "0.5",

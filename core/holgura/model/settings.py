@@ -15,6 +15,7 @@ Strategy = Literal["binary", "eager", "pessimistic"]
 Branching = Literal[
     "dom-wdeg", "input-order", "first-fail", "most-constraints", "average", "highest", "soft"
 ]
+ValueOrder = Literal["auto", "smallest", "largest", "middle", "random", "lower-half", "upper-half"]
 ObjectiveSearch = Literal["auto", "branch-and-bound", "bisection"]
 Shaving = Literal["adaptive", "full", "off"]
 Splitting = Literal[
@@ -26,6 +27,7 @@ CHOICES: dict[str, tuple[str, ...]] = {
     "method": get_args(Method),
     "strategy": get_args(Strategy),
     "branching": get_args(Branching),
+    "value_order": get_args(ValueOrder),
     "objective_search": get_args(ObjectiveSearch),
     "shaving": get_args(Shaving),
     "splitting": get_args(Splitting),
@@ -60,6 +62,7 @@ class Settings:
     time_limit: float | None = None
     threads: int = 1
     seed: int = 0
+    value_order: ValueOrder = "auto"
     extra: Mapping[str, Any] = field(default_factory=dict, hash=False)
     idle_limit: float | None = None
 

@@ -11,6 +11,7 @@ def setting_labels() -> dict[str, str]:
         "pareto": tr("Find the Pareto front"),
         "method": tr("Method"),
         "branching": tr("Branching"),
+        "value_order": tr("Values first"),
         "objective_search": tr("Objectives"),
         "strategy": tr("Strategy"),
         "start_cut": tr("First cut"),
@@ -48,6 +49,15 @@ def setting_choices() -> dict[str, dict[str, str]]:
             "average": tr("Most constraints, average"),
             "highest": tr("Most constraints, highest"),
             "soft": tr("Most constraints, soft"),
+        },
+        "value_order": {
+            "auto": tr("Automatic"),
+            "smallest": tr("Smallest"),
+            "largest": tr("Largest"),
+            "middle": tr("Middle"),
+            "random": tr("Random"),
+            "lower-half": tr("Lower half"),
+            "upper-half": tr("Upper half"),
         },
         "objective_search": {
             "auto": tr("Automatic"),

@@ -20,6 +20,7 @@ def kind_words(kinds: Iterable[Kind]) -> dict[str, KindWords]:
     gap = tr("The violation is the gap between the two sides.")
     change = tr("The violation is the fewest values to change.")
     overload = tr("The violation is the overload, summed over time.")
+    pairs = tr("The violation is the number of pairs that clash.")
     broken = tr("The violation is 1 when broken.")
     shift = tr("The violation is how far the worst placed end is out of place.")
     misplaced = tr("The violation is the number of misplaced elements.")
@@ -56,6 +57,42 @@ def kind_words(kinds: Iterable[Kind]) -> dict[str, KindWords]:
         "circuit": (tr("Circuit"), tr("Following the successors visits everything once."), change),
         "no_overlap": (tr("No overlap"), tr("No two tasks run at the same time."), overload),
         "cumulative": (tr("Cumulative"), tr("Running tasks stay within a capacity."), overload),
+        "machines": (
+            tr("One at a time"),
+            tr("Tasks on the same machine follow one another, with set-up times between."),
+            pairs,
+        ),
+        "subcircuit": (
+            tr("Partial circuit"),
+            tr("The items that are not their own successors form one circuit."),
+            tr("The violation is 1."),
+        ),
+        "different_except": (
+            tr("All different, except"),
+            tr("No value but this one is taken twice."),
+            change,
+        ),
+        "distinct_count": (
+            tr("Number of values"),
+            tr("Limits how many different values the items take."),
+            gap,
+        ),
+        "inverse": (
+            tr("Inverse"),
+            tr("Item i of one list is j exactly when item j of the other is i."),
+            tr("The violation is the number of items whose partner does not point back."),
+        ),
+        "bin_packing": (
+            tr("Bin packing"),
+            tr("Each item names its bin, and no bin holds more than the capacity."),
+            tr("The violation is the overload, summed over the bins."),
+        ),
+        "rectangles": (tr("Rectangles apart"), tr("No two rectangles overlap."), pairs),
+        "value_precede": (
+            tr("Values in order"),
+            tr("A value may appear only after the one listed before it has."),
+            change,
+        ),
         "events": (tr("Time: order of events"), tr("Says which of two events comes first."), gap),
         "time_gap": (
             tr("Time: gap"),
@@ -136,6 +173,13 @@ def slot_words(kind: Kind, slot: Slot) -> tuple[str, str]:
         "start": (tr("Start state"), tr("States count from 1")),
         "accepting": (tr("End states"), tr("The states in which the items may end")),
         "successors": (tr("Successors"), tr("Item i names the item that comes after i")),
+        "machines": (tr("Machines"), each_or_all),
+        "setups": (tr("Set-up times"), tr("One number, or a table with a row for each task")),
+        "sizes": (tr("Sizes"), each_or_all),
+        "lefts": (tr("Left edges"), several),
+        "bottoms": (tr("Bottom edges"), several),
+        "widths": (tr("Widths"), each_or_all),
+        "heights": (tr("Heights"), each_or_all),
         "starts": (tr("Starts"), several),
         "durations": (tr("Durations"), each_or_all),
         "demands": (tr("Demands"), each_or_all),

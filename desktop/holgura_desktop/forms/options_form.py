@@ -72,6 +72,7 @@ class OptionsForm(Form):
         tip = tr("Direct tightens the cut in one search; abstraction tries one cut after another")
         self._choice("method", tip)
         self._choice("branching", tr("Which variable the search decides next"))
+        self._choice("value_order", tr("Which values of that variable the search tries first"))
         tip = tr("Improve an objective step by step, or by halving its range")
         self._choice("objective_search", tip)
         tip = tr("With the goal Best solution, how many of the best to list")

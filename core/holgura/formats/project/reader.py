@@ -53,7 +53,10 @@ FORMAT = "holgura"
 VERSION = 2
 # The model's keys that version 2 added. In a file of version 1 they are unknown keys.
 VERSION_2_KEYS = ("records", "calendars", "decisions", "rules", "plan")
-VERSION_2_INNER_KEYS: dict[type, str] = {Constraint: "waived", Settings: "idle_limit"}
+VERSION_2_INNER_KEYS: dict[type, tuple[str, ...]] = {
+    Constraint: ("waived",),
+    Settings: ("idle_limit", "value_order"),
+}
 
 _Object = dict[str, Any]
 
@@ -84,7 +87,7 @@ KEYS: dict[type, dict[str, Any]] = {
     Settings: {
         **dict.fromkeys(("goal", "method", "branching", "objective_search", "strategy"), str),
         **dict.fromkeys(("start_cut", "lowest_cut", "cut_precision"), Decimal),
-        **dict.fromkeys(("shaving", "splitting"), str),
+        **dict.fromkeys(("shaving", "splitting", "value_order"), str),
         **dict.fromkeys(("newton", "relaxation"), bool),
         "best_count": int,
         "leximin": bool,
@@ -318,8 +321,8 @@ class _Reader:
         shapes = KEYS[kind]
         if kind is Model and self._version == 1:
             shapes = {key: shape for key, shape in shapes.items() if key not in VERSION_2_KEYS}
-        elif self._version == 1 and (newer := VERSION_2_INNER_KEYS.get(kind)) in given:
-            shapes = {key: shape for key, shape in shapes.items() if key != newer}
+        elif self._version == 1 and given.keys() & (newer := VERSION_2_INNER_KEYS.get(kind, ())):
+            shapes = {key: shape for key, shape in shapes.items() if key not in newer}
         fields: _Object = {"extra": {}}
         for key, value in given.items():
             if shapes.get(key, Any) is Any and depth_of(value) > MAX_DEPTH:

@@ -47,7 +47,7 @@ def write_project(model: Model, path: FilePath) -> None:
 def version_for(model: Model) -> int:
     """The oldest that holds the model, so that older releases open all that they can."""
     is_new = any(getattr(model, key) for key in VERSION_2_KEYS)
-    is_new |= model.settings.idle_limit is not None
+    is_new |= model.settings.idle_limit is not None or model.settings.value_order != "auto"
     return 2 if is_new or any(each.waived for each in model.constraints) else 1
 
 
@@ -72,10 +72,12 @@ def project_text(model: Model) -> str:
 
 
 def _without_own_key(item: _Item) -> _Item:
-    key = VERSION_2_INNER_KEYS[type(item)]
-    if key not in item.extra:
+    keys = VERSION_2_INNER_KEYS[type(item)]
+    if item.extra.keys().isdisjoint(keys):
         return item
-    return replace(item, extra={k + " (version 1)" * (k == key): item.extra[k] for k in item.extra})
+    return replace(
+        item, extra={k + " (version 1)" * (k in keys): item.extra[k] for k in item.extra}
+    )
 
 
 def _plan_json(plan: Plan) -> str:

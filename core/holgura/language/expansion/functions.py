@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from holgura.language.collections import Array, Meaning, as_items, as_set, as_term
+from holgura.language.expansion import composite_constraints as composites
 from holgura.language.expansion import global_constraints as globals_
 from holgura.language.expansion import rounding, time_relations
 from holgura.language.factory import Factory
@@ -82,14 +83,32 @@ FUNCTIONS = {
     },
     "gap": Function(time_relations.gap, (3,), "gap(time, time, {30..40, 60..90})"),
     "circuit": Function(globals_.circuit, (1,), "circuit(successors)"),
-    "no_overlap": Function(globals_.no_overlap, (2,), "no_overlap(starts, durations)"),
+    "no_overlap": Function(globals_.no_overlap, (2, 3), "no_overlap(starts, durations)"),
     "cumulative": Function(
-        globals_.cumulative, (4,), "cumulative(starts, durations, demands, capacity)"
+        globals_.cumulative, (4, 5), "cumulative(starts, durations, demands, capacity)"
     ),
+    "one_at_a_time": Function(
+        composites.one_at_a_time, (3, 4), "one_at_a_time(machines, starts, durations, setups)"
+    ),
+    "alldifferent_except": Function(
+        composites.alldifferent_except, (2,), "alldifferent_except(list, value)"
+    ),
+    "count_distinct": Function(composites.count_distinct, (1,), "count_distinct(list)"),
+    "inverse": Function(composites.inverse, (2,), "inverse(list, list)"),
+    "bin_packing": Function(composites.bin_packing, (3,), "bin_packing(bins, sizes, capacity)"),
+    "rectangles_apart": Function(
+        composites.rectangles_apart, (4,), "rectangles_apart(lefts, bottoms, widths, heights)"
+    ),
+    "value_precede": Function(composites.value_precede, (2,), "value_precede(values, list)"),
+    "subcircuit": Function(composites.subcircuit, (1,), "subcircuit(successors)"),
 }
 
 MINIZINC_NAMES = {
     "all_different": "alldifferent",
     "global_cardinality": "cardinality",
     "disjunctive": "no_overlap",
+    "all_different_except": "alldifferent_except",
+    "diffn": "rectangles_apart",
+    "nvalue": "count_distinct",
+    "value_precede_chain": "value_precede",
 }

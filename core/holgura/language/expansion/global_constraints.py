@@ -31,13 +31,13 @@ def _make(factory: Factory, op: Op, args: Sequence[Term], payload: object = None
     return factory.make(op, args, payload, Kind.TRUTH)
 
 
-def _alike(factory: Factory, meaning: Meaning) -> Sequence[Term]:
+def alike(factory: Factory, meaning: Meaning) -> Sequence[Term]:
     items = as_items(factory, meaning)
     factory.common_kind(items)
     return items
 
 
-def _numbers(factory: Factory, meaning: Meaning, what: str, length: int) -> Sequence[Term]:
+def numbers(factory: Factory, meaning: Meaning, what: str, length: int) -> Sequence[Term]:
     """A single number stands for a list that repeats it."""
     items = [meaning] * length if isinstance(meaning, Term) else as_items(factory, meaning)
     if factory.common_kind(items) is Kind.NAME:
@@ -56,7 +56,7 @@ def _numbers(factory: Factory, meaning: Meaning, what: str, length: int) -> Sequ
 
 def alldifferent(factory: Factory, *arguments: Meaning) -> Term:
     listed = arguments[0] if len(arguments) == 1 else Array([as_term(a) for a in arguments])
-    return _make(factory, Op.ALLDIFFERENT, _alike(factory, listed))
+    return _make(factory, Op.ALLDIFFERENT, alike(factory, listed))
 
 
 def cardinality(
@@ -68,8 +68,8 @@ def cardinality(
     codes = tuple(value.low for value in counted)
     if len(set(codes)) < len(codes):
         raise FormulaError(Message("a value to count is listed twice"))
-    lows = _numbers(factory, least, Message("counts"), len(codes))
-    highs = lows if most is None else _numbers(factory, most, Message("counts"), len(codes))
+    lows = numbers(factory, least, Message("counts"), len(codes))
+    highs = lows if most is None else numbers(factory, most, Message("counts"), len(codes))
     return _make(factory, Op.CARDINALITY, [*items, *lows, *highs], codes)
 
 
@@ -101,7 +101,7 @@ def _lex(factory: Factory, first: Meaning, second: Meaning, strict: bool) -> Ter
     shared = min(map(len, lists))
     if len(lists[0]) != len(lists[1]):
         strict = len(lists[0]) > len(lists[1])
-    args = _numbers(
+    args = numbers(
         factory, Array([*lists[0][:shared], *lists[1][:shared]]), Message("items"), 2 * shared
     )
     return _make(factory, Op.LEX, args, strict)
@@ -158,7 +158,7 @@ def regular(factory: Factory, listed: Meaning, *automaton: Meaning) -> Term:
 
 
 def circuit(factory: Factory, listed: Meaning) -> Term:
-    successors = _alike(factory, listed)
+    successors = alike(factory, listed)
     nodes = ValueSet.counting(len(successors))
     if isinstance(listed, Array) and len(listed.index) == 1:
         nodes = listed.index[0]
@@ -167,17 +167,30 @@ def circuit(factory: Factory, listed: Meaning) -> Term:
 
 
 def cumulative(
-    factory: Factory, starts: Meaning, durations: Meaning, demands: Meaning, capacity: Meaning
+    factory: Factory,
+    starts: Meaning,
+    durations: Meaning,
+    demands: Meaning,
+    capacity: Meaning,
+    present: Meaning | None = None,
 ) -> Term:
+    """A task that is not `present` demands nothing."""
     tasks = len(as_items(factory, starts))
+    if present is not None:
+        amounts = numbers(factory, demands, Message("demands"), tasks)
+        conditions = map(factory.condition, numbers(factory, present, Message("conditions"), tasks))
+        pairs = zip(amounts, conditions, strict=True)
+        demands = Array([factory.arithmetic(Op.MUL, *pair) for pair in pairs])
     args = [
-        *_numbers(factory, starts, Message("starts"), tasks),
-        *_numbers(factory, durations, Message("durations"), tasks),
-        *_numbers(factory, demands, Message("demands"), tasks),
-        *_numbers(factory, as_term(capacity), Message("capacity"), 1),
+        *numbers(factory, starts, Message("starts"), tasks),
+        *numbers(factory, durations, Message("durations"), tasks),
+        *numbers(factory, demands, Message("demands"), tasks),
+        *numbers(factory, as_term(capacity), Message("capacity"), 1),
     ]
     return _make(factory, Op.CUMULATIVE, args)
 
 
-def no_overlap(factory: Factory, starts: Meaning, durations: Meaning) -> Term:
-    return cumulative(factory, starts, durations, factory.number(1), factory.number(1))
+def no_overlap(
+    factory: Factory, starts: Meaning, durations: Meaning, present: Meaning | None = None
+) -> Term:
+    return cumulative(factory, starts, durations, factory.number(1), factory.number(1), present)

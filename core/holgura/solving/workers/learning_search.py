@@ -3,20 +3,13 @@
 It takes turns between ways of choosing decisions, which all share what any of them has learnt.
 """
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
-from holgura.engines.kernel.learning.assembly import Condition, LearningKernel, build_learning
 from holgura.engines.kernel.search import Pause
-from holgura.solving.incumbent import Target
 from holgura.solving.worker import MILLISECOND, Context, Worker
+from holgura.solving.workers.learner import Learner
 
-WORK_PER_STEP = 5
-WORK_PER_CALL = 10_000
-WORK_PER_CONDITION = 300
-SLICE_SECONDS = 0.04
-UNLIMITED = 2**64 - 1
-# A leap of the objective, or the replay of a solution, is given up after this many failures.
+# A leap of the objective is given up after this many failures.
 BRIEF_FAILURES = 200
 FIRST_ROUND = 30 * MILLISECOND
 ROUND_GROWTH = 1.3
@@ -30,6 +23,7 @@ class Strategy:
     by_activity: bool = True
     follows_solution: bool = True
     given_order: bool = False
+    probing: bool = False
     restart_unit: int = 0
 
 
@@ -39,92 +33,6 @@ STRATEGIES = (
     Strategy(0.1, by_activity=False, restart_unit=50),
     Strategy(0.25, follows_solution=False),
 )
-
-
-class Learner:
-    """A learning search that keeps up with the incumbent."""
-
-    def __init__(self, context: Context) -> None:
-        self._context, self._incumbent = context, context.incumbent
-        self._best: Sequence[int] | None = None
-        self._past_work = self._past_nodes = self._past_failures = 0
-        self.kernel = self._build()
-        self.target: Target | None = None
-
-    @property
-    def work(self) -> int:
-        return self._past_work + WORK_PER_STEP * self.kernel.search.work
-
-    @property
-    def nodes(self) -> int:
-        return self._past_nodes + self.kernel.search.nodes
-
-    @property
-    def failures(self) -> int:
-        return self._past_failures + self.kernel.search.failures
-
-    def _build(self) -> LearningKernel:
-        context = self._context
-        checkpoint = context.controls.checkpoint
-        return build_learning(context.job.program(checkpoint), context.seed, checkpoint)
-
-    def catch_up(self) -> bool:
-        """Takes on the incumbent's target and best solution. False if nothing has changed."""
-        target, best = self._incumbent.target, self._incumbent.best
-        if target is self.target:
-            return False
-        if self.target is not None and not target.narrows(self.target):
-            self._past_work, self._past_nodes = self.work, self.nodes
-            self._past_failures = self.failures
-            self.kernel, self._best = self._build(), None
-        self.target = target
-        if best is not None and best != self._best:
-            # The search learns the values of its own variables before the ceiling rules them out.
-            self._best = best
-            self.assume(self.kernel.conditions(best))
-            self._advance(self.work + self._context.job.size * 1000, BRIEF_FAILURES)
-        self.assume([])
-        for variable, ceiling in zip(self.kernel.criteria, target.ceilings, strict=True):
-            self.kernel.search.require_any([(variable, "<=", ceiling)])
-        return True
-
-    def assume(self, conditions: Sequence[Condition]) -> None:
-        self._past_work += WORK_PER_CONDITION * len(conditions)
-        self.kernel.search.assume(conditions)
-
-    def run(self, until_work: int, failures: int | None = None) -> Pause:
-        """Passes on whatever the search finds or proves."""
-        target, search = self.target, self.kernel.search
-        assert target is not None
-        pause = self._advance(until_work, failures)
-        if pause == Pause.FOUND:
-            self._offer(self.kernel.codes())
-        elif pause == Pause.EXHAUSTED and not search.core:
-            self._incumbent.report_exhausted(target)
-        else:
-            floor, _ = search.bounds(self.kernel.criteria[target.criterion])
-            self._incumbent.report_bound(target, floor)
-        return pause
-
-    def _advance(self, until_work: int, failures: int | None) -> Pause:
-        search, controls = self.kernel.search, self._context.controls
-        self._past_work += WORK_PER_CALL
-        search.work_limit = search.work + max(1, until_work - self.work) // WORK_PER_STEP
-        limit = UNLIMITED if failures is None else search.failures + failures
-        while True:
-            controls.checkpoint()
-            pause = search.advance(min(SLICE_SECONDS, controls.seconds_left), limit)
-            if pause != Pause.TIME_UP or search.work >= search.work_limit:
-                return pause
-
-    def _offer(self, codes: Sequence[int]) -> None:
-        # With rounded losses, the kernel may accept what the exact check does not, or ties with.
-        rounds = bool(self.kernel.program.losses.rounding)
-        self._past_work += WORK_PER_CONDITION * len(codes)
-        if self._incumbent.offer(codes, sure=not rounds):
-            self._best = tuple(codes)
-        elif rounds:
-            self.kernel.search.require_any(self.kernel.conditions(codes, "!="))
 
 
 class LearningWorker(Worker):
@@ -166,7 +74,6 @@ class LearningWorker(Worker):
 
     def _aim(self) -> None:
         learner, target = self._learner, self._learner.target
-        assert target is not None
         variable = learner.kernel.criteria[target.criterion]
         floor, ceiling = learner.kernel.search.bounds(variable)
         floor = max(floor, self._incumbent.floors[target.criterion])
@@ -189,4 +96,5 @@ class LearningWorker(Worker):
             search.restart()
         search.by_activity, search.restart_unit = strategy.by_activity, strategy.restart_unit
         search.follows_solution = strategy.follows_solution
+        search.probing = strategy.probing
         search.brancher = (strategy.given_order and kernel.given) or kernel.adaptive

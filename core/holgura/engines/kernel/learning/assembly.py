@@ -44,10 +44,13 @@ class LearningKernel:
         ]
 
 
-def build_learning(source: Program, seed: int, checkpoint: Callable[[], None]) -> LearningKernel:
+def build_learning(
+    source: Program, seed: int, checkpoint: Callable[[], None], spare: int = 0
+) -> LearningKernel:
+    """The store has room for `spare` more variables."""
     program = source.copy()
     views = presolve(program, checkpoint)
-    store, propagators = instantiate(program, checkpoint, explains=True)
+    store, propagators = instantiate(program, checkpoint, explains=True, spare=spare)
     adaptive = Brancher(store, tiers(program, views, "dom-wdeg", (), ()), "dom-wdeg", seed)
     criteria = (program.loss, *program.objectives)
     minimised = (*criteria, *(variable for _, variable in program.violations))

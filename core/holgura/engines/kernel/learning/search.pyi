@@ -12,6 +12,7 @@ class LearningSearch:
     brancher: Brancher
     by_activity: bool
     follows_solution: bool
+    probing: bool
     restart_unit: int
     work_limit: int
     @property

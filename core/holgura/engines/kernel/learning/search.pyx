@@ -20,6 +20,7 @@ from holgura.engines.kernel.facts cimport (
     BELOW,
     BY_DECISION,
     EQUAL,
+    Event,
     Fact,
     above,
     below,
@@ -74,6 +75,8 @@ cdef class LearningSearch:
     # It decides what the activities leave open, or everything unless `by_activity`.
     cdef public Brancher brancher
     cdef public bint by_activity, follows_solution
+    # While it is set, the only decisions try each end of each domain alone, to see if it fails.
+    cdef public bint probing
     # Restarts come after this many failures times the Luby sequence; if it is 0, whenever the
     # latest clauses are worse than usual.
     cdef public int64_t restart_unit
@@ -86,6 +89,9 @@ cdef class LearningSearch:
     cdef int64_t assumption_count, assumption_capacity
     cdef int64_t* solution
     cdef char* minimised
+    # An end is 2 * x for the highest value of x, and 1 more for its lowest.
+    cdef int next_end
+    cdef char* probed
     cdef bint has_solution, hopeless, failure_counted
     cdef Decision last_decision
     cdef int announced
@@ -107,6 +113,7 @@ cdef class LearningSearch:
         self.analysis = Analysis(self.tracer)
         self.solution = <int64_t*>store.allocate(store.capacity, sizeof(int64_t))
         self.minimised = <char*>store.allocate(store.capacity, 1)
+        self.probed = <char*>store.allocate(store.capacity, 2)
         for x in minimised:
             self.minimised[self.checked(x)] = True
         self.by_activity = self.follows_solution = True
@@ -281,6 +288,8 @@ cdef class LearningSearch:
                 self.restarts += 1
                 self.brancher.note_restart()
                 self.jump_to(0 if self.must_reduce() else self.assumption_count)
+            elif self.probing:
+                self.probe()
             else:
                 pause = self.decide()
         return pause
@@ -361,6 +370,28 @@ cdef class LearningSearch:
         self.store.push()
         self.store.log.cause = BY_DECISION
         self.literals.impose(fact)
+
+    cdef void probe(self) noexcept nogil:
+        cdef int at, x
+        cdef Event* event
+        if self.store.depth > self.assumption_count:
+            # A literal that followed from one that did not fail cannot fail either.
+            for at in range(self.store.levels[self.assumption_count].events, self.store.log.count):
+                event = &self.store.log.events[at]
+                if self.store.domains[event.variable].is_truth:
+                    self.probed[2 * event.variable + event.low] = True
+            self.jump_to(self.assumption_count)
+            return
+        while self.next_end < 2 * self.store.count:
+            at, x = self.next_end, self.next_end >> 1
+            self.next_end += 1
+            if not (self.probed[at] or self.store.fixed(x)):
+                if at & 1:
+                    self.take(below(x, self.store.low(x) + 1))
+                else:
+                    self.take(above(x, self.store.high(x) - 1))
+                return
+        self.probing = False
 
     cdef int decide(self) noexcept nogil:
         cdef int number = most_active(self.literals) if self.by_activity else -1

@@ -1,0 +1,5 @@
+include "holgura.mzn";
+
+predicate fzn_regular_set(array[int] of var int: x, int: Q, set of int: S,
+                          array[int, int] of int: d, int: q0, set of int: F) =
+    holgura_regular([each - min(S) + 1 | each in x], card(S), array1d(d), q0, F);
