@@ -484,6 +484,10 @@
       <translation>Una variable lógica, o una condición como x &gt; 3</translation>
     </message>
     <message>
+      <source>A value may appear only after the one listed before it has.</source>
+      <translation>Un valor solo puede aparecer después del que lo precede en la lista.</translation>
+    </message>
+    <message>
       <source>A variable, a number or a small formula</source>
       <translation>Una variable, un número o una fórmula breve</translation>
     </message>
@@ -650,6 +654,10 @@
     <message>
       <source>All different</source>
       <translation>Todos distintos</translation>
+    </message>
+    <message>
+      <source>All different, except</source>
+      <translation>Todos distintos, salvo</translation>
     </message>
     <message>
       <source>All files</source>
@@ -856,6 +864,10 @@
       <translation>Mejor valuación y cota</translation>
     </message>
     <message>
+      <source>Bin packing</source>
+      <translation>Empaquetado</translation>
+    </message>
+    <message>
       <source>Binary</source>
       <translation>Binaria</translation>
     </message>
@@ -874,6 +886,10 @@
     <message>
       <source>Bottleneck: none bends more</source>
       <translation>Cuello de botella: ninguna cede más</translation>
+    </message>
+    <message>
+      <source>Bottom edges</source>
+      <translation>Bordes inferiores</translation>
     </message>
     <message>
       <source>Bounds</source>
@@ -1432,6 +1448,10 @@
       <translation>Cada corte que probó la abstracción, con totales acumulados</translation>
     </message>
     <message>
+      <source>Each item names its bin, and no bin holds more than the capacity.</source>
+      <translation>Cada elemento indica su contenedor, y ninguno supera la capacidad.</translation>
+    </message>
+    <message>
       <source>Each of the {n} roots is a fresh start.</source>
       <translation>Cada una de las {n} raíces es un nuevo comienzo.</translation>
     </message>
@@ -1796,6 +1816,10 @@
       <translation>&amp;Fila de encabezados</translation>
     </message>
     <message>
+      <source>Heights</source>
+      <translation>Alturas</translation>
+    </message>
+    <message>
       <source>Hide the lines on which A and B agree</source>
       <translation>Ocultar las líneas en que A y B coinciden</translation>
     </message>
@@ -1952,6 +1976,10 @@
       <translation>Newton de intervalos</translation>
     </message>
     <message>
+      <source>Inverse</source>
+      <translation>Inversa</translation>
+    </message>
+    <message>
       <source>It may use other data, but no variables</source>
       <translation>Puede usar otros datos, pero no variables</translation>
     </message>
@@ -1966,6 +1994,10 @@
     <message>
       <source>Item i names the item that comes after i</source>
       <translation>El elemento i indica cuál viene después de i</translation>
+    </message>
+    <message>
+      <source>Item i of one list is j exactly when item j of the other is i.</source>
+      <translation>El elemento i de una lista es j justo cuando el elemento j de la otra es i.</translation>
     </message>
     <message>
       <source>Items</source>
@@ -2040,6 +2072,10 @@
       <translation>Tipo</translation>
     </message>
     <message>
+      <source>Largest</source>
+      <translation>El mayor</translation>
+    </message>
+    <message>
       <source>Largest first</source>
       <translation>Primero la mayor</translation>
     </message>
@@ -2076,6 +2112,10 @@
       <translation>Tras la consistencia de caminos</translation>
     </message>
     <message>
+      <source>Left edges</source>
+      <translation>Bordes izquierdos</translation>
+    </message>
+    <message>
       <source>Left side</source>
       <translation>Lado izquierdo</translation>
     </message>
@@ -2094,6 +2134,10 @@
     <message>
       <source>Limits how far apart two values are.</source>
       <translation>Limita la separación entre dos valores.</translation>
+    </message>
+    <message>
+      <source>Limits how many different values the items take.</source>
+      <translation>Limita cuántos valores distintos toman los elementos.</translation>
     </message>
     <message>
       <source>Limits how many elements a set has.</source>
@@ -2180,12 +2224,20 @@
       <translation>Cota inferior</translation>
     </message>
     <message>
+      <source>Lower half</source>
+      <translation>Mitad inferior</translation>
+    </message>
+    <message>
       <source>Lower the cut to {cut}</source>
       <translation>Bajar el corte a {cut}</translation>
     </message>
     <message>
       <source>Lowest value</source>
       <translation>Valor mínimo</translation>
+    </message>
+    <message>
+      <source>Machines</source>
+      <translation>Máquinas</translation>
     </message>
     <message>
       <source>Maintained arc consistency</source>
@@ -2314,6 +2366,10 @@
     <message>
       <source>Method</source>
       <translation>Método</translation>
+    </message>
+    <message>
+      <source>Middle</source>
+      <translation>El central</translation>
     </message>
     <message>
       <source>Min-conflicts</source>
@@ -2548,8 +2604,16 @@
       <translation>No hay dos elementos iguales, una vez sumados sus desfases.</translation>
     </message>
     <message>
+      <source>No two rectangles overlap.</source>
+      <translation>Ningún rectángulo se solapa con otro.</translation>
+    </message>
+    <message>
       <source>No two tasks run at the same time.</source>
       <translation>No hay dos tareas al mismo tiempo.</translation>
+    </message>
+    <message>
+      <source>No value but this one is taken twice.</source>
+      <translation>Ningún valor se repite, salvo este.</translation>
     </message>
     <message>
       <source>No value of {z} goes with {pairs}.</source>
@@ -2628,6 +2692,10 @@
       <translation>Ahora</translation>
     </message>
     <message>
+      <source>Number of values</source>
+      <translation>Número de valores</translation>
+    </message>
+    <message>
       <source>Numbers, names or sets</source>
       <translation>Números, nombres o conjuntos</translation>
     </message>
@@ -2664,6 +2732,10 @@
       <translation>Desfase</translation>
     </message>
     <message>
+      <source>One at a time</source>
+      <translation>De una en una</translation>
+    </message>
+    <message>
       <source>One domain, whose order is turned upside down.</source>
       <translation>Un dominio, con el orden invertido.</translation>
     </message>
@@ -2682,6 +2754,10 @@
     <message>
       <source>One number for all, or one for each with commas between them</source>
       <translation>Un número para todos, o uno para cada uno, separados por comas</translation>
+    </message>
+    <message>
+      <source>One number, or a table with a row for each task</source>
+      <translation>Un número, o una tabla con una fila por tarea</translation>
     </message>
     <message>
       <source>One of</source>
@@ -2802,6 +2878,10 @@
     <message>
       <source>Part of the front.</source>
       <translation>Parte del frente.</translation>
+    </message>
+    <message>
+      <source>Partial circuit</source>
+      <translation>Circuito parcial</translation>
     </message>
     <message>
       <source>Partition</source>
@@ -3026,6 +3106,10 @@
     <message>
       <source>Recover</source>
       <translation>Recuperar</translation>
+    </message>
+    <message>
+      <source>Rectangles apart</source>
+      <translation>Rectángulos separados</translation>
     </message>
     <message>
       <source>Redo the edit</source>
@@ -3324,6 +3408,10 @@
       <translation>Operación de conjuntos</translation>
     </message>
     <message>
+      <source>Set-up times</source>
+      <translation>Preparación</translation>
+    </message>
+    <message>
       <source>Sets</source>
       <translation>Conjuntos</translation>
     </message>
@@ -3378,6 +3466,14 @@
     <message>
       <source>Size of a set</source>
       <translation>Tamaño de un conjunto</translation>
+    </message>
+    <message>
+      <source>Sizes</source>
+      <translation>Tamaños</translation>
+    </message>
+    <message>
+      <source>Smallest</source>
+      <translation>El menor</translation>
     </message>
     <message>
       <source>Smallest domain</source>
@@ -3692,6 +3788,10 @@
       <translation>Dura</translation>
     </message>
     <message>
+      <source>Tasks on the same machine follow one another, with set-up times between.</source>
+      <translation>Las tareas de una misma máquina van una tras otra, con tiempos de preparación entre ellas.</translation>
+    </message>
+    <message>
       <source>Text si&amp;ze</source>
       <translation>Tama&amp;ño del texto</translation>
     </message>
@@ -3842,6 +3942,10 @@
     <message>
       <source>The items match a row of a data table.</source>
       <translation>Los elementos coinciden con una fila de una tabla de datos.</translation>
+    </message>
+    <message>
+      <source>The items that are not their own successors form one circuit.</source>
+      <translation>Los elementos que no son su propio sucesor forman un solo circuito.</translation>
     </message>
     <message>
       <source>The kind of constraint</source>
@@ -4068,6 +4172,10 @@
       <translation>La violación es 1 si se incumple.</translation>
     </message>
     <message>
+      <source>The violation is 1.</source>
+      <translation>La violación es 1.</translation>
+    </message>
+    <message>
       <source>The violation is how far the worst placed end is out of place.</source>
       <translation>La violación es cuánto se desvía el extremo peor situado.</translation>
     </message>
@@ -4088,12 +4196,24 @@
       <translation>La violación es la diferencia entre los dos lados.</translation>
     </message>
     <message>
+      <source>The violation is the number of items whose partner does not point back.</source>
+      <translation>La violación es el número de elementos cuya pareja no les corresponde.</translation>
+    </message>
+    <message>
       <source>The violation is the number of misplaced elements.</source>
       <translation>La violación es el número de elementos mal situados.</translation>
     </message>
     <message>
+      <source>The violation is the number of pairs that clash.</source>
+      <translation>La violación es el número de parejas que chocan.</translation>
+    </message>
+    <message>
       <source>The violation is the number of repeats.</source>
       <translation>La violación es el número de repeticiones.</translation>
+    </message>
+    <message>
+      <source>The violation is the overload, summed over the bins.</source>
+      <translation>La violación es la sobrecarga, sumada sobre los contenedores.</translation>
     </message>
     <message>
       <source>The violation is the overload, summed over time.</source>
@@ -4308,6 +4428,10 @@
       <translation>Cota superior</translation>
     </message>
     <message>
+      <source>Upper half</source>
+      <translation>Mitad superior</translation>
+    </message>
+    <message>
       <source>Using Holgura</source>
       <translation>Uso de Holgura</translation>
     </message>
@@ -4326,6 +4450,14 @@
     <message>
       <source>Values</source>
       <translation>Valores</translation>
+    </message>
+    <message>
+      <source>Values first</source>
+      <translation>Primer valor</translation>
+    </message>
+    <message>
+      <source>Values in order</source>
+      <translation>Valores en orden</translation>
     </message>
     <message>
       <source>Values or variables with commas between them, or a list's name</source>
@@ -4544,6 +4676,10 @@
       <translation>Qué valor se prueba primero</translation>
     </message>
     <message>
+      <source>Which values of that variable the search tries first</source>
+      <translation>Qué valores de esa variable prueba primero la búsqueda</translation>
+    </message>
+    <message>
       <source>Which variable is next</source>
       <translation>Qué variable sigue</translation>
     </message>
@@ -4574,6 +4710,10 @@
     <message>
       <source>Widen “{name}” to {domain}</source>
       <translation>Ampliar “{name}” a {domain}</translation>
+    </message>
+    <message>
+      <source>Widths</source>
+      <translation>Anchuras</translation>
     </message>
     <message>
       <source>With the goal Best solution, how many of the best to list</source>
@@ -7195,6 +7335,10 @@
       <translation>un valor es un número, un nombre, true, false o una lista de ellos</translation>
     </message>
     <message>
+      <source>a value is listed twice</source>
+      <translation>un valor aparece dos veces en la lista</translation>
+    </message>
+    <message>
       <source>a value like the other</source>
       <translation>un valor como el otro</translation>
     </message>
@@ -7415,6 +7559,10 @@
       <translation>no se puede escribir: {reason}</translation>
     </message>
     <message>
+      <source>capacities</source>
+      <translation>capacidades</translation>
+    </message>
+    <message>
       <source>capacity</source>
       <translation>capacidad</translation>
     </message>
@@ -7497,6 +7645,10 @@
     <message>
       <source>comments are not allowed</source>
       <translation>no se admiten comentarios</translation>
+    </message>
+    <message>
+      <source>conditions</source>
+      <translation>condiciones</translation>
     </message>
     <message>
       <source>constraint</source>
@@ -7641,6 +7793,10 @@
     <message>
       <source>expected a list such as [a, b], but found {found}</source>
       <translation>se esperaba una lista como [a, b], pero hay {found}</translation>
+    </message>
+    <message>
+      <source>expected a machine for each of the {count} tasks</source>
+      <translation>se esperaba una máquina para cada una de las {count} tareas</translation>
     </message>
     <message>
       <source>expected a name but found "{found}"</source>
@@ -8199,6 +8355,10 @@
       <translation>plan</translation>
     </message>
     <message>
+      <source>positions</source>
+      <translation>posiciones</translation>
+    </message>
+    <message>
       <source>possible elements</source>
       <translation>elementos posibles</translation>
     </message>
@@ -8351,6 +8511,10 @@
       <translation>semianillo</translation>
     </message>
     <message>
+      <source>set-up times</source>
+      <translation>tiempos de preparación</translation>
+    </message>
+    <message>
       <source>sets and other values with parts are written as one variable per part</source>
       <translation>los conjuntos y demás valores con partes se escriben como una variable por parte</translation>
     </message>
@@ -8373,6 +8537,10 @@
     <message>
       <source>shaving</source>
       <translation>recorte 3B</translation>
+    </message>
+    <message>
+      <source>sizes</source>
+      <translation>tamaños</translation>
     </message>
     <message>
       <source>something is chosen</source>
@@ -9255,6 +9423,10 @@
       <translation>valor</translation>
     </message>
     <message>
+      <source>value_order</source>
+      <translation>orden de valores</translation>
+    </message>
+    <message>
       <source>values</source>
       <translation>valores</translation>
     </message>
@@ -9417,10 +9589,6 @@
     <message>
       <source>{name} of an empty list</source>
       <translation>{name} de una lista vacía</translation>
-    </message>
-    <message>
-      <source>{name}({listed}) is not followed; Holgura's own search is used</source>
-      <translation>no se sigue {name}({listed}); se usa la búsqueda propia de Holgura</translation>
     </message>
     <message>
       <source>{name}: did you mean {meant}?</source>

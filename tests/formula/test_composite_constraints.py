@@ -94,8 +94,8 @@ def test_it_means_what_its_definition_says(formula):
 def test_named_values_serve_as_indices_and_as_the_exception():
     model = Model(
         variables=[
-            Variable("next", "{north, south, east}", index="{north, south, east}"),
-            Variable("seat", "{none, left, right}", index="1..3"),
+            Variable("next", "{north, south, east}", index=["{north, south, east}"]),
+            Variable("seat", "{none, left, right}", index=["1..3"]),
         ],
         constraints=[Constraint("subcircuit(next)"), Constraint("alldifferent_except(seat, none)")],
     )

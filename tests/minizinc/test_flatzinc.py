@@ -202,3 +202,23 @@ def test_the_search_annotation_chooses_the_first_solution(printed):
 def test_a_fault_is_placed_and_named(write, rest, message):
     with pytest.raises(holgura.FileError, match=message):
         holgura.load(write(PAIR + rest))
+
+
+@pytest.mark.parametrize("flags", [(), ("-n", "1")])
+@pytest.mark.parametrize(
+    ("select", "split", "first"),
+    [
+        ("input_order", "indomain_max", (6, 3, 0)),
+        ("first_fail", "indomain_max", (5, 2, 2)),
+        ("anti_first_fail", "indomain_min", (5, 2, 2)),
+        ("largest", "indomain_reverse_split", (1, 8, 0)),
+        ("smallest", "indomain_median", (3, 5, 1)),
+    ],
+)
+def test_each_choice_of_variable_and_value_is_followed(printed, select, split, first, flags):
+    text = f"""var 1..6: x :: output_var; var 2..9: y :: output_var; var 0..2: z :: output_var;
+        var 0..9: hidden;
+        constraint int_lin_eq([1, 1, 1], [x, y, z], 9); constraint int_le(z, hidden);
+        solve :: int_search([x, y, z], {select}, {split}, complete) satisfy;"""
+    lines = printed(text, *flags).splitlines()
+    assert lines[:3] == [f"{name} = {value};" for name, value in zip("xyz", first, strict=True)]

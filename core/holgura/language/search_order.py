@@ -24,3 +24,7 @@ class SearchOrder:
     phases: tuple[SearchPhase, ...]
     binding: bool = True
     warm_start: Mapping[int, int] = field(default_factory=dict)
+
+
+def is_bound_to_order(order: SearchOrder | None) -> bool:
+    return order is not None and order.binding and bool(order.phases)

@@ -62,9 +62,9 @@ class Settings:
     time_limit: float | None = None
     threads: int = 1
     seed: int = 0
-    value_order: ValueOrder = "auto"
     extra: Mapping[str, Any] = field(default_factory=dict, hash=False)
     idle_limit: float | None = None
+    value_order: ValueOrder = "auto"
 
     @property
     def seeks_front(self) -> bool:

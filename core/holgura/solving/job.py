@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from holgura.engines.kernel.compile.flatten import flatten
 from holgura.engines.kernel.compile.program import Program
 from holgura.language.problem import Problem
+from holgura.language.search_order import is_bound_to_order
 from holgura.model import Settings
 from holgura.presolve.losses import Losses, losses_of
 
@@ -36,7 +37,8 @@ class Job:
     def takes_any_solution(self) -> bool:
         """Not so for a listing, or for a tuple of interest that is due its best valuation."""
         goal = self.settings.goal
-        return goal == "best" or (goal == "first" and not self.problem.interest)
+        all_equal = self.losses.limit <= 0 and not self.problem.objectives
+        return goal == "best" or (goal == "first" and (all_equal or not self.problem.interest))
 
     def program(self, checkpoint: Callable[[], None]) -> Program:
         """The problem flattened for the kernel."""
@@ -69,5 +71,11 @@ def _seeks_least_sum(problem: Problem, settings: Settings) -> bool:
         problem.semiring.accumulates
         and not (problem.objectives or problem.interest)
         and (settings.goal, settings.best_count) == ("best", 1)
-        and (settings.method, settings.branching) == ("auto", "dom-wdeg")
+        and leaves_search_free(problem, settings)
     )
+
+
+def leaves_search_free(problem: Problem, settings: Settings) -> bool:
+    """Whether nobody has asked for a method or an order, which only some workers could follow."""
+    asked = (settings.method, settings.branching, settings.value_order)
+    return asked == ("auto", "dom-wdeg", "auto") and not is_bound_to_order(problem.search)

@@ -8,7 +8,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from importlib import import_module
 
-from holgura.solving.job import Job
+from holgura.language.search_order import is_bound_to_order
+from holgura.solving.job import Job, leaves_search_free
 from holgura.solving.worker import MILLISECOND, Context, Worker, WorkerKind
 
 
@@ -92,7 +93,9 @@ def _searches(job: Job) -> list[WorkerKind]:
         return [COST_SEARCH, COST_ANNEALING, COST_NEIGHBOURHOODS, reserve]
     problem, settings = job.problem, job.settings
     kinds = [PLAIN_SEARCH]
-    if not job.takes_any_solution or (settings.method, settings.branching) != ("auto", "dom-wdeg"):
+    if job.takes_any_solution and is_bound_to_order(problem.search):
+        return [replace(LEARNING_SEARCH, delay=0, delay_per_term=0)]
+    if not job.takes_any_solution or not leaves_search_free(problem, settings):
         return kinds
     kinds.append(LEARNING_SEARCH)
     sums = problem.semiring.accumulates

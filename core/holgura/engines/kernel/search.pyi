@@ -22,6 +22,7 @@ class Search:
     optimising: bool
     keeps_rows: bool
     projects: bool
+    projected_tiers: int
     recorder: Recorder | None
     @property
     def propagators(self) -> list[Propagator]: ...

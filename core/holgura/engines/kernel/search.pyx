@@ -59,6 +59,8 @@ cdef class Search:
     cdef readonly uint64_t solutions
     cdef readonly int64_t best_loss
     cdef public bint restarts, optimising, keeps_rows, projects
+    # How many of the brancher's first tiers hold the variables of interest.
+    cdef public int projected_tiers
 
     cdef Decision* path
     cdef int64_t length, path_capacity
@@ -320,8 +322,15 @@ cdef class Search:
         self.tuple_length = -1
         self.brancher.note_restart()
 
+    cdef bint tuple_is_fixed(self) noexcept nogil:
+        cdef int tier
+        for tier in range(self.projected_tiers):
+            if not self.brancher.finished(tier):
+                return False
+        return True
+
     cdef bint decide(self) noexcept nogil:
-        if self.projects and self.tuple_length < 0 and self.brancher.finished(0):
+        if self.projects and self.tuple_length < 0 and self.tuple_is_fixed():
             self.tuple_length = self.length
         cdef int64_t needed = self.length + 1
         if not make_room(<void**>&self.path, &self.path_capacity, needed, sizeof(Decision)):

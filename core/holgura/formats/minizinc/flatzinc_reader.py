@@ -16,7 +16,7 @@ from holgura.formats.files import FilePath, Warn, fault_at
 from holgura.formats.minizinc.flat_items import Call, FlatVariable
 from holgura.formats.minizinc.flat_model import Expression, FlatModel, Output, RealRange
 from holgura.formats.minizinc.flatzinc_parser import parse_flatzinc
-from holgura.formats.minizinc.flatzinc_search import followed_order, search_order
+from holgura.formats.minizinc.flatzinc_search import search_order
 from holgura.formats.minizinc.flatzinc_sets import bound_set_results
 from holgura.formats.minizinc.flatzinc_terms import TermReader, choose_meanings
 from holgura.formats.minizinc.flatzinc_text import constraint_item, operand, variable_item
@@ -41,7 +41,7 @@ class FlatZinc:
 
 
 def read_flatzinc(text: str, path: FilePath, warn: Warn, checkpoint: Checkpoint) -> Model:
-    return translate(text, path, warn, checkpoint).model
+    return translate(text, path, warn, checkpoint, free_search=True).model
 
 
 def translate(
@@ -79,8 +79,7 @@ class Translation:
         shown = _name_outputs(flat.outputs)
         self._checkpoint()
         self._complete_domains()
-        first, branching = ([], None) if free_search else followed_order(flat.search, self._warn)
-        flat.variables = ordered = list(dict.fromkeys([*first, *shown, *flat.variables]))
+        flat.variables = ordered = list(dict.fromkeys([*shown, *flat.variables]))
         for index, each in enumerate(ordered):
             each.index = index
         written, calls = self._formulas(), flat.constraints
@@ -95,9 +94,7 @@ class Translation:
             ),
             objectives=objectives,
             interest=[each.name for each in shown] if len(shown) < len(ordered) else (),
-            settings=Settings(
-                goal="best" if objectives else "first", branching=branching or "dom-wdeg"
-            ),
+            settings=Settings(goal="best" if objectives else "first"),
         )
 
     def _complete_domains(self) -> None:

@@ -3,19 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from holgura.base.messages import Message
-from holgura.formats.files import Warn
 from holgura.formats.minizinc.flat_items import FlatVariable
 from holgura.formats.minizinc.flat_model import Annotation, Expression
 from holgura.language.search_order import SearchOrder, SearchPhase
-from holgura.model.settings import Branching
 
-_BRANCHINGS: dict[str, Branching] = {
-    "input_order": "input-order",
-    "first_fail": "first-fail",
-    "dom_w_deg": "dom-wdeg",
-    "occurrence": "most-constraints",
-}
 _ON_WHOLE_NUMBERS = ("int_search", "bool_search")
 
 
@@ -23,31 +14,6 @@ class _Search(NamedTuple):
     name: str
     variables: list[FlatVariable]
     choices: list[str]
-
-
-def followed_order(
-    annotations: list[Annotation], warn: Warn
-) -> tuple[list[FlatVariable], Branching | None]:
-    """The order of declaration and the branching that together do as the annotations ask.
-
-    An order of variables without its order of values can be far worse than our own search.
-    """
-    variables: list[FlatVariable] = []
-    branchings = set()
-    for name, listed, choices in _searches(annotations):
-        branching = _BRANCHINGS.get(choices[0]) if choices else None
-        branchings.add(branching)
-        ascending = choices[1:2] in (["indomain_min"], ["indomain"])
-        if not (name in _ON_WHOLE_NUMBERS and branching and ascending) or len(branchings) > 1:
-            cause = Message(
-                "{name}({listed}) is not followed; Holgura's own search is used",
-                name=name,
-                listed=", ".join(choices),
-            )
-            warn(cause)
-            return [], None
-        variables += listed
-    return variables, next(iter(branchings), None)
 
 
 def search_order(

@@ -3,9 +3,11 @@
 It takes turns between ways of choosing decisions, which all share what any of them has learnt.
 """
 
+import math
 from dataclasses import dataclass
 
 from holgura.engines.kernel.search import Pause
+from holgura.language.search_order import is_bound_to_order
 from holgura.solving.worker import MILLISECOND, Context, Worker
 from holgura.solving.workers.learner import Learner
 
@@ -33,6 +35,8 @@ STRATEGIES = (
     Strategy(0.1, by_activity=False, restart_unit=50),
     Strategy(0.25, follows_solution=False),
 )
+# For a model that must be searched in its own order.
+AS_GIVEN = Strategy(math.inf, by_activity=False, given_order=True, restart_unit=2**40)
 
 
 class LearningWorker(Worker):
@@ -43,7 +47,8 @@ class LearningWorker(Worker):
         self._learner = Learner(context)
         self._turn = context.seed - 1
         self._round = float(FIRST_ROUND)
-        self._turn_ends = 0
+        self._turn_ends = 0.0
+        self._is_bound = is_bound_to_order(context.problem.search)
         self._leap = 1
         self._leaping = False
         self._failures_at_start = 0
@@ -67,7 +72,7 @@ class LearningWorker(Worker):
         pause = learner.run(until_work, max(1, left) if self._leaping else None)
         if pause == Pause.FOUND:
             cheap = learner.failures - self._failures_at_start < BRIEF_FAILURES
-            self._leap = 2 * self._leap if cheap else 1
+            self._leap = 2 * self._leap if cheap and not self._is_bound else 1
         elif pause != Pause.TIME_UP:
             self._leap = self._leap // 2 if pause == Pause.EXHAUSTED else 1
             self._aim()
@@ -89,8 +94,8 @@ class LearningWorker(Worker):
         self._turn = (self._turn + 1) % len(STRATEGIES)
         if self._turn == 0:
             self._round *= ROUND_GROWTH
-        strategy = STRATEGIES[self._turn]
-        self._turn_ends = self._learner.work + int(strategy.share * self._round)
+        strategy = AS_GIVEN if self._is_bound else STRATEGIES[self._turn]
+        self._turn_ends = self._learner.work + strategy.share * self._round
         # A first descent that has not failed yet is left to finish.
         if search.failures:
             search.restart()

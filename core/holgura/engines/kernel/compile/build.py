@@ -5,17 +5,19 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
+from itertools import chain
 from typing import Any
 
-from holgura.engines.kernel.branching import Brancher
 from holgura.engines.kernel.compile.ordering import degrees, kernel_rule, tiers
 from holgura.engines.kernel.compile.program import Program
 from holgura.engines.kernel.compile.relations import View, presolve
 from holgura.engines.kernel.compile.scheduling import exclusive_groups
+from holgura.engines.kernel.given_order import brancher_for, given_tiers, ordered_variables
 from holgura.engines.kernel.propagator import Propagator
 from holgura.engines.kernel.propagators.leximin import Leximin
 from holgura.engines.kernel.search import Search
 from holgura.engines.kernel.store import Store
+from holgura.language.search_order import is_bound_to_order
 from holgura.model import Settings
 
 # Each propagator's module, which is loaded only if a problem needs it.
@@ -85,6 +87,8 @@ def build(source: Program, settings: Settings, checkpoint: Callable[[], None]) -
     free: set[int] = set()
     if settings.goal == "count":
         free = set(range(len(problem.variables))) - degrees(problem).keys() - program.used
+    ordered = ordered_variables(problem) - free if is_bound_to_order(problem.search) else set()
+    program.used.update(ordered)
     counted_apart = free & interest if interest else free
     multiplier = math.prod(program.domains[variable].size for variable in counted_apart)
     program.used |= interest
@@ -95,7 +99,12 @@ def build(source: Program, settings: Settings, checkpoint: Callable[[], None]) -
         leximin = Leximin(store, *zip(*program.violations, strict=True))
         propagators.append(leximin)
     choices = tiers(program, views, settings.branching, interest, free)
-    brancher = Brancher(store, choices, kernel_rule(settings.branching), settings.seed % 2**64)
+    for choice in chain.from_iterable(choices):
+        choice.values = settings.value_order
+    first, *rest = [(tier, kernel_rule(settings.branching)) for tier in choices]
+    projected = [*given_tiers(problem, ordered & interest), first]
+    phases = [*projected, *given_tiers(problem, ordered), *rest]
+    brancher = brancher_for(store, phases, settings.seed % 2**64)
     columns = [(view.slot, 1, view.origin, view.lookup) for view in views]
     columns.append((program.loss, 1, 0, None))
     for variable, objective in zip(program.objectives, problem.objectives, strict=True):
@@ -103,8 +112,8 @@ def build(source: Program, settings: Settings, checkpoint: Callable[[], None]) -
     if program.losses.rounding:
         columns += [(variable, 1, 0, None) for _, variable in program.violations]
     search = Search(store, propagators, brancher, (program.loss, *program.objectives), columns)
-    search.projects = bool(interest)
-    search.restarts = settings.branching == "dom-wdeg"
+    search.projects, search.projected_tiers = bool(interest), len(projected)
+    search.restarts = settings.branching == "dom-wdeg" and not ordered
     search.optimising = settings.goal == "best"
     search.keeps_rows = settings.goal != "count" or bool(program.losses.rounding)
     return Kernel(search, source, program, views, multiplier, settings.goal == "count", leximin)

@@ -9,6 +9,7 @@ from holgura.engines.kernel.compile.build import instantiate
 from holgura.engines.kernel.compile.ordering import tiers
 from holgura.engines.kernel.compile.program import Program
 from holgura.engines.kernel.compile.relations import View, presolve
+from holgura.engines.kernel.given_order import brancher_for, given_tiers, ordered_variables
 from holgura.engines.kernel.learning.search import LearningSearch
 
 Condition = tuple[int, str, int]
@@ -49,11 +50,16 @@ def build_learning(
 ) -> LearningKernel:
     """The store has room for `spare` more variables."""
     program = source.copy()
+    ordered = ordered_variables(program.problem)
+    program.used.update(ordered)
     views = presolve(program, checkpoint)
     store, propagators = instantiate(program, checkpoint, explains=True, spare=spare)
-    adaptive = Brancher(store, tiers(program, views, "dom-wdeg", (), ()), "dom-wdeg", seed)
+    own = [(tier, "dom-wdeg") for tier in tiers(program, views, "dom-wdeg", (), ())]
+    phases = given_tiers(program.problem, ordered)
+    given = brancher_for(store, [*phases, *own], seed) if ordered else None
+    adaptive = brancher_for(store, own, seed)
     criteria = (program.loss, *program.objectives)
     minimised = (*criteria, *(variable for _, variable in program.violations))
     search = LearningSearch(store, propagators, adaptive, minimised)
     slots = array("i", [view.slot for view in views])
-    return LearningKernel(search, program, views, criteria, adaptive, None, slots)
+    return LearningKernel(search, program, views, criteria, adaptive, given, slots)
