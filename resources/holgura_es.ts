@@ -1536,6 +1536,10 @@
       <translation>Todas las variables</translation>
     </message>
     <message>
+      <source>Exact proofs only</source>
+      <translation>Solo pruebas exactas</translation>
+    </message>
+    <message>
       <source>Excel workbook (XLSX)</source>
       <translation>Libro de Excel (XLSX)</translation>
     </message>
@@ -2152,6 +2156,10 @@
       <translation>Limita cuántas veces se toma cada uno de varios valores.</translation>
     </message>
     <message>
+      <source>Limits that bind:</source>
+      <translation>Límites que aprietan:</translation>
+    </message>
+    <message>
       <source>Linear relaxation</source>
       <translation>Relajación lineal</translation>
     </message>
@@ -2502,6 +2510,10 @@
     <message>
       <source>Next result</source>
       <translation>Siguiente resultado</translation>
+    </message>
+    <message>
+      <source>No best solution: the objective improves without limit through {names}</source>
+      <translation>No hay solución óptima: el objetivo mejora sin límite a través de {names}</translation>
     </message>
     <message>
       <source>No choice of values meets this constraint.</source>
@@ -3114,6 +3126,10 @@
     <message>
       <source>Redo the edit</source>
       <translation>Rehacer el cambio</translation>
+    </message>
+    <message>
+      <source>Refuse a proof that rests on floating point; it may take longer</source>
+      <translation>Rechaza una prueba que dependa de la coma flotante; puede tardar más</translation>
     </message>
     <message>
       <source>Refutes slices at the ends of each variable; adaptive does so while it pays</source>
@@ -4404,6 +4420,10 @@
       <translation>Fórmula escrita</translation>
     </message>
     <message>
+      <source>Unbounded</source>
+      <translation>No acotado</translation>
+    </message>
+    <message>
       <source>Undo</source>
       <translation>Deshacer</translation>
     </message>
@@ -5320,6 +5340,10 @@
       <translation>{cause} (para {member})</translation>
     </message>
     <message>
+      <source>{finding} (proved in floating point)</source>
+      <translation>{finding} (demostrado en coma flotante)</translation>
+    </message>
+    <message>
       <source>{found} in all</source>
       <translation>{found} en total</translation>
     </message>
@@ -6055,6 +6079,10 @@
       <translation>Como mínimo {column}</translation>
     </message>
     <message>
+      <source>At least {needed} must be placed, and there is room for at most {available} ({limits}).</source>
+      <translation>Hay que colocar al menos {needed}, y hay sitio para {available} como máximo ({limits}).</translation>
+    </message>
+    <message>
       <source>Away, from a table</source>
       <translation>Ausencias, según una tabla</translation>
     </message>
@@ -6381,6 +6409,14 @@
     <message>
       <source>In all that is chosen, {left} {relation} {right}</source>
       <translation>En todo lo que se elige, {left} {relation} {right}</translation>
+    </message>
+    <message>
+      <source>In all {needed} are needed ({demands}), and at most {available} are possible ({limits}).</source>
+      <translation>En total hacen falta {needed} ({demands}), y son posibles {available} como máximo ({limits}).</translation>
+    </message>
+    <message>
+      <source>In all {needed} are needed ({demands}), and the domains allow at most {available}.</source>
+      <translation>En total hacen falta {needed} ({demands}), y los dominios permiten {available} como máximo.</translation>
     </message>
     <message>
       <source>In any</source>
@@ -6785,6 +6821,10 @@
     <message>
       <source>So many in each group</source>
       <translation>Tantos en cada grupo</translation>
+    </message>
+    <message>
+      <source>Some of these constraints count more than others in the totals.</source>
+      <translation>Algunas de estas restricciones cuentan más que otras en los totales.</translation>
     </message>
     <message>
       <source>Spread over days</source>
@@ -7404,7 +7444,7 @@
     </message>
     <message>
       <source>a worker has Holgura {version}, but this is {other_version}</source>
-      <translation type="unfinished"></translation>
+      <translation>un proceso del clúster tiene Holgura {version}, pero este es {other_version}</translation>
     </message>
     <message>
       <source>allows no tuple, so the model has no solution</source>
@@ -7745,6 +7785,10 @@
     <message>
       <source>every variable needs a name of its own, not "{name}"</source>
       <translation>cada variable necesita un nombre propio, no "{name}"</translation>
+    </message>
+    <message>
+      <source>exact</source>
+      <translation>exacto</translation>
     </message>
     <message>
       <source>exactly</source>
@@ -8127,6 +8171,10 @@
       <translation>medida</translation>
     </message>
     <message>
+      <source>met exactly</source>
+      <translation>se cumple justo</translation>
+    </message>
+    <message>
       <source>method</source>
       <translation>método</translation>
     </message>
@@ -8277,6 +8325,22 @@
     <message>
       <source>one table cannot have two roles</source>
       <translation>una tabla no puede tener dos papeles</translation>
+    </message>
+    <message>
+      <source>one unit more would gain {amount}</source>
+      <translation>una unidad más ganaría {amount}</translation>
+    </message>
+    <message>
+      <source>one unit more would lose {amount}</source>
+      <translation>una unidad más perdería {amount}</translation>
+    </message>
+    <message>
+      <source>one unit of slack would gain nothing</source>
+      <translation>una unidad de holgura no ganaría nada</translation>
+    </message>
+    <message>
+      <source>one unit of slack would gain {amount}</source>
+      <translation>una unidad de holgura ganaría {amount}</translation>
     </message>
     <message>
       <source>only a MiniZinc model takes data files</source>
@@ -9850,6 +9914,10 @@
   <context>
     <name>Samples</name>
     <message>
+      <source>A delivery round</source>
+      <translation>Una ruta de reparto</translation>
+    </message>
+    <message>
       <source>A family of cubic equations in which each unknown meets only its neighbours.
 
 There is one root. Raise n to 100: propagation and shaving follow the band, and find it without a single split.</source>
@@ -9918,6 +9986,14 @@ Each table rates pairs from 0 (never) to 1 (perfect), and a menu is as good as i
 Cada tabla califica pares de 0 (nunca) a 1 (perfecto), y un menú vale lo que su peor par. Tres menús alcanzan el corte de 0.7, y el mejor vale 0.8.</translation>
     </message>
     <message>
+      <source>Choose the most useful things to carry, within a limit on their weight.
+
+Weights are in units of 100 g, and the pack holds 10 kg. Taking the things with the most use for their weight first does not give the best pack. The Why panel says what a little more room would be worth.</source>
+      <translation>Elija las cosas más útiles que llevar, sin pasar de un límite de peso.
+
+Los pesos van en unidades de 100 g, y en la mochila caben 10 kg. Tomar primero lo más útil en relación con su peso no da la mejor mochila. El panel Por qué dice cuánto valdría un poco más de sitio.</translation>
+    </message>
+    <message>
       <source>Choose which warehouses to rent, and which of them supplies each shop.
 
 A warehouse costs its rent if it is open. Each shop has a table of delivery costs from the warehouses within reach, and can only be supplied from an open one. Rents and deliveries add up. Raise a rent and solve again to see when that warehouse stops paying its way.</source>
@@ -9970,6 +10046,14 @@ Each table gives the chance of one fact, given its causes, and the three hard co
 Cada tabla da la probabilidad de un hecho, dadas sus causas, y las tres restricciones fuertes son lo que vio quien conduce. Los niveles se multiplican, así que la valuación de una solución es la probabilidad de toda esa historia. Cambie una observación, o pida en las opciones las cinco mejores soluciones, para comparar diagnósticos. Las probabilidades son inventadas.</translation>
     </message>
     <message>
+      <source>Find the shortest round that visits twelve villages once and returns to the depot.
+
+Each place has coordinates, and the distances are straight lines, rounded down. The variable of a place is the place that comes next, and the circuit constraint makes all of them one round. Move a village by changing its coordinates.</source>
+      <translation>Encuentre la ruta más corta que visita una vez doce pueblos y vuelve al almacén.
+
+Cada lugar tiene coordenadas, y las distancias son líneas rectas, redondeadas hacia abajo. La variable de un lugar es el lugar que le sigue, y la restricción circuit hace de todos una sola ruta. Mueva un pueblo cambiando sus coordenadas.</translation>
+    </message>
+    <message>
       <source>Fit eight exams into five slots and give the students time to breathe.
 
 Exams that share students never coincide, and the hall seats 90. Such exams should also have a free slot between them. That rule is soft, and its penalty comes from the data: 0.02 for each student who sits both. Among the best timetables, the one with the earliest algebra exam wins.</source>
@@ -10018,12 +10102,24 @@ Los tiempos de lectura y los plazos son los del ejercicio 10.7 del capítulo "Pr
       <translation>Freudenstein y Roth</translation>
     </message>
     <message>
+      <source>From mills to bakeries</source>
+      <translation>De los molinos a las panaderías</translation>
+    </message>
+    <message>
       <source>Give each letter its own digit so that the sum is right.
 
 No number starts with 0. There is exactly one solution. The puzzle is Henry Dudeney's (1924).</source>
       <translation>Dé a cada letra un dígito distinto para que la suma sea correcta.
 
 Ningún número empieza por 0. Hay exactamente una solución. El acertijo es de Henry Dudeney (1924).</translation>
+    </message>
+    <message>
+      <source>Give each of six fitters one job, so that the jobs take the fewest hours in all.
+
+Each fitter is quicker at some jobs than at others, and several are quickest at the same one. Giving everybody their best job in turn misses the best plan. Change an entry of the table of hours and solve again.</source>
+      <translation>Asigne un trabajo a cada uno de seis instaladores, de modo que el total de horas sea el menor posible.
+
+Cada instalador es más rápido en unos trabajos que en otros, y varios son los más rápidos en el mismo. Dar por turno a cada uno su mejor trabajo no lleva al mejor plan. Cambie un valor de la tabla de horas y resuelva de nuevo.</translation>
     </message>
     <message>
       <source>Hexadecimal addition</source>
@@ -10136,6 +10232,14 @@ Los barcos son los de Smith, Brailsford, Hubbard y Williams (1995), según la ta
     <message>
       <source>SEND + MORE = MONEY</source>
       <translation>SEND + MORE = MONEY</translation>
+    </message>
+    <message>
+      <source>Send flour from three mills to five bakeries at the least cost.
+
+Each mill has a stock of sacks, each bakery has an order, and each road has a cost per sack. The Why panel lists the stocks and orders that bind, and what one more sack at a mill would save.</source>
+      <translation>Envíe harina de tres molinos a cinco panaderías con el menor costo.
+
+Cada molino tiene unas existencias de sacos, cada panadería un pedido y cada camino un costo por saco. El panel Por qué enumera las existencias y los pedidos que aprietan, y lo que ahorraría un saco más en un molino.</translation>
     </message>
     <message>
       <source>Seven countries, three colours, and no perfect colouring.
@@ -10262,12 +10366,20 @@ La página Lapsos dice cuánto pueden distar dos eventos, y la página Imagen mu
       <translation>Tanques de agua</translation>
     </message>
     <message>
+      <source>What to pack</source>
+      <translation>Qué llevar</translation>
+    </message>
+    <message>
       <source>Which two hexadecimal digits add up to 1C or more?
 
 A digit is the linear sum of 0..9 and the letters, and a byte is a lexicographic pair of digits: the carry, then the rest. The model gives + a meaning that crosses from digits to bytes, and a rule keeps the total between the sums of the bounds. Six pairs qualify.</source>
       <translation>¿Qué dos dígitos hexadecimales suman 1C o más?
 
 Un dígito es la suma lineal de 0..9 y las letras, y un byte es un par lexicográfico de dígitos: el acarreo y luego el resto. El modelo da a + un significado que pasa de dígitos a bytes, y una regla mantiene el total entre las sumas de las cotas. Sirven seis pares.</translation>
+    </message>
+    <message>
+      <source>Who does which job</source>
+      <translation>Quién hace cada trabajo</translation>
     </message>
     <message>
       <source>Who owns the zebra, and who drinks water?

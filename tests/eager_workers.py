@@ -25,3 +25,13 @@ def use_only(monkeypatch, *names):
     kinds = [each for each in vars(lineup).values() if isinstance(each, WorkerKind)]
     chosen = [each for each in kinds if each.name in names]
     monkeypatch.setattr(lineup, "_searches", lambda job: chosen)
+
+
+def use_first(monkeypatch, name):
+    """The plain search stands by, and starts only once that worker has nothing left to do."""
+
+    def searches(job):
+        [kind] = (x for x in vars(lineup).values() if isinstance(x, WorkerKind) and x.name == name)
+        return [kind, replace(lineup.PLAIN_SEARCH, delay=float("inf"))]
+
+    monkeypatch.setattr(lineup, "_searches", searches)

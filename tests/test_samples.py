@@ -46,6 +46,11 @@ ANSWERS = {
     "team-formation": ("optimal", None, "2", ()),
     "rectangle-placement": ("complete", 24, "1", ()),
     "hexadecimal-addition": ("complete", 6, "1", ()),
+    # By enumeration and dynamic programming, in linear/test_linear_samples.py.
+    "assignment": ("optimal", None, "1", (47,)),
+    "knapsack": ("optimal", None, "1", (302,)),
+    "transport": ("optimal", None, "1", (1860,)),
+    "tour": ("optimal", None, "1", (376,)),
     # By the rules of the party, below.
     "party": ("satisfied", 1, "1", ()),
     "party-relaxed": ("satisfied", 1, None, ()),

@@ -130,6 +130,7 @@ def solve(
     start: Mapping[str, Value] | None = None,
     idle_limit: float | None = None,
     value_order: ValueOrder | None = None,
+    exact: bool | None = None,
 ) -> Result:
     """Options that are left out come from `model.settings`. Raises `ModelError`.
 
@@ -159,6 +160,7 @@ def solve(
         idle_limit=idle_limit,
         threads=threads,
         seed=seed,
+        exact=exact,
     )
     if not isinstance(cluster, str):
         return Run(chosen, cluster=cluster, start=start).execute()

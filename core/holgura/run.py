@@ -147,6 +147,8 @@ class Run:
         status: Status
         if not progress.count:
             status = "infeasible" if proved else "unknown"
+        elif log.runaways:
+            status = "unbounded"
         elif not proved or self.settings.goal == "first":
             status = "satisfied"
         else:
@@ -165,4 +167,6 @@ class Run:
             warnings=tuple(warning.message for warning in warnings),
             bound=progress.bound,
             objective_bounds=tuple(log.objective_bounds),
+            proof="exact" if log.is_exact else "floating",
+            runaways=log.runaways,
         )

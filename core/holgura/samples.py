@@ -13,6 +13,10 @@ from holgura.model import Model
 SAMPLE_GROUPS = {
     "first": ("map-colouring", "menu", "exam-timetable", "four-queens", "sum-and-order"),
     "plans": (
+        "assignment",
+        "knapsack",
+        "transport",
+        "tour",
         "ward-roster",
         "team-formation",
         "newspaper-readers",

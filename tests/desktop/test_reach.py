@@ -105,6 +105,7 @@ SETTINGS = {
     "time_limit": "2.5",
     "threads": "2",
     "seed": "7",
+    "exact": "",
 }
 WAYS = {
     Model: {

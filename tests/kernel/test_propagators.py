@@ -8,7 +8,7 @@ import pytest
 
 from holgura import Constraint, Model, Variable
 from holgura.base.checkpoint import never_stop
-from holgura.engines.intervals.compile.real_program import split_reals
+from holgura.engines.intervals.compile.real_program import compile_reals, split_reals
 from holgura.engines.intervals.graph import Graph
 from holgura.engines.kernel.compile.build import PROPAGATORS
 from holgura.language.evaluation.measures import MEASURES
@@ -342,7 +342,7 @@ def real_part(name, rng):
         variables=[Variable("r", "[0, 1]"), Variable("a", "-3..3"), Variable("b", "-3..3")],
         constraints=[Constraint(f"0.5 * a - 0.25 * b + r = {total}")],
     )
-    program = split_reals(ground(model), never_stop)
+    program = compile_reals(split_reals(ground(model)), never_stop)
     leaves = range(len(program.domains), len(program.domains) + len(program.inputs))
     variables = [each.term.variable - 1 for each in program.inputs]
     box = [*program.domains, (-3, 3), (-3, 3)]

@@ -168,7 +168,7 @@ def test_objectives_come_after_the_valuation(model):
 
 
 def test_an_unbounded_objective_is_not_called_optimal(model):
-    result = solve(model({"x": "(-inf, 0]"}, minimize=["x"]), time_limit=20)
+    result = solve(model({"x": "(-inf, 0]"}, minimize=["x"]), time_limit=20, relaxation=False)
     assert (result.status, result.interruption) == ("satisfied", None)
 
 

@@ -16,6 +16,7 @@ _WORDS = (
     *(Message("objective_search"), Message("pareto"), Message("relaxation"), Message("seed")),
     *(Message("shaving"), Message("splitting"), Message("start_cut"), Message("strategy")),
     *(Message("threads"), Message("time_limit"), Message("idle_limit"), Message("value_order")),
+    Message("exact"),
     # Semirings.
     *(Message("classical"), Message("fuzzy"), Message("probabilistic"), Message("weighted")),
     # The roles of a sheet's columns.

@@ -13,6 +13,7 @@ from holgura.cli.explain_facts import (
     conflict_facts,
     curve_facts,
     domain_facts,
+    limit_facts,
     solution_facts,
 )
 from holgura.cli.explain_text import explanation_lines
@@ -67,6 +68,7 @@ def _gather(problem: Problem, previous: Mapping[str, Value], options: argparse.N
     facts: Facts = {"status": nearest.status, "semiring": problem.semiring.name}
     if nearest.solution is not None:
         facts |= solution_facts(problem, nearest.solution)
+        facts |= limit_facts(problem, nearest.solution, budget) if not options.near else {}
         facts |= {"changed": list(nearest.changed)} if options.near else {}
     elif nearest.status == "infeasible":
         conflict = explain.why_not(problem, budget.share(0.6)).conflict

@@ -6,7 +6,16 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from holgura.explain import Conflict, Curve, Repair, Widening, conflict_domains, why_this_valuation
+from holgura.explain import (
+    Budget,
+    Conflict,
+    Curve,
+    Repair,
+    Widening,
+    binding_limits,
+    conflict_domains,
+    why_this_valuation,
+)
 from holgura.explain.domains import remaining_text
 from holgura.explain.members import leeway, rule_text
 from holgura.language.problem import Problem, ProblemConstraint
@@ -40,6 +49,15 @@ def solution_facts(problem: Problem, solution: Solution) -> Facts:
     }
 
 
+def limit_facts(problem: Problem, solution: Solution, budget: Budget) -> Facts:
+    limits = [
+        _identity(problem, each.constraint)
+        | {"spare": each.spare, "worth": each.worth, "text": each.words()}
+        for each in binding_limits(problem, problem.assignment(solution.values), budget)
+    ]
+    return {"limits": limits} if limits else {}
+
+
 def conflict_facts(
     problem: Problem, conflict: Conflict, repairs: Sequence[Repair], widenings: Sequence[Widening]
 ) -> Facts:
@@ -52,9 +70,13 @@ def conflict_facts(
         )
     declared = problem.model.variables
     domains = {declared[at].name: declared[at].domain for at in conflict_domains(problem, conflict)}
+    facts: Facts = {"minimal": conflict.minimal, "members": members, "domains": domains}
+    if (argument := conflict.argument) is not None:
+        counts = {"needed": float(argument.needed), "available": float(argument.available)}
+        facts["argument"] = counts | {"text": argument.words(problem)}
     return {
         "cut": _exact(problem.cut),
-        "conflict": {"minimal": conflict.minimal, "members": members, "domains": domains},
+        "conflict": facts,
         "widenings": [
             {"variable": declared[each.source].name, "domain": each.domain} for each in widenings
         ],

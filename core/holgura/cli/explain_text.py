@@ -17,6 +17,9 @@ _OUTCOMES = {
 def explanation_lines(facts: Facts) -> Iterator[str]:
     if "solution" in facts:
         yield from _valuation(facts)
+        if "limits" in facts:
+            rows = [(each["label"], each["text"]) for each in facts["limits"]]
+            yield from ("", "Limits that bind:", *_table(rows))
     elif "conflict" in facts:
         yield from _conflict(facts)
     else:
@@ -60,6 +63,8 @@ def _valuation(facts: Facts) -> Iterator[str]:
 def _conflict(facts: Facts) -> Iterator[str]:
     members = facts["conflict"]["members"]
     yield "No solution." if facts["cut"] is None else f"No solution at the cut {facts['cut']}."
+    if "argument" in facts["conflict"]:
+        yield facts["conflict"]["argument"]["text"]
     if not members:
         yield "No constraint is to blame: the cut is out of reach, or an objective is undefined."
     elif len(members) == 1:

@@ -25,6 +25,7 @@ _ENDINGS = {
     "optimal": "==========",
     "complete": "==========",
     "infeasible": "=====UNSATISFIABLE=====",
+    "unbounded": "=====UNBOUNDED=====",
     "unknown": "=====UNKNOWN=====",
 }
 

@@ -47,6 +47,7 @@ class JsonReport:
     def finish(self, result: Result) -> None:
         summary: dict[str, object] = {
             "status": result.status,
+            "proof": result.proof,
             "count": result.count,
             "nodes": result.nodes,
             "failures": result.failures,
@@ -59,6 +60,8 @@ class JsonReport:
             summary["bound"] = result.bound
         if result.objective_bounds:
             summary["objective_bounds"] = result.objective_bounds
+        if result.runaways:
+            summary["runaways"] = result.runaways
         if result.iterations:
             summary["iterations"] = [asdict(iteration) for iteration in result.iterations]
         opening = "\n" if self._opened else _OPENING

@@ -32,6 +32,7 @@ def add_setting_flags(parser: argparse.ArgumentParser) -> None:
     add("--idle-limit", type=_seconds, metavar="SECONDS", help=purpose)
     add("--threads", type=int, metavar="N", help="how many threads search; 1 by default")
     add("--seed", type=int, metavar="N", help="seeds the search's random choices")
+    add("--exact", action=argparse.BooleanOptionalAction, help="refuse floating-point proofs")
     add("--branching", choices=CHOICES["branching"], help="which variable to try next")
     add("--value-order", choices=CHOICES["value_order"], help="which values to try first")
     add("--objective-search", choices=CHOICES["objective_search"], help="how objectives improve")

@@ -30,6 +30,8 @@ _REASONS = {
     "time limit": "The time limit was reached",
     "no improvement": "Stopped, as nothing had improved for a while",
 }
+MAX_RUNAWAYS = 8
+FLOATING_PROOF = "The proof rests on floating point (HiGHS); --exact asks for an exact one."
 
 
 class TextReport:
@@ -63,12 +65,13 @@ class TextReport:
             self._verdict(result),
             *self._proved_bound(result),
             *self._objective_bounds(result),
+            *[FLOATING_PROOF] * (result.proof == "floating"),
             f"{console.counted(result.nodes, 'node')} in {result.seconds:.3f} s, "
             f"after {result.setup_seconds:.3f} s of set-up.",
         )
 
     def _objective_bounds(self, result: Result) -> Iterator[str]:
-        if self._problem is not None and self._problem.real_variables:
+        if self._problem is not None:
             for each, bound in zip(self._problem.objectives, result.objective_bounds, strict=False):
                 formula = self._problem.model.objectives[each.source].formula
                 side = "above" if each.maximize else "below"
@@ -122,6 +125,12 @@ class TextReport:
             return f"The best {found}, with the very best last."
         if result.status == "optimal":
             return "This is the best possible."
+        if result.status == "unbounded":
+            more = " and others" * (len(result.runaways) > MAX_RUNAWAYS)
+            names = ", ".join(result.runaways[:MAX_RUNAWAYS]) + more
+            return (
+                f"There is no best solution: the objective improves without limit through {names}."
+            )
         if result.status == "complete":
             return f"{found} in all."
         if result.status == "infeasible":
@@ -130,6 +139,8 @@ class TextReport:
             return f"There is no solution{where}."
         if result.status == "unknown":
             return f"{reason} before any solution was found; there may still be one."
+        if self._goal != "all" and result.solutions and not result.solutions[-1].certified:
+            return "This box is not proved to hold a solution, and no solution was ruled out."
         has_reals = self._problem is not None and self._problem.has_reals
         if has_reals and self._goal == "best" and not result.interruption:
             return "This is the best found, but it could not be proved to be the best possible."
@@ -158,6 +169,8 @@ def _widest_value(problem: Problem, variable: int) -> int:
 def _in_full(solutions: Solutions, at: int) -> Iterator[str]:
     """A line per single variable, and a grid per array with its last subscript across."""
     problem, solution = solutions.problem, solutions[at]
+    if not solution.certified:
+        yield "Not a solution, only a box that may hold one:"
     shown = (problem.variables[variable] for variable in problem.heads(solutions.shown_variables))
     for source, members in groupby(shown, key=lambda variable: variable.source):
         name = problem.model.variables[source].name

@@ -8,8 +8,10 @@ Every function takes a ground problem, and those that search take a `Budget`:
 
 from holgura.explain.budget import Budget
 from holgura.explain.conflicts import Conflict, WhyNot, why_not
+from holgura.explain.counting import CountingArgument
 from holgura.explain.curve import Curve, CurvePoint, cut_curve
 from holgura.explain.domains import live_domains
+from holgura.explain.limits import BindingLimit, binding_limits
 from holgura.explain.nearest import Nearest, nearest_solution, pinned
 from holgura.explain.repairs import Repair, find_repairs
 from holgura.explain.valuation import Account, Entry, why_this_valuation
@@ -18,8 +20,10 @@ from holgura.language.grounding import ground
 
 __all__ = [
     "Account",
+    "BindingLimit",
     "Budget",
     "Conflict",
+    "CountingArgument",
     "Curve",
     "CurvePoint",
     "Entry",
@@ -27,6 +31,7 @@ __all__ = [
     "Repair",
     "WhyNot",
     "Widening",
+    "binding_limits",
     "conflict_domains",
     "cut_curve",
     "find_repairs",

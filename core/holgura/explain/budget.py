@@ -47,6 +47,12 @@ class Budget:
         """Safe from any thread."""
         self._deadline = -math.inf
 
+    def insist(self) -> None:
+        """A checkpoint for work that has no partial answer. Raises `TimeoutError` once spent."""
+        self.checkpoint()
+        if self.spent:
+            raise TimeoutError
+
     def at_most(self, seconds: float) -> "Budget":
         part = Budget(seconds, self.checkpoint, self._cluster)
         part._whole = self

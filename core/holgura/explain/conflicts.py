@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from holgura.explain.budget import Budget
+from holgura.explain.counting import CountingArgument, counting_argument
 from holgura.language.problem import Problem, ProblemConstraint
 
 _LEAST_PATIENCE_SECONDS = 0.25
@@ -17,11 +18,13 @@ class Conflict:
     """The members are proved to have no solution together.
 
     If `minimal`, leaving any one out gives the rest a solution; otherwise that is not proved.
-    There are no members if the cut or an objective excludes everything by itself.
+    There are no members if the cut or an objective excludes everything by itself. An `argument`
+    is a reason for the whole problem's failure, which may count more constraints than the members.
     """
 
     members: tuple[ProblemConstraint, ...]
     minimal: bool
+    argument: CountingArgument | None = None
 
     @property
     def sources(self) -> list[int]:
@@ -46,6 +49,7 @@ def why_not(problem: Problem, budget: Budget | None = None) -> WhyNot:
         return WhyNot(solvable)
     # A part of a problem can be far harder than the whole, so no one question gets all the time.
     patience = max(_LEAST_PATIENCE_SECONDS, 3 * (time.monotonic() - started))
+    argument = counting_argument(problem, budget.share(0.3))
     shrinker = _Shrinker(problem, budget)
     if len(shrinker.kept) > _FEW_CONSTRAINTS:
         shrinker.drop_from(shrinker.by_variable(), patience)
@@ -56,7 +60,7 @@ def why_not(problem: Problem, budget: Budget | None = None) -> WhyNot:
             break
         patience *= 4
     members = tuple(problem.constraints[at] for at in sorted(shrinker.kept))
-    return WhyNot(False, Conflict(members, minimal=not shrinker.doubtful))
+    return WhyNot(False, Conflict(members, not shrinker.doubtful, argument))
 
 
 class _Shrinker:

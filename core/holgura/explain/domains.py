@@ -4,7 +4,7 @@ from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from holgura.base.messages import Message
-from holgura.engines.intervals.compile.real_program import split_reals
+from holgura.engines.intervals.compile.real_program import compile_reals, split_reals
 from holgura.engines.kernel.compile.build import build
 from holgura.engines.kernel.compile.flatten import flatten
 from holgura.engines.kernel.search import Pause
@@ -42,7 +42,7 @@ def live_domains(problem: Problem, budget: Budget | None = None) -> list[Ranges]
     problem = with_whole_numbers(problem) if problem.has_reals else problem
     if not problem.has_reals:
         return _propagated(problem, [each.domain.codes for each in problem.variables], budget)
-    program = split_reals(problem, budget.checkpoint)
+    program = compile_reals(split_reals(problem), budget.checkpoint)
     domains = [each.domain.codes for each in problem.variables]
     discrete = [
         at for at, each in enumerate(problem.variables) if each.domain.kind is not Kind.REAL

@@ -41,7 +41,7 @@ class Settings:
     `strategy`, `start_cut`, `lowest_cut` and `cut_precision` steer the abstraction method.
     `shaving`, `newton` and `relaxation` choose the contractors for reals, and `splitting` the
     real variable to split next. The goal `best` stops once `idle_limit` seconds have passed
-    since its last solution; 0 is no limit.
+    since its last solution; 0 is no limit. `exact` refuses proofs that rest on floating point.
     """
 
     goal: Goal = "best"
@@ -65,6 +65,7 @@ class Settings:
     extra: Mapping[str, Any] = field(default_factory=dict, hash=False)
     idle_limit: float | None = None
     value_order: ValueOrder = "auto"
+    exact: bool = False
 
     @property
     def seeks_front(self) -> bool:

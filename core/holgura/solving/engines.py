@@ -47,7 +47,7 @@ def prepare(
         from holgura.engines.intervals.compile.real_program import split_reals
         from holgura.solving.reals.goals import pursue_real_goal
 
-        parts = split_reals(problem, checkpoint)
+        parts = split_reals(problem)
         return Pursuit(parts.losses, partial(pursue_real_goal, parts, settings), unhelped)
     job = prepare_job(problem, settings, start, checkpoint)
     warnings = list(job.flattened.warnings.values()) if job.flattened else []

@@ -11,6 +11,7 @@ from array import array
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from functools import partial
 
@@ -49,6 +50,19 @@ class Target:
 
 
 @dataclass(frozen=True, slots=True)
+class Advice:
+    """What a relaxation says of the solutions that the target admits.
+
+    `codes` is where it would put each variable, if anywhere. No such solution has a variable in one
+    of its `excluded` ranges, which are given as the variable, a low code and a high code.
+    """
+
+    target: Target
+    codes: Sequence[int | None]
+    excluded: Sequence[tuple[int, int, int]]
+
+
+@dataclass(frozen=True, slots=True)
 class Summary:
     """What an incumbent knows, in a form that can travel to another process."""
 
@@ -79,6 +93,7 @@ class Incumbent:
         self.floors = [0, *[-INT_MAX] * len(job.problem.objectives)]
         self._exact_floors = self.floors.copy()
         self.target = Target(0, self._widest)
+        self.advice: Advice | None = None
         self.closed = False
         self._aim()
 
@@ -156,7 +171,7 @@ class Incumbent:
         return loss, *self._signed(values)
 
     def _signed(self, values: Sequence[int]) -> list[int]:
-        pairs = zip(self._problem.objectives, values, strict=True)
+        pairs = zip(self._problem.objectives, values, strict=False)
         return [-value if objective.maximize else value for objective, value in pairs]
 
     def _improves(self, criteria: Criteria, best: Criteria) -> bool:
@@ -178,12 +193,12 @@ class Incumbent:
             if floor > self.floors[criterion]:
                 self.floors[criterion] = floor
                 self._gains[threading.get_ident()] += 1
-                self._aim()
+            self._aim()
 
     def _aim(self) -> None:
         """Brings `target` and `closed` up to date."""
         floors, best, rounding = self.floors, self.criteria, self._losses.rounding
-        self._log.least_loss = floors[0]
+        self._log.least_loss, self._log.is_exact = floors[0], self.is_exact
         if best is None:
             self.closed = any(map(operator.gt, floors, self._widest))
         if not self._optimises:
@@ -200,6 +215,8 @@ class Incumbent:
         at = len(settled)
         if best is not None:
             self.closed = at == len(best)
+        known = [] if self.closed else [x for x in floors[1 : at + 1] if x > -INT_MAX]
+        self._log.objective_bounds = list(map(Decimal, self._signed(known)))
         if not self.closed:
             ceiling = uppers[at] - (0 if best is None else 1 if at else 1 + rounding)
             target = Target(at, (*settled, ceiling, *self._widest[at + 1 :]))

@@ -52,14 +52,13 @@ ANNEALING = WorkerKind(
     delay_per_term=1000,
     warm_up=1000 * MILLISECOND,
 )
-DIVING = WorkerKind(
-    "diving",
-    _built_by("annealing", "diving"),
-    share=16,
-    idle_share=4,
-    delay=5 * MILLISECOND,
-    delay_per_term=1000,
-    warm_up=1000 * MILLISECOND,
+LINEAR = WorkerKind(
+    "linear",
+    _built_by("linear", "LinearWorker"),
+    share=8,
+    idle_share=2,
+    delay=4 * MILLISECOND,
+    copies=False,
 )
 
 COST_SEARCH = WorkerKind("cost search", _built_by("cost_network", "CostSearch"))
@@ -101,7 +100,7 @@ def _searches(job: Job) -> list[WorkerKind]:
     sums = problem.semiring.accumulates
     if settings.goal == "best" and sums:
         kinds.append(ANNEALING)
-        kinds += [DIVING] * (problem.semiring.name == "weighted")
+    kinds.append(LINEAR)
     # Fixing start times would leave a schedule no room, and its own search is already guided.
     schedules = job.flattened is not None and bool(job.flattened.disjuncts)
     if settings.goal == "best" and (sums or (problem.objectives and not schedules)):

@@ -44,6 +44,9 @@ class Log:
         self.least_loss = 0
         self.best_loss: int | None = None
         self.improving = False
+        self.is_exact = True
+        # The variables that run away, if an objective has no bound.
+        self.runaways: tuple[str, ...] = ()
         # For the goal `best`, the rows to list at the end; None lists them all.
         self.shortlist: Callable[[], Sequence[int]] | None = None
         self.observer: Observer | None = None

@@ -1,5 +1,6 @@
 """Improves one criterion with the plain search, until it is proved optimal."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from holgura.engines.kernel.search import Pause
@@ -29,6 +30,7 @@ class Minimiser:
         self._driver, self._criterion, self._search = driver, criterion, search
         self._leap: _Leap | None = None
         self._length = 1
+        self._exclusions: Sequence[tuple[int, int, int, bool]] = ()
         self._failures_at_start = driver.search.failures
 
     def advance(self, ceiling: int, *, improves: bool = True) -> Pause:
@@ -42,7 +44,7 @@ class Minimiser:
         if self._leap is not None and ceiling <= self._leap.ceiling:
             self._leap = None
         elif self._leap is not None and self._leap.ceiling < driver.floors[criterion]:
-            self._take_back(self._leap)
+            self._rewind(self._leap.mark)
         if self._leap is None and improves and (self._search == "bisection" or self._length > 1):
             self._leap = self._start_leap(ceiling)
         if self._leap is not None:
@@ -55,6 +57,11 @@ class Minimiser:
             self._length = 2 if improves and cheap and self._search == "auto" else 1
             self._failures_at_start = driver.search.failures
         return pause
+
+    def exclude(self, exclusions: Sequence[tuple[int, int, int, bool]]) -> None:
+        """Takes refuted decisions for granted. They must hold under all the ceilings to come."""
+        self._exclusions = exclusions
+        self._rewind(self._leap.mark if self._leap else self._driver.search.restart())
 
     def _start_leap(self, ceiling: int) -> _Leap:
         driver, criterion = self._driver, self._criterion
@@ -78,12 +85,13 @@ class Minimiser:
         if pause == Pause.EXHAUSTED:
             driver.raise_floor(self._criterion, leap.ceiling + 1)
         self._length = max(1, self._length // 2) if pause == Pause.EXHAUSTED else 1
-        self._take_back(leap)
+        self._rewind(leap.mark)
         return pause
 
-    def _take_back(self, leap: _Leap) -> None:
+    def _rewind(self, mark: int) -> None:
         self._leap = None
-        self._driver.search.rewind(leap.mark, self._driver.ceilings)
+        self._driver.search.rewind(mark, self._driver.ceilings)
+        self._driver.search.assume(self._exclusions)
 
 
 def minimise(driver: Driver, criterion: int, search: ObjectiveSearch) -> None:

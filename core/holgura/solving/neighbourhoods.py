@@ -6,11 +6,12 @@ the end, and is tried more often while it succeeds (Ropke and Pisinger 2006).
 """
 
 import random
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Protocol
 
+from holgura.solving.neighbourhood_parts import Chooser
 from holgura.solving.worker import Worker
 
 FIRST_SIZE = 8
@@ -45,9 +46,6 @@ class Subsolver(Protocol):
 
     def improve(self, freed: Collection[int]) -> Attempt:
         """Looks briefly for a better solution that differs only in these, and offers it."""
-
-
-Chooser = Callable[[random.Random, int], Collection[int]]
 
 
 @dataclass(slots=True)
@@ -88,33 +86,3 @@ class NeighbourhoodSearch(Worker):
             elif attempt is Attempt.GAVE_UP:
                 way.size = max(way.size / GROWTH**2, 2)
         return subsolver.work - started + choosing
-
-
-class ConnectedParts:
-    """Grows a part from one variable, along groups such as the scopes of constraints."""
-
-    def __init__(self, variables: Sequence[int], groups: Iterable[Sequence[int]]) -> None:
-        self._variables = variables
-        self._groups: dict[int, list[Sequence[int]]] = {}
-        for group in groups:
-            for variable in group if len(group) > 1 else ():
-                self._groups.setdefault(variable, []).append(group)
-
-    def __call__(self, rng: random.Random, size: int) -> Collection[int]:
-        members = [rng.choice(self._variables)]
-        freed = set(members)
-        for attempt in range(8 * size):
-            if len(members) >= size:
-                break
-            groups = self._groups.get(members[int(rng.random() * len(members))])
-            # A part that has stopped growing has filled its component, and goes on elsewhere.
-            stuck = not groups or attempt > 4 * len(members) + 16
-            group = self._variables if stuck or not groups else rng.choice(groups)
-            if len(group) > 2:
-                count = min(len(group), size - len(members), rng.randint(1, size))
-                group = rng.sample(group, count)
-            for variable in group:
-                if variable not in freed:
-                    freed.add(variable)
-                    members.append(variable)
-        return members

@@ -10,7 +10,8 @@ from typing import Literal
 from holgura.model.intervals import Interval
 from holgura.solving.solutions import Solution
 
-Status = Literal["optimal", "complete", "infeasible", "satisfied", "unknown"]
+Status = Literal["optimal", "complete", "infeasible", "satisfied", "unknown", "unbounded"]
+ProofKind = Literal["exact", "floating"]
 Interruption = Literal["stopped", "time limit", "no improvement"]
 
 
@@ -57,7 +58,10 @@ class Result:
     """For the goal `best`, each solution is better than the one before it.
 
     No solution is better than `bound`.
-    With reals, `objective_bounds` says the same of each objective that the search got to.
+    `objective_bounds` says the same of each objective that the search got to; without reals it is
+    empty once the best solution is proved. The `proof` of the status and of the bounds is
+    `floating` if it rests on the floating-point search of HiGHS. With the status `unbounded`, an
+    objective improves for ever as the `runaways` move away from the last solution.
     """
 
     status: Status
@@ -72,6 +76,8 @@ class Result:
     warnings: tuple[str, ...] = ()
     bound: Decimal | None = None
     objective_bounds: tuple[Decimal, ...] = ()
+    proof: ProofKind = "exact"
+    runaways: tuple[str, ...] = ()
 
 
 def gap_text(valuation: Decimal, bound: Decimal) -> str:

@@ -111,7 +111,7 @@ class Scheduler:
             account.gains += 1
             account.work_at_gain = account.work
         self._now = max(account.clock, self._now)
-        weight = account.weight(self.work)
+        weight = account.weight(self.work) * worker.promise
         account.clock = self._now + work / weight
 
     @staticmethod

@@ -23,12 +23,14 @@ _Part = TypeVar("_Part")
 class Worker(ABC):
     """`nodes` and `failures` are running totals, which the scheduler adds to the run's.
 
-    A worker that is not `ready` is passed over for now. One that is `finished` is dropped.
+    A worker that is not `ready` is passed over for now. One that is `finished` is dropped. Its
+    share of the work is multiplied by its `promise`, which it may set from what it has seen.
     """
 
     nodes = 0
     failures = 0
     finished = False
+    promise = 1.0
 
     @property
     def ready(self) -> bool:

@@ -25,6 +25,7 @@ def setting_labels() -> dict[str, str]:
         "idle_limit": tr("Stop when idle"),
         "threads": tr("Threads"),
         "seed": tr("Seed"),
+        "exact": tr("Exact proofs only"),
     }
 
 

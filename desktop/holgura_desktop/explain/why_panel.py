@@ -14,6 +14,7 @@ from holgura_desktop.common.widgets import Label, button, column, discard, place
 from holgura_desktop.explain import words
 from holgura_desktop.explain.cards import CardList
 from holgura_desktop.explain.diagnosis import Diagnosis
+from holgura_desktop.explain.limits_note import LimitsNote
 from holgura_desktop.results.focus import Answer, Focus
 from holgura_desktop.run.measures import worth
 
@@ -74,6 +75,7 @@ class WhyPanel(Panel):
         self.headline = Label(size=1.15, bold=True)
         self.summary = Label()
         self.caveat = Label(tone="warning")
+        self.limits = LimitsNote()
         self.cards = CardList(tr("Constraints"))
         self.repairs = RepairList()
         self.longer = button(
@@ -85,7 +87,9 @@ class WhyPanel(Panel):
             label.setContentsMargins(8, 6, 8, 0)
         self._empty = placeholder("")
         self._top = QWidget()
-        column(self._top, self.headline, self.caveat, self.summary, self.longer, margin=8)
+        column(
+            self._top, self.headline, self.caveat, self.summary, self.limits, self.longer, margin=8
+        )
         box = column(
             self, self._top, self.cards, self.domains, self._ways_out, self.repairs, self._empty
         )
@@ -104,6 +108,7 @@ class WhyPanel(Panel):
         self.domains.hide()
         self._ways_out.hide()
         self._top.setVisible(bool(problem or shown))
+        self.limits.look_at(None if problem else shown)
         if problem is not None:
             self._show_conflict(problem)
         elif shown is not None:

@@ -23,6 +23,7 @@ from holgura_desktop.common.text import (
 )
 from holgura_desktop.document.descriptions import summary
 from holgura_desktop.explain.cards import Card
+from holgura_desktop.translation.core_messages import message_text
 
 _CARD_DIGITS, _MOST_NAMED = 4, 6
 
@@ -63,7 +64,8 @@ def conflict_summary(problem: Problem, conflict: Conflict) -> str:
         words = sentences(
             words, tr("To let a constraint bend, choose the fuzzy or the weighted semiring.")
         )
-    return words.format(n=number_text(count))
+    argument = message_text(conflict.argument.words(problem)) if conflict.argument else ""
+    return sentences(argument, words.format(n=number_text(count)))
 
 
 def domains_text(problem: Problem, conflict: Conflict) -> str:

@@ -83,6 +83,7 @@ class OptionsForm(Form):
             "List every best trade-off between the objectives, instead of taking them in order"
         )
         self._check("pareto", tip)
+        self._check("exact", tr("Refuse a proof that rests on floating point; it may take longer"))
         tip = tr("Stop after this many seconds, and keep what was found")
         self._number("time_limit", tip, tr("none, or seconds"), _seconds)
         tip = tr("Stop once nothing better has been found for this many seconds; 0 never stops")

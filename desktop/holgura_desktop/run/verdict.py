@@ -14,8 +14,17 @@ from holgura_desktop.common.text import (
 )
 from holgura_desktop.run.measures import bound_text, worth
 
+MAX_RUNAWAYS = 4
+
 
 def verdict(run: Run, progress: Progress | None, *, running: bool) -> str:
+    text = _finding(run, progress, running)
+    if not running and run.result is not None and run.result.proof == "floating":
+        return tr("{finding} (proved in floating point)").format(finding=text)
+    return text
+
+
+def _finding(run: Run, progress: Progress | None, running: bool) -> str:
     count = progress.count if progress else 0
     best = _best(run) if run.settings.goal == "best" else ""
     bound = bound_text(semiring_of(run.model), progress) if best else ""
@@ -31,6 +40,10 @@ def verdict(run: Run, progress: Progress | None, *, running: bool) -> str:
         return tr("The run failed")
     if result.status == "infeasible":
         return _infeasible(run)
+    if result.status == "unbounded":
+        names = [*result.runaways[:MAX_RUNAWAYS], *["…"] * (len(result.runaways) > MAX_RUNAWAYS)]
+        text = tr("No best solution: the objective improves without limit through {names}")
+        return text.format(names=", ".join(names))
     if run.settings.seeks_front and result.count:
         return _front(result)
     if result.status == "optimal" and best and run.problem and run.problem.real_variables:
@@ -121,6 +134,7 @@ def status_words() -> dict[str, str]:
         "complete": tr("All found"),
         "satisfied": tr("Found"),
         "infeasible": tr("No solution"),
+        "unbounded": tr("Unbounded"),
         "filtered": tr("Domains filtered"),
         "unknown": tr("None found"),
         "refused": tr("Not run"),

@@ -96,6 +96,7 @@ KEYS: dict[type, dict[str, Any]] = {
         "idle_limit": float,
         "threads": int,
         "seed": int,
+        "exact": bool,
     },
     Data: {"name": str, "index": tuple[str, ...], "value": Any, "formula": str},
     NamedDomain: {"name": str, "formula": str},

@@ -4,13 +4,17 @@ import math
 from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from fractions import Fraction
 
-from holgura.engines.intervals.compile.real_program import RealProgram
+from holgura.engines.intervals.compile.real_program import RealParts, RealProgram
 from holgura.language.evaluation.enclosures import Enclosure
 from holgura.language.evaluation.evaluate import box_evaluator
+from holgura.model import Settings
+from holgura.model.decimals import decimal_above, to_decimal
 from holgura.model.intervals import Interval, code_of
 from holgura.model.semirings import Level
+from holgura.solving.log import Log
 from holgura.solving.reals.assignments import Assignment
 from holgura.solving.solutions import Proof
 
@@ -51,7 +55,7 @@ def answer_of_box(
 
 
 def answer_at_point(
-    program: RealProgram, assignment: Assignment, point: Sequence[Fraction] = ()
+    program: RealParts, assignment: Assignment, point: Sequence[Fraction] = ()
 ) -> Answer | None:
     """By exact arithmetic. None if the point is surely no solution."""
     problem, semiring = program.problem, program.problem.semiring
@@ -107,7 +111,36 @@ def simplest_between(low: Fraction, high: Fraction) -> Fraction:
     return whole + 1 / simplest_between(1 / (high - whole), 1 / (low - whole))
 
 
-def packed(program: RealProgram, reals: Sequence[int], answer: Answer) -> "array[int]":
+def record_answers(
+    parts: RealParts, settings: Settings, log: Log, answers: Sequence[Answer]
+) -> None:
+    solutions, cells = log.opened, array("q")
+    reals = list(solutions.high_columns)[: len(answers[0].box)] if answers else []
+    for answer in answers:
+        row = _packed(parts, reals, answer)
+        cells += row
+        loss = row[solutions.loss_column]
+        if log.improving:
+            log.improve(loss, solutions.objectives(row))
+        elif log.best_loss is None or loss < log.best_loss:
+            log.improve(loss)
+    log.count += len(answers)
+    if cells and settings.goal != "count":
+        log.add_rows(cells)
+
+
+def announce_floor(parts: RealParts, log: Log, criterion: int, floor: Level) -> None:
+    """No solution is below the floor, among those that are best in the earlier criteria."""
+    floor = -decimal_above(-floor)
+    if criterion == 0:
+        log.least_loss = parts.losses.register(max(Fraction(0), floor))
+    else:
+        bound = -floor if parts.problem.objectives[criterion - 1].maximize else floor
+        exact = to_decimal(bound) if isinstance(bound, Fraction) else Decimal(bound)
+        log.objective_bounds.append(exact)
+
+
+def _packed(program: RealParts, reals: Sequence[int], answer: Answer) -> "array[int]":
     """As a row of `Solutions`; `reals` are the indices of the real variables."""
     row, highs = array("q", answer.assignment.codes), []
     for variable, (low, high) in zip(reals, answer.box, strict=True):

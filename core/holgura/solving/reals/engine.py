@@ -1,7 +1,6 @@
 """What the goals share: the graph, its contractors, and the way to the log."""
 
 import math
-from array import array
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
@@ -15,7 +14,7 @@ from holgura.model.semirings import Level
 from holgura.solving.controls import InterruptedRunError
 from holgura.solving.driver import SLICE_SECONDS
 from holgura.solving.log import Log
-from holgura.solving.reals.answers import Answer, answer_of_box, packed
+from holgura.solving.reals.answers import Answer, answer_of_box, record_answers
 from holgura.solving.reals.assignments import Assignment, Assignments, starting_box
 from holgura.solving.solutions import Proof
 
@@ -88,18 +87,7 @@ class RealSolver:
             ]
 
     def record(self, answers: Sequence[Answer]) -> None:
-        log, solutions, cells = self.log, self.log.opened, array("q")
-        for answer in answers:
-            row = packed(self.program, self._reals, answer)
-            cells += row
-            loss = row[solutions.loss_column]
-            if log.improving:
-                log.improve(loss, solutions.objectives(row))
-            elif log.best_loss is None or loss < log.best_loss:
-                log.improve(loss)
-        log.count += len(answers)
-        if cells and self.settings.goal != "count":
-            log.add_rows(cells)
+        record_answers(self.program, self.settings, self.log, answers)
 
 
 def _proof(finding: int) -> Proof:

@@ -2,19 +2,22 @@
 
 from holgura.base.errors import ModelError, Place
 from holgura.base.messages import Message
-from holgura.engines.intervals.compile.real_program import RealProgram
+from holgura.engines.intervals.compile.real_program import RealParts, compile_reals
 from holgura.model import Settings
 from holgura.solving.log import Log
 from holgura.solving.reals.engine import RealSolver
+from holgura.solving.reals.linear import settle_linear
 from holgura.solving.reals.listing import list_solutions
 from holgura.solving.reals.optimum import Optimiser
 
 
-def pursue_real_goal(program: RealProgram, settings: Settings, log: Log) -> bool:
+def pursue_real_goal(parts: RealParts, settings: Settings, log: Log) -> bool:
     """Whether the answer is proved. Raises `InterruptedRunError`; what was found is in the log."""
     if settings.goal == "best":
-        _check_refinements(program, settings)
-    engine = RealSolver(program, settings, log)
+        _check_refinements(parts, settings)
+    if settings.method == "auto" and settings.relaxation and settle_linear(parts, settings, log):
+        return True
+    engine = RealSolver(compile_reals(parts, log.controls.checkpoint), settings, log)
     if settings.goal == "best":
         return Optimiser(engine).find_best()
     if settings.goal == "first":
@@ -24,10 +27,10 @@ def pursue_real_goal(program: RealProgram, settings: Settings, log: Log) -> bool
     return True
 
 
-def _check_refinements(program: RealProgram, settings: Settings) -> None:
+def _check_refinements(parts: RealParts, settings: Settings) -> None:
     asked = {
         "best_count": settings.best_count > 1,
-        "leximin": settings.leximin and program.problem.semiring.name == "fuzzy",
+        "leximin": settings.leximin and parts.problem.semiring.name == "fuzzy",
         "pareto": settings.pareto,
         "method": settings.method == "abstraction",
     }

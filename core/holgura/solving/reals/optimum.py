@@ -3,14 +3,12 @@
 import math
 import sys
 from collections.abc import Iterator, Sequence
-from decimal import Decimal
 from fractions import Fraction
 
 from holgura.engines.intervals.descent import Descent
-from holgura.model.decimals import decimal_above, to_decimal
 from holgura.model.intervals import float_above
 from holgura.model.semirings import Level
-from holgura.solving.reals.answers import Answer, answer_at_point, with_exact_proof
+from holgura.solving.reals.answers import Answer, announce_floor, answer_at_point, with_exact_proof
 from holgura.solving.reals.assignments import Assignment
 from holgura.solving.reals.engine import RealSolver
 from holgura.solving.solutions import Proof
@@ -136,14 +134,7 @@ class Optimiser:
         return floor if math.isinf(floor) else Fraction(floor)
 
     def _announce(self, criterion: int, floor: Level) -> None:
-        log, losses = self._engine.log, self._program.losses
-        floor = -decimal_above(-floor)
-        if criterion == 0:
-            log.least_loss = losses.register(max(Fraction(0), floor))
-        else:
-            bound = -floor if self._program.problem.objectives[criterion - 1].maximize else floor
-            exact = to_decimal(bound) if isinstance(bound, Fraction) else Decimal(bound)
-            log.objective_bounds.append(exact)
+        announce_floor(self._program, self._engine.log, criterion, floor)
 
     def improvements(
         self, assignment: Assignment, limits: Sequence[Level], rival: Answer | None

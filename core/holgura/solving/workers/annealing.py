@@ -1,10 +1,8 @@
-"""Simulated annealing and diving on the graph of a problem's terms, for sums of penalties."""
+"""Simulated annealing on the graph of a problem's terms, for sums of penalties."""
 
 from holgura.base.errors import LimitError
 from holgura.engines.local.annealing import Annealer
-from holgura.engines.local.diving import Diver
 from holgura.engines.local.graph import Graph
-from holgura.engines.local.linear_form import LinearForm
 from holgura.engines.local.network import Network
 from holgura.presolve.losses import LOG_UNIT
 from holgura.presolve.stack_code import UnsuitableError
@@ -12,7 +10,6 @@ from holgura.solving.driver import SLICE_SECONDS
 from holgura.solving.worker import Context, Worker
 
 ANNEALING_WORK_PER_STEP = 16
-DIVING_WORK_PER_STEP = 6
 
 
 def _term_graph(context: Context) -> tuple[Graph, Network] | None:
@@ -43,41 +40,8 @@ class _Annealing(Worker):
         return ANNEALING_WORK_PER_STEP * (annealer.work - started)
 
 
-class _Diving(Worker):
-    def __init__(self, context: Context, diver: Diver) -> None:
-        self._incumbent, self._diver = context.incumbent, diver
-
-    @property
-    def ready(self) -> bool:
-        return self._diver.is_promising
-
-    def advance(self, work: int) -> int:
-        diver, incumbent = self._diver, self._incumbent
-        started = diver.work
-        while DIVING_WORK_PER_STEP * (diver.work - started) < work and diver.is_promising:
-            target = incumbent.target
-            if incumbent.closed or target.criterion > 0:
-                self.finished = True
-                break
-            diver.ceiling, diver.best = target.ceiling, incumbent.best
-            if assignment := diver.advance():
-                incumbent.offer(assignment)
-            incumbent.report_bound(target, diver.floor)
-        return DIVING_WORK_PER_STEP * (diver.work - started)
-
-
 def annealing(context: Context) -> Worker | None:
     if (parts := _term_graph(context)) is None:
         return None
     graph, network = parts
     return _Annealing(context, Annealer(network, graph.scopes, context.seed))
-
-
-def diving(context: Context) -> Worker | None:
-    if (parts := _term_graph(context)) is None:
-        return None
-    try:
-        form = LinearForm(*parts, context.controls.checkpoint)
-    except (UnsuitableError, LimitError):
-        return None
-    return _Diving(context, Diver(form, context.seed))

@@ -11,7 +11,8 @@ from holgura.engines.costs.complete import CompleteSearch
 from holgura.engines.costs.elimination import EliminationPlan, plan_elimination
 from holgura.engines.costs.presolve import presolve
 from holgura.engines.costs.repair import Repair
-from holgura.solving.neighbourhoods import Attempt, ConnectedParts, NeighbourhoodSearch
+from holgura.solving.neighbourhood_parts import ConnectedParts
+from holgura.solving.neighbourhoods import Attempt, NeighbourhoodSearch
 from holgura.solving.worker import MILLISECOND, Context, Worker
 
 # Planning an elimination waits until the search has done this much work per variable.

@@ -8,10 +8,11 @@ from holgura.engines.kernel.search import Pause
 from holgura.language.ranges import INT_MAX
 from holgura.model.settings import ObjectiveSearch
 from holgura.solving.driver import Driver
-from holgura.solving.incumbent import Target
+from holgura.solving.incumbent import Advice, Target
 from holgura.solving.log import Log, Observer
 from holgura.solving.minimise import Minimiser
-from holgura.solving.neighbourhoods import Attempt, ConnectedParts, NeighbourhoodSearch
+from holgura.solving.neighbourhood_parts import choosers_for
+from holgura.solving.neighbourhoods import Attempt, NeighbourhoodSearch
 from holgura.solving.solutions import Solutions
 from holgura.solving.worker import MILLISECOND, Context, Worker
 
@@ -24,11 +25,17 @@ START_FAILURES = 1000
 WORK_PER_NEIGHBOURHOOD = 200 * MILLISECOND
 
 
+# A slot of the kernel, the ends of a range, and whether the slot lies outside it.
+Decision = tuple[int, int, int, bool]
+
+
 class _OfferingDriver(Driver):
     """A driver with a kernel of its own, whose solutions go to the incumbent."""
 
     def __init__(self, context: Context, observer: Observer | None = None) -> None:
         self._incumbent = context.incumbent
+        self._advice: Advice | None = None
+        self._exclusions: list[Decision] = []
         checkpoint = context.controls.checkpoint
         log = Log(context.controls, 0, self._offer)
         log.open(context.job.losses)
@@ -38,6 +45,21 @@ class _OfferingDriver(Driver):
     def _offer(self, batch: Solutions) -> None:
         self._incumbent.offer(batch.codes(-1), sure=True)
 
+    def exclusions(self, target: Target) -> list[Decision]:
+        """The values that the relaxation has ruled out, as refuted decisions by slot."""
+        advice = self._incumbent.advice
+        if advice is None or not target.narrows(advice.target):
+            return []
+        if advice is not self._advice:
+            self._advice, self._exclusions = advice, []
+            for variable, low, high in advice.excluded:
+                view = self.kernel.views[variable]
+                places = enumerate(view.lookup or (), view.origin)
+                ranges = [(at, at) for at, code in places if low <= code <= high]
+                ranges = [(low, high)] if view.lookup is None else ranges
+                self._exclusions += ((view.slot, *each, True) for each in ranges)
+        return self._exclusions
+
 
 class PlainSearch(Worker):
     def __init__(self, context: Context, observer: Observer | None = None) -> None:
@@ -46,6 +68,7 @@ class PlainSearch(Worker):
         self._root_floors: Sequence[int] | None = None
         self._target: Target | None = None
         self._minimiser: Minimiser | None = None
+        self._excluded = 0
 
     def advance(self, work: int) -> int:
         driver, calls = self._driver, 0
@@ -73,6 +96,10 @@ class PlainSearch(Worker):
             incumbent.report_bound(target, self._root_floors[criterion])
             return Pause.FOUND
         self._target = target
+        # A restart loses the search's place, so it waits until there is much more to exclude.
+        if len(exclusions := driver.exclusions(target)) > 1.2 * self._excluded:
+            self._excluded = len(exclusions)
+            self._minimiser.exclude(exclusions)
         known = driver.floors[criterion] = min(incumbent.floors[criterion], target.ceiling)
         pause = self._minimiser.advance(target.ceiling, improves=incumbent.best is not None)
         if driver.floors[criterion] > known:
@@ -87,7 +114,7 @@ class PlainSearch(Worker):
         driver, settings = self._driver, self._settings
         driver.ceilings = list(target.ceilings)
         driver.search.rewind(0, driver.ceilings)
-        self._target = target
+        self._target, self._excluded = target, 0
         search: ObjectiveSearch = settings.objective_search
         if target.criterion == 0:
             search = "auto" if settings.method == "auto" else "branch-and-bound"
@@ -122,7 +149,7 @@ class _KernelSubsolver:
         self.leaders = [at for at, view in views if view.leads and at not in dependent]
         self._overhead = 0
         self._best: Sequence[int] | None = None
-        self._decisions: list[tuple[int, int, int, bool]] = []
+        self._decisions: list[Decision] = []
 
     @property
     def work(self) -> int:
@@ -148,8 +175,10 @@ class _KernelSubsolver:
             self._best = best
             self._decisions = [(slot, value, value, False) for slot, value in values.items()]
         loose = {views[at].slot for at in freed}
-        search.rewind(0, self._incumbent.target.ceilings)
+        target = self._incumbent.target
+        search.rewind(0, target.ceilings)
         search.assume([each for each in self._decisions if each[0] not in loose])
+        search.assume([each for each in driver.exclusions(target) if each[0] in loose])
         self._overhead += WORK_PER_CALL + WORK_PER_FIXED_VARIABLE * len(self._decisions)
         search.work_limit = min(INT_MAX, search.work + WORK_PER_NEIGHBOURHOOD // WORK_PER_STEP)
         pause = driver.next_solution(FAILURES_PER_NEIGHBOURHOOD)
@@ -162,5 +191,5 @@ def neighbourhood_search(context: Context) -> Worker | None:
     subsolver, problem = _KernelSubsolver(context), context.problem
     if not subsolver.leaders:
         return None
-    choosers = [ConnectedParts(subsolver.leaders, (each.scope for each in problem.constraints))]
+    choosers = choosers_for(problem, context.incumbent, subsolver.leaders)
     return NeighbourhoodSearch(subsolver, choosers, len(problem.variables), context.seed)

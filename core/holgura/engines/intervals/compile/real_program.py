@@ -30,33 +30,41 @@ from holgura.model.intervals import Interval
 from holgura.presolve.violation_ranges import is_distance
 
 
-@dataclass(frozen=True, slots=True)
-class RealProgram:
-    """`conditions` are the constraints that `discrete` lacks, and those of the real domains.
-
-    `steps` has for each criterion the least difference between two of its values, or 0 if they
-    can be arbitrarily close.
-    """
+@dataclass(frozen=True)
+class RealParts:
+    """`conditions` are the constraints that `discrete` lacks, and those of the real domains."""
 
     problem: Problem
     losses: RealLosses
     discrete: Problem
     conditions: list[ProblemConstraint]
+
+
+@dataclass(frozen=True)
+class RealProgram(RealParts):
+    """`steps` has for each criterion the least difference between two of its values, or 0 if they
+    can be arbitrarily close.
+    """
+
     plan: Plan
     domains: list[Interval]
     inputs: list[Input]
     steps: list[Fraction]
 
 
-def split_reals(problem: Problem, checkpoint: Callable[[], None]) -> RealProgram:
-    expressions, losses = RealExpressions(problem, checkpoint), RealLosses(problem)
+def split_reals(problem: Problem) -> RealParts:
     conditions = [each for each in problem.constraints if each.term.has_reals]
-    domains = []
     for at, variable in enumerate(problem.variables):
         if isinstance(variable.domain, RealDomain):
-            domains.append(variable.domain.hull)
             ends = variable.domain.conditions(problem.factory, problem.variable_term(at))
             conditions += (ProblemConstraint(end, -1) for end in ends)
+    return RealParts(problem, RealLosses(problem), discrete_part(problem), conditions)
+
+
+def compile_reals(parts: RealParts, checkpoint: Callable[[], None]) -> RealProgram:
+    problem, losses, conditions = parts.problem, parts.losses, parts.conditions
+    expressions = RealExpressions(problem, checkpoint)
+    domains = [x.domain.hull for x in problem.variables if isinstance(x.domain, RealDomain)]
     try:
         plan = _plan(problem, conditions, expressions, losses)
     except RecursionError:
@@ -69,7 +77,7 @@ def split_reals(problem: Problem, checkpoint: Callable[[], None]) -> RealProgram
     grains = [0 if losses.multiplies else grain * _finest_level(problem)]
     grains += (denominator(each.term) for each in problem.objectives)
     steps = [Fraction(1, each) if each else Fraction(0) for each in grains]
-    discrete, inputs = discrete_part(problem), list(expressions.inputs)
+    discrete, inputs = parts.discrete, list(expressions.inputs)
     return RealProgram(problem, losses, discrete, conditions, plan, domains, inputs, steps)
 
 

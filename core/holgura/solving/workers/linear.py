@@ -1,0 +1,170 @@
+"""The linear worker: a proved bound from the relaxation, and then a search on it.
+
+Where only a part of the problem translates, it keeps to the root of that search. In either case
+the root's values, and those that its reduced costs rule out, go to the other workers as advice.
+"""
+
+import math
+from collections.abc import Generator, Iterator
+from contextlib import suppress
+from itertools import chain
+
+from holgura.engines.linear.assignments import codes_at, excluded_ranges
+from holgura.engines.linear.forms import Bound
+from holgura.engines.linear.model import TooLargeError
+from holgura.engines.linear.relaxation import Estimate, Relaxation
+from holgura.engines.linear.search import LinearSearch
+from holgura.engines.linear.translation.translator import Translator
+from holgura.engines.linear.tree import ROOT_CUT_ROUNDS
+from holgura.language.ranges import INT_MAX
+from holgura.solving.incumbent import Advice, Target
+from holgura.solving.worker import Context, Worker
+
+WORK_PER_TRANSLATED_ENTRY = 2500
+# Its weight while the bound is within this share of the best solution, and while it is not.
+CLOSE_GAP = 0.1
+CLOSE_PROMISE = 4.0
+FAR_PROMISE = 0.4
+# Its weight where most rows are switched by large coefficients, and where some were left out.
+POOR_PROMISE = 0.15
+
+
+class LinearWorker(Worker):
+    def __init__(self, context: Context) -> None:
+        self._context, self._incumbent = context, context.incumbent
+        self._translator = Translator(context.problem, context.job.losses)
+        self._model = self._translator.model
+        self._target = self._incumbent.target
+        self._relaxation: Relaxation | None = None
+        self._search: LinearSearch | None = None
+        self._known = self._incumbent.best
+        self._idle_at: Target | None = None
+        self._past_work = self._past_nodes = 0
+        self._steps = self._all_steps()
+        self.finished = not all(each.domain.codes for each in context.problem.variables)
+
+    @property
+    def ready(self) -> bool:
+        return self._idle_at is not self._incumbent.target
+
+    @property
+    def _work(self) -> int:
+        parts = (self._relaxation, self._search)
+        return self._past_work + sum(each.work for each in parts if each is not None)
+
+    def advance(self, work: int) -> int:
+        started = self._work
+        while self._work - started < work and self.ready and not self._incumbent.closed:
+            self._context.controls.checkpoint()
+            if next(self._steps, True):
+                self.finished = True
+                break
+        self.nodes = self._past_nodes + (self._search.nodes if self._search else 0)
+        return self._work - started
+
+    def close(self) -> None:
+        """Its steps and its search refer back to it, and would wait for the garbage collector."""
+        self._end_search()
+        self._steps.close()
+
+    def _end_search(self) -> None:
+        self._past_work, self._past_nodes = self._work, self.nodes
+        if self._search is not None:
+            self._search.close()
+        self._search = self._relaxation = None
+
+    def _all_steps(self) -> Generator[None, None, None]:
+        with suppress(TooLargeError, RecursionError, OverflowError):
+            for entries in self._translator.steps():
+                self._past_work += WORK_PER_TRANSLATED_ENTRY * entries
+                yield
+            while True:
+                yield from self._pursue_criterion()
+
+    def _pursue_criterion(self) -> Iterator[None]:
+        """Until the target no longer narrows the one that it began with."""
+        self._end_search()
+        target = self._target = self._incumbent.target
+        ceilings = [_limit(each) for each in target.ceilings[: target.criterion + 1]]
+        relaxation = Relaxation(self._model, ceilings, self._context.controls.checkpoint)
+        self._relaxation = relaxation
+        steps = self._search_all(relaxation) if self._model.complete else self._bound(relaxation)
+        while self._follow_target(relaxation):
+            if next(steps, True):
+                self._idle_at = self._target
+            yield
+
+    def _follow_target(self, relaxation: Relaxation) -> bool:
+        target, earlier = self._incumbent.target, self._target
+        if target is not earlier:
+            if target.criterion != earlier.criterion or not target.narrows(earlier):
+                return False
+            self._target = target
+            relaxation.demand(_limit(target.ceiling))
+        if relaxation.refuted:
+            self._incumbent.report_exhausted(target)
+        return True
+
+    def _report(self, relaxation: Relaxation, bound: float, *, exact: bool = True) -> None:
+        floor = math.inf if bound > relaxation.cutoff else relaxation.criterion_at_least(bound)
+        if floor > -math.inf:
+            floor = math.ceil(min(floor, INT_MAX + 1))
+            self._incumbent.report_bound(self._target, floor, exact=exact)
+        self.promise = self._promise(floor)
+
+    def _promise(self, floor: Bound) -> float:
+        model, best = self._model, self._incumbent.criteria
+        if not model.complete:
+            return POOR_PROMISE
+        value = None if best is None else best[self._target.criterion]
+        if value is not None and value - floor <= max(1, CLOSE_GAP * abs(value)):
+            return CLOSE_PROMISE if value else 1.0
+        if 2 * model.disjunctions > len(model.rows) and not model.circuits:
+            return POOR_PROMISE
+        return 1.0 if value is None else FAR_PROMISE
+
+    def _offer(self, values: list[float]) -> None:
+        codes = [each for each in codes_at(self._model, values) if each is not None]
+        if len(codes) == len(self._model.encodings) and self._incumbent.offer(codes):
+            assert self._relaxation is not None
+            self._known = self._incumbent.best
+            self._follow_target(self._relaxation)
+
+    def _advise(self, relaxation: Relaxation, root: Estimate) -> None:
+        if root.values is not None and not relaxation.refuted and not self._incumbent.closed:
+            excluded = excluded_ranges(self._model, relaxation.box, relaxation.declared)
+            codes = codes_at(self._model, root.values)
+            self._incumbent.advice = Advice(self._target, codes, excluded)
+            self._past_work += 500 * len(root.values)
+
+    def _bound(self, relaxation: Relaxation) -> Iterator[None]:
+        """Solves the root again whenever the target has fallen."""
+        self.promise = POOR_PROMISE
+        while True:
+            target = self._target
+            root = yield from relaxation.estimate_root(ROOT_CUT_ROUNDS)
+            self._report(relaxation, math.inf if relaxation.refuted else root.bound)
+            self._advise(relaxation, root)
+            if root.values is not None and not relaxation.matrix.fractional(root.values):
+                self._offer(root.values)
+            self._idle_at = target
+            yield
+
+    def _search_all(self, relaxation: Relaxation) -> Iterator[None]:
+        context, advised = self._context, None
+        seconds_left = None if context.settings.exact else lambda: context.controls.seconds_left
+        search = self._search = LinearSearch(relaxation, self._offer, context.seed, seconds_left)
+        for _ in chain(search.steps(), [None]):
+            self._report(relaxation, search.tree.bound)
+            if search.believed_bound > search.tree.bound:
+                self._report(relaxation, search.believed_bound, exact=False)
+            if search.tree.root is not None and advised is not self._target:
+                advised = self._target
+                self._advise(relaxation, search.tree.root)
+            yield
+            if self._known is not self._incumbent.best:
+                self._known = search.suggestion = self._incumbent.best
+
+
+def _limit(ceiling: int) -> Bound:
+    return math.inf if ceiling >= INT_MAX else ceiling
