@@ -11,7 +11,7 @@ import holgura
 from holgura.cli import flatzinc_solver, main
 from holgura.formats import files
 from holgura.formats.minizinc import flatzinc_reader
-from holgura.formats.minizinc.flatzinc_terms import SHORT_CUTS
+from holgura.formats.minizinc.flatzinc_meanings import SHORT_CUTS
 from holgura.language.grounding import ground
 from holgura.language.search_order import SearchPhase
 from random_models import brute_force
@@ -86,6 +86,58 @@ def test_every_short_cut_means_what_its_formula_does(tmp_path, monkeypatch):
             model = loaded(tmp_path, "a.fzn", f"{VARIABLES} constraint {call}; solve satisfy;")
             direct = brute_force(model)[1]
         assert direct == brute_force(as_text(model))[1], call
+
+
+def random_definitions(rng):
+    """Each variable is defined from any others, so some are shared, unused or in a circle."""
+    truths, numbers = ["p", "b0", "b1", "b2"], ["x", "n0", "n1"]
+    lines = ["var -1..1: x :: output_var;", "var bool: p :: output_var;"]
+    lines += [f"var bool: {name} :: var_is_introduced;" for name in truths[1:]]
+    domains = ["0..1", "-3..3", "{-1, 1, 2}", "1..2"]
+    lines += [f"var {rng.choice(domains)}: {name} :: var_is_introduced;" for name in numbers[1:]]
+    calls = []
+    for name in truths[1:] + numbers[1:]:
+        (a, b), (u, v) = rng.choices(truths, k=2), rng.choices(numbers, k=2)
+        weights = [rng.choice([-2, 1]), rng.choice([-1, 1, 2])]
+        options = [
+            f"bool2int({a}, {name})",
+            f"int_lin_eq({weights}, [{u}, {name}], {weights[0] % 2})",
+        ]
+        if name in truths:
+            options = [f"int_le_reif({u}, {v}, {name})", f"bool_not({a}, {name})"]
+            options += [f"array_bool_or([{a}, {b}], {name})", f"int_ne_imp({u}, 0, {name})"]
+        calls.append(f"constraint {rng.choice(options)} :: defines_var({name});")
+    calls.append(f"constraint bool_clause([{rng.choice(truths)}], [{rng.choice(truths)}]);")
+    calls.append(f"constraint int_pow({rng.choice(numbers)}, 1, {rng.choice(numbers)});")
+    return "\n".join([*lines, *rng.sample(calls, len(calls)), "solve satisfy;"])
+
+
+def test_inlining_definitions_changes_no_solution(tmp_path):
+    def shown(model):
+        found = holgura.solve(model, goal="all").solutions
+        return sorted((each.values["x"], each.values["p"]) for each in found)
+
+    inlined = solved = 0
+    for seed in range(40):
+        text = random_definitions(random.Random(seed))
+        model = loaded(tmp_path, "a.fzn", text)
+        plain = loaded(tmp_path, "b.fzn", text.replace("defines_var", "remark"))
+        assert shown(model) == shown(as_text(model)) == shown(plain), text
+        inlined += len(plain.variables) - len(model.variables)
+        solved += bool(shown(model))
+    assert inlined > 40
+    assert solved > 15
+
+
+def test_a_long_chain_of_definitions_is_cut_into_formulas_that_can_be_read(tmp_path):
+    steps = range(1, 400)
+    text = "".join(f"var bool: b{at} :: var_is_introduced;" for at in range(400))
+    for at in reversed(steps):
+        call = f"bool_clause_reif([b{at - 1}], [b{at - 1}, b0], b{at})"
+        text += f"constraint {call} :: defines_var(b{at});"
+    model = loaded(tmp_path, "a.fzn", f"{text} constraint bool_eq(b399, true); solve satisfy;")
+    assert len(model.variables) < 200
+    assert holgura.solve(as_text(model), goal="count").count == 2
 
 
 @pytest.mark.parametrize("name", FILES)

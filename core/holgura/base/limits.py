@@ -24,6 +24,8 @@ MAX_EXPANDED_DEPTH = 220
 # 1e999999999 is a short text but a fraction that would fill the memory.
 MAX_DIGITS = 400
 MAX_PLACES = 18
+# Where a whole variable has no bound. The product of two such values still fits in 64 bits.
+WIDEST_INTEGER = 2**31 - 1
 
 MAX_ITEMS = 2_000_000
 MAX_VARIABLES = 2_000_000

@@ -12,6 +12,9 @@ class FlatVariable:
     domain: Expression | None
     at: int
     index: int
+    @property
+    def definition(self) -> Call | None:
+        """If it is inlined, the call whose value stands wherever the file names it."""
     def __init__(self, name: str, kind: str, domain: Expression | None, at: int) -> None: ...
 
 class Call:

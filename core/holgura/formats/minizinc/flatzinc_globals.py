@@ -53,7 +53,7 @@ class GlobalMaker:
 
 
 class Global(NamedTuple):
-    """`letters` and `fits` say which arguments `make` takes: see `flatzinc_terms`."""
+    """`letters` and `fits` say which arguments `make` takes: see `flatzinc_meanings`."""
 
     letters: str
     make: Callable[..., Term]

@@ -111,9 +111,19 @@ cdef class Parser:
         while self.tokens.skip(TWO_COLONS):
             if name == "holgura_all_different" and call.propagation == "auto":
                 call.propagation = STRENGTHS.get(self.tokens.spelling(), "auto")
-            self.pass_annotation()
+            if self.tokens.is_word("defines_var"):
+                call.defined = self.defined_variable()
+            else:
+                self.pass_annotation()
         self.constraints.append(call)
         return 0
+
+    cdef FlatVariable defined_variable(self):
+        self.tokens.advance()
+        if not self.tokens.skip(c"("):
+            return None
+        named = self.annotations(c")")
+        return named[0] if named and type(named[0]) is FlatVariable else None
 
     cdef int read_goal(self) except -1:
         model = self.model
@@ -148,10 +158,13 @@ cdef class Parser:
         name = self.name()
         if name in self.meanings:
             raise FormulaError(Message('"{name}" is declared twice', name=name))
+        # MiniZinc leaves the annotation off some of the variables that it names itself.
+        cdef bint introduced = name.startswith("X_INTRODUCED_")
         while tokens.skip(TWO_COLONS):
             if tokens.is_word("output_var") or tokens.is_word("output_array"):
                 shown = self.annotation()
             else:
+                introduced |= tokens.is_word("var_is_introduced")
                 self.pass_annotation()
         value = self.value() if tokens.skip(c"=") else None
         if index is not None:
@@ -160,6 +173,7 @@ cdef class Parser:
             self.define(name, kind, domain, value if index is not None else [value], at)
         elif is_variable:
             value = new_variable(name, kind, domain, at)
+            (<FlatVariable>value).introduced = introduced
             self.variables.append(value)
         else:
             raise tokens.fault(Message('the parameter "{name}" has no value', name=name), at)

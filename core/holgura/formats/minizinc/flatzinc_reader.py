@@ -4,21 +4,23 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
-from itertools import product, starmap, zip_longest
+from itertools import chain, product, starmap, zip_longest
 from pathlib import Path
 
 from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.base.errors import FileError, FormulaError
-from holgura.base.limits import MAX_UNPACKED_BYTES, MAX_VARIABLES, excess
+from holgura.base.limits import MAX_UNPACKED_BYTES, MAX_VARIABLES, WIDEST_INTEGER, excess
 from holgura.base.messages import Message, joined
 from holgura.formats.compression import UNPACKS_TOO_LARGE
 from holgura.formats.files import FilePath, Warn, fault_at
 from holgura.formats.minizinc.flat_items import Call, FlatVariable
 from holgura.formats.minizinc.flat_model import Expression, FlatModel, Output, RealRange
+from holgura.formats.minizinc.flatzinc_inlining import formula_length, inline_definitions
+from holgura.formats.minizinc.flatzinc_meanings import choose_meanings
 from holgura.formats.minizinc.flatzinc_parser import parse_flatzinc
 from holgura.formats.minizinc.flatzinc_search import search_order
 from holgura.formats.minizinc.flatzinc_sets import bound_set_results
-from holgura.formats.minizinc.flatzinc_terms import TermReader, choose_meanings
+from holgura.formats.minizinc.flatzinc_terms import TermReader
 from holgura.formats.minizinc.flatzinc_text import constraint_item, operand, variable_item
 from holgura.language.collections import Meaning
 from holgura.language.grounding.direct import DirectReader, DirectSource
@@ -27,9 +29,6 @@ from holgura.language.ranges import Ranges
 from holgura.language.terms import Kind
 from holgura.model import Constraint, Model, Objective, Settings
 from holgura.model.lazy_items import LazyItems
-
-# The range of a `var int` with no bounds. The product of two such still fits in 64 bits.
-WIDEST_INTEGER = 2**31 - 1
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,18 +78,20 @@ class Translation:
         shown = _name_outputs(flat.outputs)
         self._checkpoint()
         self._complete_domains()
+        others = choose_meanings(flat.constraints, self._checkpoint)
+        inlined = inline_definitions(flat, self._checkpoint)
         flat.variables = ordered = list(dict.fromkeys([*shown, *flat.variables]))
-        for index, each in enumerate(ordered):
+        for index, each in enumerate(chain(ordered, inlined)):
             each.index = index
-        written, calls = self._formulas(), flat.constraints
-        source = DirectSource(partial(_Reader, flat, not free_search))
+        written, calls = self._formulas(others), flat.constraints
+        source = DirectSource(partial(_Reader, flat, len(inlined), not free_search))
         source.variables = LazyItems(len(ordered), lambda at: variable_item(ordered[at]), source)
         objectives = self._objectives()
         return Model(
             name=Path(self._path).stem,
             variables=source.variables,
             constraints=LazyItems(
-                len(calls), lambda at: written.get(at) or constraint_item(calls[at]), source
+                len(calls), lambda at: written.get(calls[at]) or constraint_item(calls[at]), source
             ),
             objectives=objectives,
             interest=[each.name for each in shown] if len(shown) < len(ordered) else (),
@@ -131,21 +132,19 @@ class Translation:
                     ]
                     flat.constraints.append(Call("float_dom", [each, ends], each.at))
 
-    def _formulas(self) -> dict[int, Constraint]:
+    def _formulas(self, others: list[Call]) -> dict[Call, Constraint]:
         """Those of the calls that have no short cut to a term. Any fault is among them."""
         calls, written = self._flat.constraints, {}
-        places, length = choose_meanings(calls, self._checkpoint)
-        for at in places:
+        length = formula_length(calls)
+        for call in others:
             self._checkpoint()
-            try:
-                written[at] = constraint_item(calls[at])
-            except FormulaError as error:
-                raise self._fault(
-                    joined(": ", [calls[at].name, error.cause]), calls[at].at
-                ) from None
-            length += len(written[at].formula)
             if length > MAX_UNPACKED_BYTES:
                 break
+            try:
+                written[call] = constraint_item(call)
+            except FormulaError as error:
+                raise self._fault(joined(": ", [call.name, error.cause]), call.at) from None
+            length += len(written[call].formula)
         if length > MAX_UNPACKED_BYTES:
             cause = Message("as formulas, the file {excess}", excess=UNPACKS_TOO_LARGE)
             raise self._fault(cause, calls[-1].at)
@@ -167,10 +166,10 @@ class _Reader(DirectReader):
     """Gives one problem its terms, its search order and its arrays."""
 
     def __init__(
-        self, flat: FlatModel, binding: bool, problem: Problem, checkpoint: Checkpoint
+        self, flat: FlatModel, inlined: int, binding: bool, problem: Problem, checkpoint: Checkpoint
     ) -> None:
         self._flat, self._binding, self._problem = flat, binding, problem
-        self._terms = TermReader(flat.variables, flat.constraints, problem, checkpoint)
+        self._terms = TermReader(flat.variables, inlined, flat.constraints, problem, checkpoint)
 
     def declare_from(self, first: int, meanings: dict[str, Meaning]) -> int:
         return self._terms.declare_from(first, meanings)

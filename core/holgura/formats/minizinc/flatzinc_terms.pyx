@@ -1,16 +1,15 @@
-"""Makes the terms of FlatZinc's predicates on whole numbers and truth values.
-
-`predicates.py` defines every predicate as a formula. This is a short cut to terms that mean the
-same, for the calls that large files consist of.
-"""
+"""Makes the terms of the FlatZinc calls that `flatzinc_meanings` has found short cuts for."""
 
 cimport cython
-from cpython.long cimport PyLong_AsLongLongAndOverflow
 from libc.stdint cimport int64_t
 
-from holgura.base.portable cimport LARGEST, NO_VALUE
+from holgura.base.portable cimport LARGEST
 from holgura.base.vectors cimport IntVector, LongVector, int_vector, long_vector
-from holgura.formats.minizinc.flat_items cimport Call, FlatVariable
+from holgura.formats.minizinc.flat_items cimport (
+    ABSOLUTE, ALL, AS_FORMULA, BOTH, CLAUSE, DIFFER, DISTINCT, EQ, GE, GLOBAL, GREATEST_OF, GT,
+    IMPLIED, ITEM, ITEMS_PER_CHECKPOINT, LEAST, LEAST_OF, LINEAR_EQ, LINEAR_GE, LT, MEMBER, NE,
+    PLAIN, PLUS, QUOTIENT, SAME, TIMES, TOTAL, Call, FlatVariable
+)
 from holgura.language.builder cimport Builder
 from holgura.language.constraints cimport ProblemConstraint
 from holgura.language.containers cimport ValueSet, array_of_ids
@@ -22,137 +21,22 @@ from holgura.language.problem import ProblemVariable
 from holgura.language.ranges import Ranges
 from holgura.language.terms import Kind
 
-cdef enum:
-    AS_FORMULA
-    # Each of these two groups has the order of `SIGNS`.
-    EQ, NE, LT, LE, GT, GE
-    LINEAR_EQ, LINEAR_NE, LINEAR_LT, LINEAR_LE, LINEAR_GT, LINEAR_GE
-    PLUS, TIMES, QUOTIENT, REMAINDER, ABSOLUTE, LEAST, GREATEST, LEAST_OF, GREATEST_OF
-    BOTH, EITHER, DIFFER, ALL, ANY, CLAUSE
-    ITEM, MEMBER, DISTINCT, GLOBAL
-
-cdef enum:
-    PLAIN, EQUIVALENT, IMPLIED
-
-cdef enum:
-    ITEMS_PER_CHECKPOINT = 1 << 12
-
-SIGNS = ("eq", "ne", "lt", "le", "gt", "ge")
-# A letter for each argument: `v` is a value, `k` a whole number, `s` a set of numbers, and a
-# capital is a list of them.
-SHORT_CUTS = {
-    **{f"{kind}_{sign}": (EQ + at, "vv")
-       for kind in ("int", "bool") for at, sign in enumerate(SIGNS)},
-    **{f"{kind}_lin_{sign}": (LINEAR_EQ + at, "KVv")
-       for kind in ("int", "bool") for at, sign in enumerate(SIGNS)},
-    **{f"array_{var}{kind}_element": (ITEM, "vVv")
-       for var in ("", "var_") for kind in ("int", "bool")},
-    **{name: (GLOBAL, each.letters) for name, each in flatzinc_globals.GLOBALS.items()},
-    "bool2int": (EQ, "vv"),
-    "bool_not": (NE, "vv"),
-    "int_plus": (PLUS, "vvv"),
-    "int_times": (TIMES, "vvv"),
-    "int_div": (QUOTIENT, "vvv"),
-    "int_mod": (REMAINDER, "vvv"),
-    "int_abs": (ABSOLUTE, "vv"),
-    "int_min": (LEAST, "vvv"),
-    "int_max": (GREATEST, "vvv"),
-    "array_int_minimum": (LEAST_OF, "vV"),
-    "array_int_maximum": (GREATEST_OF, "vV"),
-    "bool_and": (BOTH, "vv"),
-    "bool_or": (EITHER, "vv"),
-    "bool_xor": (DIFFER, "vv"),
-    "array_bool_and": (ALL, "V"),
-    "array_bool_or": (ANY, "V"),
-    "bool_clause": (CLAUSE, "VV"),
-    "set_in": (MEMBER, "vs"),
-    "holgura_all_different": (DISTINCT, "V"),
-}
-
-
-def choose_meanings(list calls, checkpoint):
-    cdef Call call
-    cdef list others = []
-    cdef dict known = {}
-    cdef int64_t at, length = 0
-    cdef int meaning, reification
-    cdef bytes letters
-    for at in range(len(calls)):
-        if at % ITEMS_PER_CHECKPOINT == 0:
-            checkpoint()
-        call = calls[at]
-        if (found := known.get(call.name)) is None:
-            found = known[call.name] = short_cut(call.name)
-        meaning, reification, letters = <tuple>found
-        # The plain forms of the connectives take their result as a last argument.
-        if BOTH <= meaning <= ANY and not reification and len(call.arguments) > len(letters):
-            reification, letters = EQUIVALENT, letters + b"v"
-        if meaning and fits(call, meaning, letters, &length):
-            call.meaning, call.reification = meaning, reification
-        else:
-            others.append(at)
-    return others, length
-
-
-cdef tuple short_cut(str name):
-    plain, _, ending = name.rpartition("_")
-    if name in SHORT_CUTS:
-        return SHORT_CUTS[name][0], PLAIN, SHORT_CUTS[name][1].encode()
-    if plain in SHORT_CUTS and ending in ("reif", "imp") and SHORT_CUTS[plain][0] != GLOBAL:
-        meaning, letters = SHORT_CUTS[plain]
-        return meaning, EQUIVALENT if ending == "reif" else IMPLIED, f"{letters}v".encode()
-    return AS_FORMULA, PLAIN, b""
-
-
-cdef int fits(Call call, int meaning, bytes letters, int64_t* length) except -1:
-    cdef list arguments = call.arguments
-    cdef int at
-    cdef char letter
-    if len(arguments) != len(letters):
-        return False
-    for at in range(len(arguments)):
-        argument, letter = arguments[at], letters[at]
-        if (type(argument) is list) != (letter < c"a"):
-            return False
-        if letter >= c"a" and not is_like(argument, letter, length):
-            return False
-        if letter < c"a":
-            for item in <list>argument:
-                if not is_like(item, letter | 32, length):
-                    return False
-    if LINEAR_EQ <= meaning <= LINEAR_GE:
-        return len(<list>arguments[0]) == len(<list>arguments[1])
-    return meaning != GLOBAL or flatzinc_globals.GLOBALS[call.name].fits(*arguments)
-
-
-cdef inline int is_like(item, char letter, int64_t* length) except -1:
-    cdef int overflow = 0
-    length[0] += 4
-    if letter == c"s":
-        return type(item) is Ranges
-    if type(item) is int:
-        return PyLong_AsLongLongAndOverflow(item, &overflow) != NO_VALUE and not overflow
-    if letter == c"v" and type(item) is FlatVariable:
-        length[0] += len((<FlatVariable>item).name)
-        return (<FlatVariable>item).kind == "int" or (<FlatVariable>item).kind == "bool"
-    return letter == c"v" and type(item) is bool
-
 
 @cython.final
 cdef class TermReader:
     cdef list variables, calls
     cdef object problem, checkpoint, globals
     cdef Builder builder
-    # The term of each variable that was declared here, or -1.
+    # The term of each variable that was declared or inlined here, or -1.
     cdef IntVector known, stack
     cdef LongVector weights
     cdef dict domains
 
-    def __init__(self, list variables, list calls, problem, checkpoint):
+    def __init__(self, list variables, int inlined, list calls, problem, checkpoint):
         self.variables, self.calls, self.problem = variables, calls, problem
         self.checkpoint, self.builder = checkpoint, problem.factory
         self.known, self.stack, self.weights = int_vector(), int_vector(), long_vector()
-        self.known.resize(len(variables), -1)
+        self.known.resize(len(variables) + inlined, -1)
         self.domains = {}
         self.globals = flatzinc_globals.GlobalMaker(problem.factory, self.array)
 
@@ -199,6 +83,7 @@ cdef class TermReader:
             if call.meaning == AS_FORMULA:
                 return at
             try:
+                self.inline_operands(call.arguments)
                 term = self.reified(call)
             except FormulaError:
                 return at
@@ -212,6 +97,27 @@ cdef class TermReader:
         self.stack.count = 0
         self.push(items)
         return array_of_ids(self.builder.terms, self.stack.items, self.stack.count)
+
+    cdef int inline_operands(self, list items) except -1:
+        # They are made beforehand, since a call has the stack to itself.
+        cdef Call definition
+        for item in items:
+            if type(item) is list:
+                self.inline_operands(item)
+            elif type(item) is FlatVariable and self.known.items[(<FlatVariable>item).index] < 0:
+                if (definition := (<FlatVariable>item).definition) is not None:
+                    self.inline_operands(definition.arguments)
+                    self.known.items[(<FlatVariable>item).index] = self.value(definition)
+        return 0
+
+    cdef int value(self, Call definition) except -1:
+        cdef list arguments = definition.arguments
+        if definition.meaning == SAME:
+            return self.term(arguments[0])
+        if definition.meaning != TOTAL:
+            return self.condition(definition)
+        self.stack.count = 0
+        return self.linear(arguments[0], arguments[1])
 
     cdef inline int term(self, item) except -1:
         if type(item) is FlatVariable:

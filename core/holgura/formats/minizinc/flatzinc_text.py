@@ -6,7 +6,7 @@ from holgura.base.errors import FormulaError
 from holgura.base.messages import Message
 from holgura.formats.minizinc.flat_items import Call, FlatVariable
 from holgura.formats.minizinc.flat_model import Expression, RealRange
-from holgura.formats.minizinc.predicates import Argument, Operand, Operands, formula_for
+from holgura.formats.minizinc.predicates import Argument, Operand, Operands, formula_for, value_for
 from holgura.language.ranges import Ranges
 from holgura.language.syntax.tokens import quote_name
 from holgura.model import Constraint, Variable
@@ -40,6 +40,9 @@ def _argument(expression: Expression) -> Argument:
 
 
 def operand(expression: Expression) -> Operand:
+    if isinstance(expression, FlatVariable) and (value := expression.definition):
+        arguments = [_argument(each) for each in value.arguments]
+        return Operand(f"({value_for(value.name, arguments)})")
     if isinstance(expression, FlatVariable):
         domain = expression.domain
         members = domain if expression.kind == "set" and isinstance(domain, Ranges) else None

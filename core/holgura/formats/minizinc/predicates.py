@@ -62,6 +62,11 @@ def _check_length(characters: int) -> None:
         raise LimitError(excess(characters, Message("characters as a formula"), MAX_FORMULA_LENGTH))
 
 
+def _total(weights: Operands, items: Operands) -> str:
+    pairs = zip(weights, items, strict=True)
+    return " + ".join(x.text if k.text == "1" else f"{k} * {x}" for k, x in pairs) or "0"
+
+
 def _linear(sign: str) -> Callable[..., str]:
     def write(weights: Operands, items: Operands, total: Operand) -> str:
         if len(weights) != len(items):
@@ -72,10 +77,7 @@ def _linear(sign: str) -> Callable[..., str]:
                     other_count=len(items),
                 )
             )
-        products = (
-            x.text if k.text == "1" else f"{k} * {x}" for k, x in zip(weights, items, strict=True)
-        )
-        return f"{' + '.join(products) or 0} {sign} {total}"
+        return f"{_total(weights, items)} {sign} {total}"
 
     return write
 
@@ -260,6 +262,16 @@ for _name, _meaning in _DEFINITIONS:
     PREDICATES.setdefault(_name, []).append(_predicate)
 
 _REIFICATIONS = {"reif": "<->", "imp": "->"}
+
+
+def value_for(name: str, arguments: Sequence[Argument]) -> str:
+    """The value of an inlined variable: a `sum`, the truth of a predicate, or its one argument."""
+    match name, arguments:
+        case "sum", [Operands() as weights, Operands() as items]:
+            return _total(weights, items)
+        case "", [same]:
+            return str(same)
+    return formula_for(name, arguments)
 
 
 def formula_for(name: str, arguments: Sequence[Argument]) -> str:
