@@ -17,6 +17,10 @@ def narrowed_by_reals(program: RealProgram, domains: Sequence[Ranges]) -> list[R
     """None for a contradiction. A whole variable narrows too, where a real formula names it."""
     problem, left = program.problem, list(domains)
     reals = problem.real_variables
+    for at, proved in zip(reals, program.domains, strict=True):
+        left[at] &= Ranges.between(*map(code_of, proved))
+    if not all(left):
+        return None
     box = [Interval(float_of(left[at].low), float_of(left[at].high)) for at in reals]
     named = [_variable_of(program, each) for each in program.inputs]
     for each, variable in zip(program.inputs, named, strict=True):

@@ -18,6 +18,7 @@ from holgura.engines.intervals.compile.real_expressions import (
 )
 from holgura.engines.intervals.compile.real_forms import Form
 from holgura.engines.intervals.compile.real_losses import RealLosses
+from holgura.engines.intervals.compile.root_bounds import root_bounds
 from holgura.engines.intervals.graph import Operation
 from holgura.engines.intervals.plan import Plan
 from holgura.language.collections import ValueSet
@@ -26,7 +27,7 @@ from holgura.language.expansion.real_domains import RealDomain
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.ranges import Ranges
 from holgura.language.terms import Kind, Op, Term
-from holgura.model.intervals import Interval
+from holgura.model.intervals import Interval, float_above
 from holgura.presolve.violation_ranges import is_distance
 
 
@@ -64,7 +65,12 @@ def split_reals(problem: Problem) -> RealParts:
 def compile_reals(parts: RealParts, checkpoint: Callable[[], None]) -> RealProgram:
     problem, losses, conditions = parts.problem, parts.losses, parts.conditions
     expressions = RealExpressions(problem, checkpoint)
-    domains = [x.domain.hull for x in problem.variables if isinstance(x.domain, RealDomain)]
+    bounds = root_bounds(problem, checkpoint)
+    domains = [
+        _within(each.domain.hull, bounds.get(at))
+        for at, each in enumerate(problem.variables)
+        if isinstance(each.domain, RealDomain)
+    ]
     try:
         plan = _plan(problem, conditions, expressions, losses)
     except RecursionError:
@@ -79,6 +85,12 @@ def compile_reals(parts: RealParts, checkpoint: Callable[[], None]) -> RealProgr
     steps = [Fraction(1, each) if each else Fraction(0) for each in grains]
     discrete, inputs = parts.discrete, list(expressions.inputs)
     return RealProgram(problem, losses, discrete, conditions, plan, domains, inputs, steps)
+
+
+def _within(hull: Interval, bound: Fraction | None) -> Interval:
+    """If nothing is within the bound there is no solution, and any one point will show that."""
+    size = math.inf if bound is None else float_above(bound)
+    return Interval(*(min(max(end, hull.low), hull.high) for end in (-size, size)))
 
 
 def discrete_part(problem: Problem) -> Problem:
