@@ -54,6 +54,8 @@ FUNCTIONS = {
     "ceil": Function(lambda f, a: rounding.ceiling(f, as_term(a)), (1,), "ceil(x)"),
     "trunc": Function(lambda f, a: rounding.truncated(f, as_term(a)), (1,), "trunc(x)"),
     "abs": Function(lambda f, a: f.absolute(as_term(a)), (1,), "abs(x)"),
+    "pow": Function(lambda f, *a: f.arithmetic(Op.POW, *map(as_term, a)), (2,), "pow(x, y)"),
+    "let": Function(lambda _, a: as_term(a), (1,), "let {name = value} in formula"),
     "min": Function(lambda f, *a: f.extreme(Op.MIN, _operands(f, a)), SEVERAL, "min(list)"),
     "max": Function(lambda f, *a: f.extreme(Op.MAX, _operands(f, a)), SEVERAL, "max(list)"),
     "sum": Function(lambda f, *a: f.sum(_operands(f, a)), SEVERAL, "sum(list)"),

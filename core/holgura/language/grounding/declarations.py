@@ -14,6 +14,7 @@ from holgura.base.limits import (
     MAX_STEPS,
     MAX_TABLE_CELLS,
     MAX_VARIABLES,
+    WIDEST_INTEGER,
     capped_product,
     excess,
     too_deep,
@@ -119,7 +120,14 @@ class Declarations:
             with field.at("name"):
                 if section != "definitions" or not self._is_overload(at):
                     self._claim(name)
+            open_ends = self._domains.open_ends
             readers[section](at, field)
+            if self._domains.open_ends > open_ends:
+                cause = Message(
+                    "inf stands for {limit:,} here: no larger whole number is tried",
+                    limit=WIDEST_INTEGER,
+                )
+                self._problem.warnings.append(ModelError(cause, field.at("").place))
         except ModelError as error:
             yield error
 

@@ -11,6 +11,7 @@ from holgura.base.limits import (
     MAX_DEPTH,
     MAX_FILE_BYTES,
     MAX_LATTICE_NAMES,
+    WIDEST_INTEGER,
     excess,
     too_deep,
 )
@@ -44,6 +45,15 @@ def split_constructor(text: str) -> tuple[str, list[str]] | None:
         return _split(text)
     except LimitError:
         return None
+
+
+def _widest(end: SyntaxNode) -> SyntaxNode | None:
+    """The number that stands for `inf` or `-inf`."""
+    name = end.children[0] if end.kind == "negate" else end
+    if (name.kind, name.value) != ("name", "inf"):
+        return None
+    widest = WIDEST_INTEGER if name is end else -WIDEST_INTEGER
+    return SyntaxNode("number", widest, (), end.start, end.end)
 
 
 def _split(text: str) -> tuple[str, list[str]] | None:
@@ -118,6 +128,7 @@ class DomainReader:
         self._expander = expander
         self._declaring = declaring
         self._known: dict[tuple[tuple[str, str], ...], Domain] = {}
+        self.open_ends = 0
 
     def read(self, text: str) -> Domain:
         key = _key(text)
@@ -139,8 +150,18 @@ class DomainReader:
         if parts := _split(text):
             return self._construct(*parts)
         real = read_real_domain(text, lambda node: self._expander.expand(node, {}))
-        meaning = real or self._declaring(parse(text))
+        meaning = real or self._declaring(self._closed(text))
         return meaning if isinstance(meaning, Domain) else Plain(as_set(meaning))
+
+    def _closed(self, text: str) -> SyntaxNode:
+        """An end of a range may be `inf`, unless the model has a name of its own so spelled."""
+        tree = parse(text)
+        if (tree.kind, tree.value) != ("binary", "..") or "inf" in self._expander.names.declared:
+            return tree
+        ends = [_widest(end) or end for end in tree.children]
+        if any(map(_widest, tree.children)):
+            self.open_ends += 1
+        return SyntaxNode(tree.kind, tree.value, tuple(ends), tree.start, tree.end)
 
     def _construct(self, constructor: str, arguments: list[str]) -> Domain:
         if constructor == "set":

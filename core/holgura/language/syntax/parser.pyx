@@ -196,6 +196,8 @@ cdef class Parser:
             return self.node(Shape.NOT, None, (self.expression(NEGATION),), token.start)
         elif token.kind == WORD and text == "if" and self.operand_follows():
             return self.conditional(token.start)
+        elif token.kind == WORD and text == "let" and self.accept("{"):
+            return self.named_values(token.start)
         elif self.accept("("):
             node = self.call(text, token.start)
         else:
@@ -204,6 +206,23 @@ cdef class Parser:
             self.deepen()
             node = self.node(Shape.INDEX, None, (node, *self.subscripts()), token.start)
         return node
+
+    cdef SyntaxNode named_values(self, int start):
+        # `let {a = v} in body` is `[body | a in [let(v)]][1]`, where `let` takes a single value.
+        cdef list generators = []
+        cdef SyntaxNode value
+        while not generators or self.accept(","):
+            self.deepen()
+            name = self.index_name()
+            self.expect("=")
+            value = self.expression(1)
+            value = new_node(Shape.CALL, "let", (value,), value.start, value.end)
+            value = new_node(Shape.LIST, None, (value,), value.start, value.end)
+            generators.append(self.node(Shape.GENERATOR, (name,), (value,), value.start))
+        self.close("}")
+        self.expect("in")
+        listed = self.node(Shape.COMPREHENSION, "list", (self.expression(1), *generators), start)
+        return self.node(Shape.INDEX, None, (listed, self.node(Shape.NUMBER, 1, (), start)), start)
 
     cdef bint operand_follows(self) except -1:
         if self.token.kind == SYMBOL:
