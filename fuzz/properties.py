@@ -2,14 +2,18 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from itertools import count
+from random import Random
 
 from holgura import Model
+from holgura.base.checkpoint import Checkpoint
 from holgura.base.errors import HolguraError
 from holgura.formats.project.reader import parse_project
 from holgura.formats.project.writer import project_text
 from holgura.language.evaluation import evaluate
 from holgura.language.grounding import check
 from holgura.language.problem import Problem
+from holgura.model.lazy_items import LazyItems
 from holgura.run import Run
 
 # Large models are tests/limits' subject; here they would only take executions away.
@@ -33,20 +37,42 @@ def check_model(model: Model) -> None:
     except HolguraError as error:
         raise AssertionError(f"the saved model is refused: {error}") from error
     assert reopened == model, "the saved model reads back as another"
+    if isinstance(model.constraints, LazyItems) or any(each.table for each in model.constraints):
+        _check_same_terms(model, reopened)
     check_solving(model)
 
 
-def check_solving(model: Model) -> None:
-    checkpoints = 0
+def _check_same_terms(model: Model, as_text: Model) -> None:
+    """Terms that a reader made directly must value an assignment as those of its text do."""
+    with suppress(_TooLargeError):
+        (direct, errors), (parsed, others) = (check(each, _patience()) for each in (model, as_text))
+        # A formula also needs room for each product in a sum, which a direct sum does not.
+        assert others or not errors, "only the direct terms are refused"
+        if others or parsed.has_reals or len(parsed.variables) > _MOST_VARIABLES:
+            return
+        chance = Random(0)
+        for _ in range(4):
+            sets = (each.domain.codes.pairs for each in parsed.variables)
+            codes = [chance.randint(*chance.choice(pairs)) for pairs in sets]
+            levels = [
+                [x.level for x in evaluate.assess_all(each, codes)] for each in (direct, parsed)
+            ]
+            assert levels[0] == levels[1], "the direct terms mean something else than the text"
+
+
+def _patience() -> Checkpoint:
+    calls = count(1)
 
     def checkpoint() -> None:
-        nonlocal checkpoints
-        checkpoints += 1
-        if checkpoints > _MOST_CHECKPOINTS:
+        if next(calls) > _MOST_CHECKPOINTS:
             raise _TooLargeError
 
+    return checkpoint
+
+
+def check_solving(model: Model) -> None:
     with suppress(_TooLargeError):
-        problem, errors = check(model, checkpoint)
+        problem, errors = check(model, _patience())
         if not errors and len(problem.variables) <= _MOST_VARIABLES:
             _check_answer(problem)
 

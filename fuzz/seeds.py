@@ -53,6 +53,10 @@ _WCSP = [
     "b 3 3 3 9\n3 3 -3\n-2 0 1 1 1\n0 2 0\n2 1 2 1 -1\n3 0 1 2 -1 salldiff var 2\n",
     "c 2 9 4 99\n9 9\n2 0 1 -1 >= 1 2\n2 0 1 -1 disj 2 3 UB\n"
     "2 0 1 -1 sdisj 1 1 8 8 3 4\n2 1 0 -1 salldiff dec 1\n",
+    "d 3 2 4 99\n2 2 2\n3 0 1 2 -1 sgcc wdec 1 1 0 1 2 3 4\n3 0 1 2 -1 wamong quad 2 1 1 0 1\n"
+    "3 0 1 2 -1 sregular edit 1 2 1 0 1 1 2 0 1 1 1 0 0\n2 0 1 -1 ssame 2 1 1 0 1\n",
+    "e 2 3 5 99\n3 2\n2 0 1 -1 knapsackp 1 1 2 3 1 1 1\n2 0 1 -1 smaxdp 1 1 0 2 5\n"
+    "2 0 1 -1 alldiff 1 0\n2 0 1 -1 wsamegcc lin 1 1 0 0 1\n2 0 1 -1 woverlap hard 3 >= 1\n",
 ]
 _TEXTS = {
     "formula": [line.replace(";", "\n") for line in _FORMULAS.strip().splitlines()],
@@ -65,6 +69,10 @@ _TEXTS = {
         "# note\n{{b >-9} {2 2 2} {f {[0 1] g} g {[1 2] [1 2 3 -inf]}}}",
         "{{c <99} {u 5 v 5} {f {[u v] type >= params [1 2]} g {[u v] disj [1 2 3]}\n"
         "h {[0 1] salldiff {metric var cost 2}} k {[0 1] sdisj [1 1 4 4 2 3]}}}",
+        "{{d <9.0} {u [true b] v 2} // note\n"
+        "{f {[u v] wregular {2 [[0 0]] [[1 -.5]] [[0 1 1 2]]}}\n"
+        "g {[u v] clique {1 [[0] [1]]}} h {[u v] knapsackv {1 [[u 1 1] [v 0 2]]}}\n"
+        "k {[u v] wvarsum {quad 1.5 <=}} m {[v] 0 [v1 2.25]} n {[u v] gcc {[[0 0 1]] []}}}}",
     ],
     "bch": [
         "Constants\nn = 2; e in [2.7, 2.8]; m[2][2] = ((1, 2); (3, 4));\nVariables\n"
@@ -73,6 +81,8 @@ _TEXTS = {
         "function f(a, b[2]) c = a * b(1); return sinh(c) + sqr(a); end // note\n"
         "variables x, z[2] in ([0, 1]; [1, 2]);\nminimize f(x, z) - z' * z;\n"
         "constraints /* note */ integer(z(1)); t := max(x, 1); atan2(t, -x) in [0, 1]; end",
+        "constants *m[2][2] = ((1, 2); (3, #4000000000000000)); variables x[3] in <0, 2>;\n"
+        "constraints (sum(i = 1:3, pow(x(i), 2)) = mid([1, 2])); x(1:2) = m(:, 1) / -2^2^1; end",
     ],
     "fzn": [
         "predicate p(var int: a);\narray [1..2] of int: k = [1, -0x2];\n"
@@ -92,8 +102,15 @@ _TEXTS = {
         "constraint holgura_circuit([x, y], 1);\n"
         "constraint holgura_cumulative([x, y], [1, 1], [1, 2], 2);\n"
         "constraint holgura_cardinality([x, y], [1], [0], [1]);\nsolve satisfy;",
+        "var 0..3: x :: output_var;\nvar bool: b :: var_is_introduced;\n"
+        "var 0..1: X_INTRODUCED_1_;\n"
+        "var 0..9: s :: var_is_introduced;\nconstraint int_le_reif(x, 1, b) :: defines_var(b);\n"
+        "constraint bool2int(b, X_INTRODUCED_1_) :: defines_var(X_INTRODUCED_1_);\n"
+        "constraint int_lin_eq([2, 1, -1], [x, X_INTRODUCED_1_, s], 0) :: defines_var(s);\n"
+        "constraint int_mod(s, 2, 1);\nsolve :: warm_start([x], [1]) minimize x;",
     ],
     "col": ["c note\np edge 4 5\ne 1 2\ne 2 3\ne 1 3\ne 3 4\ne 4 4\n"],
+    "clq": ["p col 3 2\nn 1 4\nd 2 euclid\ne 1 2\ne 3 2 7\n"],
     "cnf": ["c note\np cnf 3 3\n1 -2 0\n2 3\n-1 0\n-3 0\n%\n0\n"],
     "wcnf": ["p wcnf 2 3 10\n10 1 2 0\n3 -1 0\n4 -2 0\n", "c note\nh 1 -2 0\n5 2 0\n1 0\n"],
     "csv": [

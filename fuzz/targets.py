@@ -140,7 +140,7 @@ TARGETS: dict[str, Callable[[bytes], None]] = {
     "project": partial(_model_file, ".holgura"),
     **{
         name: partial(_model_file, f".{name}")
-        for name in ("wcsp", "cfn", "bch", "xml", "fzn", "col", "cnf", "wcnf")
+        for name in ("wcsp", "cfn", "bch", "xml", "fzn", "col", "clq", "cnf", "wcnf")
     },
     "packed": partial(_model_file, ".wcsp.gz"),
     "csv": sheet,
