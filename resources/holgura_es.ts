@@ -7444,7 +7444,7 @@
     </message>
     <message>
       <source>a worker has Holgura {version}, but this is {other_version}</source>
-      <translation>un proceso del clúster tiene Holgura {version}, pero este es {other_version}</translation>
+      <translation>un nodo del clúster tiene Holgura {version}, pero esta es la versión {other_version}</translation>
     </message>
     <message>
       <source>allows no tuple, so the model has no solution</source>
@@ -8077,6 +8077,10 @@
     <message>
       <source>index</source>
       <translation>índice</translation>
+    </message>
+    <message>
+      <source>inf stands for {limit:,} here: no larger whole number is tried</source>
+      <translation>aquí inf equivale a {limit:,}: no se prueba ningún entero mayor</translation>
     </message>
     <message>
       <source>interest</source>

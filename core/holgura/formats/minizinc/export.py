@@ -75,9 +75,8 @@ class _Export:
 
     @staticmethod
     def _steps(constraint: ProblemConstraint) -> list[Level | None]:
-        table = constraint.term.levels
-        is_table = constraint.term.op is Op.LEVELS
-        return table.distinct() if is_table else [constraint.penalty]
+        term = constraint.term
+        return [*term.levels.distinct()] if term.op is Op.LEVELS else [constraint.penalty]
 
     def lines(self) -> list[str]:
         model = self._problem.model
