@@ -133,7 +133,7 @@
     </message>
     <message>
       <source>&amp;Manual</source>
-      <translation>&amp;Manual (en inglés)</translation>
+      <translation>&amp;Manual</translation>
     </message>
     <message>
       <source>&amp;Name</source>
@@ -169,7 +169,7 @@
     </message>
     <message>
       <source>&amp;Owners</source>
-      <translation>&amp;Dueños</translation>
+      <translation>&amp;Reparto</translation>
     </message>
     <message>
       <source>&amp;Paste</source>
@@ -329,7 +329,7 @@
     </message>
     <message>
       <source>A cost is the penalty times the violation. Costs add up, and less is better.</source>
-      <translation>Un costo es la penalización por la violación. Los costos se suman, y menos es mejor.</translation>
+      <translation>El costo es la penalización multiplicada por la violación. Los costos se suman, y cuanto menos, mejor.</translation>
     </message>
     <message>
       <source>A data table of next states: a row per state, a column per value, 0 for no move</source>
@@ -369,11 +369,11 @@
     </message>
     <message>
       <source>A level is 1 less the penalty times the violation. Levels are multiplied.</source>
-      <translation>Un nivel es 1 menos la penalización por la violación. Los niveles se multiplican.</translation>
+      <translation>El nivel es 1 menos el producto de la penalización y la violación. Los niveles se multiplican.</translation>
     </message>
     <message>
       <source>A level is 1 less the penalty times the violation. The lowest level counts.</source>
-      <translation>Un nivel es 1 menos la penalización por la violación. Cuenta el nivel más bajo.</translation>
+      <translation>El nivel es 1 menos el producto de la penalización y la violación. Cuenta el nivel más bajo.</translation>
     </message>
     <message>
       <source>A line for each model at each cut</source>
@@ -389,7 +389,7 @@
     </message>
     <message>
       <source>A named domain or set</source>
-      <translation>Por su nombre</translation>
+      <translation>Dominio o conjunto con nombre</translation>
     </message>
     <message>
       <source>A negative gap means that this event comes first</source>
@@ -453,7 +453,7 @@
     </message>
     <message>
       <source>A solution was found</source>
-      <translation>Se halló una solución</translation>
+      <translation>Se encontró una solución</translation>
     </message>
     <message>
       <source>A solution:</source>
@@ -505,7 +505,7 @@
     </message>
     <message>
       <source>Accepts bad moves less and less often.</source>
-      <translation>Acepta malos movimientos cada vez menos.</translation>
+      <translation>Acepta cada vez menos los movimientos que empeoran.</translation>
     </message>
     <message>
       <source>Adaptive</source>
@@ -665,7 +665,7 @@
     </message>
     <message>
       <source>All found</source>
-      <translation>Todas halladas</translation>
+      <translation>Todas encontradas</translation>
     </message>
     <message>
       <source>All or nothing</source>
@@ -685,7 +685,7 @@
     </message>
     <message>
       <source>An array is many variables with one domain</source>
-      <translation>Un arreglo son muchas variables con un mismo dominio</translation>
+      <translation>Un arreglo reúne muchas variables con un mismo dominio</translation>
     </message>
     <message>
       <source>An automaton accepts the items in turn.</source>
@@ -821,11 +821,11 @@
     </message>
     <message>
       <source>Best found so far: {best}, not proved best</source>
-      <translation>La mejor hasta ahora: {best}, sin demostrar que sea óptima</translation>
+      <translation>La mejor hasta ahora: {best}; no está demostrado que sea óptima</translation>
     </message>
     <message>
       <source>Best lies in</source>
-      <translation>Óptimo en</translation>
+      <translation>Óptimo entre</translation>
     </message>
     <message>
       <source>Best possible</source>
@@ -853,7 +853,7 @@
     </message>
     <message>
       <source>Best to list</source>
-      <translation>K mejores</translation>
+      <translation>Cuántas mejores</translation>
     </message>
     <message>
       <source>Best valuation</source>
@@ -997,11 +997,11 @@
     </message>
     <message>
       <source>Checks</source>
-      <translation>Comprob.</translation>
+      <translation>Comprobaciones</translation>
     </message>
     <message>
       <source>Checks each new value against the earlier ones.</source>
-      <translation>Comprueba cada valor nuevo con los anteriores.</translation>
+      <translation>Comprueba cada valor nuevo contra los anteriores.</translation>
     </message>
     <message>
       <source>Choose files…</source>
@@ -1013,7 +1013,7 @@
     </message>
     <message>
       <source>Choose semicolons if your spreadsheet writes 0,5 for a half</source>
-      <translation>Elija punto y coma si su hoja de cálculo escribe un medio como 0,5</translation>
+      <translation>Elija punto y coma si su hoja de cálculo escribe los decimales con coma, como 0,5</translation>
     </message>
     <message>
       <source>Choose the data for {name}</source>
@@ -1165,7 +1165,7 @@
     </message>
     <message>
       <source>Correct the model in the main window, and the lab will follow.</source>
-      <translation>Corrija el modelo en la ventana principal, y el laboratorio se actualizará.</translation>
+      <translation>Corrija el modelo en la ventana principal y el laboratorio se actualizará.</translation>
     </message>
     <message>
       <source>Correct the model's faults first.</source>
@@ -1181,7 +1181,7 @@
     </message>
     <message>
       <source>Costs, preferences and trade-offs</source>
-      <translation>Costos, preferencias y compromisos</translation>
+      <translation>Costos, preferencias y equilibrios</translation>
     </message>
     <message>
       <source>Count</source>
@@ -1193,7 +1193,7 @@
     </message>
     <message>
       <source>Count longer</source>
-      <translation>Contar más</translation>
+      <translation>Seguir contando</translation>
     </message>
     <message>
       <source>Count solutions</source>
@@ -1237,11 +1237,11 @@
     </message>
     <message>
       <source>Cut: the highest {measure} allowed</source>
-      <translation>Corte: máximo de {measure} admitido</translation>
+      <translation>Corte: tope de {measure}</translation>
     </message>
     <message>
       <source>Cut: the lowest {measure} allowed</source>
-      <translation>Corte: mínimo de {measure} admitido</translation>
+      <translation>Corte: mínimo de {measure}</translation>
     </message>
     <message>
       <source>Cut: {cause}</source>
@@ -1397,7 +1397,7 @@
     </message>
     <message>
       <source>Draw a problem whose rules cannot all be met, and find the best compromise.</source>
-      <translation>Dibuje un problema cuyas reglas no pueden cumplirse todas y halle el mejor compromiso.</translation>
+      <translation>Dibuje un problema cuyas reglas no pueden cumplirse todas a la vez y encuentre el mejor término medio.</translation>
     </message>
     <message>
       <source>Draw and solve a small timetable, step by step</source>
@@ -1417,7 +1417,7 @@
     </message>
     <message>
       <source>Draws and solves problems whose rules cannot all be met.</source>
-      <translation>Dibuja y resuelve problemas cuyas reglas no pueden cumplirse todas.</translation>
+      <translation>Dibuja y resuelve problemas cuyas reglas no pueden cumplirse todas a la vez.</translation>
     </message>
     <message>
       <source>Dual</source>
@@ -1453,11 +1453,11 @@
     </message>
     <message>
       <source>Each of the {n} roots is a fresh start.</source>
-      <translation>Cada una de las {n} raíces es un nuevo comienzo.</translation>
+      <translation>Cada una de las {n} raíces es un reinicio.</translation>
     </message>
     <message>
       <source>Each of these occurs in some solution, and no other does</source>
-      <translation>Cada uno se da en alguna solución, y no se da ningún otro</translation>
+      <translation>Todos estos se dan en alguna solución, y no hay otros</translation>
     </message>
     <message>
       <source>Eager</source>
@@ -1608,36 +1608,40 @@
       <translation>Menos valores (first-fail)</translation>
     </message>
     <message>
+      <source>Find</source>
+      <translation>Buscar</translation>
+    </message>
+    <message>
       <source>Find the Pareto front</source>
       <translation>Hallar el frente de Pareto</translation>
     </message>
     <message>
       <source>Find the best solution that keeps the pins and changes the fewest values</source>
-      <translation>Hallar la mejor solución que respete lo fijado y cambie menos valores</translation>
+      <translation>Buscar la mejor solución que respete los valores fijados y cambie lo menos posible</translation>
     </message>
     <message>
       <source>Find the nearest solution</source>
-      <translation>Hallar la más cercana</translation>
+      <translation>Buscar la más cercana</translation>
     </message>
     <message>
       <source>Finished, but some constraints had too many tuples to revise.</source>
-      <translation>Terminó, pero algunas restricciones tenían demasiadas tuplas para revisarlas.</translation>
+      <translation>Fin, aunque algunas restricciones tenían demasiadas tuplas para revisarlas.</translation>
     </message>
     <message>
       <source>Finished: the algorithm can remove nothing more.</source>
-      <translation>Terminó: el algoritmo no puede quitar nada más.</translation>
+      <translation>Fin: el algoritmo no puede eliminar nada más.</translation>
     </message>
     <message>
       <source>Finished: the model has no solution at this cut.</source>
-      <translation>Terminó: el modelo no tiene solución con este corte.</translation>
+      <translation>Fin: el modelo no tiene solución con este corte.</translation>
     </message>
     <message>
       <source>Finished: the model has {n} solution.</source>
-      <translation>Terminó: el modelo tiene {n} solución.</translation>
+      <translation>Fin: el modelo tiene {n} solución.</translation>
     </message>
     <message>
       <source>Finished: the model has {n} solutions.</source>
-      <translation>Terminó: el modelo tiene {n} soluciones.</translation>
+      <translation>Fin: el modelo tiene {n} soluciones.</translation>
     </message>
     <message>
       <source>First</source>
@@ -1717,7 +1721,7 @@
     </message>
     <message>
       <source>Found</source>
-      <translation>Hallada</translation>
+      <translation>Encontrada</translation>
     </message>
     <message>
       <source>Four indices</source>
@@ -1741,7 +1745,7 @@
     </message>
     <message>
       <source>From {now} to {then}.</source>
-      <translation>De {now} a {then}.</translation>
+      <translation>Pasa de {now} a {then}.</translation>
     </message>
     <message>
       <source>Fuzzy</source>
@@ -1777,7 +1781,7 @@
     </message>
     <message>
       <source>Gives each value support among the later variables, in one pass.</source>
-      <translation>Da a cada valor soporte entre las variables posteriores, en una pasada.</translation>
+      <translation>Deja, en una sola pasada, los valores con soporte en las variables posteriores.</translation>
     </message>
     <message>
       <source>Go back to the model and the settings of A. Undo returns to the present ones.</source>
@@ -1785,7 +1789,7 @@
     </message>
     <message>
       <source>Go on</source>
-      <translation>Continuar</translation>
+      <translation>Seguir buscando</translation>
     </message>
     <message>
       <source>Go to any step</source>
@@ -1857,7 +1861,7 @@
     </message>
     <message>
       <source>Holgura manual</source>
-      <translation>Manual de Holgura (en inglés)</translation>
+      <translation>Manual de Holgura</translation>
     </message>
     <message>
       <source>Holgura met an error of its own. Your model is still open, with its undo history. It is wise to save it now. The report below helps to mend the fault.</source>
@@ -1921,7 +1925,7 @@
     </message>
     <message>
       <source>How the objectives trade off</source>
-      <translation>El compromiso entre los objetivos</translation>
+      <translation>Cuánto se pierde en un objetivo al ganar en otro</translation>
     </message>
     <message>
       <source>How the two conditions are related</source>
@@ -1933,7 +1937,7 @@
     </message>
     <message>
       <source>How wide a box of real values may be, and how near the optimum is near enough</source>
-      <translation>El ancho máximo de una caja de valores reales, y cuánto basta acercarse al óptimo</translation>
+      <translation>El ancho máximo de una caja de valores reales, y a qué distancia del óptimo basta con quedarse</translation>
     </message>
     <message>
       <source>How wide this variable's real values may be in a listed box</source>
@@ -1985,7 +1989,7 @@
     </message>
     <message>
       <source>It may use other data, but no variables</source>
-      <translation>Puede usar otros datos, pero no variables</translation>
+      <translation>Puede usar otros datos, pero ninguna variable</translation>
     </message>
     <message>
       <source>It will be revised again when one of its variables loses a value.</source>
@@ -2173,7 +2177,7 @@
     </message>
     <message>
       <source>List every best trade-off between the objectives, instead of taking them in order</source>
-      <translation>Mostrar todos los mejores compromisos entre los objetivos, en lugar de tomarlos en orden</translation>
+      <translation>Mostrar todos los equilibrios óptimos entre los objetivos, en lugar de atenderlos por orden</translation>
     </message>
     <message>
       <source>List every combination</source>
@@ -2193,7 +2197,7 @@
     </message>
     <message>
       <source>Listed names or numbers</source>
-      <translation>Nombres o números</translation>
+      <translation>Lista de nombres o números</translation>
     </message>
     <message>
       <source>Logic</source>
@@ -2205,7 +2209,7 @@
     </message>
     <message>
       <source>Look longer</source>
-      <translation>Buscar más</translation>
+      <translation>Seguir buscando</translation>
     </message>
     <message>
       <source>Looking for the constraints that collide…</source>
@@ -2349,7 +2353,7 @@
     </message>
     <message>
       <source>May hold</source>
-      <translation>Puede tener</translation>
+      <translation>Puede contener</translation>
     </message>
     <message>
       <source>Measure</source>
@@ -2469,7 +2473,7 @@
     </message>
     <message>
       <source>Must hold</source>
-      <translation>Debe tener</translation>
+      <translation>Debe contener</translation>
     </message>
     <message>
       <source>Must hold exactly</source>
@@ -2493,7 +2497,7 @@
     </message>
     <message>
       <source>Names, with commas between them, for what each use supplies</source>
-      <translation>Nombres, separados por comas, para lo que recibe en cada uso</translation>
+      <translation>Los nombres de los argumentos, separados por comas</translation>
     </message>
     <message>
       <source>Network</source>
@@ -2529,7 +2533,7 @@
     </message>
     <message>
       <source>No cut has a solution. Solve, and the Why panel says why not.</source>
-      <translation>Ningún corte tiene solución. Resuelva, y el panel Por qué dará la razón.</translation>
+      <translation>Ningún corte tiene solución. Resuelva y el panel Por qué le dirá el motivo.</translation>
     </message>
     <message>
       <source>No element is in two of the sets.</source>
@@ -2561,7 +2565,7 @@
     </message>
     <message>
       <source>No pair with {y} is left for them.</source>
-      <translation>No les queda ningún par con {y}.</translation>
+      <translation>Ya no forman ningún par válido con {y}.</translation>
     </message>
     <message>
       <source>No recovery copy is being kept, so save often. {cause}</source>
@@ -2585,7 +2589,7 @@
     </message>
     <message>
       <source>No solution found so far, but there may be one</source>
-      <translation>Aún no se halló ninguna solución, pero puede existir</translation>
+      <translation>Todavía no se ha encontrado ninguna solución, pero puede haberla</translation>
     </message>
     <message>
       <source>No solution keeps these pins.</source>
@@ -2601,11 +2605,11 @@
     </message>
     <message>
       <source>No solution was found in the time, at any cut.</source>
-      <translation>No se halló a tiempo ninguna solución con ningún corte.</translation>
+      <translation>No dio tiempo a encontrar ninguna solución, con ningún corte.</translation>
     </message>
     <message>
       <source>No solution with no cut</source>
-      <translation>Ninguna solución sin corte</translation>
+      <translation>No hay solución ni siquiera sin corte</translation>
     </message>
     <message>
       <source>No solution: why not?</source>
@@ -2653,7 +2657,7 @@
     </message>
     <message>
       <source>None found</source>
-      <translation>Ninguna hallada</translation>
+      <translation>Ninguna encontrada</translation>
     </message>
     <message>
       <source>Not every gap was settled.</source>
@@ -3001,7 +3005,7 @@
     </message>
     <message>
       <source>Press Solve (F5), and the solutions appear here.</source>
-      <translation>Pulse Resolver (F5), y las soluciones aparecerán aquí.</translation>
+      <translation>Pulse Resolver (F5) y las soluciones aparecerán aquí.</translation>
     </message>
     <message>
       <source>Press Solve (F5). This panel then says which constraints bend, or which collide.</source>
@@ -3065,7 +3069,7 @@
     </message>
     <message>
       <source>Questions only least and greatest values.</source>
-      <translation>Examina solo los valores menor y mayor.</translation>
+      <translation>Examina solo el valor mínimo y el máximo.</translation>
     </message>
     <message>
       <source>Queue: {n} arc</source>
@@ -3093,11 +3097,11 @@
     </message>
     <message>
       <source>Read the manual</source>
-      <translation>Leer el manual, que está en inglés</translation>
+      <translation>Leer el manual: los tutoriales están en español, y el resto, en inglés</translation>
     </message>
     <message>
       <source>Read the manual (F1)</source>
-      <translation>Leer el manual, que está en inglés (F1)</translation>
+      <translation>Leer el manual: los tutoriales están en español, y el resto, en inglés (F1)</translation>
     </message>
     <message>
       <source>Reading…</source>
@@ -3185,7 +3189,7 @@
     </message>
     <message>
       <source>Restore A's model</source>
-      <translation>Volver al modelo A</translation>
+      <translation>Restaurar el modelo de A</translation>
     </message>
     <message>
       <source>Restore an earlier model</source>
@@ -3381,7 +3385,7 @@
     </message>
     <message>
       <source>See more</source>
-      <translation>Abarcar más</translation>
+      <translation>Ver más de lejos</translation>
     </message>
     <message>
       <source>See where the real engine searches and fails</source>
@@ -3445,7 +3449,7 @@
     </message>
     <message>
       <source>Show the failures on the network, if it is small enough</source>
-      <translation>Mostrar los fallos sobre la red, si es bastante pequeña</translation>
+      <translation>Mostrar los fallos sobre la red, si no es demasiado grande</translation>
     </message>
     <message>
       <source>Show the file as it is now. Undo brings your version back.</source>
@@ -3565,7 +3569,7 @@
     </message>
     <message>
       <source>Solve for the best solution with two objectives to see how they trade off.</source>
-      <translation>Busque la mejor solución con dos objetivos para ver el compromiso entre ellos.</translation>
+      <translation>Busque la mejor solución con dos objetivos para ver cuánto se pierde en uno al ganar en el otro.</translation>
     </message>
     <message>
       <source>Solve several models, or one at several cuts</source>
@@ -3693,7 +3697,7 @@
     </message>
     <message>
       <source>Stop when idle</source>
-      <translation>Parar sin mejora</translation>
+      <translation>Parar si no mejora</translation>
     </message>
     <message>
       <source>Stop, and close this window</source>
@@ -3821,7 +3825,7 @@
     </message>
     <message>
       <source>That is if nothing else bends.</source>
-      <translation>Eso, si ninguna otra cede.</translation>
+      <translation>Siempre que no ceda ninguna otra.</translation>
     </message>
     <message>
       <source>That of the rows, a comma, that of the columns</source>
@@ -4097,7 +4101,7 @@
     </message>
     <message>
       <source>The solutions, plotted on two variables</source>
-      <translation>Las soluciones, trazadas sobre dos variables</translation>
+      <translation>Las soluciones, representadas sobre dos variables</translation>
     </message>
     <message>
       <source>The sort of values</source>
@@ -4113,7 +4117,7 @@
     </message>
     <message>
       <source>The table holds the first {n}. Export writes all.</source>
-      <translation>La tabla tiene las primeras {n}. Exportar las escribe todas.</translation>
+      <translation>La tabla muestra las {n} primeras. Al exportar se escriben todas.</translation>
     </message>
     <message>
       <source>The table's variables, with commas between them</source>
@@ -4137,7 +4141,7 @@
     </message>
     <message>
       <source>The valuation and the search effort are plotted here.</source>
-      <translation>Aquí se trazan la valuación y el esfuerzo de búsqueda.</translation>
+      <translation>Aquí se dibujan la valuación y el esfuerzo de la búsqueda.</translation>
     </message>
     <message>
       <source>The valuation is the offset less the costs, so that more is better</source>
@@ -4565,7 +4569,7 @@
     </message>
     <message>
       <source>What a set may hold: 1..5, names with commas, or a named set</source>
-      <translation>Lo que puede tener un conjunto: 1..5, nombres con comas o un conjunto con nombre</translation>
+      <translation>Lo que puede contener un conjunto: 1..5, nombres separados por comas o un conjunto con nombre</translation>
     </message>
     <message>
       <source>What causes the failures</source>
@@ -4589,7 +4593,7 @@
     </message>
     <message>
       <source>What every set must hold, with commas in between</source>
-      <translation>Lo que debe tener todo conjunto, separado por comas</translation>
+      <translation>Los elementos que todo conjunto debe contener, separados por comas</translation>
     </message>
     <message>
       <source>What happens next?</source>
@@ -4625,7 +4629,7 @@
     </message>
     <message>
       <source>What the domain is built from, with commas in between</source>
-      <translation>Con qué se construye el dominio, separado por comas</translation>
+      <translation>Las partes que forman el dominio, separadas por comas</translation>
     </message>
     <message>
       <source>What the engine looks for</source>
@@ -4641,7 +4645,7 @@
     </message>
     <message>
       <source>What to draw</source>
-      <translation>Qué dibujar</translation>
+      <translation>Qué se dibuja</translation>
     </message>
     <message>
       <source>What you add to the model is listed here.</source>
@@ -4653,7 +4657,7 @@
     </message>
     <message>
       <source>Whether a half is 0.5 or 0,5</source>
-      <translation>Si un medio es 0.5 o 0,5</translation>
+      <translation>Si los decimales se escriben 0.5 o 0,5</translation>
     </message>
     <message>
       <source>Whether a large violation is worse than a small one</source>
@@ -4661,7 +4665,7 @@
     </message>
     <message>
       <source>Whether less or more is better</source>
-      <translation>Si es mejor menos o más</translation>
+      <translation>Si interesa que sea lo menor o lo mayor posible</translation>
     </message>
     <message>
       <source>Whether the first is a set or a single value</source>
@@ -4709,7 +4713,7 @@
     </message>
     <message>
       <source>Whole</source>
-      <translation>Todo</translation>
+      <translation>Conjunto total</translation>
     </message>
     <message>
       <source>Whole domains</source>
@@ -4741,7 +4745,7 @@
     </message>
     <message>
       <source>With what is left of {others}, “{rule}” does not allow {x} to be {removed}.</source>
-      <translation>Con lo que queda de {others}, “{rule}” no permite que {x} valga {removed}.</translation>
+      <translation>Con los valores que quedan en {others}, “{rule}” no permite que {x} valga {removed}.</translation>
     </message>
     <message>
       <source>With {values}, “{rule}” gives {level}, which misses the cut.</source>
@@ -4749,7 +4753,7 @@
     </message>
     <message>
       <source>With {values}, “{rule}” is violated by {amount}; its tolerance is {tolerance}.</source>
-      <translation>Con {values}, “{rule}” se viola en {amount}; su tolerancia es {tolerance}.</translation>
+      <translation>Con {values}, “{rule}” se incumple por {amount}, y su tolerancia es {tolerance}.</translation>
     </message>
     <message>
       <source>Workbooks</source>
@@ -4773,7 +4777,7 @@
     </message>
     <message>
       <source>Write the owners as in: x = 1, y = 1, z = 2</source>
-      <translation>Escriba los dueños así: x = 1, y = 1, z = 2</translation>
+      <translation>Escriba el reparto así: x = 1, y = 1, z = 2</translation>
     </message>
     <message>
       <source>Write the solutions to a CSV file or a workbook</source>
@@ -4781,7 +4785,7 @@
     </message>
     <message>
       <source>Wrote {path}</source>
-      <translation>Se escribió {path}</translation>
+      <translation>Guardado en {path}</translation>
     </message>
     <message>
       <source>Wrote {solutions} to {path}</source>
@@ -4921,7 +4925,7 @@
     </message>
     <message>
       <source>chart</source>
-      <translation>gráfico</translation>
+      <translation>gráfica</translation>
     </message>
     <message>
       <source>choice</source>
@@ -4949,11 +4953,11 @@
     </message>
     <message>
       <source>divided by, remainder</source>
-      <translation>entre, resto</translation>
+      <translation>resto de dividir entre</translation>
     </message>
     <message>
       <source>divided by, whole part</source>
-      <translation>entre, parte entera</translation>
+      <translation>división entera entre</translation>
     </message>
     <message>
       <source>each model's own, or seconds</source>
@@ -5029,7 +5033,7 @@
     </message>
     <message>
       <source>if first, then second</source>
-      <translation>si el primero, el segundo</translation>
+      <translation>el primero implica el segundo</translation>
     </message>
     <message>
       <source>included</source>
@@ -5105,7 +5109,7 @@
     </message>
     <message>
       <source>may hold solutions</source>
-      <translation>puede tener soluciones</translation>
+      <translation>puede contener soluciones</translation>
     </message>
     <message>
       <source>meet: greatest below both</source>
@@ -5409,7 +5413,7 @@
     </message>
     <message>
       <source>{nodes}: {solved} solved, {failed} failed, {pruned} pruned.</source>
-      <translation>{nodes}. Resueltos: {solved}; fallidos: {failed}; podados: {pruned}.</translation>
+      <translation>{nodes}. Soluciones: {solved}; fallos: {failed}; podas: {pruned}.</translation>
     </message>
     <message>
       <source>{n} assignment</source>
@@ -5557,7 +5561,7 @@
     </message>
     <message>
       <source>{n} solutions were found</source>
-      <translation>Se hallaron {n} soluciones</translation>
+      <translation>Se encontraron {n} soluciones</translation>
     </message>
     <message>
       <source>{n} steps/s</source>
@@ -6176,7 +6180,7 @@
     </message>
     <message>
       <source>Days between</source>
-      <translation>Días de por medio</translation>
+      <translation>Días intermedios</translation>
     </message>
     <message>
       <source>Days in a row</source>
@@ -6360,7 +6364,7 @@
     </message>
     <message>
       <source>Goal: use the fewest</source>
-      <translation>Meta: usar los menos posibles</translation>
+      <translation>Meta: usar el mínimo</translation>
     </message>
     <message>
       <source>Grade</source>
@@ -6484,15 +6488,15 @@
     </message>
     <message>
       <source>Make the route as short as possible, by {distance}</source>
-      <translation>Hacer la ruta lo más corta posible, según {distance}</translation>
+      <translation>Acortar la ruta todo lo posible, según {distance}</translation>
     </message>
     <message>
       <source>Make the total of {shared} as large as possible</source>
-      <translation>Hacer el total de {shared} lo mayor posible</translation>
+      <translation>Maximizar el total de {shared}</translation>
     </message>
     <message>
       <source>Make the total of {shared} as small as possible</source>
-      <translation>Hacer el total de {shared} lo menor posible</translation>
+      <translation>Minimizar el total de {shared}</translation>
     </message>
     <message>
       <source>Maths</source>
@@ -6812,15 +6816,15 @@
     </message>
     <message>
       <source>So many in a row</source>
-      <translation>Tantos seguidos</translation>
+      <translation>Número de seguidos</translation>
     </message>
     <message>
       <source>So many in any so many days</source>
-      <translation>Tantos en cada tramo de días</translation>
+      <translation>Número en cada tramo de días</translation>
     </message>
     <message>
       <source>So many in each group</source>
-      <translation>Tantos en cada grupo</translation>
+      <translation>Número en cada grupo</translation>
     </message>
     <message>
       <source>Some of these constraints count more than others in the totals.</source>
@@ -6832,7 +6836,7 @@
     </message>
     <message>
       <source>Spread over so many</source>
-      <translation>Repartido entre tantos</translation>
+      <translation>Repartido entre varios</translation>
     </message>
     <message>
       <source>Staff</source>
@@ -6956,11 +6960,11 @@
     </message>
     <message>
       <source>Use as few values of {what} as possible</source>
-      <translation>Usar los menos valores posibles de {what}</translation>
+      <translation>Usar el menor número posible de valores de {what}</translation>
     </message>
     <message>
       <source>Use the fewest</source>
-      <translation>Usar los menos posibles</translation>
+      <translation>Usar el mínimo</translation>
     </message>
     <message>
       <source>Vehicle</source>
@@ -7268,7 +7272,7 @@
     </message>
     <message>
       <source>a rank is a whole number, not {kind}</source>
-      <translation>un rango es un número entero, no {kind}</translation>
+      <translation>una posición es un número entero, no {kind}</translation>
     </message>
     <message>
       <source>a real domain has two ends, as in [0, 2.5]; a set is {1, 2, 5}</source>
@@ -7292,7 +7296,7 @@
     </message>
     <message>
       <source>a rule cannot run along what it is for each of</source>
-      <translation>una regla no puede recorrer lo mismo para lo que se repite</translation>
+      <translation>una regla no puede recorrer la misma tabla para la que se repite</translation>
     </message>
     <message>
       <source>a rule reads {name} as min({name}), max({name}) or val({name})</source>
@@ -7444,7 +7448,7 @@
     </message>
     <message>
       <source>a worker has Holgura {version}, but this is {other_version}</source>
-      <translation>un nodo del clúster tiene Holgura {version}, pero esta es la versión {other_version}</translation>
+      <translation>un nodo del clúster tiene Holgura {version}, pero esta es la {other_version}</translation>
     </message>
     <message>
       <source>allows no tuple, so the model has no solution</source>
@@ -7560,7 +7564,7 @@
     </message>
     <message>
       <source>best_count</source>
-      <translation>k mejores</translation>
+      <translation>cuántas mejores</translation>
     </message>
     <message>
       <source>blank</source>
@@ -7660,7 +7664,7 @@
     </message>
     <message>
       <source>choose what there is one decision for, each table once</source>
-      <translation>elija para qué hay una decisión, con cada tabla una sola vez</translation>
+      <translation>elija para qué se toma cada decisión, sin repetir ninguna tabla</translation>
     </message>
     <message>
       <source>classical</source>
@@ -9316,7 +9320,7 @@
     </message>
     <message>
       <source>this is no finite chain, so it has no ranks</source>
-      <translation>esto no es una cadena finita, así que no tiene rangos</translation>
+      <translation>esto no es una cadena finita, así que sus valores no tienen posición</translation>
     </message>
     <message>
       <source>this is no lattice: "{name}" and "{other_name}" have no {missing}</source>
@@ -9884,7 +9888,7 @@
     </message>
     <message>
       <source>{title} is no finite chain, so it has no ranks</source>
-      <translation>{title} no es una cadena finita, así que no tiene rangos</translation>
+      <translation>{title} no es una cadena finita, así que sus valores no tienen posición</translation>
     </message>
     <message>
       <source>{wanted} is missing at the end</source>

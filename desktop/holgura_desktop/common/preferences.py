@@ -54,7 +54,7 @@ class Preferences:
 
     @property
     def exports_on_white(self) -> bool:
-        return self._store.value("picture_background") != "theme"
+        return str(self._store.value("picture_background")) != "theme"
 
     @exports_on_white.setter
     def exports_on_white(self, white: bool) -> None:

@@ -18,7 +18,7 @@ _PADDING, _MARK = 14, 3
 
 class _TabStyle(QProxyStyle):
     def sizeFromContents(
-        self, kind: QStyle.ContentsType, option: Any, size: QSize, widget: QWidget | None
+        self, kind: QStyle.ContentsType, option: Any, size: QSize, widget: Any = None
     ) -> QSize:
         whole = super().sizeFromContents(kind, option, size, widget)
         if kind == QStyle.ContentsType.CT_TabBarTab:

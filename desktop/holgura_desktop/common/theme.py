@@ -134,7 +134,7 @@ def apply_theme(name: ThemeName) -> None:
         outlined = QApplication.palette()
         outlined.setColor(_Role.Window, blend(theme.ink, theme.paper, 0.25))
         for kind in _OUTLINED:
-            QApplication.setPalette(outlined, kind)
+            QApplication.setPalette(outlined, kind)  # type: ignore[arg-type]
 
 
 def icon(name: str, colour: str | None = None) -> QIcon:

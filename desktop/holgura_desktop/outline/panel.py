@@ -44,12 +44,14 @@ class _WithRemark(QStyledItemDelegate):
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         metrics, box, remark = option.fontMetrics, QRect(option.rect), index.data(_REMARK) or ""
-        remark = metrics.elidedText(remark, Qt.TextElideMode.ElideRight, box.width() // 2)
-        width = metrics.horizontalAdvance(remark) + 8
+        # A heading is never shortened for its remark.
         is_heading = not index.parent().isValid()
-        if not remark or (
-            is_heading and self.sizeHint(option, index).width() + width > box.width()
-        ):
+        room = (
+            box.width() - self.sizeHint(option, index).width() if is_heading else box.width() // 2
+        )
+        remark = metrics.elidedText(remark, Qt.TextElideMode.ElideRight, room - 8)
+        width = metrics.horizontalAdvance(remark) + 8
+        if not remark:
             super().paint(painter, option, index)
             return
         selected = bool(option.state & QStyle.StateFlag.State_Selected)
@@ -143,7 +145,7 @@ class Outline(QWidget):
         self._faulty: set[Ref] = set()
         self.tree = _Tree(document, checker)
         self._shown: dict[Section, Sequence[Item]] = dict.fromkeys(self.tree.sections, ())
-        self.search = TextField(tr("Search"))
+        self.search = TextField(tr("Find"))
         self.search.setClearButtonEnabled(True)
         self.search.setToolTip(tr("Show the items that contain this text. Enter selects them all."))
         self._hint = Label(tone="muted")

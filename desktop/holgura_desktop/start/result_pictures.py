@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Signal
 
 from holgura import Run
 from holgura.explain.charts import Chart, Grid, charts_of
+from holgura.model.settings import Goal
 from holgura.samples import Sample
 from holgura_desktop.common.background import Checkpoint, Worker
 from holgura_desktop.common.text import brief_value
@@ -26,7 +27,7 @@ class SampleResult:
 
 def result_of(sample: Sample, checkpoint: Checkpoint) -> SampleResult:
     model = sample.load()
-    goal = "best" if model.settings.goal == "best" else "first"
+    goal: Goal = "best" if model.settings.goal == "best" else "first"
     run = Run(model, replace(model.settings, goal=goal, time_limit=_SECONDS, threads=1))
     run.supervise(checkpoint)
     if run.problem is None or not run.solutions:
