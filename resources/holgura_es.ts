@@ -1072,6 +1072,10 @@
       <translation>Cerrar este informe</translation>
     </message>
     <message>
+      <source>Close this window</source>
+      <translation>Cerrar esta ventana</translation>
+    </message>
+    <message>
       <source>Closes in on a root quickly. Roots are certified with or without it</source>
       <translation>Se acerca rápido a una raíz. Las raíces se certifican con él o sin él</translation>
     </message>
@@ -2216,6 +2220,10 @@
       <translation>Buscando las restricciones que chocan…</translation>
     </message>
     <message>
+      <source>Looking for the nearest…</source>
+      <translation>Buscando lo más cercano…</translation>
+    </message>
+    <message>
       <source>Looks a value up in a list by its position.</source>
       <translation>Busca un valor en una lista por su posición.</translation>
     </message>
@@ -2608,6 +2616,10 @@
       <translation>No dio tiempo a encontrar ninguna solución, con ningún corte.</translation>
     </message>
     <message>
+      <source>No solution was found, but you can see what came nearest to one.</source>
+      <translation>No se encontró ninguna solución, pero puede ver lo que más se acercó a una.</translation>
+    </message>
+    <message>
       <source>No solution with no cut</source>
       <translation>No hay solución ni siquiera sin corte</translation>
     </message>
@@ -2734,6 +2746,10 @@
     <message>
       <source>Off</source>
       <translation>Desactivado</translation>
+    </message>
+    <message>
+      <source>Off by</source>
+      <translation>Desviación</translation>
     </message>
     <message>
       <source>Off by {amount}</source>
@@ -3460,6 +3476,10 @@
       <translation>Mostrar los elementos que contienen este texto. Intro los selecciona todos.</translation>
     </message>
     <message>
+      <source>Show the nearest</source>
+      <translation>Mostrar lo más cercano</translation>
+    </message>
+    <message>
       <source>Show the samples and recent files</source>
       <translation>Mostrar los ejemplos y los archivos recientes</translation>
     </message>
@@ -4028,6 +4048,10 @@
       <translation>El nombre de la tabla, o de una lista única</translation>
     </message>
     <message>
+      <source>The nearest to a solution</source>
+      <translation>Lo más cercano a una solución</translation>
+    </message>
+    <message>
       <source>The number of solutions at each cut</source>
       <translation>El número de soluciones con cada corte</translation>
     </message>
@@ -4164,6 +4188,10 @@
       <translation>Los valores de este dominio y su orden</translation>
     </message>
     <message>
+      <source>The values that broke the fewest constraints, and which those are</source>
+      <translation>Los valores que incumplieron menos restricciones, y cuáles son</translation>
+    </message>
+    <message>
       <source>The values that this variable may take</source>
       <translation>Los valores que puede tomar esta variable</translation>
     </message>
@@ -4290,6 +4318,18 @@
     <message>
       <source>This box is proved to hold a solution</source>
       <translation>Está demostrado que esta caja contiene una solución</translation>
+    </message>
+    <message>
+      <source>This is not a solution: it breaks {n} constraint.</source>
+      <translation>Esto no es una solución: incumple {n} restricción.</translation>
+    </message>
+    <message>
+      <source>This is not a solution: it breaks {n} constraints.</source>
+      <translation>Esto no es una solución: incumple {n} restricciones.</translation>
+    </message>
+    <message>
+      <source>This is not a solution: its valuation does not reach the cut.</source>
+      <translation>Esto no es una solución: su valoración no alcanza el corte.</translation>
     </message>
     <message>
       <source>This needs variables whose values make at most {n} combinations</source>
@@ -4614,6 +4654,10 @@
     <message>
       <source>What is left after looking at events in threes</source>
       <translation>Lo que queda tras examinar los eventos de tres en tres</translation>
+    </message>
+    <message>
+      <source>What it breaks</source>
+      <translation>Lo que incumple</translation>
     </message>
     <message>
       <source>What stands between the cells</source>

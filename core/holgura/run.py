@@ -9,6 +9,7 @@ from holgura.language.grounding import ground
 from holgura.language.problem import Problem
 from holgura.model import Model, Settings
 from holgura.solving.controls import Controls, InterruptedRunError
+from holgura.solving.least_broken import least_broken_of
 from holgura.solving.log import Log, Observer
 from holgura.solving.parallel.cluster import Cluster
 from holgura.solving.reports import Improvement, Iteration, Progress, Result, Status
@@ -153,7 +154,9 @@ class Run:
             status = "satisfied"
         else:
             status = "optimal" if self.settings.goal == "best" else "complete"
-        solutions = log.listed()
+        solutions, least_broken = log.listed(), None
+        if not progress.count and self.settings.goal in ("first", "best"):
+            least_broken = least_broken_of(self.problem, log.least_broken, is_impossible=proved)
         return Result(
             status=status,
             count=len(solutions) if self.settings.goal == "best" else progress.count,
@@ -169,4 +172,5 @@ class Run:
             objective_bounds=tuple(log.objective_bounds),
             proof="exact" if log.is_exact else "floating",
             runaways=log.runaways,
+            least_broken=least_broken,
         )

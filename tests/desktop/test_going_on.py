@@ -1,7 +1,9 @@
 from PySide6.QtWidgets import QPushButton
 
 from holgura_desktop.run import runner
+from holgura_desktop.run.nearest_miss import NearestDialog
 from local.test_idle_limit import CROWD
+from local.test_least_broken import CRAMPED
 
 
 def test_an_idle_run_stops_and_goes_on_from_its_best(user, monkeypatch):
@@ -17,3 +19,15 @@ def test_an_idle_run_stops_and_goes_on_from_its_best(user, monkeypatch):
     assert second.wait(60)
     assert second.settings.idle_limit == 0.04
     assert second.result.solutions[0].values == first.result.solutions[-1].values
+
+
+def test_a_run_without_a_solution_offers_the_nearest(user):
+    user.open(CRAMPED)
+    user.solve()
+    shell = user.window.shell
+    (show,) = (each for each in shell.banners.findChildren(QPushButton) if "nearest" in each.text())
+    show.click()
+    dialog = shell.findChild(NearestDialog)
+    assert (dialog.broken.topLevelItemCount(), dialog.values.topLevelItemCount()) == (1, 4)
+    assert dialog.broken.topLevelItem(0).text(0).startswith("apart")
+    dialog.close()

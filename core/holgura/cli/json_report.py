@@ -17,6 +17,7 @@ from holgura.formats.export.solution_columns import (
     variable_columns,
 )
 from holgura.model.decimals import decimal_text
+from holgura.solving.least_broken import LeastBroken
 from holgura.solving.reports import Result
 from holgura.solving.solutions import Solutions
 
@@ -62,10 +63,24 @@ class JsonReport:
             summary["objective_bounds"] = result.objective_bounds
         if result.runaways:
             summary["runaways"] = result.runaways
+        if result.least_broken is not None:
+            summary["least_broken"] = _least_broken(result.least_broken)
         if result.iterations:
             summary["iterations"] = [asdict(iteration) for iteration in result.iterations]
         opening = "\n" if self._opened else _OPENING
         console.write_lines(f"{opening}], {_json(summary).removeprefix('{')}")
+
+
+def _least_broken(nearest: LeastBroken) -> dict[str, object]:
+    """A violation that is infinite, or that a table does not have, is null."""
+    broken = [
+        {
+            "constraint": each.label,
+            "violation": each.violation if isinstance(each.violation, int) else None,
+        }
+        for each in nearest.broken
+    ]
+    return {"values": nearest.values, "broken": broken}
 
 
 def _spell(entry: Entry) -> str:

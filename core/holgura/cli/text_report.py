@@ -1,6 +1,6 @@
 """The answer for people: a table of many solutions or one in full, then what is known."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import groupby
 
@@ -17,9 +17,11 @@ from holgura.language.composition import long_value_text
 from holgura.language.evaluation.evaluate import assess_all
 from holgura.language.problem import Problem
 from holgura.language.terms import Kind
-from holgura.model import Settings
+from holgura.model import Settings, Value
 from holgura.model.decimals import decimal_text
+from holgura.model.intervals import Interval
 from holgura.model.semirings import Violation
+from holgura.solving.least_broken import LeastBroken
 from holgura.solving.reports import Iteration, Result, gap_text
 from holgura.solving.solutions import Solutions
 
@@ -60,6 +62,7 @@ class TextReport:
 
     def finish(self, result: Result) -> None:
         console.write_lines(
+            *(_least_broken(result.least_broken) if result.least_broken else ()),
             *([""] if self._printed else []),
             *_iteration_table(result.iterations),
             self._verdict(result),
@@ -166,17 +169,14 @@ def _widest_value(problem: Problem, variable: int) -> int:
     return max(len(cell_text(problem.decode(variable, code))) for code in codes)
 
 
-def _in_full(solutions: Solutions, at: int) -> Iterator[str]:
+def _grids(
+    problem: Problem, variables: Iterable[int] | None, named: Mapping[str, Value | Interval]
+) -> Iterator[str]:
     """A line per single variable, and a grid per array with its last subscript across."""
-    problem, solution = solutions.problem, solutions[at]
-    if not solution.certified:
-        yield "Not a solution, only a box that may hold one:"
-    shown = (problem.variables[variable] for variable in problem.heads(solutions.shown_variables))
+    shown = (problem.variables[variable] for variable in problem.heads(variables))
     for source, members in groupby(shown, key=lambda variable: variable.source):
         name = problem.model.variables[source].name
-        values = {
-            member.subscripts: cell_text(solution.values[member.shown_name]) for member in members
-        }
+        values = {member.subscripts: cell_text(named[member.shown_name]) for member in members}
         if () in values:
             yield f"{name} = {values[()]}"
             continue
@@ -186,6 +186,25 @@ def _in_full(solutions: Solutions, at: int) -> Iterator[str]:
             cells = [values.get((*down, last), "") for last in across]
             grid.append([",".join(map(cell_text, down)), "|", *cells])
         yield from (*aligned(grid), "")
+
+
+def _least_broken(nearest: LeastBroken) -> Iterator[str]:
+    yield "NOT A SOLUTION: of the assignments tried, this one breaks the fewest constraints."
+    yield from _grids(nearest.problem, nearest.problem.interest or None, nearest.values)
+    yield "It breaks:" if nearest.broken else "Its valuation does not reach the cut."
+    for each in nearest.broken[:MAX_BENT_CONSTRAINTS]:
+        amount = "" if each.violation is None else f": off by {_amount(each.violation)}"
+        yield f"  {each.label}{amount}"
+    if len(nearest.broken) > MAX_BENT_CONSTRAINTS:
+        yield f"  and {len(nearest.broken) - MAX_BENT_CONSTRAINTS:,} more"
+    yield ""
+
+
+def _in_full(solutions: Solutions, at: int) -> Iterator[str]:
+    problem, solution = solutions.problem, solutions[at]
+    if not solution.certified:
+        yield "Not a solution, only a box that may hold one:"
+    yield from _grids(problem, solutions.shown_variables, solution.values)
     yield f"{problem.semiring.measure}: {decimal_text(solution.valuation)}"
     for column, value in zip(objective_columns(solutions), solution.objectives, strict=True):
         yield f"{column.heading}: {value}"

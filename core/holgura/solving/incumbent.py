@@ -19,6 +19,7 @@ from holgura.language.evaluation.evaluate import objective_values, valuation
 from holgura.language.ranges import INT_MAX
 from holgura.presolve.losses import LogLosses
 from holgura.solving.job import Job
+from holgura.solving.least_broken import has_preferences
 from holgura.solving.log import Log
 
 Criteria = tuple[int, ...]
@@ -87,7 +88,8 @@ class Incumbent:
         self._settled: list[int] = []
         self._gains: Counter[int] = Counter()
         self._checks: Counter[int] = Counter()
-        self._check_work = CHECK_WORK_PER_TERM * job.size
+        self.check_work = CHECK_WORK_PER_TERM * job.size
+        self._fewest_broken = INT_MAX
         self.best: Sequence[int] | None = None
         self.criteria: Criteria | None = None
         self.floors = [0, *[-INT_MAX] * len(job.problem.objectives)]
@@ -125,6 +127,17 @@ class Incumbent:
         self._log.flush()
         return True
 
+    def offer_broken(self, codes: Sequence[int], broken: int) -> None:
+        """Keeps the assignment that a search reckons to break fewest constraints."""
+        with self._lock:
+            if broken > self._fewest_broken:
+                return
+            is_better, self._fewest_broken = broken < self._fewest_broken, broken
+            self._log.least_broken = codes
+        # A puzzle is left to run, since a near miss is no answer to it.
+        if is_better and has_preferences(self._problem):
+            self._log.controls.note_improvement()
+
     def report_bound(self, target: Target, floor: int, *, exact: bool = True) -> None:
         """No solution that the target admits has its criterion below `floor`.
 
@@ -145,7 +158,7 @@ class Incumbent:
     def own_tally(self) -> tuple[int, int]:
         """The gains that the calling thread has made, and the work that its checks have cost."""
         thread = threading.get_ident()
-        return self._gains[thread], self._checks[thread] * self._check_work
+        return self._gains[thread], self._checks[thread] * self.check_work
 
     def summary(self) -> Summary:
         with self._lock:

@@ -43,15 +43,20 @@ NEIGHBOURHOODS = WorkerKind(
     delay_per_term=500,
     needs_solution=True,
 )
-ANNEALING = WorkerKind(
-    "annealing",
-    _built_by("annealing", "annealing"),
-    share=8,
-    idle_share=0.8,
-    delay=5 * MILLISECOND,
-    delay_per_term=1000,
-    warm_up=1000 * MILLISECOND,
+# These two raise their own shares while they have the best plan: see their `promise`.
+LOCAL_SEARCH = WorkerKind(
+    "local search",
+    _built_by("local_search", "LocalSearchWorker"),
+    share=1.5,
+    idle_share=1,
+    delay=8 * MILLISECOND,
+    everywhere=True,
 )
+ROWS = replace(
+    LOCAL_SEARCH, name="rows", build=_built_by("local_search", "RowsWorker"), share=5, idle_share=3
+)
+# With nothing to optimise, a proof that there is no solution matters as much as finding one.
+LOCAL_REPAIR = replace(LOCAL_SEARCH, idle_share=0.6, delay_per_term=500, everywhere=False)
 LINEAR = WorkerKind(
     "linear",
     _built_by("linear", "LinearWorker"),
@@ -98,8 +103,10 @@ def _searches(job: Job) -> list[WorkerKind]:
         return kinds
     kinds.append(LEARNING_SEARCH)
     sums = problem.semiring.accumulates
-    if settings.goal == "best" and sums:
-        kinds.append(ANNEALING)
+    if settings.goal == "best" and (sums or problem.objectives):
+        kinds += [LOCAL_SEARCH] + [ROWS] * (problem.semiring.name != "probabilistic")
+    else:
+        kinds.append(LOCAL_REPAIR)
     kinds.append(LINEAR)
     # Fixing start times would leave a schedule no room, and its own search is already guided.
     schedules = job.flattened is not None and bool(job.flattened.disjuncts)
@@ -114,6 +121,8 @@ def dealt(job: Job, threads: int) -> list[list[WorkerKind]]:
     # The workers of a cost network take turns on one state, so each thread needs them all.
     if job.recipe is not None:
         return [kinds] * threads
+    common = [each for each in kinds if each.everywhere]
+    kinds = [each for each in kinds if not each.everywhere]
     copied = [each for each in kinds if each.copies]
     kinds += (copied[at % len(copied)] for at in range(threads - len(kinds)))
-    return [kinds[at::threads] for at in range(threads)]
+    return [kinds[at::threads] + common for at in range(threads)]

@@ -49,6 +49,8 @@ class Log:
         self.runaways: tuple[str, ...] = ()
         # For the goal `best`, the rows to list at the end; None lists them all.
         self.shortlist: Callable[[], Sequence[int]] | None = None
+        # The codes of the nearest miss, for a run that ends without a solution.
+        self.least_broken: Sequence[int] | None = None
         self.observer: Observer | None = None
         self._keep = keep
         self._on_batch = on_batch

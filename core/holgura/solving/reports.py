@@ -8,6 +8,7 @@ from fractions import Fraction
 from typing import Literal
 
 from holgura.model.intervals import Interval
+from holgura.solving.least_broken import LeastBroken
 from holgura.solving.solutions import Solution
 
 Status = Literal["optimal", "complete", "infeasible", "satisfied", "unknown", "unbounded"]
@@ -62,6 +63,7 @@ class Result:
     empty once the best solution is proved. The `proof` of the status and of the bounds is
     `floating` if it rests on the floating-point search of HiGHS. With the status `unbounded`, an
     objective improves for ever as the `runaways` move away from the last solution.
+    A run without a solution may have a `least_broken` assignment to show instead.
     """
 
     status: Status
@@ -78,6 +80,7 @@ class Result:
     objective_bounds: tuple[Decimal, ...] = ()
     proof: ProofKind = "exact"
     runaways: tuple[str, ...] = ()
+    least_broken: LeastBroken | None = None
 
 
 def gap_text(valuation: Decimal, bound: Decimal) -> str:

@@ -93,7 +93,7 @@ class WorkerKind:
     A worker's weight is `share` while it improves the solution or the bound, and falls towards
     `idle_share` when it has long failed to. The weight starts at a fifth, and grows to its full
     size during the first `warm_up` work of the run. If `copies`, spare threads may run the
-    worker again with other seeds.
+    worker again with other seeds. If `everywhere`, all threads do.
     """
 
     name: str
@@ -105,3 +105,4 @@ class WorkerKind:
     warm_up: int = 0
     needs_solution: bool = False
     copies: bool = True
+    everywhere: bool = False

@@ -10,6 +10,7 @@ from holgura.model.settings import Goal
 from holgura_desktop.common.text import cause_text, seconds_text, sentence, tr
 from holgura_desktop.document.checker import ref_of
 from holgura_desktop.document.document import Document
+from holgura_desktop.run.nearest_miss import NearestMiss
 from holgura_desktop.run.runner import Runner
 from holgura_desktop.shell.banners import Choice
 from holgura_desktop.shell.shell import Shell
@@ -42,6 +43,7 @@ class RunCommands(QObject):
         runner.finished.connect(self._show_warnings)
         runner.finished.connect(self._offer_to_go_on)
         runner.replaced.connect(lambda: shell.banners.withdraw("idle"))
+        NearestMiss(shell, runner)
         runner.failed.connect(self._explain_failure)
         self._enable()
 

@@ -1,215 +1,289 @@
-"""Simulated annealing in cycles, each half as long again as the one before.
+"""Simulated annealing at one temperature, with weights on the hard constraints that adapt.
 
-A move changes one variable, or swaps the values of two that share a constraint and follows up
-with further swaps. Hard constraints may break on the way, at a price that rises while they do.
+A move is given the rise that it may cause before it is tried, and is dropped at the first of
+three stages that rules it out: the costs of single variables, the hard constraints, the rest.
+Each kind of move gets work in proportion to how far its accepted moves have lately moved the
+cost, which is what mixes the states fastest (Lam and Delosme 1988).
 """
 
 cimport cython
-from libc.math cimport INFINITY, log, pow
-from libc.stdint cimport int64_t, uint64_t
+from cpython.ref cimport PyObject
+from libc.math cimport INFINITY
+from libc.stdint cimport int64_t, uint8_t, uint64_t
 
-from holgura.base.portable cimport clock_seconds, highest_bit, next_random
-from holgura.engines.local.network cimport Network, Node, Variable, position_of
+from holgura.base.arena cimport Arena
+from holgura.base.portable cimport highest_bit, next_random
+from holgura.engines.local.moves.proposal cimport Move, Proposal
+from holgura.engines.local.network cimport Network, Node
 
-# The first temperature is this part of a typical change in loss, the last of the smallest.
-cdef double HOTTEST = 0.07, COLDEST = 0.45
-# After each sweep, a broken constraint's price grows and a kept one's shrinks, far more slowly.
-# It stays above a typical change: lower, and some constraint is broken nearly all the time.
-cdef double HARDENING = 1.04, SOFTENING = 0.999, LEAST_HARDNESS = 2
+from holgura.engines.local import tuning
+
 
 cdef enum:
-    SAMPLES = 2000
-    SWAP_PERCENT = 92
-    LONGEST_CHAIN = 5
-    FIRST_CYCLE_SWEEPS = 64
+    # So many moves of one kind in a row keep the processor's branch predictions good.
+    BURST = 8
+    TICKETS = 1024
+    BURSTS_PER_EPOCH = 128
+    WORK_PER_PROPOSAL = 4
 
 
 @cython.final
 cdef class Annealer:
     cdef Network network
-    cdef uint64_t random
-    # The scopes that hold variable x are scopes[owners[starts[x]:starts[x + 1]]].
-    cdef int** scopes
-    cdef int* arities
-    cdef int* owners
-    cdef int* starts
-    cdef double least_hardness, hottest, coldest, temperature, best
-    cdef int64_t sweep, cycle_sweeps, sweep_moves, moves
-    cdef int64_t* best_codes
-    cdef bint improved
+    cdef Proposal proposal
+    cdef Arena arena
+    cdef readonly list moves
+    cdef PyObject** kinds
+    cdef int kind_count
+    cdef int lottery[TICKETS]
+    # The weighted violations count `pressure` times, and the cost counts only if `minds_cost`.
+    cdef public double temperature, pressure, least_pressure, most_pressure
+    cdef public bint minds_cost
+    # If set, a move has to gain, whatever the temperature.
+    cdef public bint descends
+    cdef double least_share, fading, feasible_share, pressure_step, boost, boost_fading
+    # The hard nodes whose weights have grown, and by node the weight that it grew from, or 0.
+    cdef int* boosted
+    cdef double* plain_weights
+    cdef int boosted_count, bursts, feasible_bursts, stalled_bursts
+    # The assignment that breaks fewest, and of those the cheapest; and what has changed since.
+    cdef int64_t* best
+    cdef int* stale
+    cdef uint8_t* is_stale
+    cdef int stale_count
+    cdef readonly int best_broken
+    cdef readonly double best_cost
+    cdef readonly int64_t proposals, evaluations, climbs
 
-    def __init__(self, Network network, scopes, uint64_t seed):
-        store = network.store
-        self.network, self.random = network, seed
-        self.scopes = <int**>store.allocate(len(scopes), sizeof(int*))
-        self.arities = store.variable_array([len(scope) for scope in scopes])
-        owners = [[] for _ in range(network.variable_count)]
-        for number, scope in enumerate(scopes):
-            self.scopes[<int>number] = store.variable_array(scope)
-            for x in scope:
-                owners[x].append(number)
-        self.owners = store.variable_array([number for own in owners for number in own])
-        self.starts = <int*>store.allocate(network.variable_count + 1, sizeof(int))
+    def __init__(self, Proposal proposal, moves):
+        cdef Network network = proposal.network
         cdef int at
-        for at in range(network.variable_count):
-            self.starts[at + 1] = self.starts[at] + len(owners[at])
-        self.best_codes = <int64_t*>store.allocate(network.variable_count, sizeof(int64_t))
-        self.sweep_moves = max(1000, 8 * network.variable_count)
-        self.cycle_sweeps = FIRST_CYCLE_SWEEPS
-        self.calibrate()
+        self.network, self.proposal, self.arena = network, proposal, Arena()
+        self.moves, self.kind_count = list(moves), len(moves)
+        self.kinds = <PyObject**>self.arena.take(len(moves), sizeof(PyObject*))
+        for at in range(self.kind_count):
+            self.kinds[at] = <PyObject*>self.moves[at]
+        self.boosted = <int*>self.arena.take(network.node_count, sizeof(int))
+        self.plain_weights = <double*>self.arena.take(network.node_count, sizeof(double))
+        self.best = <int64_t*>self.arena.take(network.variable_count, sizeof(int64_t))
+        self.stale = <int*>self.arena.take(network.variable_count, sizeof(int))
+        self.is_stale = <uint8_t*>self.arena.take(network.variable_count, 1)
+        self.least_share, self.fading = tuning.LEAST_MOVE_SHARE, tuning.MOVE_FADING
+        self.feasible_share, self.pressure_step = tuning.FEASIBLE_SHARE, tuning.PRESSURE_STEP
+        self.boost, self.boost_fading = tuning.BOOST, tuning.BOOST_FADING
+        self.temperature = self.pressure = self.least_pressure = self.most_pressure = 1
+        self.deal_tickets()
+        self.best_broken = network.node_count + 1
+        self.place(())
 
-    @property
-    def work(self):
-        return self.network.work
+    def best_positions(self):
+        return [self.best[x] for x in range(self.network.variable_count)]
 
-    def demand_below(self, double loss):
-        self.best = loss
-
-    def advance(self, double seconds, int64_t until_work):
-        """The best assignment met that breaks nothing and beats all before it, if any."""
-        cdef double deadline = clock_seconds() + seconds
-        cdef int64_t next_clock = 0
-        self.improved = False
-        with nogil:
-            while self.network.work < until_work and not self.network.store.trail.out_of_memory:
-                self.try_move()
-                if self.network.work > next_clock:
-                    next_clock = self.network.work + 20000
-                    if clock_seconds() >= deadline:
-                        break
-        if self.network.store.trail.out_of_memory:
-            raise MemoryError("the local search ran out of memory")
-        if self.improved:
-            return [self.best_codes[x] for x in range(self.network.variable_count)]
-
-    cdef void calibrate(self) noexcept nogil:
-        # The temperatures follow the sizes of the changes in loss that moves really make.
-        cdef double change, total = 0, smallest = INFINITY
-        cdef int at, count = 0
-        for _ in range(SAMPLES):
-            self.propose(INFINITY)
-            change = abs(self.network.totals.loss - self.network.committed.loss)
-            self.network.commit()
-            if change >= 0.5:
-                total, smallest, count = total + change, min(smallest, change), count + 1
-            if self.network.work > 1000 * SAMPLES:
-                break
-        cdef double typical = total / count if count else 1
-        self.coldest = COLDEST * max(min(smallest, typical), typical / 1000)
-        self.temperature = self.hottest = max(HOTTEST * typical, self.coldest)
-        self.least_hardness = LEAST_HARDNESS * typical
-        for at in range(self.network.node_count):
-            self.network.nodes[at].hardness = self.least_hardness
-        self.network.recount()
-
-    cdef inline int64_t below(self, uint64_t count) noexcept nogil:
-        cdef uint64_t draw = next_random(&self.random)
-        return (draw >> 32) * count >> 32 if count >> 32 == 0 else draw % count
-
-    cdef inline double rise(self) noexcept nogil:
-        cdef double loss = self.network.totals.loss - self.network.committed.loss
-        return loss + self.network.totals.pressure - self.network.committed.pressure
-
-    cdef void propose(self, double acceptable) noexcept nogil:
-        cdef int x = self.below(self.network.variable_count), y = x, links = 1
-        self.network.work += 4
-        self.network.worst_rise = 0
-        if self.below(100) < SWAP_PERCENT:
-            y = self.partner(x)
-        if not self.swap(x, y):
-            self.change(x)
-            links = LONGEST_CHAIN
-        self.network.settle()
-        while links < LONGEST_CHAIN and self.rise() > acceptable and self.follow(&x, &y):
-            self.network.settle()
-            links += 1
-
-    cdef bint follow(self, int* x, int* y) noexcept nogil:
-        # Swaps one more pair, from the constraint that the last swap hurt most. Arrays are
-        # numbered row by row, so the same distance pairs like with like: two nurses trade
-        # several days, which no single swap could do without breaking a rule.
-        cdef int number = self.network.worst_scope, at, z, distance = x[0] - y[0]
-        if self.network.worst_rise == 0 or number < 0:
-            return False
-        self.network.worst_rise = 0
-        for at in range(self.arities[number]):
-            if self.scopes[number][at] == x[0]:
-                distance = y[0] - x[0]
-        for _ in range(4):
-            z = self.scopes[number][self.below(self.arities[number])]
-            if z != x[0] and z != y[0] and 0 <= z + distance < self.network.variable_count:
-                if self.swap(z, z + distance):
-                    x[0], y[0] = z, z + distance
-                    return True
-        return False
-
-    cdef void change(self, int x) noexcept nogil:
-        cdef Variable* variable = &self.network.variables[x]
-        cdef int64_t size = variable.size, step
-        if size == 1:
-            return
-        if size <= 32:
-            step = 1 + self.below(size - 1)
-        else:
-            # Steps of every order of magnitude are equally likely, in both directions.
-            step = 1 + self.below(<uint64_t>1 << self.below(highest_bit(size - 1) + 1))
-            step = size - step if self.below(2) else step
-        step += variable.position - size
-        self.network.move(x, step if step >= 0 else step + size)
-
-    cdef int partner(self, int x) noexcept nogil:
-        # A swap keeps the counts of a constraint that has both, so wide ones are preferred.
-        cdef int shared = self.starts[x + 1] - self.starts[x], scope = -1, other, y = x
-        for _ in range(3 if shared else 0):
-            other = self.owners[self.starts[x] + self.below(shared)]
-            scope = other if scope < 0 or self.arities[other] > self.arities[scope] else scope
-        for _ in range(3 if shared else 0):
-            y = self.scopes[scope][self.below(self.arities[scope])]
-            if self.network.nodes[x].value != self.network.nodes[y].value:
-                break
-        return y
-
-    cdef bint swap(self, int x, int y) noexcept nogil:
-        cdef Node* nodes = self.network.nodes
-        if nodes[x].value == nodes[y].value:
-            return False
-        cdef int64_t for_x = position_of(&self.network.variables[x], nodes[y].value)
-        cdef int64_t for_y = position_of(&self.network.variables[y], nodes[x].value)
-        if for_x < 0 or for_y < 0:
-            return False
-        self.network.move(x, for_x)
-        self.network.move(y, for_y)
-        return True
-
-    cdef void try_move(self) noexcept nogil:
-        cdef double acceptable = -self.temperature * log((self.below(1 << 30) + 1.0) / (1 << 30))
+    def place(self, positions):
+        """Goes on from this assignment, in which None leaves a variable as it is."""
         cdef int x
-        self.propose(acceptable)
-        if self.rise() <= acceptable:
-            self.network.commit()
-            if self.network.totals.broken == 0 and self.network.totals.loss < self.best - 0.5:
-                self.best, self.improved = self.network.totals.loss, True
-                for x in range(self.network.variable_count):
-                    self.best_codes[x] = self.network.nodes[x].value
-        else:
-            self.network.undo()
-        self.moves += 1
-        if self.moves == self.sweep_moves:
-            self.end_sweep()
+        self.network.place(positions)
+        self.proposal.version += 1
+        for x in range(self.network.variable_count):
+            self.note_change(x)
+        self.keep_if_best()
 
-    cdef void end_sweep(self) noexcept nogil:
+    def forget_best(self):
+        self.best_broken = self.network.node_count + 1
+        self.keep_if_best()
+
+    def forget_weights(self):
+        self.fade_weights(0)
+
+    def sample_rises(self, int count, int64_t work):
+        """By how much some moves from here would change the cost. None is made."""
+        cdef Network network = self.network
+        cdef int64_t until = network.work + work
+        rises = []
+        self.proposal.budget = INFINITY
+        while len(rises) < count and network.work < until:
+            if self.prepare(<Move>self.kinds[self.proposal.below(self.kind_count)]):
+                self.apply()
+                network.settle_soft()
+                if abs(network.rises[0]) >= 0.5:
+                    rises.append(abs(network.rises[0]))
+                network.undo()
+        return rises
+
+    def run(self, int64_t work):
+        """Without `minds_cost`, it stops as soon as nothing is broken."""
+        cdef int64_t until = self.network.work + work
+        with nogil:
+            while self.network.work < until and (self.minds_cost or self.network.broken_count):
+                self.burst(<Move>self.kinds[self.lottery[self.proposal.below(TICKETS)]])
+                self.adapt()
+
+    cdef inline bint prepare(self, Move move) noexcept nogil:
         cdef int at
+        self.proposal.clear()
+        cdef bint found = move.propose(self.proposal) and self.proposal.count
+        self.network.work += WORK_PER_PROPOSAL + self.proposal.count
+        for at in range(self.proposal.count if found and not move.moves_reserved else 0):
+            if self.proposal.reserved[self.proposal.moved[at]]:
+                return False
+        return found
+
+    cdef inline void apply(self) noexcept nogil:
+        cdef int at, x
+        for at in range(self.proposal.count):
+            x = self.proposal.moved[at]
+            self.network.assign(x, self.proposal.wanted[x])
+        self.network.settle_hard()
+
+    cdef void burst(self, Move move) noexcept nogil:
+        cdef int64_t started = self.network.work
+        cdef double allowed, hard, rise
+        cdef int at
+        self.proposal.pressure = self.pressure
+        for _ in range(BURST):
+            allowed = self.temperature * _exponential(next_random(&self.proposal.random))
+            allowed = -1e-9 if self.descends else allowed
+            self.proposal.budget = INFINITY
+            if self.minds_cost:
+                self.proposal.budget = allowed + move.slack + self.relief()
+            if not self.prepare(move) or self.proposal.rise > self.proposal.budget:
+                continue
+            self.apply()
+            rise = hard = self.pressure * self.network.rises[1]
+            if hard + (self.proposal.rise - move.slack if self.minds_cost else 0) > allowed:
+                self.network.undo()
+                continue
+            self.network.settle_soft()
+            self.evaluations += 1
+            if self.minds_cost:
+                move.slack = max(move.slack, self.proposal.rise - self.network.rises[0])
+                rise += self.network.rises[0]
+                if rise > allowed:
+                    self.network.undo()
+                    continue
+            move.gain += min(abs(rise), 4 * self.temperature)
+            self.climbs += self.network.rises[0] >= 0.5 and hard == 0
+            self.network.commit()
+            self.proposal.version += 1
+            for at in range(self.proposal.count):
+                self.note_change(self.proposal.moved[at])
+            self.keep_if_best()
+        self.proposals += BURST
+        move.calls += 1
+        move.work += self.network.work - started
+
+    cdef inline double relief(self) noexcept nogil:
+        # The most that a move can gain by mending constraints.
+        cdef double total = 0
         cdef Node* node
-        self.moves = 0
-        self.sweep += 1
-        if self.sweep == self.cycle_sweeps:
-            self.sweep, self.cycle_sweeps = 0, 3 * self.cycle_sweeps // 2
-        cdef double cooled = self.sweep / <double>self.cycle_sweeps
-        self.temperature = self.hottest * pow(self.coldest / self.hottest, cooled)
-        for at in range(self.network.node_count):
-            node = &self.network.nodes[at]
-            if min(node.value, node.greatest) > node.tolerance:
-                node.hardness = min(node.hardness * HARDENING, 1e6 * self.hottest)
-            else:
-                node.hardness = max(node.hardness * SOFTENING, self.least_hardness)
-        self.network.recount()
+        cdef int at
+        if self.network.broken_count > 4:
+            return INFINITY
+        for at in range(self.network.broken_count):
+            node = &self.network.nodes[self.network.broken[at]]
+            total += node.weight * node.value
+        return self.pressure * total
+
+    cdef inline void note_change(self, int x) noexcept nogil:
+        if not self.is_stale[x]:
+            self.is_stale[x], self.stale[self.stale_count] = True, x
+            self.stale_count += 1
+
+    cdef inline void keep_if_best(self) noexcept nogil:
+        cdef int broken = self.network.broken_count, x
+        if broken > self.best_broken or (
+            broken == self.best_broken and self.network.cost > self.best_cost - 0.5
+        ):
+            return
+        self.best_broken, self.best_cost = broken, self.network.cost
+        while self.stale_count:
+            self.stale_count -= 1
+            x = self.stale[self.stale_count]
+            self.best[x], self.is_stale[x] = self.network.nodes[x].value, False
+
+    cdef void adapt(self) noexcept nogil:
+        cdef int broken = self.network.broken_count
+        self.bursts += 1
+        self.feasible_bursts += broken == 0
+        self.stalled_bursts = self.stalled_bursts + 1 if broken else 0
+        # Each broken constraint has had its share of attempts before the weights grow.
+        if self.stalled_bursts > (4 + 4 * broken) * (16 if self.minds_cost else 1):
+            self.stalled_bursts = 0
+            self.boost_weights()
+        if self.bursts < BURSTS_PER_EPOCH:
+            return
+        if self.feasible_bursts < self.feasible_share * self.bursts:
+            self.pressure *= self.pressure_step
+        else:
+            self.pressure /= self.pressure_step
+        self.pressure = max(self.least_pressure, min(self.pressure, self.most_pressure))
+        self.fade_weights(self.boost_fading)
+        self.deal_tickets()
+        self.bursts = self.feasible_bursts = 0
+
+    cdef void boost_weights(self) noexcept nogil:
+        cdef Node* node
+        cdef int at, number
+        for at in range(self.network.broken_count):
+            number = self.network.broken[at]
+            node = &self.network.nodes[number]
+            if self.plain_weights[number] == 0:
+                self.plain_weights[number], self.boosted[self.boosted_count] = node.weight, number
+                self.boosted_count += 1
+            # A violation that is small beside the node's usual steps still gets a whole share.
+            node.weight += self.boost * max(self.plain_weights[number], 1.0 / node.value)
+        self.network.work += self.network.broken_count
+
+    cdef void fade_weights(self, double kept) noexcept nogil:
+        cdef Node* node
+        cdef double* plain
+        cdef int at
+        for at in range(self.boosted_count - 1, -1, -1):
+            node = &self.network.nodes[self.boosted[at]]
+            plain = &self.plain_weights[self.boosted[at]]
+            node.weight = plain[0] + kept * (node.weight - plain[0])
+            if node.weight < 1.02 * plain[0]:
+                node.weight, plain[0] = plain[0], 0
+                self.boosted_count -= 1
+                self.boosted[at] = self.boosted[self.boosted_count]
+        self.network.work += self.boosted_count
+
+    cdef void deal_tickets(self) noexcept nogil:
+        cdef double yields = 0, total = 0, reached = 0
+        cdef int at, ticket = 0, spare = TICKETS - self.kind_count
+        for at in range(self.kind_count):
+            yields += _yield(<Move>self.kinds[at])
+        for at in range(self.kind_count):
+            total += self.frequency(<Move>self.kinds[at], yields)
+        for at in range(self.kind_count):
+            reached += self.frequency(<Move>self.kinds[at], yields)
+            while ticket < min(<double>TICKETS, at + 1 + spare * reached / total):
+                self.lottery[ticket] = at
+                ticket += 1
+            _fade(<Move>self.kinds[at], self.fading)
+        self.network.work += TICKETS // 8
+
+    cdef inline double frequency(self, Move move, double yields) noexcept nogil:
+        cdef double share = _yield(move) / yields if yields else 0
+        share += self.least_share / self.kind_count
+        # A kind that fails at once must not be called all the more often for that.
+        return share / (20 * BURST + (move.work + 1) / (move.calls + 0.01))
+
+
+cdef inline double _yield(Move move) noexcept nogil:
+    return move.gain / (move.work + 1000)
+
+
+cdef inline void _fade(Move move, double kept) noexcept nogil:
+    move.gain *= kept
+    move.work *= kept
+    move.calls *= kept
+    move.slack *= kept
+
+
+cdef inline double _exponential(uint64_t draw) noexcept nogil:
+    """Minus the logarithm of a uniform draw, to within 0.01."""
+    cdef int64_t number = draw >> 32 | 1
+    cdef int whole = highest_bit(number)
+    cdef double part = (number << (32 - whole)) * (1.0 / 4294967296.0) - 1
+    return 0.6931472 * (32 - whole - part * (1.3465 - 0.3465 * part))

@@ -1,264 +1,247 @@
-"""Incremental evaluation of an assignment. `network.pxd` states the contract."""
+"""Keeps the values of a graph's nodes up to date, at a cost of only what a move touches."""
 
 cimport cython
-from libc.math cimport log
-from libc.stdint cimport int64_t
+from libc.stdint cimport int64_t, uint64_t
 
-from holgura.base.portable cimport LARGEST
-from holgura.engines.kernel.propagator cimport Propagator, run_next_task
-from holgura.engines.kernel.store cimport Store
-from holgura.presolve.tabulation cimport MAXIMUM, MINIMUM, MULTIPLY, SELECT, partial_operation
-from holgura.engines.kernel.trail cimport undo_to
-
-
-def _wrapped(number):
-    """Only an undefined term leaves 64 bits, and then its value does not matter."""
-    return max(-LARGEST, min(number, LARGEST))
+from holgura.base.arena cimport Arena
+from holgura.base.portable cimport next_random
+from holgura.engines.local.graph.forms cimport LISTED, Entry, Operation, distance_from, entry_at
+from holgura.engines.local.graph.nodes cimport Graph
+from holgura.engines.local.operations cimport calculate
+from holgura.engines.local.wiring cimport wire
 
 
 @cython.final
 cdef class Network:
-    def __init__(self, graph, double log_unit):
-        self.store, self.propagators = graph.oracle.finish()
-        cdef Store store = self.store
-        for propagator in self.propagators:
-            (<Propagator?>propagator).prepare()
-        while run_next_task(store):
-            pass
-        self.scale, self.log_unit = graph.losses.scale, log_unit
-        self.node_count, self.variable_count = len(graph.nodes), len(graph.domains)
-        self.nodes = <Node*>store.allocate(self.node_count, sizeof(Node))
-        self.heap = <int*>store.allocate(self.node_count, sizeof(int))
-        self.variables = <Variable*>store.allocate(self.variable_count, sizeof(Variable))
-        arrays = {}
-        cdef int at, source
-        for at, (domain, values) in enumerate(zip(graph.domains, graph.values)):
-            listed = shared_array(store, arrays, values)
-            self.variables[at] = Variable(0, domain.size, domain.low, listed)
-            self.nodes[at].value = domain.low
-        edges = [[] for _ in graph.nodes]
-        for at, described in enumerate(graph.nodes):
-            describe(store, &self.nodes[at], described)
-            for source, column in described.total.columns.items():
-                edges[source].append((at, 0, column))
-                self.nodes[at].total += <int64_t>_wrapped(column[0])
-            for source, coefficient in described.total.nodes.items():
-                edges[source].append((at, _wrapped(coefficient), ()))
-                self.nodes[at].total += <int64_t>_wrapped(coefficient) * self.nodes[source].value
-            for source in set(described.inputs):
-                edges[source].append((at, 0, ()))
-            if at >= self.variable_count:
-                self.nodes[at].value = evaluate(self, &self.nodes[at])
-        cdef Node* node
-        for at in range(self.node_count):
-            node = &self.nodes[at]
-            node.edges = <Edge*>store.allocate(len(edges[at]), sizeof(Edge))
-            for target, coefficient, column in edges[at]:
-                node.edges[node.edge_count] = Edge(
-                    shared_array(store, arrays, column), coefficient, target
-                )
-                node.edge_count += 1
-        self.recount()
+    def __init__(self, Graph graph, watched=()):
+        """The `watched` forms have one entry at most, and can be read with `value_of`."""
+        self.graph, self.arena = graph, Arena()
+        self.recipes, self.columns = graph.recipes, graph.columns
+        self.node_count, self.variable_count = graph.node_count, graph.variable_count
+        wire(self, watched)
+        self.refresh()
 
-    def load(self, codes):
+    def value_of(self, int form):
+        if not self.graph.forms[form].count:
+            return self.graph.forms[form].constant
+        return self.graph.at(form, self.nodes[self.graph.forms[form].entries[0].source].value)
+
+    def positions(self):
+        return [self.nodes[x].value for x in range(self.variable_count)]
+
+    def allows(self, int x, int64_t position):
+        cdef Variable* own = &self.variables[x]
+        return own.first <= position <= own.last and (
+            own.slots == NULL or own.slots[position].cost < float("inf")
+        )
+
+    @property
+    def size(self):
+        """About how much work it takes to try every variable a few times."""
+        return 16 * self.variable_count + self.node_count // 2
+
+    def scatter(self, uint64_t seed):
+        """Gives each variable a random position; a wide one gets its first. Call `place` next."""
+        cdef Variable* own
+        cdef int64_t position
         cdef int x
         for x in range(self.variable_count):
-            self.move(x, position_of(&self.variables[x], codes[x]))
-        self.settle()
-        self.recount()
+            own = &self.variables[x]
+            position = own.first + next_random(&seed) % (own.last - own.first + 1)
+            if own.last - own.first < LISTED and self.allows(x, position):
+                self.nodes[x].value = position
 
-    def state(self):
-        """The assignment, its loss, and how many constraints are past their tolerance."""
-        codes = [self.nodes[x].value for x in range(self.variable_count)]
-        return codes, self.totals.loss, self.totals.broken
+    def place(self, positions):
+        """Takes on a whole assignment. A position that is None or is ruled out changes nothing."""
+        cdef int x
+        for x, position in enumerate(positions):
+            if position is not None and self.allows(x, position):
+                self.nodes[x].value = position
+        self.refresh()
 
-    def tabulate(self, int node, int x, int y):
-        """The value of a node that depends on these two variables alone, by their positions."""
-        cdef int64_t row, column
-        table = []
-        for row in range(self.variables[x].size):
-            table.append([])
-            self.move(x, row)
-            for column in range(self.variables[y].size):
-                self.move(y, column)
-                self.settle()
-                table[row].append(self.nodes[node].value)
-        self.undo()
-        return table
+    def move(self, dict positions, bint keep):
+        """Makes one move by the incremental path, and keeps it or takes it back."""
+        for x, position in positions.items():
+            if self.allows(x, position):
+                self.assign(x, position)
+        self.settle_hard()
+        if keep or len(positions) % 2:
+            self.settle_soft()
+        if keep:
+            self.commit()
+        else:
+            self.undo()
 
-    cdef void move(self, int x, int64_t position) noexcept nogil:
-        cdef Variable* variable = &self.variables[x]
-        cdef int64_t before = variable.position
-        self.store.set_cell(&variable.position, position)
-        cdef int64_t value = variable.low + position
-        if variable.values:
-            value = variable.values[position]
-        spread(self, &self.nodes[x], value, before, position)
+    cdef void assign(self, int variable, int64_t position) noexcept nogil:
+        cdef Node* node = &self.nodes[variable]
+        cdef Slot* slots = self.variables[variable].slots
+        cdef int64_t before = node.value
+        cdef Change* change = &self.changes[self.change_count]
+        change.variable, change.before, change.after = variable, before, position
+        self.change_count += 1
+        node.value = position
+        self.rises[0] += node.weight * (position - before)
+        _send(self, node.first_edge, node.first_edge + node.edge_count, position - before)
+        if slots != NULL:
+            self.rises[0] += slots[position].cost - slots[before].cost
+            _send(self, slots[before].first_hard, slots[before].first_soft, -1)
+            _send(self, slots[position].first_hard, slots[position].first_soft, 1)
+        self.work += 2
 
-    cdef void settle(self) noexcept nogil:
-        cdef Node* node
-        while self.heap_size:
-            node = &self.nodes[take_first(self)]
-            node.waiting = False
-            update(self, node)
+    cdef void settle_hard(self) noexcept nogil:
+        _settle(self, 0, self.soft_level)
+
+    cdef void settle_soft(self) noexcept nogil:
+        cdef Change* change
+        cdef Slot* slots
+        cdef int at
+        for at in range(self.change_count):
+            change = &self.changes[at]
+            slots = self.variables[change.variable].slots
+            if slots == NULL:
+                continue
+            _send(self, slots[change.before].first_soft, slots[change.before + 1].first_hard, -1)
+            _send(self, slots[change.after].first_soft, slots[change.after + 1].first_hard, 1)
+        _settle(self, self.soft_level, self.level_count)
 
     cdef void commit(self) noexcept nogil:
-        self.committed = self.totals
-        self.store.trail.count = 0
+        cdef Saved* saved = self.trail
+        while saved != self.trail_top:
+            if saved.node.hard and (saved.node.value != 0) != (saved.value != 0):
+                _file(self, saved.node - self.nodes)
+            saved += 1
+        self.cost += self.rises[0]
+        self.trail_top, self.change_count = self.trail, 0
+        self.rises[0] = self.rises[1] = 0
 
     cdef void undo(self) noexcept nogil:
-        self.totals = self.committed
-        undo_to(&self.store.trail, 0)
-
-    cdef void recount(self) noexcept nogil:
+        cdef Saved* saved = self.trail
+        cdef Node** waiting
         cdef int at
-        self.totals = Totals(0, 0, 0)
-        for at in range(self.node_count):
-            if self.nodes[at].greatest:
-                charge(self, &self.nodes[at], 1)
-        self.work += self.node_count
-        self.commit()
+        while saved != self.trail_top:
+            saved.node.total, saved.node.value = saved.total, saved.value
+            saved += 1
+        for at in range(self.change_count):
+            self.nodes[self.changes[at].variable].value = self.changes[at].before
+        for at in range(self.soft_level, self.level_count):
+            waiting = self.bottoms[at]
+            while waiting != self.tops[at]:
+                waiting[0].pending = waiting[0].queued = 0
+                waiting += 1
+            self.tops[at] = self.bottoms[at]
+        self.trail_top, self.change_count = self.trail, 0
+        self.rises[0] = self.rises[1] = 0
 
-
-cdef int64_t* shared_array(Store store, dict arrays, tuple values) except? NULL:
-    if not values:
-        return NULL
-    if values not in arrays:
-        arrays[values] = <size_t>store.value_array([_wrapped(value) for value in values])
-    return <int64_t*><size_t>arrays[values]
-
-
-cdef int describe(Store store, Node* node, described) except -1:
-    node.shape, node.operation = described.shape, described.operation
-    node.total = _wrapped(described.total.constant)
-    node.scope = described.scope
-    node.input_count = len(described.inputs)
-    if described.inputs:
-        node.inputs = store.variable_array(described.inputs)
-    if described.table:
-        node.table = store.value_array(described.table)
-    if described.charge is not None:
-        node.weight, node.tolerance, node.greatest = [_wrapped(each) for each in described.charge]
-    return 0
-
-
-cdef inline double charge(Network network, const Node* node, int sign) noexcept nogil:
-    # Adds a constraint to the totals, or takes it out, and returns its share of them.
-    if node.value == 0:
-        return 0
-    cdef int64_t amount = min(node.value, node.greatest), within = min(amount, node.tolerance)
-    cdef double loss = within if node.weight < 0 else <double>node.weight * within
-    if network.log_unit and node.weight > 0:
-        loss = -log(max(1 - loss / network.scale, 1e-18)) * network.log_unit
-    network.totals.loss += sign * loss
-    if amount > within:
-        network.totals.pressure += sign * node.hardness * (amount - within)
-        network.totals.broken += sign
-    return loss + node.hardness * (amount - within)
-
-
-cdef inline void update(Network network, Node* node) noexcept nogil:
-    cdef int64_t value = evaluate(network, node)
-    if value == node.value:
-        return
-    if not node.greatest:
-        spread(network, node, value, 0, 0)
-        return
-    cdef double rise = -charge(network, node, -1)
-    network.store.set_cell(&node.value, value)
-    rise += charge(network, node, 1)
-    if rise > network.worst_rise:
-        network.worst_rise, network.worst_scope = rise, node.scope
-
-
-cdef void spread(
-    Network network, Node* source, int64_t value, int64_t before, int64_t position
-) noexcept nogil:
-    cdef int64_t change = value - source.value, delta
-    cdef Edge* edge
-    cdef Node* target
-    cdef int at
-    network.store.set_cell(&source.value, value)
-    network.work += source.edge_count
-    for at in range(source.edge_count):
-        edge = &source.edges[at]
-        if edge.column:
-            delta = edge.column[position] - edge.column[before]
-            if delta == 0:
+    cdef void refresh(self) noexcept nogil:
+        cdef Node* node
+        cdef const Entry* entry
+        cdef int64_t amount
+        cdef int at, k
+        self.cost, self.broken_count = self.graph.offset, 0
+        for at in range(self.variable_count):
+            self.cost += self.nodes[at].weight * self.nodes[at].value
+            if self.variables[at].slots != NULL:
+                self.cost += self.variables[at].slots[self.nodes[at].value].cost
+        for at in range(self.variable_count, self.node_count):
+            self.nodes[at].total = 0
+            self.broken_places[at] = -1
+        for at in range(self.variable_count, self.node_count):
+            node = &self.nodes[at]
+            if self.stages[at] == 2:
                 continue
-        else:
-            delta = edge.coefficient * change
-        target = &network.nodes[edge.target]
-        network.store.set_cell(&target.total, target.total + delta)
-        if target.greatest and target.shape < LOOKUP:
-            # Nothing reads a constraint's node, so a cheap one need not wait for its turn.
-            update(network, target)
-        elif not target.waiting:
-            target.waiting = True
-            put(network, edge.target)
+            if node.operation > Operation.TALLY:
+                node.value = calculate(&self.calculations[node.least], &self.work)
+            else:
+                for k in range(self.recipes[at].count):
+                    entry = &self.recipes[at].entries[k]
+                    amount = entry_at(self.columns, entry, self.nodes[entry.source].value)
+                    node.total += amount
+                    if node.shift:
+                        node.total += amount * ((<int64_t>1 << HOLDER_BITS) + entry.source - 1)
+                if node.operation == Operation.DISTANCE:
+                    node.value = _distance(node)
+                else:
+                    node.value = node.total - node.least
+                    self.nodes[node.first_edge + node.value].total += node.most
+            self.work += 1 + self.recipes[at].count // 2
+            if not node.hard:
+                self.cost += node.weight * node.value
+            elif node.value:
+                _file(self, at)
 
 
-cdef inline int64_t evaluate(Network network, const Node* node) noexcept nogil:
-    if node.shape == EXCESS:
-        return max(node.total, 0)
-    if node.shape == PLAIN:
-        return node.total
-    if node.shape == SIZE:
-        return max(node.total, -node.total)
-    if node.shape == NULL_TEST:
-        return node.total == 0
-    if node.shape == LOOKUP:
-        return node.table[node.total]
-    return ask(network, node) if node.shape == ASK else operate(network.nodes, node)
+cdef inline int64_t _distance(const Node* node) noexcept nogil:
+    cdef int64_t value = distance_from(node.total, node.least, node.most) >> node.shift
+    cdef int64_t cap = (<int64_t>1 << node.cap_bits) - 1
+    return value if value < cap else cap
 
 
-cdef int64_t operate(const Node* nodes, const Node* node) noexcept nogil:
-    cdef int64_t a = nodes[node.inputs[0]].value, b = nodes[node.inputs[1]].value
-    if node.operation == SELECT:
-        return nodes[node.inputs[1 + max(0, min(a, <int64_t>node.input_count - 2))]].value
-    if node.operation == MULTIPLY:
-        return a * b
-    if node.operation == MINIMUM:
-        return min(a, b)
-    return max(a, b) if node.operation == MAXIMUM else partial_operation(node.operation, a, b)
+cdef inline void _touch(Node*** tops, Node* node, int64_t amount) noexcept nogil:
+    # It has no branch, since whether the node is queued already cannot be predicted.
+    cdef Node** top = tops[node.level]
+    top[0] = node
+    tops[node.level] = top + 1 - node.queued
+    node.pending += amount
+    node.queued = 1
 
 
-cdef int64_t ask(Network network, const Node* node) noexcept nogil:
-    cdef int at, cost = 1
-    network.store.push()
-    for at in range(node.input_count):
-        network.store.assign(node.table[at], network.nodes[node.inputs[at]].value)
-    while cost:
-        cost = run_next_task(network.store)
-        network.work += cost
-    cdef int64_t answer = network.store.low(node.table[node.input_count])
-    if network.store.failed:
-        answer = LARGEST
-    network.store.pop()
-    return answer
+cdef inline void _send(Network own, int first, int end, int64_t change) noexcept nogil:
+    cdef Edge* edge = own.edges + first
+    cdef Edge* last = own.edges + end
+    cdef Node*** tops = own.tops
+    own.work += end - first
+    while edge != last:
+        _touch(tops, edge.target, edge.amount * change)
+        edge += 1
 
 
-cdef void put(Network network, int node) noexcept nogil:
-    # A binary heap: a node's inputs have lower numbers, so they are updated first.
-    cdef int* heap = network.heap
-    cdef int at = network.heap_size
-    network.heap_size += 1
-    network.work += 2
-    while at and heap[(at - 1) >> 1] > node:
-        heap[at] = heap[(at - 1) >> 1]
-        at = (at - 1) >> 1
-    heap[at] = node
+cdef inline void _settle(Network own, int first_level, int end_level) noexcept nogil:
+    cdef Saved* saved = own.trail_top
+    cdef Node** waiting
+    cdef Node** top
+    cdef Node* node
+    cdef int64_t before, change
+    cdef double rise, soft = 0, hard = 0
+    cdef int level
+    for level in range(first_level, end_level):
+        waiting, top = own.bottoms[level], own.tops[level]
+        own.tops[level] = waiting
+        while waiting != top:
+            node = waiting[0]
+            waiting += 1
+            before = node.value
+            saved.node, saved.total, saved.value = node, node.total, before
+            saved += 1
+            node.total += node.pending
+            node.pending = node.queued = 0
+            if node.operation == Operation.DISTANCE:
+                node.value = _distance(node)
+            elif node.operation == Operation.TALLY:
+                node.value = node.total - node.least
+                _touch(own.tops, &own.nodes[node.first_edge + before], -node.most)
+                _touch(own.tops, &own.nodes[node.first_edge + node.value], node.most)
+            else:
+                node.value = calculate(&own.calculations[node.least], &own.work)
+            change = node.value - before
+            rise = node.weight * change
+            hard += rise * node.hard
+            soft += rise * (1 - node.hard)
+            if node.edge_count and change:
+                _send(own, node.first_edge, node.first_edge + node.edge_count, change)
+    own.work += 2 * (saved - own.trail_top) + (end_level - first_level) // 4
+    own.trail_top = saved
+    own.rises[0] += soft
+    own.rises[1] += hard
 
 
-cdef int take_first(Network network) noexcept nogil:
-    cdef int* heap = network.heap
-    network.heap_size -= 1
-    cdef int first = heap[0], last = heap[network.heap_size], at = 0, child = 1
-    while child < network.heap_size:
-        child += child + 1 < network.heap_size and heap[child + 1] < heap[child]
-        if heap[child] >= last:
-            break
-        heap[at] = heap[child]
-        at, child = child, 2 * child + 1
-    heap[at] = last
-    return first
+cdef inline void _file(Network own, int node) noexcept nogil:
+    """Puts a hard node on the list of the broken, or takes it off."""
+    cdef int place = own.broken_places[node]
+    if place < 0:
+        own.broken_places[node], own.broken[own.broken_count] = own.broken_count, node
+        own.broken_count += 1
+    else:
+        own.broken_count -= 1
+        own.broken[place] = own.broken[own.broken_count]
+        own.broken_places[own.broken[place]] = place
+        own.broken_places[node] = -1

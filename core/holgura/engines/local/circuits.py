@@ -1,0 +1,141 @@
+"""Finds the tours in a model, and the quantities that are carried along them."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from holgura.base.checkpoint import Checkpoint
+from holgura.engines.local.graph.arcs import (
+    ArcReader,
+    chained_pairs,
+    circuits,
+    pair_costs,
+    position_costs,
+)
+from holgura.engines.local.graph.nodes import Graph
+from holgura.engines.local.moves import tour_moves
+from holgura.engines.local.moves.proposal import Move
+from holgura.engines.local.moves.tour import Tour
+
+FEWEST_STOPS = 5
+# Tours keep tables over pairs of stops.
+MOST_STOPS = 3000
+MOST_CARRYING_STOPS = 1000
+
+# The stops of an arc, a variable, another or -1, and the range of the first less the second.
+_Limit = tuple[int, int, int, int, float, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Circuit:
+    """`reserved` has the successors and carried quantities; nothing, for stops listed in order."""
+
+    tour: Tour
+    reserved: Sequence[int]
+
+    def moves(self) -> list[Move]:
+        kinds = [tour_moves.TwoOpt, tour_moves.OrOpt, tour_moves.Exchange]
+        kinds += [tour_moves.TradeTails, tour_moves.CrossRounds] * self.tour.has_depots
+        return [kind(self.tour) for kind in kinds]
+
+
+def circuits_of(graph: Graph, checkpoint: Checkpoint) -> Iterator[Circuit]:
+    for successors, stops in circuits(graph):
+        if FEWEST_STOPS <= len(stops) <= MOST_STOPS:
+            yield _successor_circuit(graph, successors, stops, checkpoint)
+    pairs = chained_pairs(graph)
+    if FEWEST_STOPS <= len(pairs) <= MOST_STOPS and (sequence := _sequence(pairs)):
+        costs = pair_costs(graph, pairs[0][0], pairs[0][2])
+        if len(costs) == len(sequence):
+            if len(pairs) < len(sequence):
+                costs = [[*row, 0] for row in (*costs, [0] * len(costs))]
+            yield Circuit(Tour(sequence, costs), ())
+
+
+def _sequence(pairs: Sequence[tuple[int, int, int]]) -> list[int] | None:
+    """The variables in order, if the pairs make one path or one cycle."""
+    following = {first: second for first, second, _ in pairs}
+    sequence = [min(following.keys() - following.values() or following)]
+    while sequence[-1] in following and len(sequence) <= len(pairs):
+        sequence.append(following[sequence[-1]])
+    if sequence[-1] == sequence[0]:
+        sequence.pop()
+    return sequence if len(set(sequence)) == len(sequence) >= len(pairs) else None
+
+
+def _successor_circuit(
+    graph: Graph, successors: Sequence[int], stops: Sequence[Sequence[int]], checkpoint: Checkpoint
+) -> Circuit:
+    reserved = [x for x in successors if x >= 0]
+    reader = ArcReader(graph, reserved if len(stops) <= MOST_CARRYING_STOPS else ())
+    costs = [[math.inf] * len(stops) for _ in stops]
+    limits: list[_Limit] = []
+    for stop, x in enumerate(successors):
+        checkpoint()
+        own = position_costs(graph, x) if x >= 0 else [0]
+        for target, cost in zip(stops[stop], own, strict=True):
+            if 0 <= target != stop:
+                costs[stop][target] = cost
+        for position, first, second, low, high in reader.limits(x):
+            if 0 <= (target := stops[stop][position]) != stop:
+                limits.append((stop, target, first, second, low, high))
+    tour = Tour(successors, costs, stops)
+    for layer in _layers(limits):
+        checkpoint()
+        reserved += _add_layer(tour, layer)
+    return Circuit(tour, reserved)
+
+
+def _layers(limits: Sequence[_Limit]) -> Iterator[list[_Limit]]:
+    """The limits, split by the quantity that they are about."""
+    leaders: dict[int, int] = {}
+
+    def leader(x: int) -> int:
+        while leaders.setdefault(x, x) != x:
+            leaders[x] = leaders[leaders[x]]
+            x = leaders[x]
+        return x
+
+    for first, second in {limit[2:4] for limit in limits if limit[3] >= 0}:
+        leaders[leader(first)] = leader(second)
+    layers = defaultdict(list)
+    for limit in limits:
+        layers[leader(limit[2])].append(limit)
+    return (each for each in layers.values() if any(limit[3] >= 0 for limit in each))
+
+
+def _add_layer(tour: Tour, limits: Sequence[_Limit]) -> list[int]:
+    """Returns the variables that the tour now sets."""
+    # A stop's own variable is the one that most of its arcs mention.
+    votes = Counter(
+        (stop, x) for limit in limits for stop in limit[:2] for x in limit[2:4] if x >= 0
+    )
+    variables, taken = [-1] * tour.count, set()
+    for (stop, x), _ in votes.most_common():
+        if variables[stop] < 0 and x not in taken:
+            variables[stop] = x
+            taken.add(x)
+    ranges: dict[tuple[int, int], tuple[bool, float, float]] = {}
+    for source, target, first, second, low, high in limits:
+        if second == variables[target] >= 0:
+            first, second, low, high = second, first, -high, -low
+        if first == variables[target] and second in (-1, variables[source]):
+            is_relative, least, most = ranges.get((source, target), (second >= 0, low, high))
+            if is_relative == (second >= 0):
+                ranges[source, target] = (is_relative, max(least, low), min(most, high))
+            elif second >= 0:
+                ranges[source, target] = (True, low, high)
+    senses = Counter(
+        0 if low == high else 1 if low > -math.inf else -1
+        for is_relative, low, high in ranges.values()
+        if is_relative
+    )
+    if not senses:
+        return []
+    sense = senses.most_common(1)[0][0]
+    amounts = {arc: (own[0], own[2 if sense < 0 else 1]) for arc, own in ranges.items()}
+    arcs = {arc: (kind, int(end)) for arc, (kind, end) in amounts.items() if math.isfinite(end)}
+    if not tour.add_layer(variables, arcs, sense):
+        return []
+    return [variables[target] for target in {target for _, target in arcs}]

@@ -1,0 +1,7 @@
+from holgura.base.vectors cimport IntVector
+from holgura.engines.local.graph.nodes cimport Graph
+from holgura.language.terms cimport Op
+
+
+cdef int global_violation(Graph graph, Op op, IntVector items, payload) except -1
+cdef int table_value(Graph graph, IntVector items, dict rows, default) except -1

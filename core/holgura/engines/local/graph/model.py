@@ -1,0 +1,175 @@
+"""A problem as a graph, with one of its criteria as the cost and those before it as limits."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from holgura.base.checkpoint import Checkpoint
+from holgura.engines.local.graph.definitions import definitions_of
+from holgura.engines.local.graph.forms import Operation, UnsuitableError
+from holgura.engines.local.graph.nodes import Graph
+from holgura.engines.local.graph.reading import exclusive_flags
+from holgura.engines.local.graph.translation import INFINITE, Translator
+from holgura.engines.local.graph.variables import Flags, SearchVariables
+from holgura.engines.local.network import Network
+from holgura.language.problem import ProblemConstraint
+from holgura.language.terms import Op
+from holgura.presolve.losses import FORBIDDEN, LogLosses, Losses
+
+OPEN = 2**61
+# A product's loss is looked up for this many violations, and beyond them stays as it is.
+MOST_LOGARITHMS = 10_000
+CONSTRAINTS_PER_CHECKPOINT = 256
+
+
+class GraphModel:
+    """Criterion 0 is the loss, and the others are the objectives, negated if maximised.
+
+    `ceilings` limits the criteria before the one that is minimised. Where the loss is the worst
+    of the constraints' own, it is never a cost, so its ceiling always applies.
+    Raises `UnsuitableError`.
+    """
+
+    def __init__(
+        self, losses: Losses, criterion: int, ceilings: Sequence[int], checkpoint: Checkpoint
+    ) -> None:
+        self.losses, self.criterion, self.ceilings = losses, criterion, ceilings
+        self._checkpoint = checkpoint
+        problem = losses.problem
+        self._sums = problem.semiring.accumulates
+        self._ceiling = losses.limit if self._sums and not criterion else ceilings[0]
+        self._definitions = definitions_of(problem, checkpoint)
+        self._build(())
+        own = [each.variable or 0 for each in self.variables]
+        if found := exclusive_flags(self.graph):
+            self._build([(sorted(own[x] for x in flags), must) for flags, must in found])
+
+    def codes_of(self, positions: Sequence[int]) -> list[int]:
+        """The problem's assignment that these positions stand for."""
+        codes = [0] * len(self.losses.problem.variables)
+        for own, position in zip(self.variables, positions, strict=True):
+            if own.variable is not None:
+                codes[own.variable] = own.codes[position]
+            elif position < len(own.flags) and (flag := own.flags[position]) is not None:
+                codes[flag] = 1
+        if self._outputs:
+            self._reader.place(positions)
+            for variable, form in self._outputs.items():
+                codes[variable] = self._reader.value_of(form)
+        return codes
+
+    def positions_of(self, codes: Sequence[int | None]) -> list[int | None]:
+        return [each.position_in(codes) for each in self.variables]
+
+    @cached_property
+    def _reader(self) -> Network:
+        """The search's own network leaves out the defined variables that nothing reads."""
+        return Network(self.graph, self._outputs.values())
+
+    def _build(self, candidates: Sequence[Flags]) -> None:
+        problem = self.losses.problem
+        found = SearchVariables(problem, self._definitions.keys(), candidates)
+        if candidates and not any(each.flags for each in found.items):
+            return
+        if not found.items:
+            raise UnsuitableError
+        self.variables, self.arrays = found.items, found.arrays
+        self.graph = graph = Graph([len(each.codes) for each in self.variables])
+        self._translator = translator = Translator(
+            graph, problem.factory.terms, len(problem.variables)
+        )
+        self._bind_variables()
+        self._parts: list[tuple[int, int]] = []
+        for at, constraint in enumerate(problem.constraints):
+            if at % CONSTRAINTS_PER_CHECKPOINT == 0:
+                self._checkpoint()
+            if constraint.term.op is Op.LEVELS:
+                self._add_table(constraint)
+            elif constraint.penalty is None:
+                translator.require(constraint.term.id)
+            else:
+                self._add_soft(constraint)
+        if self._sums and self.criterion:
+            graph.limit(graph.weighted_sum(self._parts), -OPEN, min(self._ceiling, OPEN))
+        elif self._sums:
+            for form, weight in self._parts:
+                graph.charge(form, weight)
+        for at, objective in enumerate(problem.objectives, 1):
+            graph.limit(translator.fault(objective.term.id), 0, 0)
+            sign = -1 if objective.maximize else 1
+            form = graph.scaled(translator.value(objective.term.id), sign, 0)
+            if at < self.criterion:
+                graph.limit(form, -OPEN, max(-OPEN, min(self.ceilings[at], OPEN)))
+            elif at == self.criterion:
+                graph.charge(form, 1)
+        graph.release_forms(self._outputs.values())
+        del self._translator, self._parts
+
+    def _bind_variables(self) -> None:
+        graph, translator = self.graph, self._translator
+        variables = self.losses.problem.variables
+        for x, own in enumerate(self.variables):
+            for position, flag in enumerate(own.flags):
+                if flag is None:
+                    graph.limit(graph.of_choice(x, position), 0, 0)
+                else:
+                    translator.bind(flag, graph.of_choice(x, position))
+            if own.variable is None:
+                continue
+            if isinstance(own.codes, range):
+                form = graph.of_position(x, own.codes[0])
+            else:
+                form = graph.of_values(x, own.codes)
+            if len(own.codes) > variables[own.variable].domain.codes.size:
+                self._confine(form, own.variable)
+            translator.bind(own.variable, form)
+        self._outputs: dict[int, int] = {}
+        for variable, (parts, constant) in self._definitions.items():
+            self._checkpoint()
+            form = graph.weighted_sum([(translator.value(term.id), k) for term, k in parts])
+            form = graph.scaled(form, 1, constant)
+            translator.bind(variable, form)
+            self._confine(form, variable)
+            self._outputs[variable] = graph.single(form)
+
+    def _confine(self, form: int, variable: int) -> None:
+        codes = self.losses.problem.variables[variable].domain.codes
+        self.graph.limit(form, max(codes.low, -OPEN), min(codes.high, OPEN))
+        if len(codes.pairs) > 1:
+            self.graph.limit(self._translator.outside(form, codes), 0, 0)
+
+    def _add_table(self, constraint: ProblemConstraint) -> None:
+        graph, translator, term = self.graph, self._translator, constraint.term
+        table, ceiling = self.losses.table(term.levels), min(self._ceiling, FORBIDDEN - 1)
+        graph.limit(translator.argument_faults(term.id), 0, 0)
+        if max(table.default, *table.rows.values(), 0) > ceiling:
+            barred = {row: int(loss > ceiling) for row, loss in table.rows.items()}
+            graph.limit(translator.table_value(term.id, barred, int(table.default > ceiling)), 0, 0)
+        if self._sums and table.largest:
+            if table.largest >= INFINITE:
+                raise UnsuitableError
+            rows = {row: min(loss, table.largest) for row, loss in table.rows.items()}
+            form = translator.table_value(term.id, rows, min(table.default, table.largest))
+            self._parts.append((form, 1))
+
+    def _add_soft(self, constraint: ProblemConstraint) -> None:
+        graph, losses, term, penalty = self.graph, self.losses, constraint.term, constraint.penalty
+        assert penalty is not None
+        tolerance, weight = losses.tolerance(constraint, term), losses.weight(penalty)
+        if weight and not (isinstance(losses, LogLosses) and self._ceiling):
+            tolerance = min(tolerance, self._ceiling // weight)
+        if tolerance <= 0:
+            self._translator.require(term.id)
+            return
+        if max(tolerance, weight) >= INFINITE:
+            raise UnsuitableError
+        measure = self._translator.failure if constraint.flat else self._translator.violation
+        form = measure(term.id)
+        graph.limit(form, -OPEN, tolerance)
+        if graph.range_of(form)[1] >= INFINITE:
+            form = graph.combine(Operation.MINIMUM, form, graph.constant(tolerance))
+        if isinstance(losses, LogLosses):
+            amounts = range(1, min(tolerance, MOST_LOGARITHMS) + 1)
+            table = [0, *(losses.of_violation(penalty, amount) for amount in amounts)]
+            self._parts.append((graph.tabulated(form, table), 1))
+        else:
+            self._parts.append((form, weight))

@@ -1,0 +1,1 @@
+"""The moves of the local search, and the structure that they are found from."""

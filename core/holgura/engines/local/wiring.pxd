@@ -1,0 +1,4 @@
+from holgura.engines.local.network cimport Network
+
+
+cdef int wire(Network network, watched) except -1

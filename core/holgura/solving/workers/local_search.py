@@ -1,0 +1,169 @@
+"""The local search and the decomposition by rows, as workers."""
+
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+
+from holgura.engines.local.graph.forms import UnsuitableError
+from holgura.engines.local.graph.model import GraphModel
+from holgura.engines.local.rows.decomposition import Decomposition, rows_of
+from holgura.engines.local.search import LocalSearch
+from holgura.solving.worker import MILLISECOND, Context, Worker
+
+SEARCH_WORK_PER_STEP = 15
+ROWS_WORK_PER_STEP = 3
+BUILDING_WORK_PER_TERM = 300
+# A better solution waits until the search has done this many times the work of checking it.
+WORK_PER_CHECK = 20
+# When a run ends, a solution that is still waiting is checked if that takes no longer than this.
+LAST_CHECK = 200 * MILLISECOND
+GREATEST_PROMISE = 150
+WORK_PER_PROMISE = 10 * MILLISECOND
+TERMS_PER_PROMISE = 2000
+
+
+class _Models:
+    """The graph of the criterion that is being minimised, which a thread's workers share."""
+
+    def __init__(self, context: Context) -> None:
+        self._context = context
+        self._key: Sequence[int] | None = None
+        self._model: GraphModel | None = None
+
+    def current(self) -> GraphModel | None:
+        context, target = self._context, self._context.incumbent.target
+        is_cost = target.criterion or context.problem.semiring.accumulates
+        key = (target.criterion, *target.ceilings[: target.criterion + (not is_cost)])
+        if key != self._key:
+            self._key, self._model = key, None
+            with suppress(UnsuitableError):
+                self._model = GraphModel(
+                    context.job.losses,
+                    target.criterion,
+                    target.ceilings,
+                    context.controls.checkpoint,
+                )
+        return self._model
+
+
+class LocalSearchWorker(Worker):
+    def __init__(self, context: Context) -> None:
+        self._context, self._incumbent = context, context.incumbent
+        self._search: LocalSearch | None = None
+        self._offered = (math.inf, math.inf)
+        self._offered_at, self._sums = 0, context.problem.semiring.accumulates
+        self._known: Sequence[int] | None = None
+
+    def advance(self, work: int) -> int:
+        model = self._context.shared(_Models).current()
+        if model is None:
+            self.finished = True
+            return 0
+        if self._search is None or self._search.model is not model:
+            self._begin(model)
+            self.promise = _promise(self._context, model.criterion > 0 or self._sums, 0)
+            return BUILDING_WORK_PER_TERM * self._context.job.size
+        search, incumbent = self._search, self._incumbent
+        if incumbent.best is not self._known and incumbent.best and incumbent.criteria:
+            self._known = incumbent.best
+            search.suggest(incumbent.best, incumbent.criteria[model.criterion])
+        started = search.work
+        search.advance(work // SEARCH_WORK_PER_STEP)
+        waited = SEARCH_WORK_PER_STEP * (search.work - self._offered_at)
+        is_first = incumbent.best is None and not search.best[0]
+        if is_first or search.is_resting or waited > WORK_PER_CHECK * incumbent.check_work:
+            self._offer(search)
+        self.promise = _promise(
+            self._context, search.is_gaining, SEARCH_WORK_PER_STEP * search.work
+        )
+        return SEARCH_WORK_PER_STEP * (search.work - started)
+
+    @property
+    def ready(self) -> bool:
+        """A search that has mended all and has no cost to lower waits for a tighter target."""
+        search = self._search
+        if search is None or not search.is_done:
+            return True
+        return self._context.shared(_Models).current() is not search.model
+
+    def close(self) -> None:
+        search, incumbent = self._search, self._incumbent
+        if (
+            search
+            and not incumbent.closed
+            and (search.best[0] or incumbent.check_work < LAST_CHECK)
+        ):
+            self._offer(search)
+
+    def _begin(self, model: GraphModel) -> None:
+        context, controls = self._context, self._context.controls
+        start = self._incumbent.best or context.job.start
+        self._search, self._offered, self._offered_at = None, (math.inf, math.inf), 0
+        try:
+            self._search = LocalSearch(
+                model,
+                context.seed,
+                controls.checkpoint,
+                start=start,
+                clock=controls,
+                longest_cycle=(context.settings.idle_limit or math.inf) / 2,
+            )
+        except UnsuitableError:
+            self.finished = True
+
+    def _offer(self, search: LocalSearch) -> None:
+        if search.best >= self._offered:
+            return
+        broken, cost = self._offered = search.best
+        self._offered_at = search.work
+        if broken and self._incumbent.best is None:
+            self._incumbent.offer_broken(search.best_codes(), broken)
+        elif not broken and _is_wanted(self._context, search.model, cost):
+            self._incumbent.offer(search.best_codes())
+
+
+class RowsWorker(Worker):
+    def __init__(self, context: Context) -> None:
+        self._context, self._incumbent = context, context.incumbent
+        self._rows: Decomposition | None = None
+        self._known: Sequence[int] | None = None
+
+    def advance(self, work: int) -> int:
+        try:
+            return self._advance(work)
+        except UnsuitableError:
+            self.finished = True
+            return work
+
+    def _advance(self, work: int) -> int:
+        context, incumbent = self._context, self._incumbent
+        model, target = context.shared(_Models).current(), incumbent.target
+        if model is None:
+            raise UnsuitableError
+        if self._rows is None or self._rows.model is not model:
+            if (found := rows_of(model)) is None:
+                raise UnsuitableError
+            self._rows = Decomposition(model, found, context.seed, context.controls.checkpoint)
+        rows, started = self._rows, self._rows.work
+        if incumbent.best is not self._known and incumbent.best and incumbent.criteria:
+            self._known = incumbent.best
+            rows.suggest(incumbent.best, incumbent.criteria[model.criterion])
+        codes = rows.advance(work // ROWS_WORK_PER_STEP)
+        if codes is not None and _is_wanted(context, model, rows.best_cost):
+            incumbent.offer(codes)
+        if target.criterion == model.criterion and rows.floor > -math.inf:
+            incumbent.report_bound(target, math.ceil(min(rows.floor, target.ceiling + 1)))
+        self.promise = _promise(context, rows.is_gaining, ROWS_WORK_PER_STEP * rows.work)
+        self.finished = rows.is_done
+        return ROWS_WORK_PER_STEP * (rows.work - started)
+
+
+def _promise(context: Context, is_gaining: bool, work: int) -> float:
+    """It grows with the work done and the problem's size, so that a quick proof does not wait."""
+    grounds = work / WORK_PER_PROMISE + context.job.size / TERMS_PER_PROMISE
+    return min(1 + grounds, GREATEST_PROMISE) if is_gaining else 1
+
+
+def _is_wanted(context: Context, model: GraphModel, cost: float) -> bool:
+    target = context.incumbent.target
+    return cost <= target.ceilings[model.criterion] + context.job.losses.rounding
