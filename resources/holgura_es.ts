@@ -28,6 +28,10 @@
       <translation>Ta&amp;blero</translation>
     </message>
     <message>
+      <source>&amp;Calendar</source>
+      <translation>&amp;Calendario</translation>
+    </message>
+    <message>
       <source>&amp;Clear the results</source>
       <translation>&amp;Borrar los resultados</translation>
     </message>
@@ -200,6 +204,10 @@
       <translation>&amp;Restablecer los paneles</translation>
     </message>
     <message>
+      <source>&amp;Rule…</source>
+      <translation>Re&amp;gla…</translation>
+    </message>
+    <message>
       <source>&amp;Save</source>
       <translation>&amp;Guardar</translation>
     </message>
@@ -218,6 +226,10 @@
     <message>
       <source>&amp;Solve</source>
       <translation>&amp;Resolver</translation>
+    </message>
+    <message>
+      <source>&amp;Table</source>
+      <translation>&amp;Tabla</translation>
     </message>
     <message>
       <source>&amp;Theme</source>
@@ -268,6 +280,14 @@
       <translation>(dentro de un agente)</translation>
     </message>
     <message>
+      <source>({n} more fault)</source>
+      <translation>({n} error más)</translation>
+    </message>
+    <message>
+      <source>({n} more faults)</source>
+      <translation>({n} errores más)</translation>
+    </message>
+    <message>
       <source>1 step/s</source>
       <translation>1 paso/s</translation>
     </message>
@@ -310,6 +330,14 @@
     <message>
       <source>A classical model has no cut. Choose another semiring in the toolbar.</source>
       <translation>Un modelo clásico no tiene corte. Elija otro semianillo en la barra de herramientas.</translation>
+    </message>
+    <message>
+      <source>A column of names to show in plans, where the rows are told by codes</source>
+      <translation>Una columna de nombres para mostrar en los planes, si las filas se distinguen por códigos</translation>
+    </message>
+    <message>
+      <source>A column that says how many times each row is decided</source>
+      <translation>Una columna que indica cuántas veces se decide cada fila</translation>
     </message>
     <message>
       <source>A combination per row. You can paste from a spreadsheet.</source>
@@ -384,8 +412,16 @@
       <translation>Una lista</translation>
     </message>
     <message>
+      <source>A list in each cell</source>
+      <translation>Una lista en cada celda</translation>
+    </message>
+    <message>
       <source>A matrix of levels for two variables</source>
       <translation>Una matriz de niveles para dos variables</translation>
+    </message>
+    <message>
+      <source>A must is always kept. A wish gives way to what is more important.</source>
+      <translation>Lo obligatorio se cumple siempre. Un deseo cede ante lo que importa más.</translation>
     </message>
     <message>
       <source>A named domain or set</source>
@@ -412,8 +448,20 @@
       <translation>Un nogood nombra al receptor, así que el emisor debe seguirlo.</translation>
     </message>
     <message>
+      <source>A number or a column</source>
+      <translation>Un número o una columna</translation>
+    </message>
+    <message>
       <source>A number, a name, true or false</source>
       <translation>Un número, un nombre, true o false</translation>
+    </message>
+    <message>
+      <source>A route</source>
+      <translation>Una ruta</translation>
+    </message>
+    <message>
+      <source>A row of a table</source>
+      <translation>Una fila de una tabla</translation>
     </message>
     <message>
       <source>A run, a what-if or a kept solution</source>
@@ -460,6 +508,10 @@
       <translation>Una solución:</translation>
     </message>
     <message>
+      <source>A start</source>
+      <translation>Un inicio</translation>
+    </message>
+    <message>
       <source>A table</source>
       <translation>Una tabla</translation>
     </message>
@@ -470,6 +522,10 @@
     <message>
       <source>A table of combinations and their levels</source>
       <translation>Una tabla de combinaciones y sus niveles</translation>
+    </message>
+    <message>
+      <source>A table of dates that do not count, such as public holidays</source>
+      <translation>Una tabla de fechas que no cuentan, como los festivos</translation>
     </message>
     <message>
       <source>A term of min(y), max(y) and val(y), or bottom for no limit</source>
@@ -516,6 +572,18 @@
       <translation>Añadir</translation>
     </message>
     <message>
+      <source>Add a calendar</source>
+      <translation>Añadir un calendario</translation>
+    </message>
+    <message>
+      <source>Add a column</source>
+      <translation>Añadir una columna</translation>
+    </message>
+    <message>
+      <source>Add a condition</source>
+      <translation>Añadir una condición</translation>
+    </message>
+    <message>
       <source>Add a constant, a set, a list or a table</source>
       <translation>Añadir una constante, un conjunto, una lista o una tabla</translation>
     </message>
@@ -532,6 +600,14 @@
       <translation>Añadir una copia de la selección</translation>
     </message>
     <message>
+      <source>Add a decision</source>
+      <translation>Añadir una decisión</translation>
+    </message>
+    <message>
+      <source>Add a decision, and drag from it to a table to add a rule.</source>
+      <translation>Añada una decisión, y arrastre de ella a una tabla para añadir una regla.</translation>
+    </message>
+    <message>
       <source>Add a kind of value of your own: ordered names, a lattice, a product</source>
       <translation>Añadir una clase propia de valores: nombres ordenados, un retículo, un producto</translation>
     </message>
@@ -542,6 +618,26 @@
     <message>
       <source>Add a row for each combination of values that has none</source>
       <translation>Añadir una fila por cada combinación de valores que no la tenga</translation>
+    </message>
+    <message>
+      <source>Add a rule</source>
+      <translation>Añadir una regla</translation>
+    </message>
+    <message>
+      <source>Add a rule about {table}</source>
+      <translation>Añadir una regla sobre {table}</translation>
+    </message>
+    <message>
+      <source>Add a rule…</source>
+      <translation>Añadir una regla…</translation>
+    </message>
+    <message>
+      <source>Add a table</source>
+      <translation>Añadir una tabla</translation>
+    </message>
+    <message>
+      <source>Add a table of people, tasks or places</source>
+      <translation>Añadir una tabla de personas, tareas o lugares</translation>
     </message>
     <message>
       <source>Add a variable</source>
@@ -596,8 +692,32 @@
       <translation>Añadir algo al modelo</translation>
     </message>
     <message>
+      <source>Add tables, variables, constraints or data from a CSV file or a workbook</source>
+      <translation>Añadir tablas, variables, restricciones o datos de un archivo CSV o de un libro</translation>
+    </message>
+    <message>
+      <source>Add the cells copied from a spreadsheet, with their headings</source>
+      <translation>Añadir las celdas copiadas de una hoja de cálculo, con sus encabezados</translation>
+    </message>
+    <message>
+      <source>Add the dates to plan for</source>
+      <translation>Añadir las fechas que se planifican</translation>
+    </message>
+    <message>
+      <source>Add the tables</source>
+      <translation>Añadir las tablas</translation>
+    </message>
+    <message>
+      <source>Add them all up</source>
+      <translation>Sumarlas todas</translation>
+    </message>
+    <message>
       <source>Add this algorithm to the list</source>
       <translation>Añadir este algoritmo a la lista</translation>
+    </message>
+    <message>
+      <source>Add this rule to the model</source>
+      <translation>Añadir esta regla al modelo</translation>
     </message>
     <message>
       <source>Add this to the model, as one undo step</source>
@@ -610,10 +730,6 @@
     <message>
       <source>Add variables and soft constraints to see what each cut allows.</source>
       <translation>Añada variables y restricciones débiles para ver qué permite cada corte.</translation>
-    </message>
-    <message>
-      <source>Add variables, constraints or data from a CSV file or a workbook</source>
-      <translation>Añadir variables, restricciones o datos desde un archivo CSV o un libro</translation>
     </message>
     <message>
       <source>Add what was copied</source>
@@ -676,6 +792,10 @@
       <translation>Todas las soluciones</translation>
     </message>
     <message>
+      <source>All together</source>
+      <translation>Todo junto</translation>
+    </message>
+    <message>
       <source>Among the best solutions, prefer one whose next worst constraint bends least</source>
       <translation>Entre las mejores soluciones, preferir aquella cuya siguiente peor restricción ceda menos</translation>
     </message>
@@ -694,6 +814,10 @@
     <message>
       <source>Another relation that will do as well</source>
       <translation>Otra relación que también sirve</translation>
+    </message>
+    <message>
+      <source>Answer the questions above to go on.</source>
+      <translation>Responda las preguntas de arriba para seguir.</translation>
     </message>
     <message>
       <source>Applies the constraints on a single variable.</source>
@@ -722,6 +846,10 @@
     <message>
       <source>Array</source>
       <translation>Arreglo</translation>
+    </message>
+    <message>
+      <source>As for a day off</source>
+      <translation>Como en un día libre</translation>
     </message>
     <message>
       <source>As in the domain</source>
@@ -940,6 +1068,14 @@
       <translation>CSV con punto y coma, y coma decimal</translation>
     </message>
     <message>
+      <source>Calendar</source>
+      <translation>Calendario</translation>
+    </message>
+    <message>
+      <source>Calendars</source>
+      <translation>Calendarios</translation>
+    </message>
+    <message>
       <source>Cancel</source>
       <translation>Cancelar</translation>
     </message>
@@ -984,6 +1120,10 @@
       <translation>Cambiar el semianillo</translation>
     </message>
     <message>
+      <source>Change what a column holds</source>
+      <translation>Cambiar lo que contiene una columna</translation>
+    </message>
+    <message>
       <source>Change {x} to {value}</source>
       <translation>Cambiar {x} a {value}</translation>
     </message>
@@ -1004,8 +1144,20 @@
       <translation>Comprueba cada valor nuevo contra los anteriores.</translation>
     </message>
     <message>
+      <source>Choose</source>
+      <translation>Elegir</translation>
+    </message>
+    <message>
+      <source>Choose a workbook or CSV files, tick the rules, and solve</source>
+      <translation>Elija un libro o archivos CSV, marque las reglas y resuelva</translation>
+    </message>
+    <message>
       <source>Choose files…</source>
       <translation>Elegir archivos…</translation>
+    </message>
+    <message>
+      <source>Choose from the sentences that fit</source>
+      <translation>Elegir entre las frases que encajan</translation>
     </message>
     <message>
       <source>Choose models</source>
@@ -1022,6 +1174,18 @@
     <message>
       <source>Choose the file and write it</source>
       <translation>Elegir el archivo y escribirlo</translation>
+    </message>
+    <message>
+      <source>Choose your spreadsheet</source>
+      <translation>Elija su hoja de cálculo</translation>
+    </message>
+    <message>
+      <source>Choose your workbook for this job</source>
+      <translation>Elija su libro para este trabajo</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>Elegir…</translation>
     </message>
     <message>
       <source>Circuit</source>
@@ -1076,6 +1240,10 @@
       <translation>Cerrar esta ventana</translation>
     </message>
     <message>
+      <source>Closed on</source>
+      <translation>Cerrado en</translation>
+    </message>
+    <message>
       <source>Closes in on a root quickly. Roots are certified with or without it</source>
       <translation>Se acerca rápido a una raíz. Las raíces se certifican con él o sin él</translation>
     </message>
@@ -1086,6 +1254,10 @@
     <message>
       <source>Co&amp;nstraint</source>
       <translation>&amp;Restricción</translation>
+    </message>
+    <message>
+      <source>Column</source>
+      <translation>Columna</translation>
     </message>
     <message>
       <source>Comes</source>
@@ -1152,6 +1324,10 @@
       <translation>Copiar</translation>
     </message>
     <message>
+      <source>Copy some cells in a spreadsheet first, with their headings.</source>
+      <translation>Copie antes unas celdas en una hoja de cálculo, con sus encabezados.</translation>
+    </message>
+    <message>
       <source>Copy the report</source>
       <translation>Copiar el informe</translation>
     </message>
@@ -1200,8 +1376,16 @@
       <translation>Seguir contando</translation>
     </message>
     <message>
+      <source>Count only some rows</source>
+      <translation>Contar solo algunas filas</translation>
+    </message>
+    <message>
       <source>Count solutions</source>
       <translation>Contar soluciones</translation>
+    </message>
+    <message>
+      <source>Count the next worst</source>
+      <translation>Contar las siguientes</translation>
     </message>
     <message>
       <source>Counted from 1</source>
@@ -1214,6 +1398,10 @@
     <message>
       <source>Counting the solutions at each cut…</source>
       <translation>Contando las soluciones de cada corte…</translation>
+    </message>
+    <message>
+      <source>Create</source>
+      <translation>Crear</translation>
     </message>
     <message>
       <source>Ctrl+Tab goes to the next page</source>
@@ -1256,6 +1444,10 @@
       <translation>Cortes</translation>
     </message>
     <message>
+      <source>D&amp;ecision</source>
+      <translation>Dec&amp;isión</translation>
+    </message>
+    <message>
       <source>Data</source>
       <translation>Datos</translation>
     </message>
@@ -1272,8 +1464,28 @@
       <translation>Datos: una tabla</translation>
     </message>
     <message>
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <source>Day</source>
+      <translation>Día</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Días</translation>
+    </message>
+    <message>
       <source>De&amp;finition</source>
       <translation>De&amp;finición</translation>
+    </message>
+    <message>
+      <source>Decision</source>
+      <translation>Decisión</translation>
+    </message>
+    <message>
+      <source>Decisions</source>
+      <translation>Decisiones</translation>
     </message>
     <message>
       <source>Definition</source>
@@ -1288,8 +1500,20 @@
       <translation>Eliminar</translation>
     </message>
     <message>
+      <source>Delete rows</source>
+      <translation>Eliminar filas</translation>
+    </message>
+    <message>
+      <source>Delete the column</source>
+      <translation>Eliminar la columna</translation>
+    </message>
+    <message>
       <source>Delete the copy</source>
       <translation>Eliminar la copia</translation>
+    </message>
+    <message>
+      <source>Delete the selected rows</source>
+      <translation>Eliminar las filas seleccionadas</translation>
     </message>
     <message>
       <source>Delete the selection; a variable leaves an All different, and takes the rest along</source>
@@ -1298,6 +1522,10 @@
     <message>
       <source>Demands</source>
       <translation>Demandas</translation>
+    </message>
+    <message>
+      <source>Depot</source>
+      <translation>Almacén</translation>
     </message>
     <message>
       <source>Describe the problem for the next reader</source>
@@ -1392,6 +1620,10 @@
       <translation>Arrastre el corte o muévalo con las flechas. Los conteos con ≥ quedaron incompletos. Por encima de 100 soluciones, las alturas son logarítmicas.</translation>
     </message>
     <message>
+      <source>Drag to a table to see the rules that fit</source>
+      <translation>Arrastre hasta una tabla para ver las reglas que encajan</translation>
+    </message>
+    <message>
       <source>Drag to another variable to add a constraint, or onto a box to join it</source>
       <translation>Arrastre hasta otra variable para añadir una restricción, o hasta una caja para incluirla en ella</translation>
     </message>
@@ -1436,6 +1668,10 @@
       <translation>Duplicar</translation>
     </message>
     <message>
+      <source>Duration</source>
+      <translation>Duración</translation>
+    </message>
+    <message>
       <source>Durations</source>
       <translation>Duraciones</translation>
     </message>
@@ -1464,12 +1700,24 @@
       <translation>Todos estos se dan en alguna solución, y no hay otros</translation>
     </message>
     <message>
+      <source>Each row is a</source>
+      <translation>Cada fila es</translation>
+    </message>
+    <message>
       <source>Eager</source>
       <translation>Ávida</translation>
     </message>
     <message>
       <source>Earlier</source>
       <translation>Antes</translation>
+    </message>
+    <message>
+      <source>Edit a cell</source>
+      <translation>Editar una celda</translation>
+    </message>
+    <message>
+      <source>Edit as a formula</source>
+      <translation>Editar como fórmula</translation>
     </message>
     <message>
       <source>Edit in the form</source>
@@ -1542,6 +1790,10 @@
     <message>
       <source>Exact proofs only</source>
       <translation>Solo pruebas exactas</translation>
+    </message>
+    <message>
+      <source>Example…</source>
+      <translation>Ejemplo…</translation>
     </message>
     <message>
       <source>Excel workbook (XLSX)</source>
@@ -1656,6 +1908,10 @@
       <translation>Primer corte</translation>
     </message>
     <message>
+      <source>First date</source>
+      <translation>Primera fecha</translation>
+    </message>
+    <message>
       <source>First ends</source>
       <translation>Fin del 1.º</translation>
     </message>
@@ -1680,6 +1936,10 @@
       <translation>Ajustar todo el modelo al lienzo</translation>
     </message>
     <message>
+      <source>Five days of six periods</source>
+      <translation>Cinco días de seis franjas</translation>
+    </message>
+    <message>
       <source>Fixed values only</source>
       <translation>Solo valores fijos</translation>
     </message>
@@ -1692,12 +1952,24 @@
       <translation>Para &amp;proyector</translation>
     </message>
     <message>
+      <source>For a sheet that lists variables, constraints or data for formulas</source>
+      <translation>Para una hoja con variables, restricciones o datos para fórmulas</translation>
+    </message>
+    <message>
       <source>For combinations not listed: allowed, forbidden or a number</source>
       <translation>Para las combinaciones que no figuran: allowed, forbidden o un número</translation>
     </message>
     <message>
+      <source>For each</source>
+      <translation>Para cada</translation>
+    </message>
+    <message>
       <source>For programmers</source>
       <translation>Para programadores</translation>
+    </message>
+    <message>
+      <source>For tables of people, tasks or places, to decide about in sentences</source>
+      <translation>Para tablas de personas, tareas o lugares, sobre las que decidir con frases</translation>
     </message>
     <message>
       <source>Forbid pairs of {x} and {y}</source>
@@ -1752,6 +2024,10 @@
       <translation>Pasa de {now} a {then}.</translation>
     </message>
     <message>
+      <source>From {table}</source>
+      <translation>De {table}</translation>
+    </message>
+    <message>
       <source>Fuzzy</source>
       <translation>Difuso</translation>
     </message>
@@ -1792,12 +2068,20 @@
       <translation>Volver al modelo y a las opciones de A. Deshacer recupera los actuales.</translation>
     </message>
     <message>
+      <source>Go back to the tables as they were</source>
+      <translation>Volver a las tablas como estaban</translation>
+    </message>
+    <message>
       <source>Go on</source>
       <translation>Seguir buscando</translation>
     </message>
     <message>
       <source>Go to any step</source>
       <translation>Ir a cualquier paso</translation>
+    </message>
+    <message>
+      <source>Go to the faulty cell</source>
+      <translation>Ir a la celda con el error</translation>
     </message>
     <message>
       <source>Go to the next solution or, if none, the next removal (Alt+Down)</source>
@@ -1920,6 +2204,10 @@
       <translation>Cuántos subíndices eligen un elemento, como en x[i] o x[i, j]</translation>
     </message>
     <message>
+      <source>How often</source>
+      <translation>Cuántas veces</translation>
+    </message>
+    <message>
       <source>How the constraints' levels make a valuation</source>
       <translation>Cómo se combinan los niveles de las restricciones en una valuación</translation>
     </message>
@@ -1964,6 +2252,10 @@
       <translation>Importar {name}</translation>
     </message>
     <message>
+      <source>Importance</source>
+      <translation>Importancia</translation>
+    </message>
+    <message>
       <source>Improve an objective step by step, or by halving its range</source>
       <translation>Mejorar un objetivo paso a paso, o partiendo su rango por la mitad</translation>
     </message>
@@ -1984,12 +2276,64 @@
       <translation>Orden del modelo</translation>
     </message>
     <message>
+      <source>Insert a row</source>
+      <translation>Insertar una fila</translation>
+    </message>
+    <message>
+      <source>Insert a row above</source>
+      <translation>Insertar una fila encima</translation>
+    </message>
+    <message>
       <source>Interval Newton</source>
       <translation>Newton de intervalos</translation>
     </message>
     <message>
       <source>Inverse</source>
       <translation>Inversa</translation>
+    </message>
+    <message>
+      <source>It covers no case, so it has no effect.</source>
+      <translation>No abarca ningún caso, así que no tiene efecto.</translation>
+    </message>
+    <message>
+      <source>It covers {n} case.</source>
+      <translation>Abarca {n} caso.</translation>
+    </message>
+    <message>
+      <source>It covers {n} cases.</source>
+      <translation>Abarca {n} casos.</translation>
+    </message>
+    <message>
+      <source>It has a last date</source>
+      <translation>Tiene una última fecha</translation>
+    </message>
+    <message>
+      <source>It has become a formula, and only keeps that formula's data up to date.</source>
+      <translation>Se convirtió en una fórmula, y solo mantiene al día los datos de esa fórmula.</translation>
+    </message>
+    <message>
+      <source>It has been edited here since.</source>
+      <translation>Después se ha editado aquí.</translation>
+    </message>
+    <message>
+      <source>It has {n} row.</source>
+      <translation>Tiene {n} fila.</translation>
+    </message>
+    <message>
+      <source>It has {n} rows.</source>
+      <translation>Tiene {n} filas.</translation>
+    </message>
+    <message>
+      <source>It holds</source>
+      <translation>Contiene</translation>
+    </message>
+    <message>
+      <source>It is for one week</source>
+      <translation>Es por semana</translation>
+    </message>
+    <message>
+      <source>It may take values out of a set</source>
+      <translation>Puede quitar valores de un conjunto</translation>
     </message>
     <message>
       <source>It may use other data, but no variables</source>
@@ -2022,6 +2366,10 @@
     <message>
       <source>Iterations</source>
       <translation>Iteraciones</translation>
+    </message>
+    <message>
+      <source>Its numbers and columns can be changed once it is added.</source>
+      <translation>Sus números y columnas se pueden cambiar después de añadirla.</translation>
     </message>
     <message>
       <source>Its table sets the level</source>
@@ -2060,6 +2408,10 @@
       <translation>Conservar los valores posteriores a este</translation>
     </message>
     <message>
+      <source>Keep the worst level, and then raise the next worst, and so on</source>
+      <translation>Mantener el peor nivel, subir después el siguiente peor, y así sucesivamente</translation>
+    </message>
+    <message>
       <source>Keep this value and those before it</source>
       <translation>Conservar este valor y los anteriores</translation>
     </message>
@@ -2090,6 +2442,10 @@
     <message>
       <source>Largest first</source>
       <translation>Primero la mayor</translation>
+    </message>
+    <message>
+      <source>Last date</source>
+      <translation>Última fecha</translation>
     </message>
     <message>
       <source>Later</source>
@@ -2142,6 +2498,10 @@
     <message>
       <source>Lexicographic product</source>
       <translation>Producto lexicográfico</translation>
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation>Límite</translation>
     </message>
     <message>
       <source>Limits how far apart two values are.</source>
@@ -2264,8 +2624,24 @@
       <translation>Consistencia de arcos mantenida</translation>
     </message>
     <message>
+      <source>Make a project from your own workbook</source>
+      <translation>Crear un proyecto a partir de su propio libro</translation>
+    </message>
+    <message>
       <source>Make all text larger</source>
       <translation>Agrandar todo el texto</translation>
+    </message>
+    <message>
+      <source>Make the model weighted, so that every bent rule adds to a cost</source>
+      <translation>Hacer el modelo ponderado, para que cada regla que cede sume un costo</translation>
+    </message>
+    <message>
+      <source>Make the project and solve it</source>
+      <translation>Crear el proyecto y resolverlo</translation>
+    </message>
+    <message>
+      <source>Make the project, and solve it later</source>
+      <translation>Crear el proyecto, y resolverlo más tarde</translation>
     </message>
     <message>
       <source>Make this change and solve again. Undo takes it back.</source>
@@ -2472,6 +2848,14 @@
       <translation>Transiciones</translation>
     </message>
     <message>
+      <source>Multiply it by the number of weeks that are planned</source>
+      <translation>Multiplicarlo por el número de semanas que se planifican</translation>
+    </message>
+    <message>
+      <source>Must</source>
+      <translation>Obligatoria</translation>
+    </message>
+    <message>
       <source>Must be</source>
       <translation>Debe ser</translation>
     </message>
@@ -2516,6 +2900,10 @@
       <translation>No probar nunca un corte peor que este</translation>
     </message>
     <message>
+      <source>New from a spreads&amp;heet…</source>
+      <translation>Nuevo desde una &amp;hoja de cálculo…</translation>
+    </message>
+    <message>
       <source>New model</source>
       <translation>Nuevo modelo</translation>
     </message>
@@ -2526,6 +2914,10 @@
     <message>
       <source>No best solution: the objective improves without limit through {names}</source>
       <translation>No hay solución óptima: el objetivo mejora sin límite a través de {names}</translation>
+    </message>
+    <message>
+      <source>No calendar</source>
+      <translation>Sin calendario</translation>
     </message>
     <message>
       <source>No choice of values meets this constraint.</source>
@@ -2578,6 +2970,10 @@
     <message>
       <source>No recovery copy is being kept, so save often. {cause}</source>
       <translation>No se está guardando una copia de recuperación; guarde a menudo. {cause}</translation>
+    </message>
+    <message>
+      <source>No sentence fits: no column of this table names what is decided.</source>
+      <translation>Ninguna frase encaja: ninguna columna de esta tabla nombra lo que se decide.</translation>
     </message>
     <message>
       <source>No solution</source>
@@ -2668,6 +3064,10 @@
       <translation>Aprendizaje de nogoods</translation>
     </message>
     <message>
+      <source>None</source>
+      <translation>Nada</translation>
+    </message>
+    <message>
       <source>None found</source>
       <translation>Ninguna encontrada</translation>
     </message>
@@ -2690,6 +3090,10 @@
     <message>
       <source>Nothing better was being found.</source>
       <translation>Ya no se encontraba nada mejor.</translation>
+    </message>
+    <message>
+      <source>Nothing changed.</source>
+      <translation>No ha cambiado nada.</translation>
     </message>
     <message>
       <source>Nothing is drawn yet</source>
@@ -2718,6 +3122,10 @@
     <message>
       <source>Now</source>
       <translation>Ahora</translation>
+    </message>
+    <message>
+      <source>Number</source>
+      <translation>Número</translation>
     </message>
     <message>
       <source>Number of values</source>
@@ -2764,6 +3172,10 @@
       <translation>Desfase</translation>
     </message>
     <message>
+      <source>Once</source>
+      <translation>Una vez</translation>
+    </message>
+    <message>
       <source>One at a time</source>
       <translation>De una en una</translation>
     </message>
@@ -2800,12 +3212,24 @@
       <translation>Uno por variable</translation>
     </message>
     <message>
+      <source>One shift a day</source>
+      <translation>Un turno al día</translation>
+    </message>
+    <message>
       <source>One value</source>
       <translation>Un valor</translation>
     </message>
     <message>
+      <source>One vehicle</source>
+      <translation>Un solo vehículo</translation>
+    </message>
+    <message>
       <source>Only the differences</source>
       <translation>Solo las diferencias</translation>
+    </message>
+    <message>
+      <source>Only the tables</source>
+      <translation>Solo las tablas</translation>
     </message>
     <message>
       <source>Open &amp;recent</source>
@@ -2818,6 +3242,14 @@
     <message>
       <source>Open a sa&amp;mple</source>
       <translation>Abrir un e&amp;jemplo</translation>
+    </message>
+    <message>
+      <source>Open it</source>
+      <translation>Abrirlo</translation>
+    </message>
+    <message>
+      <source>Open it in your spreadsheet program</source>
+      <translation>Abrirlo en su programa de hojas de cálculo</translation>
     </message>
     <message>
       <source>Open the &amp;dual encoding</source>
@@ -2860,12 +3292,24 @@
       <translation>O bien</translation>
     </message>
     <message>
+      <source>Or none</source>
+      <translation>O nada</translation>
+    </message>
+    <message>
+      <source>Or say which job it is for. Each has an example workbook to fill in.</source>
+      <translation>O diga para qué trabajo es. Cada uno tiene un libro de ejemplo para rellenar.</translation>
+    </message>
+    <message>
       <source>Ordered names</source>
       <translation>Nombres ordenados</translation>
     </message>
     <message>
       <source>Other list</source>
       <translation>Otra lista</translation>
+    </message>
+    <message>
+      <source>Other sentences</source>
+      <translation>Otras frases</translation>
     </message>
     <message>
       <source>Otherwise</source>
@@ -3068,12 +3512,20 @@
       <translation>Devolver cada panel a su sitio original</translation>
     </message>
     <message>
+      <source>Put the formula that this sentence stands for in its place</source>
+      <translation>Poner en su lugar la fórmula que esta frase representa</translation>
+    </message>
+    <message>
       <source>Put the report on the clipboard</source>
       <translation>Poner el informe en el portapapeles</translation>
     </message>
     <message>
       <source>Put the solutions that this cut allows in the table</source>
       <translation>Mostrar en la tabla las soluciones que admite este corte</translation>
+    </message>
+    <message>
+      <source>Put this name in the cell</source>
+      <translation>Poner este nombre en la celda</translation>
     </message>
     <message>
       <source>Puzzles</source>
@@ -3108,8 +3560,24 @@
       <translation>Rangos separados por comas, como 30..40, 60..90</translation>
     </message>
     <message>
+      <source>Re&amp;fresh the tables</source>
+      <translation>Actuali&amp;zar las tablas</translation>
+    </message>
+    <message>
       <source>Read as</source>
       <translation>Leer como</translation>
+    </message>
+    <message>
+      <source>Read from {file}.</source>
+      <translation>Se leyó de {file}.</translation>
+    </message>
+    <message>
+      <source>Read it as tables…</source>
+      <translation>Leerlo como tablas…</translation>
+    </message>
+    <message>
+      <source>Read one sheet as items…</source>
+      <translation>Leer una hoja como elementos…</translation>
     </message>
     <message>
       <source>Read the manual</source>
@@ -3118,6 +3586,10 @@
     <message>
       <source>Read the manual (F1)</source>
       <translation>Leer el manual: los tutoriales están en español, y el resto, en inglés (F1)</translation>
+    </message>
+    <message>
+      <source>Read the tables again from their workbook, and say what changed</source>
+      <translation>Volver a leer las tablas de su libro, y decir qué ha cambiado</translation>
     </message>
     <message>
       <source>Reading…</source>
@@ -3148,6 +3620,10 @@
       <translation>Rehacer el cambio</translation>
     </message>
     <message>
+      <source>Refresh</source>
+      <translation>Actualizar</translation>
+    </message>
+    <message>
       <source>Refuse a proof that rests on floating point; it may take longer</source>
       <translation>Rechaza una prueba que dependa de la coma flotante; puede tardar más</translation>
     </message>
@@ -3176,12 +3652,28 @@
       <translation>Quitar filas</translation>
     </message>
     <message>
+      <source>Remove this condition</source>
+      <translation>Quitar esta condición</translation>
+    </message>
+    <message>
       <source>Removes future values that clash with the new one.</source>
       <translation>Quita los valores futuros que chocan con el nuevo.</translation>
     </message>
     <message>
+      <source>Rename the column</source>
+      <translation>Renombrar la columna</translation>
+    </message>
+    <message>
+      <source>Rename…</source>
+      <translation>Renombrar…</translation>
+    </message>
+    <message>
       <source>Renaming rewrites every formula that uses this name</source>
       <translation>Al renombrar se reescriben todas las fórmulas que usan este nombre</translation>
+    </message>
+    <message>
+      <source>Renaming rewrites every sentence and formula that uses this name</source>
+      <translation>Al renombrar se reescriben todas las frases y fórmulas que usan este nombre</translation>
     </message>
     <message>
       <source>Reorder</source>
@@ -3228,6 +3720,10 @@
       <translation>Rótulos de fila</translation>
     </message>
     <message>
+      <source>Row {row}, {column}: {cause}</source>
+      <translation>Fila {row}, {column}: {cause}</translation>
+    </message>
+    <message>
       <source>Rows</source>
       <translation>Filas</translation>
     </message>
@@ -3236,8 +3732,24 @@
       <translation>Las filas anteriores se omiten</translation>
     </message>
     <message>
+      <source>Rows are told by</source>
+      <translation>Clave</translation>
+    </message>
+    <message>
       <source>Rows from data</source>
       <translation>Filas de los datos</translation>
+    </message>
+    <message>
+      <source>Rows of the table</source>
+      <translation>Filas de la tabla</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Regla</translation>
+    </message>
+    <message>
+      <source>Rules</source>
+      <translation>Reglas</translation>
     </message>
     <message>
       <source>Run every listed algorithm (F5)</source>
@@ -3296,6 +3808,10 @@
       <translation>Guardar un dibujo de esta página como PNG o SVG</translation>
     </message>
     <message>
+      <source>Save a made-up workbook to fill in, and try it</source>
+      <translation>Guardar un libro inventado para rellenar, y probarlo</translation>
+    </message>
+    <message>
       <source>Save as…</source>
       <translation>Guardar como…</translation>
     </message>
@@ -3310,6 +3826,10 @@
     <message>
       <source>Save the drawing as PNG or SVG</source>
       <translation>Guardar el dibujo como PNG o SVG</translation>
+    </message>
+    <message>
+      <source>Save the example workbook</source>
+      <translation>Guardar el libro de ejemplo</translation>
     </message>
     <message>
       <source>Save the model</source>
@@ -3334,6 +3854,10 @@
     <message>
       <source>Save the table</source>
       <translation>Guardar la tabla</translation>
+    </message>
+    <message>
+      <source>Say what is to be chosen for each row of a table</source>
+      <translation>Decir qué hay que elegir para cada fila de una tabla</translation>
     </message>
     <message>
       <source>Says which of two events comes first.</source>
@@ -3440,6 +3964,10 @@
       <translation>Semianillo</translation>
     </message>
     <message>
+      <source>Sentences</source>
+      <translation>Frases</translation>
+    </message>
+    <message>
       <source>Set operation</source>
       <translation>Operación de conjuntos</translation>
     </message>
@@ -3450,6 +3978,10 @@
     <message>
       <source>Sets</source>
       <translation>Conjuntos</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Mostrar</translation>
     </message>
     <message>
       <source>Show &amp;what lies ahead</source>
@@ -3484,12 +4016,20 @@
       <translation>Mostrar los ejemplos y los archivos recientes</translation>
     </message>
     <message>
+      <source>Show the sentences that contain this text</source>
+      <translation>Mostrar las frases que contienen este texto</translation>
+    </message>
+    <message>
       <source>Show the steps still to come, and how the run ends</source>
       <translation>Mostrar los pasos que faltan y cómo termina</translation>
     </message>
     <message>
       <source>Show the version</source>
       <translation>Mostrar la versión</translation>
+    </message>
+    <message>
+      <source>Show them as</source>
+      <translation>Mostrar como</translation>
     </message>
     <message>
       <source>Shown on the canvas and in exports instead of the formula</source>
@@ -3632,6 +4172,22 @@
       <translation>Algo salió mal</translation>
     </message>
     <message>
+      <source>Sort</source>
+      <translation>Ordenar</translation>
+    </message>
+    <message>
+      <source>Sort by this column, rename it, or say what it holds</source>
+      <translation>Ordenar por esta columna, renombrarla o decir qué contiene</translation>
+    </message>
+    <message>
+      <source>Sort downward</source>
+      <translation>Ordenar de mayor a menor</translation>
+    </message>
+    <message>
+      <source>Sort upward</source>
+      <translation>Ordenar de menor a mayor</translation>
+    </message>
+    <message>
       <source>Split {x}: set {removed} aside</source>
       <translation>Dividir {x}: apartar {removed}</translation>
     </message>
@@ -3658,6 +4214,14 @@
     <message>
       <source>Start from random values</source>
       <translation>Empezar con valores al azar</translation>
+    </message>
+    <message>
+      <source>Start from your spreadsheet…</source>
+      <translation>Empezar con su hoja de cálculo…</translation>
+    </message>
+    <message>
+      <source>Start from {name}</source>
+      <translation>Empezar con {name}</translation>
     </message>
     <message>
       <source>Start state</source>
@@ -3764,6 +4328,10 @@
       <translation>Sucesores</translation>
     </message>
     <message>
+      <source>Suggested by your tables</source>
+      <translation>Sugeridas por sus tablas</translation>
+    </message>
+    <message>
       <source>Sum</source>
       <translation>Suma</translation>
     </message>
@@ -3812,6 +4380,22 @@
       <translation>Tabla</translation>
     </message>
     <message>
+      <source>Table from the cli&amp;pboard</source>
+      <translation>Tabla del &amp;portapapeles</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Mesas</translation>
+    </message>
+    <message>
+      <source>Tables and columns</source>
+      <translation>Tablas y columnas</translation>
+    </message>
+    <message>
+      <source>Tables of eight</source>
+      <translation>Mesas de ocho</translation>
+    </message>
+    <message>
       <source>Tabu search</source>
       <translation>Búsqueda tabú</translation>
     </message>
@@ -3830,6 +4414,14 @@
     <message>
       <source>Tasks on the same machine follow one another, with set-up times between.</source>
       <translation>Las tareas de una misma máquina van una tras otra, con tiempos de preparación entre ellas.</translation>
+    </message>
+    <message>
+      <source>Test</source>
+      <translation>Prueba</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>Texto</translation>
     </message>
     <message>
       <source>Text si&amp;ze</source>
@@ -3862,6 +4454,10 @@
     <message>
       <source>The Spanish translation is model-written.</source>
       <translation>La traducción al español la escribió un modelo de lenguaje.</translation>
+    </message>
+    <message>
+      <source>The Tables view has its cells.</source>
+      <translation>Sus celdas están en la vista Tablas.</translation>
     </message>
     <message>
       <source>The Why panel shows which constraints collide, and offers ways out.</source>
@@ -3908,6 +4504,14 @@
       <translation>El valor más cercano por encima o por debajo de otros dos.</translation>
     </message>
     <message>
+      <source>The column that says how long each takes</source>
+      <translation>La columna que indica cuánto dura cada una</translation>
+    </message>
+    <message>
+      <source>The columns that never repeat</source>
+      <translation>Las columnas que nunca se repiten</translation>
+    </message>
+    <message>
       <source>The conflict lies among these {n} constraints. Some of them may play no part.</source>
       <translation>El conflicto está entre estas {n} restricciones. Puede que algunas no intervengan.</translation>
     </message>
@@ -3944,6 +4548,10 @@
       <translation>Los cortes que se prueban, separados por espacios</translation>
     </message>
     <message>
+      <source>The days of the week that count</source>
+      <translation>Los días de la semana que cuentan</translation>
+    </message>
+    <message>
       <source>The domain of the result, which may differ from those of the parameters</source>
       <translation>El dominio del resultado, que puede diferir de los de los parámetros</translation>
     </message>
@@ -3962,6 +4570,10 @@
     <message>
       <source>The file's first rows</source>
       <translation>Las primeras filas del archivo</translation>
+    </message>
+    <message>
+      <source>The first row</source>
+      <translation>La primera fila</translation>
     </message>
     <message>
       <source>The formula that these fields make</source>
@@ -3986,6 +4598,10 @@
     <message>
       <source>The items that are not their own successors form one circuit.</source>
       <translation>Los elementos que no son su propio sucesor forman un solo circuito.</translation>
+    </message>
+    <message>
+      <source>The job</source>
+      <translation>El trabajo</translation>
     </message>
     <message>
       <source>The kind of constraint</source>
@@ -4068,6 +4684,14 @@
       <translation>El orden en que se hallaron las soluciones</translation>
     </message>
     <message>
+      <source>The plan includes this day</source>
+      <translation>El plan incluye este día</translation>
+    </message>
+    <message>
+      <source>The plan starts on this day</source>
+      <translation>El plan empieza este día</translation>
+    </message>
+    <message>
       <source>The precision was reached with {best}; the best lies from {low} to {high}</source>
       <translation>Se alcanzó la precisión con {best}; lo mejor está entre {low} y {high}</translation>
     </message>
@@ -4088,8 +4712,20 @@
       <translation>Las filas son mejoras sucesivas, numeradas por orden de hallazgo.</translation>
     </message>
     <message>
+      <source>The rows of each table</source>
+      <translation>Las filas de cada tabla</translation>
+    </message>
+    <message>
       <source>The run failed</source>
       <translation>La ejecución falló</translation>
+    </message>
+    <message>
+      <source>The same</source>
+      <translation>Igual</translation>
+    </message>
+    <message>
+      <source>The same for all</source>
+      <translation>El mismo para todos</translation>
     </message>
     <message>
       <source>The same seed gives the same run</source>
@@ -4144,8 +4780,16 @@
       <translation>La tabla muestra las {n} primeras. Al exportar se escriben todas.</translation>
     </message>
     <message>
+      <source>The table to choose from, the calendar of a start, or the vehicles of a route</source>
+      <translation>La tabla de la que se elige, el calendario de un inicio o los vehículos de una ruta</translation>
+    </message>
+    <message>
       <source>The table's variables, with commas between them</source>
       <translation>Las variables de la tabla, separadas por comas</translation>
+    </message>
+    <message>
+      <source>The tables are in. What is to be decided?</source>
+      <translation>Ya están las tablas. ¿Qué hay que decidir?</translation>
     </message>
     <message>
       <source>The thicker a constraint, the more failures it caused.</source>
@@ -4272,12 +4916,20 @@
       <translation>La violación es lo que falta más lo que sobra.</translation>
     </message>
     <message>
+      <source>The whole plan</source>
+      <translation>Todo el plan</translation>
+    </message>
+    <message>
       <source>The worst valuation that a solution may have</source>
       <translation>El nivel de corte: la peor valuación que puede tener una solución</translation>
     </message>
     <message>
       <source>Their costs add up.</source>
       <translation>Sus costos se suman.</translation>
+    </message>
+    <message>
+      <source>Their numbers</source>
+      <translation>Su número</translation>
     </message>
     <message>
       <source>Then</source>
@@ -4290,6 +4942,10 @@
     <message>
       <source>There is no solution, so no gap is possible.</source>
       <translation>No hay solución, así que ningún lapso es posible.</translation>
+    </message>
+    <message>
+      <source>There is one choice for each of these</source>
+      <translation>Hay una elección para cada uno de estos</translation>
     </message>
     <message>
       <source>There may be a better or nearer one.</source>
@@ -4348,6 +5004,10 @@
       <translation>Tres índices</translation>
     </message>
     <message>
+      <source>Tick the rules that apply. Click one to change its numbers, its columns or its importance.</source>
+      <translation>Marque las reglas que se aplican. Pulse una para cambiar sus números, sus columnas o su importancia.</translation>
+    </message>
+    <message>
       <source>Tick to keep this value, or click beside the box to choose another.</source>
       <translation>Marque para conservar este valor, o haga clic junto a la casilla para elegir otro.</translation>
     </message>
@@ -4358,6 +5018,10 @@
     <message>
       <source>Time limit</source>
       <translation>Tiempo límite</translation>
+    </message>
+    <message>
+      <source>Time of day</source>
+      <translation>Hora del día</translation>
     </message>
     <message>
       <source>Time ran out.</source>
@@ -4496,6 +5160,10 @@
       <translation>Mitad superior</translation>
     </message>
     <message>
+      <source>Use “{name}”</source>
+      <translation>Usar «{name}»</translation>
+    </message>
+    <message>
       <source>Using Holgura</source>
       <translation>Uso de Holgura</translation>
     </message>
@@ -4584,6 +5252,14 @@
       <translation>Compromiso débil</translation>
     </message>
     <message>
+      <source>Weekday</source>
+      <translation>Día de la semana</translation>
+    </message>
+    <message>
+      <source>Weekdays</source>
+      <translation>Días de la semana</translation>
+    </message>
+    <message>
       <source>Weight</source>
       <translation>Peso</translation>
     </message>
@@ -4606,6 +5282,10 @@
     <message>
       <source>What a developer needs to know</source>
       <translation>Lo que necesita saber un desarrollador</translation>
+    </message>
+    <message>
+      <source>What a sentence calls one row, such as Person</source>
+      <translation>Cómo llama una frase a una fila, por ejemplo Persona</translation>
     </message>
     <message>
       <source>What a set may hold: 1..5, names with commas, or a named set</source>
@@ -4648,6 +5328,10 @@
       <translation>Supuesto {n}</translation>
     </message>
     <message>
+      <source>What is decided</source>
+      <translation>Qué se decide</translation>
+    </message>
+    <message>
       <source>What is done with the first and the second</source>
       <translation>Qué se hace con el primero y el segundo</translation>
     </message>
@@ -4656,8 +5340,20 @@
       <translation>Lo que queda tras examinar los eventos de tres en tres</translation>
     </message>
     <message>
+      <source>What is to be planned</source>
+      <translation>Qué hay que planificar</translation>
+    </message>
+    <message>
       <source>What it breaks</source>
       <translation>Lo que incumple</translation>
+    </message>
+    <message>
+      <source>What it costs for each unit that a case is off by</source>
+      <translation>Lo que cuesta cada unidad que cede un caso</translation>
+    </message>
+    <message>
+      <source>What reports call it</source>
+      <translation>Cómo la llaman los informes</translation>
     </message>
     <message>
       <source>What stands between the cells</source>
@@ -4680,6 +5376,10 @@
       <translation>Lo que busca el motor</translation>
     </message>
     <message>
+      <source>What the rule is about</source>
+      <translation>De qué trata la regla</translation>
+    </message>
+    <message>
       <source>What this model is called</source>
       <translation>Cómo se llama este modelo</translation>
     </message>
@@ -4696,8 +5396,16 @@
       <translation>Aquí aparece lo que añada al modelo.</translation>
     </message>
     <message>
+      <source>Where each round starts and ends</source>
+      <translation>Dónde empieza y termina cada recorrido</translation>
+    </message>
+    <message>
       <source>Where the first lies in time, against the second</source>
       <translation>Dónde queda el primero en el tiempo, respecto del segundo</translation>
+    </message>
+    <message>
+      <source>Where the number comes from</source>
+      <translation>De dónde sale el número</translation>
     </message>
     <message>
       <source>Whether a half is 0.5 or 0,5</source>
@@ -4710,6 +5418,10 @@
     <message>
       <source>Whether less or more is better</source>
       <translation>Si interesa que sea lo menor o lo mayor posible</translation>
+    </message>
+    <message>
+      <source>Whether solving heeds it</source>
+      <translation>Si se tiene en cuenta al resolver</translation>
     </message>
     <message>
       <source>Whether the first is a set or a single value</source>
@@ -4738,6 +5450,10 @@
     <message>
       <source>Which sheet of the workbook</source>
       <translation>Qué hoja del libro</translation>
+    </message>
+    <message>
+      <source>Which table holds these</source>
+      <translation>Qué tabla los contiene</translation>
     </message>
     <message>
       <source>Which value is tried first</source>
@@ -4800,6 +5516,14 @@
       <translation>Con {values}, “{rule}” se incumple por {amount}, y su tolerancia es {tolerance}.</translation>
     </message>
     <message>
+      <source>Without one, it runs for as long as the tasks need</source>
+      <translation>Sin ella, dura lo que necesiten las tareas</translation>
+    </message>
+    <message>
+      <source>Without this, a sheet with fewer labels than the set is refused</source>
+      <translation>Sin esto, se rechaza una hoja con menos etiquetas que el conjunto</translation>
+    </message>
+    <message>
       <source>Workbooks</source>
       <translation>Libros</translation>
     </message>
@@ -4834,6 +5558,10 @@
     <message>
       <source>Wrote {solutions} to {path}</source>
       <translation>Se exportó a {path}: {solutions}</translation>
+    </message>
+    <message>
+      <source>Yes or no</source>
+      <translation>Sí o no</translation>
     </message>
     <message>
       <source>Zoom &amp;in</source>
@@ -4908,8 +5636,16 @@
       <translation>en otro momento que</translation>
     </message>
     <message>
+      <source>at least</source>
+      <translation>como mínimo</translation>
+    </message>
+    <message>
       <source>at least one holds</source>
       <translation>se cumple al menos uno</translation>
+    </message>
+    <message>
+      <source>at most</source>
+      <translation>como máximo</translation>
     </message>
     <message>
       <source>at priority {n}</source>
@@ -4988,6 +5724,14 @@
       <translation>costo: {best}</translation>
     </message>
     <message>
+      <source>covers no case</source>
+      <translation>no abarca ningún caso</translation>
+    </message>
+    <message>
+      <source>data for a formula</source>
+      <translation>datos de una fórmula</translation>
+    </message>
+    <message>
       <source>difference</source>
       <translation>diferencia</translation>
     </message>
@@ -5048,6 +5792,10 @@
       <translation>de</translation>
     </message>
     <message>
+      <source>from {date}</source>
+      <translation>desde el {date}</translation>
+    </message>
+    <message>
       <source>from {start} to {end}</source>
       <translation>de {start} a {end}</translation>
     </message>
@@ -5094,6 +5842,14 @@
     <message>
       <source>intersection</source>
       <translation>intersección</translation>
+    </message>
+    <message>
+      <source>is</source>
+      <translation>es</translation>
+    </message>
+    <message>
+      <source>is not</source>
+      <translation>no es</translation>
     </message>
     <message>
       <source>join: least above both</source>
@@ -5388,6 +6144,10 @@
       <translation>{cause} (para {member})</translation>
     </message>
     <message>
+      <source>{fault}. The tables stay as they are.</source>
+      <translation>{fault}. Las tablas quedan como están.</translation>
+    </message>
+    <message>
       <source>{finding} (proved in floating point)</source>
       <translation>{finding} (demostrado en coma flotante)</translation>
     </message>
@@ -5432,6 +6192,10 @@
       <translation>{names} en {domain}</translation>
     </message>
     <message>
+      <source>{names} was also edited here. Replace it with what the workbook says?</source>
+      <translation>{names} también se editó aquí. ¿Reemplazar con lo que dice el libro?</translation>
+    </message>
+    <message>
       <source>{name} already exists. Replace it?</source>
       <translation>{name} ya existe. ¿Desea reemplazarlo?</translation>
     </message>
@@ -5444,8 +6208,16 @@
       <translation>{name} como cuadrícula</translation>
     </message>
     <message>
+      <source>{name} has changed since its tables were read.</source>
+      <translation>{name} ha cambiado desde que se leyeron sus tablas.</translation>
+    </message>
+    <message>
       <source>{name} is no longer on disk.</source>
       <translation>{name} ya no está en el disco.</translation>
+    </message>
+    <message>
+      <source>{name} is saved. Put your own rows in it at any time, and refresh.</source>
+      <translation>Se guardó {name}. Ponga en él sus propias filas cuando quiera, y actualice.</translation>
     </message>
     <message>
       <source>{name} was changed by another program.</source>
@@ -5474,6 +6246,14 @@
     <message>
       <source>{n} boxes</source>
       <translation>{n} cajas</translation>
+    </message>
+    <message>
+      <source>{n} case</source>
+      <translation>{n} caso</translation>
+    </message>
+    <message>
+      <source>{n} cases</source>
+      <translation>{n} casos</translation>
     </message>
     <message>
       <source>{n} check</source>
@@ -5588,6 +6368,18 @@
       <translation>{n} elementos más</translation>
     </message>
     <message>
+      <source>{n} row</source>
+      <translation>{n} fila</translation>
+    </message>
+    <message>
+      <source>{n} rows</source>
+      <translation>{n} filas</translation>
+    </message>
+    <message>
+      <source>{n} rules bend, but a fuzzy model counts only the worst. Fewer may be enough.</source>
+      <translation>Ceden {n} reglas, pero un modelo difuso solo cuenta la peor. Quizá basten menos.</translation>
+    </message>
+    <message>
       <source>{n} solution</source>
       <translation>{n} solución</translation>
     </message>
@@ -5674,6 +6466,14 @@
     <message>
       <source>{s} s</source>
       <translation>{s} s</translation>
+    </message>
+    <message>
+      <source>{table}, by its headings</source>
+      <translation>{table}, según sus encabezados</translation>
+    </message>
+    <message>
+      <source>{table}, row {row}, {column}: {cause}</source>
+      <translation>{table}, fila {row}, {column}: {cause}</translation>
     </message>
     <message>
       <source>{title} (logarithmic)</source>
@@ -6095,10 +6895,6 @@
       <translation>Después de una noche</translation>
     </message>
     <message>
-      <source>All that {table} lists is chosen</source>
-      <translation>Se elige todo lo que figura en {table}</translation>
-    </message>
-    <message>
       <source>Allocation</source>
       <translation>Asignación</translation>
     </message>
@@ -6141,6 +6937,10 @@
     <message>
       <source>Build the website</source>
       <translation>Hacer la web</translation>
+    </message>
+    <message>
+      <source>By {column}</source>
+      <translation>Según {column}</translation>
     </message>
     <message>
       <source>Capacity</source>
@@ -6287,6 +7087,10 @@
       <translation>Mañana</translation>
     </message>
     <message>
+      <source>Essential</source>
+      <translation>Esencial</translation>
+    </message>
+    <message>
       <source>Even numbers</source>
       <translation>Grupos parejos</translation>
     </message>
@@ -6375,10 +7179,6 @@
       <translation>Para cada {group}</translation>
     </message>
     <message>
-      <source>For those in {table}, only what it lists is chosen</source>
-      <translation>Para quienes están en {table}, solo se elige lo que allí figura</translation>
-    </message>
-    <message>
       <source>Friday</source>
       <translation>viernes</translation>
     </message>
@@ -6389,6 +7189,10 @@
     <message>
       <source>From</source>
       <translation>Desde</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <translation>Meta</translation>
     </message>
     <message>
       <source>Goal: finish early</source>
@@ -6449,6 +7253,10 @@
     <message>
       <source>Hours of rest</source>
       <translation>Horas de descanso</translation>
+    </message>
+    <message>
+      <source>Important</source>
+      <translation>Importante</translation>
     </message>
     <message>
       <source>In all</source>
@@ -6587,6 +7395,10 @@
       <translation>Música</translation>
     </message>
     <message>
+      <source>Must</source>
+      <translation>Obligatoria</translation>
+    </message>
+    <message>
       <source>Name</source>
       <translation>Nombre</translation>
     </message>
@@ -6605,6 +7417,10 @@
     <message>
       <source>Never this after that</source>
       <translation>Nunca esto después de aquello</translation>
+    </message>
+    <message>
+      <source>Nice to have</source>
+      <translation>Si se puede</translation>
     </message>
     <message>
       <source>Night</source>
@@ -6657,10 +7473,6 @@
     <message>
       <source>Not with</source>
       <translation>No con</translation>
-    </message>
-    <message>
-      <source>Nothing that {table} lists is chosen</source>
-      <translation>No se elige nada de lo que figura en {table}</translation>
     </message>
     <message>
       <source>Number</source>
@@ -6721,6 +7533,10 @@
     <message>
       <source>Partner</source>
       <translation>Pareja</translation>
+    </message>
+    <message>
+      <source>Penalty {penalty}</source>
+      <translation>Penalización {penalty}</translation>
     </message>
     <message>
       <source>People</source>
@@ -6959,6 +7775,10 @@
       <translation>La ruta más corta</translation>
     </message>
     <message>
+      <source>Those in {table} get only what it lists for them</source>
+      <translation>Quienes están en {table} reciben solo lo que allí figura</translation>
+    </message>
+    <message>
       <source>Those with the same {sharing} get the same {choice}</source>
       <translation>Quienes coinciden en {sharing} comparten {choice}</translation>
     </message>
@@ -7019,6 +7839,10 @@
       <translation>Vehículos</translation>
     </message>
     <message>
+      <source>Wanted</source>
+      <translation>Deseable</translation>
+    </message>
+    <message>
       <source>Wednesday</source>
       <translation>miércoles</translation>
     </message>
@@ -7037,6 +7861,14 @@
     <message>
       <source>What is chosen</source>
       <translation>Qué se elige</translation>
+    </message>
+    <message>
+      <source>Whatever {table} lists is granted</source>
+      <translation>Se concede lo que figura en {table}</translation>
+    </message>
+    <message>
+      <source>Whatever {table} lists is ruled out</source>
+      <translation>Se descarta lo que figura en {table}</translation>
     </message>
     <message>
       <source>When</source>

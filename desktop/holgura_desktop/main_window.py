@@ -34,11 +34,14 @@ from holgura_desktop.help.commands import HelpCommands
 from holgura_desktop.importing.command import ImportCommand
 from holgura_desktop.lab.commands import LabCommands
 from holgura_desktop.outline.panel import Outline
+from holgura_desktop.records.workbooks import Workbooks
+from holgura_desktop.results.hidden_bends import HiddenBends
 from holgura_desktop.results.presenter import SolutionPresenter
 from holgura_desktop.results.results import Results
 from holgura_desktop.run.commands import RunCommands
 from holgura_desktop.run.runner import Runner
 from holgura_desktop.run.status import EffortLabel
+from holgura_desktop.sentences.commands import SentenceCommands
 from holgura_desktop.shell.shell import Shell
 from holgura_desktop.start.page import StartPage
 from holgura_desktop.toolbar.toolbar import Toolbar
@@ -62,6 +65,7 @@ class MainWindow(QMainWindow):
         self._add_explanations()
         self._add_toolbar()
         self._add_tools()
+        self._add_records()
         self._add_start_page()
         style_tabs(self)
         self._take_size()
@@ -176,9 +180,26 @@ class MainWindow(QMainWindow):
         theme_menu = ThemeMenu(shell, self.preferences)
         shell.menus.add("view/appearance", self.text_size_menu, theme_menu, self.language_menu)
 
+    def _add_records(self) -> None:
+        shell, document, canvas = self.shell, self.document, self.canvas
+        self.sentences = SentenceCommands(shell, document, self.editor, canvas.free_spot)
+        self.workbooks = workbooks = Workbooks(shell, document, self.storage)
+        for signal in (self.outline.picked, canvas.opened, self.editor.added):
+            signal.connect(workbooks.show_selected_table)
+        workbooks.imported.connect(canvas.fit)
+        workbooks.solve_wanted.connect(self.run_commands.start)
+        workbooks.decision_wanted.connect(self.sentences.add_decision)
+        workbooks.sheet_wanted.connect(self.importer.import_sheet)
+        self.importer.workbook_wanted.connect(workbooks.open)
+        self.hidden_bends = HiddenBends(document, self.results.focus)
+        self.hidden_bends.solve_wanted.connect(self.run_commands.start)
+        self.results.solutions.add_notice(self.hidden_bends)
+
     def _add_start_page(self) -> None:
         shell = self.shell
         self.start_page = page = StartPage(self.document, self.storage, self.preferences)
+        page.templates.chosen.connect(self.workbooks.choose)
+        page.templates.example_wanted.connect(self.workbooks.save_example)
         page.left.connect(shell.show_workbench)
         page.left.connect(self.canvas.setFocus)
         page.tutorial_wanted.connect(self.help.show_tutorial)

@@ -9,11 +9,35 @@ from typing import Any, NamedTuple
 from holgura.base.errors import Section
 from holgura.editing.references import Scopes, references
 from holgura.editing.renaming import Rewriter, declared_names, value_names
+from holgura.editing.slot_renaming import rename_item
 from holgura.language.syntax.tokens import name_key
-from holgura.model import Constraint, Data, Definition, Model, NamedDomain, Objective, Variable
+from holgura.model import (
+    Calendar,
+    Constraint,
+    Data,
+    Decision,
+    Definition,
+    Model,
+    NamedDomain,
+    Objective,
+    Records,
+    Rule,
+    Variable,
+)
 from holgura.model.items import Position
 
-Item = Variable | Constraint | Data | NamedDomain | Definition | Objective
+Item = (
+    Variable
+    | Constraint
+    | Data
+    | NamedDomain
+    | Definition
+    | Objective
+    | Records
+    | Calendar
+    | Decision
+    | Rule
+)
 
 SECTION_OF: dict[type, Section] = {
     Variable: "variables",
@@ -22,8 +46,14 @@ SECTION_OF: dict[type, Section] = {
     NamedDomain: "domains",
     Definition: "definitions",
     Objective: "objectives",
+    Records: "records",
+    Calendar: "calendars",
+    Decision: "decisions",
+    Rule: "rules",
 }
 SECTIONS = tuple(SECTION_OF.values())
+SENTENCE_SECTIONS: tuple[Section, ...] = ("records", "calendars", "decisions", "rules")
+_PLACED: tuple[Section, ...] = ("variables", "constraints", *SENTENCE_SECTIONS)
 
 
 class Ref(NamedTuple):
@@ -66,8 +96,13 @@ def swap(model: Model, first: Ref, second: Ref) -> Model:
 
 
 def remove(model: Model, refs: Collection[Ref]) -> Model:
-    """A variable takes its constraints with it, and leaves the variables of interest."""
+    """A variable takes its constraints with it, and leaves the variables of interest.
+
+    A decision takes its rules.
+    """
     gone = set(refs)
+    decisions = {model.decisions[ref.at].name for ref in gone if ref.section == "decisions"}
+    gone.update(Ref("rules", at) for at, r in enumerate(model.rules) if r.decision in decisions)
     variables = {ref.at for ref in gone if ref.section == "variables"}
     scopes = Scopes(model)
     for at, constraint in enumerate(model.constraints if variables else ()):
@@ -127,12 +162,28 @@ def paste(model: Model, part: Model, shift: Position) -> tuple[Model, list[Ref]]
                 taken.add(name_key(name))
                 changes[Ref(section, at)] = {"name": name}
         part = Rewriter(names, section).model(update(part, changes))
+    part = _with_fresh_sentence_names(part, clashing, taken)
     items: list[Item] = [item for section in SECTIONS for item in getattr(part, section)]
     return add(model, (_shifted(item, shift) for item in items))
 
 
+def _with_fresh_sentence_names(part: Model, clashing: set[str], taken: set[str]) -> Model:
+    """A copy of a table no longer follows the original's workbook."""
+    for section in SENTENCE_SECTIONS[:3]:
+        for at, item in enumerate(getattr(part, section)):
+            if name_key(item.name) in clashing:
+                taken.add(name := fresh_name(item.name, taken))
+                part = rename_item(part, section, at, name)
+                if section == "records":
+                    part = update(part, {Ref(section, at): {"source": None}})
+    return part
+
+
 def _shifted(item: Item, shift: Position) -> Item:
-    if isinstance(item, Variable | Constraint) and item.position is not None:
+    if (
+        isinstance(item, Variable | Constraint | Records | Calendar | Decision | Rule)
+        and item.position is not None
+    ):
         return replace(item, position=(item.position[0] + shift[0], item.position[1] + shift[1]))
     return item
 
@@ -147,13 +198,10 @@ def same_problem(a: Model, b: Model) -> bool:
     if a is b:
         return True
     same: dict[str, Any] = {
-        name: getattr(a, name)
-        for name in ("name", "description", "settings", "plan", "variables", "constraints")
+        name: getattr(a, name) for name in ("name", "description", "settings", "plan", *_PLACED)
     }
-    return (
-        _same_items(a.variables, b.variables)
-        and _same_items(a.constraints, b.constraints)
-        and identical(a, replace(b, **same))
+    return all(_same_items(getattr(a, each), getattr(b, each)) for each in _PLACED) and identical(
+        a, replace(b, **same)
     )
 
 

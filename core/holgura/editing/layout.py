@@ -7,7 +7,8 @@ from typing import Any
 
 from holgura.editing.edits import Ref, item_at, update
 from holgura.editing.references import Scopes
-from holgura.model import Constraint, Model, Variable
+from holgura.editing.sentence_layout import joined_to, sentence_places, sentence_refs
+from holgura.model import Constraint, Model
 from holgura.model.items import Position
 
 # The room that one node keeps to itself.
@@ -71,7 +72,11 @@ def centre(positions: Sequence[Position]) -> Position:
 
 
 def room_of(model: Model) -> Room:
-    items: list[Variable | Constraint] = [*model.variables, *model.constraints]
+    items = [
+        *model.variables,
+        *model.constraints,
+        *(item_at(model, r) for r in sentence_refs(model)),
+    ]
     return Room(item.position for item in items if item.position is not None)
 
 
@@ -85,8 +90,10 @@ def shift_clear_of(model: Model, part: Model) -> Position:
 
 def complete_layout(model: Model) -> Model:
     """Gives a position to every node that lacks one, and leaves the others where they are."""
-    if model.variables and all(each.position is None for each in model.variables):
+    placed = [*model.variables, *(item_at(model, ref) for ref in sentence_refs(model))]
+    if placed and all(each.position is None for each in placed):
         return arrange(model)
+    model = _with_sentences_placed(model)
     scopes = Scopes(model)
     missing = {Ref("variables", at): () for at, v in enumerate(model.variables) if not v.position}
     boxes = {
@@ -107,6 +114,20 @@ def complete_layout(model: Model) -> Model:
     return update(model, changes)
 
 
+def _with_sentences_placed(model: Model) -> Model:
+    missing = [ref for ref in sentence_refs(model) if item_at(model, ref).position is None]
+    if not missing:
+        return model
+    room, changes = room_of(model), {}
+    for ref in missing:
+        near = (item_at(model, each).position for each in joined_to(model, item_at(model, ref)))
+        x, y = centre([each for each in near if each is not None][-1:])
+        changes[ref] = {
+            "position": room.claim((x + NODE_WIDTH * (1.5 if ref.section == "rules" else -1), y))
+        }
+    return update(model, changes)
+
+
 def arrange(model: Model) -> Model:
     """Lays the whole model out afresh. The same model always gets the same layout."""
     scopes = Scopes(model)
@@ -122,9 +143,14 @@ def arrange(model: Model) -> Model:
             links.add((min(scope), max(scope)))
             if constraint.position is not None:
                 changes[Ref("constraints", at)] = {"position": None}
-    for node, position in _packed(_components(len(nodes), links)).items():
-        if item_at(model, nodes[node]).position != position:
-            changes[nodes[node]] = {"position": position}
+    packed = _packed(_components(len(nodes), links)) if nodes else {}
+    places = {nodes[node]: position for node, position in packed.items()}
+    places |= sentence_places(
+        model, max((x + 2 * NODE_WIDTH for x, _ in places.values()), default=0)
+    )
+    for ref, position in places.items():
+        if item_at(model, ref).position != position:
+            changes[ref] = {"position": position}
     return update(model, changes)
 
 

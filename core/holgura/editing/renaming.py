@@ -19,7 +19,8 @@ _CALLABLE = ("definitions", "domains")
 
 
 def declared_names(model: Model) -> set[str]:
-    return {name_key(item.name) for each in NAMED_SECTIONS for item in getattr(model, each)}
+    sections = (*NAMED_SECTIONS, "records", "calendars", "decisions")
+    return {name_key(item.name) for each in sections for item in getattr(model, each)}
 
 
 def value_names(model: Model) -> set[str]:

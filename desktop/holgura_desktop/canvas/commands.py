@@ -56,7 +56,7 @@ class CanvasCommands(QObject):
     def _enable(self) -> None:
         self.expand.setEnabled(bool(self._document.selection))
         for action in (self.arrange, self.fit, self.export):
-            action.setEnabled(bool(self._document.model.variables))
+            action.setEnabled(bool(self._document.model.variables or self._document.model.records))
 
     def _arrange(self) -> None:
         with suppress(AbandonedError):

@@ -50,7 +50,7 @@ class Diagram:
         for ref, node in items.items():
             joined = NODE_KINDS[ref.section].joined_to(model, item_at(model, ref))
             self.edges += [
-                Edge(ref, node, items[other], "", soft=False, enabled=True)
+                Edge(ref, node, items[other], "", node.soft, node.enabled)
                 for other in joined
                 if other in items
             ]

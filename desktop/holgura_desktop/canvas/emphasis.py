@@ -22,9 +22,7 @@ class Emphasis:
 
     def bend(self, ref: Ref) -> Bend | None:
         """None unless this is a constraint that the shown solution bends."""
-        if self.overlay is None or ref.section != "constraints":
-            return None
-        bend = self.overlay.worst.get(ref.at)
+        bend = self.overlay and self.overlay.worst_of(ref)
         return bend if bend is not None and bend.severity is not None else None
 
     def is_troubled(self, ref: Ref) -> bool:

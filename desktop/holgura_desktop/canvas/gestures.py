@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
-from holgura.editing.edits import Ref
+from holgura.editing.edits import SENTENCE_SECTIONS, Ref
 from holgura.editing.membership import with_item
 from holgura_desktop.canvas.shapes import CanvasNode
 from holgura_desktop.canvas.surface import Surface
@@ -88,6 +88,8 @@ class Link(Gesture):
         self.target = node if node is not None and self._subject and self._takes(node) else None
 
     def _takes(self, node: CanvasNode) -> bool:
+        if self.source.ref.section == "decisions" or node.ref.section in SENTENCE_SECTIONS:
+            return self.source.ref.section == "decisions" and node.is_table
         if node.ref.section != "constraints":
             return node.subject_at(self.point) not in ("", self._subject)
         if node.ref not in self._joinable:
@@ -98,7 +100,9 @@ class Link(Gesture):
     def finish(self) -> None:
         if self.target is None:
             return
-        if self.target.ref.section == "constraints":
+        if self.target.is_table:
+            self.canvas.editor.rule_wanted.emit(self.source.ref, self.target.ref)
+        elif self.target.ref.section == "constraints":
             self.canvas.editor.join(self.target.ref, self._subject)
         else:
             self.canvas.editor.add_constraint([self._subject, self.target.subject_at(self.point)])

@@ -19,8 +19,11 @@ class Marks:
 
     remaining: Mapping[int, Mapping[int, str]] = field(default_factory=dict)
     conflict: Mapping[int, set[int]] = field(default_factory=dict)
+    conflicting_rules: Collection[int] = ()
 
     def in_conflict(self, ref: Ref) -> Collection[int]:
+        if ref.section == "rules":
+            return [0] * (ref.at in self.conflicting_rules)
         return self.conflict.get(ref.at, ()) if ref.section == "constraints" else ()
 
     def remaining_of(self, ref: Ref) -> Mapping[int, str]:

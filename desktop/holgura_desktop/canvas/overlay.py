@@ -3,10 +3,12 @@
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from holgura.editing.edits import Ref
 from holgura.language.evaluation.evaluate import Assessment, assess
 from holgura.language.problem import Problem
+from holgura.language.sentences import rule_of
 from holgura.model.semirings import Level
 from holgura_desktop.common.background import Checkpoint
 from holgura_desktop.common.text import brief_text, brief_value, tr
@@ -57,6 +59,11 @@ class Overlay:
     scale_end: Level
     is_cost: bool
     may_bend: bool
+    worst_by_rule: dict[int, Bend] = field(default_factory=dict)
+
+    def worst_of(self, ref: Ref) -> Bend | None:
+        by_index = {"constraints": self.worst, "rules": self.worst_by_rule}
+        return by_index.get(ref.section, {}).get(ref.at)
 
 
 def overlay_of(problem: Problem, codes: Sequence[int], checkpoint: Checkpoint) -> Overlay:
@@ -77,6 +84,15 @@ def overlay_of(problem: Problem, codes: Sequence[int], checkpoint: Checkpoint) -
         severity = None if holds else float(semiring.loss(each.level) / semiring.loss(end))
         members[each.constraint.source].append(Bend(each, severity, is_cost))
     worst = {at: max(bends, key=lambda bend: bend.severity or 0) for at, bends in members.items()}
+    ranked = sorted(worst, key=lambda source: worst[source].severity or 0)
+    by_rule = {rule: worst[at] for at in ranked if (rule := rule_of(problem.model, at)) is not None}
     return Overlay(
-        dict(values), dict(members), worst, semiring.best, end, is_cost, semiring.uses_penalties
+        dict(values),
+        dict(members),
+        worst,
+        semiring.best,
+        end,
+        is_cost,
+        semiring.uses_penalties,
+        by_rule,
     )

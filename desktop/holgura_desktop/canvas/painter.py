@@ -141,6 +141,8 @@ class DiagramPainter:
         is_variable, bend = bool(node.subject), emphasis.bend(node.ref)
         scale = self._zoom * node.magnification
         fill = QColor(theme.node if is_variable else theme.paper)
+        if node.is_table:
+            fill = blend(theme.paper, theme.line, 0.18)
         border = blend(theme.accent, theme.paper, 0.3) if is_variable else QColor(theme.line)
         width = 1.3
         if bend is not None:
@@ -195,7 +197,7 @@ class DiagramPainter:
             below, ink = tr("✗ in the conflict"), theme.error
         elif bend is not None:
             below, ink = bend.text, theme.ink
-        elif overlay is not None and node.subject and not node.cells:
+        elif overlay is not None and node.ref.section == "variables" and not node.cells:
             below = _values_within(overlay.values.get(node.ref.at, []), width)
             ink, solved = theme.accent, True
         elif overlay is None and (narrowed := self._emphasis.marks.narrowed(node, width)):

@@ -49,6 +49,7 @@ class CanvasNode:
     title: str
     subtitle: str
     subject: str = ""
+    is_table: bool = False
     soft: bool = False
     enabled: bool = True
     expandable: bool = False

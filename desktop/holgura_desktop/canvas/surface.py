@@ -218,6 +218,8 @@ class Surface(QWidget):
         hint = tr("Double-click anywhere to add a variable.")
         if count > 1:
             hint = tr("Drag from one variable to another to add a constraint.")
+        if self.document.model.records and not count:
+            hint, count = tr("Add a decision, and drag from it to a table to add a rule."), 1
         side = Qt.AlignmentFlag.AlignBottom if count else Qt.AlignmentFlag.AlignVCenter
         painter.setFont(font(round(14 * text_scale())))
         painter.setPen(QColor(colours().muted))

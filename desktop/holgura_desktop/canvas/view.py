@@ -181,7 +181,9 @@ class Canvas(Surface):
         return super().event(event)
 
     def tip_at(self, point: QPointF) -> str:
-        if self._handle_owner(point) is not None:
+        if (owner := self._handle_owner(point)) is not None and owner.ref.section == "decisions":
+            return plain_tip(tr("Drag to a table to see the rules that fit"))
+        if owner is not None:
             return plain_tip(
                 tr("Drag to another variable to add a constraint, or onto a box to join it")
             )
@@ -197,7 +199,7 @@ class Canvas(Surface):
         lines.append(self.marks.tip(ref, None if node and node.expandable else 0))
         if self.overlay is not None and ref.section == "variables":
             lines.append("= " + ", ".join(self.overlay.values.get(ref.at, [])[:200]))
-        elif self.overlay is not None and (bend := self.overlay.worst.get(ref.at)):
+        elif self.overlay is not None and (bend := self.overlay.worst_of(ref)):
             member = bend.assessment.constraint.member if bend.severity is not None else ""
             lines.append(f"{member}: {bend.text}" if member else bend.text)
         return plain_tip(*lines)

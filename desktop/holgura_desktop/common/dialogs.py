@@ -14,6 +14,7 @@ from holgura_desktop.common.text import tr
 # The style's stock icons do not match the window's.
 _NO_BUTTON_ICONS = "QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0 }"
 
+_SPREADSHEETS = ("*.xlsx", "*.xls", "*.ods", "*.csv", "*.tsv", "*.txt")
 _Button = QMessageBox.StandardButton
 
 
@@ -39,9 +40,14 @@ def ask_model_files(parent: QWidget, folder: Path) -> list[Path]:
 
 
 def ask_file_to_import(parent: QWidget, folder: Path) -> Path | None:
-    filters = _filters(tr("Spreadsheets"), ["*.csv", "*.tsv", "*.txt", "*.xlsx"])
+    filters = _filters(tr("Spreadsheets"), _SPREADSHEETS)
     name, _ = QFileDialog.getOpenFileName(parent, tr("Import"), str(folder), filters)
     return Path(name) if name else None
+
+
+def ask_workbooks(parent: QWidget, folder: Path) -> list[Path]:
+    title, filters = tr("Choose your spreadsheet"), _filters(tr("Spreadsheets"), _SPREADSHEETS)
+    return list(map(Path, QFileDialog.getOpenFileNames(parent, title, str(folder), filters)[0]))
 
 
 def ask_data_files(parent: QWidget, model: Path) -> list[Path]:

@@ -13,6 +13,7 @@ from holgura.editing.edits import SECTIONS, Ref, same_problem
 from holgura.language.collections import as_set
 from holgura.language.grounding import Grounder
 from holgura.language.problem import Problem, ProblemConstraint, ProblemVariable
+from holgura.language.sentences import rule_of
 from holgura.language.syntax.spelling import value_text
 from holgura.model import Data, Model
 from holgura_desktop.common.background import Checkpoint, Worker
@@ -28,6 +29,7 @@ class Findings:
 
     `elements` and `members` spell out each variable and constraint, by its index in the model.
     `subscripts` does the same for the index sets of the data.
+    `cases` counts the members of each sound rule.
     """
 
     problem: Problem | None = None
@@ -36,6 +38,7 @@ class Findings:
     elements: dict[int, list[ProblemVariable]] = field(default_factory=dict)
     members: dict[int, list[ProblemConstraint]] = field(default_factory=dict)
     subscripts: dict[int, list[list[str]]] = field(default_factory=dict)
+    cases: dict[int, int] = field(default_factory=dict)
 
 
 def ref_of(error: ModelError) -> Ref | None:
@@ -58,7 +61,16 @@ def examine(model: Model, checkpoint: Checkpoint) -> Findings:
         dict(elements),
         dict(members),
         {at: _subscripts(grounder, each) for at, each in enumerate(model.data) if each.index},
+        _cases(problem, members),
     )
+
+
+def _cases(problem: Problem, members: dict[int, list[ProblemConstraint]]) -> dict[int, int]:
+    cases: dict[int, int] = {}
+    for source in range(len(problem.model.constraints)):
+        if (rule := rule_of(problem.model, source)) is not None:
+            cases[rule] = cases.get(rule, 0) + len(members.get(source, ()))
+    return cases
 
 
 def _examine_after_a_pause(model: Model, checkpoint: Checkpoint) -> Findings:
@@ -105,7 +117,8 @@ class Checker(QObject):
         # Keeping the old findings while one field is typed in stops the messages flickering.
         if any(len(getattr(before, each)) != len(getattr(self._model, each)) for each in SECTIONS):
             self.findings = Findings()
-        large = len(self._model.constraints) > _MOST_CHECKED_AT_ONCE
+        size = len(self._model.constraints) + sum(len(each.rows) for each in self._model.records)
+        large = size > _MOST_CHECKED_AT_ONCE
         work = _examine_after_a_pause if large else examine
         self._worker.submit(partial(work, self._model), self._publish)
 

@@ -7,7 +7,23 @@ from fractions import Fraction
 from holgura.editing.cells import cell_text
 from holgura.editing.edits import Item, Ref, item_at
 from holgura.editing.kinds import BLANK
-from holgura.model import Constraint, Data, Definition, Model, NamedDomain, Variable, semiring_of
+from holgura.editing.rules import importance
+from holgura.language.sentences.catalogue import SENTENCES
+from holgura.language.sentences.words import Words
+from holgura.model import (
+    Calendar,
+    Constraint,
+    Data,
+    Decision,
+    Definition,
+    Model,
+    NamedDomain,
+    Records,
+    Rule,
+    Variable,
+    semiring_of,
+)
+from holgura_desktop.common.dates import date_text
 from holgura_desktop.common.text import (
     cause_text,
     constraint_text,
@@ -17,6 +33,7 @@ from holgura_desktop.common.text import (
     variable_title,
 )
 from holgura_desktop.document.checker import Findings
+from holgura_desktop.translation.core_messages import message_text
 
 
 def summary(item: Item) -> str:
@@ -25,6 +42,11 @@ def summary(item: Item) -> str:
         return f"{variable_title(item)}: {item.domain}"
     if isinstance(item, Constraint):
         return item.name or constraint_text(item)
+    if isinstance(item, Records | Calendar | Decision):
+        return item.name
+    if isinstance(item, Rule):
+        known = SENTENCES.get(item.sentence)
+        return item.name or (message_text(known.title) if known else item.sentence)
     if isinstance(item, Data):
         return f"{item.name} = {item.formula or _data_text(item.value)}"
     if isinstance(item, NamedDomain):
@@ -61,7 +83,49 @@ def details(item: Item) -> list[str]:
 
 def describe(model: Model, ref: Ref, findings: Findings) -> list[str]:
     fault = findings.errors.get(ref) or findings.warnings.get(ref)
-    return details(item_at(model, ref)) + ([cause_text(fault)] if fault else [])
+    lines = details(item := item_at(model, ref))
+    if isinstance(item, Rule):
+        lines += [rule_text(model, item), message_text(importance(model, item))]
+        lines.append(cases_text(model, item, findings.cases.get(ref.at)))
+    elif isinstance(item, Decision):
+        lines.append(decision_text(model, item))
+    elif isinstance(item, Records):
+        lines.append(", ".join(column.name for column in item.columns))
+    return lines + ([cause_text(fault)] if fault else [])
+
+
+def rule_text(model: Model, rule: Rule) -> str:
+    return f"{message_text(Words(model).rule(rule))}."
+
+
+def decision_text(model: Model, decision: Decision) -> str:
+    return f"{message_text(Words(model).decision(decision))}."
+
+
+def calendar_text(calendar: Calendar) -> str:
+    if calendar.last is None:
+        return tr("from {date}").format(date=date_text(calendar.first))
+    return f"{date_text(calendar.first)} \N{EN DASH} {date_text(calendar.last)}"
+
+
+def cases_count(rule: Rule, cases: int | None) -> str:
+    if rule.data_only:
+        return tr("data for a formula")
+    if rule.sentence in SENTENCES and SENTENCES[rule.sentence].is_goal:
+        return tr("Goal")
+    if cases is None:
+        return ""
+    return counted(cases, tr("{n} case"), tr("{n} cases")) if cases else tr("covers no case")
+
+
+def cases_text(model: Model, rule: Rule, cases: int | None) -> str:
+    if rule.data_only:
+        return tr("It has become a formula, and only keeps that formula's data up to date.")
+    if cases == 0:
+        return tr("It covers no case, so it has no effect.")
+    if rule.penalty is not None and not semiring_of(model).uses_penalties:
+        return tr("The classical semiring ignores penalties: this constraint must hold.")
+    return counted(cases, tr("It covers {n} case."), tr("It covers {n} cases.")) if cases else ""
 
 
 def semiring_words() -> dict[str, tuple[str, str]]:

@@ -52,6 +52,7 @@ class Editor(QObject):
 
     added = Signal()
     pasted = Signal()
+    rule_wanted = Signal(object, object)
     refused = Signal(str)
     reached_further = Signal(str)
 
@@ -63,11 +64,11 @@ class Editor(QObject):
         """It takes the last variable's domain, since neighbours usually share one."""
         variables = self._document.model.variables
         domain = variables[-1].domain if variables else _FIRST_DOMAIN
-        self._add(tr("Add variable"), Variable(self._fresh("x"), domain, position=position))
+        self.add(tr("Add variable"), Variable(self._fresh("x"), domain, position=position))
 
     def add_array(self, position: Position) -> None:
         array = Variable(self._fresh("a"), _FIRST_DOMAIN, index=["1..4"], position=position)
-        self._add(tr("Add array"), array)
+        self.add(tr("Add array"), array)
 
     def add_constraint(self, subjects: Sequence[str] | None = None) -> None:
         """On these pieces of formula, or else on the selected variables."""
@@ -75,22 +76,22 @@ class Editor(QObject):
         if subjects is None:
             chosen = self._document.selected("variables")
             subjects = [quote_name(model.variables[ref.at].name) for ref in chosen]
-        self._add(tr("Add constraint"), Constraint(first_formula(subjects, Shapes(model))))
+        self.add(tr("Add constraint"), Constraint(first_formula(subjects, Shapes(model))))
 
     def add_data(self) -> None:
-        self._add(tr("Add data"), Data(self._fresh("n"), 1))
+        self.add(tr("Add data"), Data(self._fresh("n"), 1))
 
     def add_domain(self) -> None:
-        self._add(tr("Add domain"), NamedDomain(self._fresh("Domain"), "chain(low, medium, high)"))
+        self.add(tr("Add domain"), NamedDomain(self._fresh("Domain"), "chain(low, medium, high)"))
 
     def add_definition(self) -> None:
-        self._add(tr("Add definition"), Definition(self._fresh("rule"), ["a", "b"], "a != b"))
+        self.add(tr("Add definition"), Definition(self._fresh("rule"), ["a", "b"], "a != b"))
 
     def add_objective(self) -> None:
         model = self._document.model
         chosen = [model.variables[ref.at] for ref in self._document.selected("variables")]
         terms = [("sum({})" if v.index else "{}").format(quote_name(v.name)) for v in chosen]
-        self._add(tr("Add objective"), Objective("minimize", " + ".join(terms)))
+        self.add(tr("Add objective"), Objective("minimize", " + ".join(terms)))
 
     def join(self, constraint: Ref, subject: str) -> None:
         """Adds a variable to the items of a constraint, if it lists any."""
@@ -120,7 +121,8 @@ class Editor(QObject):
     def toggle_constraints(self) -> None:
         """Switches the selected constraints off, or on if all of them are off."""
         model, refs = self._document.model, self._document.selected("constraints")
-        enabled = not any(model.constraints[ref.at].enabled for ref in refs)
+        refs += self._document.selected("rules")
+        enabled = not any(edits.item_at(model, ref).enabled for ref in refs)
         changed = edits.update(model, {ref: {"enabled": enabled} for ref in refs})
         self._document.edit(tr("Switch on") if enabled else tr("Switch off"), changed)
 
@@ -168,7 +170,7 @@ class Editor(QObject):
     def _fresh(self, stem: str) -> str:
         return edits.fresh_name(stem, edits.taken_names(self._document.model))
 
-    def _add(self, text: str, item: Item) -> None:
+    def add(self, text: str, item: Item) -> None:
         model, refs = edits.add(self._document.model, [item])
         self._document.edit(text, model, select=refs)
         self.added.emit()

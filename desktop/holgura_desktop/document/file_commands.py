@@ -50,7 +50,9 @@ class FileCommands(QObject):
         self._enable()
 
     def _enable(self) -> None:
-        self.export_model.setEnabled(bool(self._document.model.variables))
+        self.export_model.setEnabled(
+            bool(self._document.model.variables or self._document.model.decisions)
+        )
 
     def _list_recent(self) -> None:
         self.recent.clear()

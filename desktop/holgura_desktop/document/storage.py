@@ -42,7 +42,9 @@ def _digest(path: Path) -> bytes | None:
 
 
 def _laid_out(model: Model) -> Model:
-    return model if all(each.position for each in model.variables) else complete_layout(model)
+    nodes = (model.variables, model.records, model.calendars, model.decisions, model.rules)
+    is_placed = all(each.position for items in nodes for each in items)
+    return model if is_placed else complete_layout(model)
 
 
 class _Read(NamedTuple):
@@ -100,10 +102,11 @@ class Storage(QObject):
         if self.may_discard():
             self._adopt(empty_model(), None)
 
-    def open_unsaved(self, model: Model) -> None:
+    def open_unsaved(self, model: Model) -> bool:
         """A model made from another becomes a new document, with no file yet."""
-        if self.may_discard():
+        if may_go_on := self.may_discard():
             self._adopt(_laid_out(model), None, modified=True)
+        return may_go_on
 
     def choose_and_open(self) -> None:
         if path := dialogs.ask_file_to_open(self._window, self.suggested_path().parent):

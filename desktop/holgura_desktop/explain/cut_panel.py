@@ -87,7 +87,7 @@ class CutPanel(Panel):
             self._empty.say(tr("No solution was found in the time, at any cut."))
 
     def _obstacle(self) -> str:
-        if not self._document.model.variables:
+        if not (self._document.model.variables or self._document.model.decisions):
             return tr("Add variables and soft constraints to see what each cut allows.")
         if not self._document.semiring.uses_penalties:
             return tr("A classical model has no cut. Choose another semiring in the toolbar.")

@@ -11,6 +11,7 @@ from holgura import HolguraError, explain
 from holgura.editing.edits import same_problem
 from holgura.explain.domains import remaining_text
 from holgura.language.problem import Problem, ProblemConstraint, ProblemVariable
+from holgura.language.sentences import rule_of
 from holgura_desktop.canvas.marks import Marks
 from holgura_desktop.common.background import Checkpoint, Worker
 from holgura_desktop.document.checker import Checker
@@ -161,4 +162,5 @@ def _conflict(
     for place, constraint in _numbered(problem.constraints):
         if id(constraint) in involved:
             members[constraint.source].add(place)
-    return conflict, Marks(conflict=dict(members))
+    rules = {rule for at in members if (rule := rule_of(problem.model, at)) is not None}
+    return conflict, Marks(conflict=dict(members), conflicting_rules=rules)

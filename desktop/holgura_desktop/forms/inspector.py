@@ -21,6 +21,8 @@ from holgura_desktop.forms.model_form import ModelForm
 from holgura_desktop.forms.objective_form import ObjectiveForm
 from holgura_desktop.forms.selection_form import SelectionForm
 from holgura_desktop.forms.variable_form import VariableForm
+from holgura_desktop.sentences.item_forms import CalendarForm, DecisionForm, RecordsForm
+from holgura_desktop.sentences.rule_form import RuleForm
 
 FORMS: dict[Section, Callable[[Document, Checker, Ref], Form]] = {
     "variables": VariableForm,
@@ -29,6 +31,10 @@ FORMS: dict[Section, Callable[[Document, Checker, Ref], Form]] = {
     "domains": DomainForm,
     "definitions": DefinitionForm,
     "objectives": ObjectiveForm,
+    "records": RecordsForm,
+    "calendars": CalendarForm,
+    "decisions": DecisionForm,
+    "rules": RuleForm,
 }
 
 

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, cast
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QSpinBox, QWidget
 
 from holgura import HolguraError, Model
@@ -19,7 +19,7 @@ from holgura_desktop.common.background import Checkpoint, Worker
 from holgura_desktop.common.text import cause_text, tr
 from holgura_desktop.common.widgets import Label, button, column, row
 from holgura_desktop.document.document import Document
-from holgura_desktop.forms.fields import ChoiceField
+from holgura_desktop.forms.fields import CheckField, ChoiceField
 from holgura_desktop.importing import words
 from holgura_desktop.importing.preview import Preview
 from holgura_desktop.translation.core_messages import message_text
@@ -27,6 +27,8 @@ from holgura_desktop.translation.core_messages import message_text
 
 class ImportDialog(QDialog):
     """Modal to the window, so the model cannot change between the preview and the import."""
+
+    as_tables_wanted = Signal()
 
     def __init__(self, parent: QWidget, document: Document, path: Path) -> None:
         super().__init__(parent)
@@ -50,7 +52,9 @@ class ImportDialog(QDialog):
         self._file.setSpacing(6)
         fields.setStretch(0, 3)
         fields.setStretch(1, 2)
-        buttons = row(None, None, cancel, self.go)
+        tip = tr("For tables of people, tasks or places, to decide about in sentences")
+        self.as_tables = button(tr("Read it as tables…"), tip, self._leave_for_tables)
+        buttons = row(None, self.as_tables, None, cancel, self.go)
         box = column(self, fields, self.preview, self.outcome, self.warnings, buttons, margin=12)
         box.setSpacing(8)
         self.preview.role_chosen.connect(self._set_role)
@@ -82,6 +86,12 @@ class ImportDialog(QDialog):
         ):
             field.setToolTip(tip)
             form.addRow(label, field)
+        self.shrink = CheckField(tr("It may take values out of a set"))
+        self.shrink.setToolTip(
+            tr("Without this, a sheet with fewer labels than the set is refused")
+        )
+        self.shrink.edited.connect(lambda on: self._amend(shrink=on))
+        form.addRow(self.shrink)
         self.kind.edited.connect(lambda kind: self._guess(kind, None))
         self.header_row.valueChanged.connect(lambda at: self._guess(self.kind.value, at))
         self.name.textEdited.connect(lambda text: self._amend(name=text.strip()))
@@ -113,6 +123,9 @@ class ImportDialog(QDialog):
     def _show_fields(self) -> None:
         kind = self._plan.kind if self._plan else ""
         self._content.setRowVisible(self.name, kind in ("table", "matrix", "lists", "grid"))
+        self._content.setRowVisible(
+            self.shrink, kind in ("lists", "grid") and bool(self._document.model.data)
+        )
         self._content.setRowVisible(self.scope, kind == "matrix")
         self._content.setRowVisible(self.default, kind in ("table", "matrix"))
         self._file.setRowVisible(self.sheet_name, self.sheet_name.count() > 0)
@@ -151,6 +164,7 @@ class ImportDialog(QDialog):
         self.header_row.setValue(plan.header_row)
         self.header_row.blockSignals(False)
         self.name.setText(plan.name)
+        self.shrink.display(plan.shrink)
         self.scope.setText(", ".join(plan.scope))
         self.default.setText(plan.default)
         self._try(plan)
@@ -193,6 +207,10 @@ class ImportDialog(QDialog):
             cause = message_text(error.cause)
             text = tr("Cell {cell}: {cause}").format(cell=error.cell.address, cause=cause)
         self.outcome.say(text, "error")
+
+    def _leave_for_tables(self) -> None:
+        self.reject()
+        self.as_tables_wanted.emit()
 
     def _import(self) -> None:
         if self._imported is not None:

@@ -26,7 +26,7 @@ from PySide6.QtWidgets import (
 
 from holgura.base.errors import Section
 from holgura.editing.edits import Item, Ref
-from holgura.model import Constraint
+from holgura.model import Constraint, Records, Rule
 from holgura_desktop.common.item_models import Index
 from holgura_desktop.common.text import number_text, penalty_words, plain_tip, shortened, tr
 from holgura_desktop.common.theme import colours, icon
@@ -80,6 +80,10 @@ class _Tree(QTreeWidget):
         self.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
         self.setAccessibleName(tr("Outline"))
         self.titles: dict[Section, str] = {
+            "records": tr("Tables"),
+            "calendars": tr("Calendars"),
+            "decisions": tr("Decisions"),
+            "rules": tr("Rules"),
             "data": tr("Data"),
             "domains": tr("Domains"),
             "variables": tr("Variables"),
@@ -256,7 +260,9 @@ def _fill(row: QTreeWidgetItem, item: Item) -> None:
     row.setText(0, shortened(summary(item), 120))
     if isinstance(item, Constraint):
         row.setData(0, _REMARK, penalty_words(item))
-    off = isinstance(item, Constraint) and not item.enabled
+    elif isinstance(item, Records):
+        row.setData(0, _REMARK, number_text(len(item.rows)))
+    off = isinstance(item, Constraint | Rule) and not item.enabled
     if off or row.data(0, Qt.ItemDataRole.FontRole) is not None:
         font = row.font(0)
         font.setStrikeOut(off)

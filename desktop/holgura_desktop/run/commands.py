@@ -69,7 +69,10 @@ class RunCommands(QObject):
 
     def _enable(self) -> None:
         runner = self._runner
-        self.solve.setEnabled(bool(self._document.model.variables) and not runner.running)
+        self.solve.setEnabled(
+            bool(self._document.model.variables or self._document.model.decisions)
+            and not runner.running
+        )
         self.stop.setEnabled(runner.running or self._other_search)
         self.clear.setEnabled(runner.run is not None)
 

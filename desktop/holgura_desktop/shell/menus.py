@@ -9,7 +9,7 @@ from holgura_desktop.common.text import tr
 _GROUPS = {
     "file": ("open", "import", "save", "export", "pictures", "quit"),
     "edit": ("history", "clipboard", "find", "selection"),
-    "add": ("items",),
+    "add": ("sentences", "items"),
     "view": ("canvas", "panels", "layout", "appearance"),
     "solve": ("run", "options", "tools"),
     "lab": ("pages", "encodings"),

@@ -1,4 +1,4 @@
-"""The first page: a new model, recent files and a gallery of samples."""
+"""The first page: the templates, a new model, recent files and a gallery of samples."""
 
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from holgura_desktop.common.widgets import Label, button, column, discard, row
 from holgura_desktop.document.document import Document
 from holgura_desktop.document.storage import Storage
 from holgura_desktop.start.gallery import Gallery
+from holgura_desktop.start.templates import Templates
 
 
 class StartPage(QScrollArea):
@@ -41,6 +42,7 @@ class StartPage(QScrollArea):
         tagline = tr("Draw a problem whose rules cannot all be met, and find the best compromise.")
         self._recent_title = Label(tr("Recent"), size=1.15, bold=True)
         self._recent_grid = QGridLayout()
+        self.templates = Templates()
         self.gallery = Gallery()
         self.gallery.chosen.connect(lambda path: storage.open(path, as_copy=True))
         for each in (self.new, self.open, self.tutorial, manual, self.back):
@@ -50,6 +52,7 @@ class StartPage(QScrollArea):
             page,
             Label(tr("Holgura"), size=2.2, bold=True),
             Label(tagline, "muted", size=1.15),
+            self.templates,
             row(None, self.new, self.open, self.tutorial, manual, self.back, None),
             self._recent_title,
             self._recent_grid,

@@ -73,7 +73,7 @@ def start_from(
     offers = offers_for(model, decisions[0], template.finders)
     rules = [
         replace(each.rule, name=word(name) if isinstance(name := each.rule.name, Message) else name)
-        for each in offers
+        for each in sorted(offers, key=lambda offer: not offer.rule.enabled)
     ]
     # A job is told by its first kind of rule: a rota by its demand, a project by its order.
     telling = offers_for(model, decisions[0], template.finders[:1])

@@ -68,3 +68,8 @@ def sentence_faults(model: Model) -> list[ModelError]:
 def as_typed(model: Model, error: ModelError) -> ModelError:
     """An error in a problem's model, at its place in the model as it was typed."""
     return model.lowering.relocated(error) if isinstance(model, LoweredModel) else error
+
+
+def rule_of(model: Model, source: int) -> int | None:
+    """The rule that a constraint of a problem's model comes from, if one does."""
+    return model.lowering.rule_at(source) if isinstance(model, LoweredModel) else None

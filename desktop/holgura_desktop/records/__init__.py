@@ -1,0 +1,1 @@
+"""Records in the window: their grid and forms, their sources, and the way in from a workbook."""

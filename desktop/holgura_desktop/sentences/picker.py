@@ -1,0 +1,118 @@
+"""Offers the sentences that fit a decision, or a decision and one table."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QWidget
+
+from holgura import HolguraError
+from holgura.base.messages import Message
+from holgura.editing import edits
+from holgura.editing.offers import offers_for
+from holgura.editing.rules import Fillings, for_semiring
+from holgura.editing.slot_renaming import tables_named
+from holgura.language.sentences.catalogue import SENTENCES
+from holgura.model import Decision, Rule
+from holgura_desktop.common.text import cause_text, tr
+from holgura_desktop.common.widgets import Label, button, column, row
+from holgura_desktop.document.descriptions import decision_text, rule_text
+from holgura_desktop.document.document import Document
+from holgura_desktop.forms.fields import TextField
+from holgura_desktop.translation.core_messages import message_text
+
+_RULE = Qt.ItemDataRole.UserRole
+
+
+class RulePicker(QDialog):
+    """The rule is added as it stands in the list, and selected so that its form can change it."""
+
+    def __init__(
+        self, parent: QWidget, document: Document, decision: Decision, table: str = ""
+    ) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(
+            tr("Add a rule about {table}").format(table=table) if table else tr("Add a rule")
+        )
+        self._document = document
+        self.rules: list[Rule] = []
+        self.search, self.list = TextField(tr("Search")), QListWidget(wordWrap=True, spacing=2)
+        self.search.setToolTip(tr("Show the sentences that contain this text"))
+        self.list.setAccessibleName(tr("Sentences"))
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.note = Label(tr("Its numbers and columns can be changed once it is added."), "muted")
+        self.go = button(tr("Add"), tr("Add this rule to the model"), self._add)
+        self.go.setDefault(True)
+        cancel = button(tr("Cancel"), tr("Leave the model as it is"), self.reject)
+        title = Label(decision_text(document.model, decision), bold=True)
+        box = column(
+            self,
+            title,
+            self.search,
+            self.list,
+            self.note,
+            row(None, None, cancel, self.go),
+            margin=12,
+        )
+        box.setSpacing(8)
+        self.resize(90 * self.fontMetrics().averageCharWidth(), 30 * self.fontMetrics().height())
+        self.search.textChanged.connect(self._filter)
+        self.list.itemDoubleClicked.connect(self._add)
+        try:
+            self._list_rules(decision, table)
+        except HolguraError as error:
+            self.note.say(cause_text(error), "error")
+        self._filter()
+
+    def _list_rules(self, decision: Decision, table: str) -> None:
+        model = self._document.model
+        said = [(rule.sentence, rule.decision, rule.slots) for rule in model.rules]
+        offers = [
+            for_semiring(model, offer.rule)
+            for offer in offers_for(model, decision)
+            if (offer.rule.sentence, decision.name, offer.rule.slots) not in said
+            if not table or table in tables_named(offer.rule)
+        ]
+        offers.sort(key=lambda rule: not rule.enabled)
+        others = [
+            rule
+            for rule in Fillings(model, decision).fitting(table)
+            if all((rule.sentence, rule.slots) != (o.sentence, o.slots) for o in offers)
+        ]
+        for heading, rules in (
+            (tr("Suggested by your tables"), offers),
+            (tr("Other sentences"), others),
+        ):
+            if rules:
+                item, font = QListWidgetItem(heading, self.list), self.font()
+                font.setBold(True)
+                item.setFont(font)
+                item.setFlags(Qt.ItemFlag.NoItemFlags)
+            for rule in rules:
+                name = message_text(rule.name) if isinstance(rule.name, Message) else rule.name
+                title = name or message_text(SENTENCES[rule.sentence].title)
+                item = QListWidgetItem(f"{title}\n    {rule_text(model, rule)}", self.list)
+                item.setData(_RULE, len(self.rules))
+                self.rules.append(replace(rule, name=name, enabled=True))
+        if not self.rules:
+            self.note.say(
+                tr("No sentence fits: no column of this table names what is decided."), "warning"
+            )
+
+    def _filter(self) -> None:
+        wanted, shown = self.search.text().strip().casefold(), []
+        for item in map(self.list.item, range(self.list.count())):
+            is_rule = item.data(_RULE) is not None
+            item.setHidden(bool(wanted) and not (is_rule and wanted in item.text().casefold()))
+            shown += [item] * (is_rule and not item.isHidden())
+        for item in shown[:1]:
+            self.list.setCurrentItem(item)
+        self.go.setEnabled(bool(shown))
+
+    def _add(self) -> None:
+        item = self.list.currentItem()
+        if item is not None and item.data(_RULE) is not None:
+            model, refs = edits.add(self._document.model, [self.rules[item.data(_RULE)]])
+            self._document.edit(tr("Add a rule"), model, select=refs)
+            self.accept()
