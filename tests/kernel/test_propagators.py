@@ -16,6 +16,7 @@ from holgura.language.grounding import ground
 from holgura.language.integers import quotient, remainder
 from holgura.language.payloads import Automaton
 from holgura.language.ranges import INT_MAX, Ranges
+from holgura.language.terms import Op
 from holgura.presolve.losses import FORBIDDEN
 from holgura.presolve.tabulation import Grid
 from propagator_harness import Case, check, check_learning
@@ -389,7 +390,7 @@ def nearest_row(name, rng):
     rows = rng.sample(list(product(range(3), repeat=3)), rng.randint(1, 6))
     domains = several(rng, 3, low=0)
     arguments = (everyone(3), rows, "violation")
-    return measured(name, domains, arguments, lambda row: MEASURES["table"](row, rows), rng, True)
+    return measured(name, domains, arguments, lambda row: MEASURES[Op.TABLE](row, rows), rng, True)
 
 
 @case_of("Lexicographic")
@@ -400,22 +401,30 @@ def lexicographic(name, rng):
         name,
         several(rng, 6, small, low=0, high=2, most=2),
         (scope[:3], scope[3:], strict, "violation"),
-        lambda row: MEASURES["lex"]([row[at] for at in scope], strict),
+        lambda row: MEASURES[Op.LEX]([row[at] for at in scope], strict),
         rng,
         strong=not shared,
     )
 
 
-@case_of("Regular")
+@case_of("Regular", "RegularGraph")
 def regular(name, rng):
     steps = [(state, symbol, rng.randrange(3)) for state in range(3) for symbol in range(3)]
     moves = (*(step for step in steps[1:] if rng.random() < 0.7), (0, 0, 0))
     automaton = Automaton(3, moves, 0, frozenset({0, rng.randrange(3)}))
+    if name == "RegularGraph":
+        word = rng.choice([everyone(5), everyone(5), (0, 1, 2, 1, 0)])
+        return Case(
+            several(rng, 5, low=0, high=2),
+            [(name, (word, 3, moves, 0, automaton.accepting))],
+            lambda *row: not MEASURES[Op.REGULAR]([row[at] for at in word], automaton),
+            domain_strength=word if len(set(word)) == 5 else (),
+        )
     return measured(
         name,
         several(rng, 4, low=0, most=3),
         (everyone(4), 3, moves, 0, automaton.accepting, "violation"),
-        lambda row: MEASURES["regular"](row, automaton),
+        lambda row: MEASURES[Op.REGULAR](row, automaton),
         rng,
         strong=True,
     )
@@ -428,7 +437,7 @@ def cardinality(name, rng):
         name,
         several(rng, 7, small, low=0, most=2),
         (scope[:4], (1, 2), scope[4:6], scope[6:], "violation"),
-        lambda row: MEASURES["cardinality"]([row[at] for at in scope], (1, 2)),
+        lambda row: MEASURES[Op.CARDINALITY]([row[at] for at in scope], (1, 2)),
         rng,
     )
 
@@ -441,7 +450,7 @@ def circuit(name, rng):
         name,
         several(rng, count, small, low=0, high=count - (rng.random() < 0.8)),
         (everyone(count), codes, "violation"),
-        lambda row: MEASURES["circuit"](row, codes),
+        lambda row: MEASURES[Op.CIRCUIT](row, codes),
         rng,
     )
 
@@ -453,7 +462,7 @@ def cumulative(name, rng):
         name,
         [*several(rng, 3, small, low=-1, high=4), *amounts],
         ((0, 1, 2), (3, 4, 5), (6, 7, 8), 9, "violation"),
-        lambda row: MEASURES["cumulative"](row, None),
+        lambda row: MEASURES[Op.CUMULATIVE](row, None),
         rng,
     )
 

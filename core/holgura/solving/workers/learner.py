@@ -7,7 +7,7 @@ from holgura.engines.kernel.search import Pause
 from holgura.solving.incumbent import Target
 from holgura.solving.worker import Context
 
-WORK_PER_STEP = 5
+WORK_PER_STEP = 10
 WORK_PER_CALL = 10_000
 WORK_PER_CONDITION = 300
 SLICE_SECONDS = 0.04

@@ -50,6 +50,7 @@ PROPAGATORS = {
     "Precedences": "precedences",
     "RealPart": "real_part",
     "Regular": "regular",
+    "RegularGraph": "regular_graph",
     "SameValue": "same_value",
     "Sums": "sums",
     "TotalLoss": "total_loss",

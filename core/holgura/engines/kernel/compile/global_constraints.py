@@ -18,6 +18,8 @@ from holgura.presolve.violation_ranges import largest_global_violation
 MAX_PAIRED_TASKS = 200
 MAX_MATCHED_ITEMS = 1000
 MAX_PRUNED_ITEMS = 2000
+# An unrolled automaton takes 24 bytes for each edge.
+MAX_EDGES = 1_000_000
 # In all constraints together, since each pair costs an order variable and two precedences.
 MAX_TASK_PAIRS = 500_000
 
@@ -53,6 +55,9 @@ class GlobalPoster:
             for variable, column in zip(variables, zip(*rows, strict=True), strict=True):
                 program.restrict(variable, Ranges.of(set(column)))
             program.post("CompactTable", variables, rows, (0,) * len(rows), FORBIDDEN, zero)
+        elif atom.op is Op.REGULAR and 0 < len(atom.args) * len(atom.automaton.moves) <= MAX_EDGES:
+            own, word = atom.automaton, self._variables(atom.args)
+            program.post("RegularGraph", word, own.states, own.moves, own.start, own.accepting)
         elif atom.op is not Op.CUMULATIVE or not self._order_rivals(atom):
             if atom.op is Op.CIRCUIT:
                 for variable in self._variables(atom.args):

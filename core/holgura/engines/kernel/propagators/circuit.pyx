@@ -8,7 +8,15 @@ cimport cython
 from libc.stdint cimport int64_t
 
 from holgura.engines.kernel.facts cimport ABOVE, Fact
-from holgura.engines.kernel.propagator cimport AGAIN, SETTLED, Measured, Outcome
+from holgura.engines.kernel.propagator cimport (
+    AGAIN,
+    SETTLED,
+    Measured,
+    Outcome,
+    RunCredit,
+    reward,
+    worth_running,
+)
 from holgura.engines.kernel.reasons cimport (
     close_reason,
     fixed_then,
@@ -19,6 +27,9 @@ from holgura.engines.kernel.reasons cimport (
     open_reason,
 )
 from holgura.engines.kernel.store cimport ON_ANY, Store
+
+# How many checks of the connections one failure is worth.
+cdef double REWARD = 20
 
 
 cdef struct Stop:
@@ -34,12 +45,14 @@ cdef class Circuit(Measured):
     cdef Stop* stops
     cdef int* pending
     cdef int reached
+    cdef RunCredit credit
     # The codes in ascending order, and the node that each stands for.
     cdef int64_t* codes
     cdef int* nodes
 
     def __init__(self, Store store, successors, codes, int violation):
-        self.measure(successors, violation, ON_ANY, len(codes) ** 2)
+        self.measure(successors, violation, ON_ANY, 20 * len(codes))
+        self.credit = RunCredit(True, 50)
         self.stops = <Stop*>store.allocate(self.arity, sizeof(Stop))
         self.pending = <int*>store.allocate(self.arity, sizeof(int))
         self.codes = store.value_array(sorted(codes))
@@ -66,7 +79,7 @@ cdef class Circuit(Measured):
         for node in range(self.arity):
             if self.stops[node].entering == 0:
                 self.forbid_closing(node)
-        if self.store.high(self.violation) == 0:
+        if self.store.high(self.violation) == 0 and worth_running(&self.credit):
             if not self.all_connected(True):
                 self.fail_at_cut(True)
             elif not self.all_connected(False):
@@ -126,6 +139,7 @@ cdef class Circuit(Measured):
     cdef void fail_at_cut(self, bint forward) noexcept nogil:
         # No arc leads out of the nodes that were reached, or into them.
         cdef int inside, outside, source, target
+        reward(&self.credit, REWARD)
         if self.store.explains:
             open_reason(self.store)
             need_high(self.store, self.violation, 0)

@@ -53,7 +53,7 @@ cdef class Cumulative(Measured):
 
     def __init__(self, Store store, starts, durations, demands, int capacity, int violation):
         self.measure(
-            (*starts, *durations, *demands, capacity), violation, ON_BOUNDS, len(starts) ** 2
+            (*starts, *durations, *demands, capacity), violation, ON_BOUNDS, 20 * len(starts)
         )
         self.tasks, self.capacity = len(starts), capacity
         self.times = store.value_array(range(2 * self.tasks))

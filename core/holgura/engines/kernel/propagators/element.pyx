@@ -6,7 +6,7 @@ from libc.stdint cimport int64_t
 from holgura.base.portable cimport LARGEST, NO_VALUE
 from holgura.engines.kernel.agenda cimport AT_ONCE, SOON
 from holgura.engines.kernel.facts cimport Fact
-from holgura.engines.kernel.propagator cimport AGAIN, SETTLED, Outcome, Propagator
+from holgura.engines.kernel.propagator cimport AGAIN, DONE, SETTLED, Outcome, Propagator
 from holgura.engines.kernel.reasons cimport (
     assigned_then,
     contained_then,
@@ -129,15 +129,21 @@ cdef class Lookup(Propagator):
         self.index, self.origin, self.z, self.count = index, origin, z, len(values)
         self.positions = store.variable_array(sorted(range(len(values)), key=values.__getitem__))
         self.values = store.value_array(sorted(values))
-        self.by_position = store.value_array(values if store.explains else ())
+        self.by_position = store.value_array(values)
         store.expect_holes(index)
         store.expect_holes(z)
-        self.watch_scope(ON_ANY, self.add_task(AT_ONCE, 0, self.count))
+        cdef int task = self.add_task(AT_ONCE if self.count <= 16 else SOON, 0, self.count)
+        self.watch_scope(ON_ANY, task)
 
     cdef Outcome propagate(self, int tag) noexcept nogil:
         cdef int64_t at, value, position, first = LARGEST, previous = NO_VALUE
         cdef bint cuts_holes = self.store.domains[self.z].form != SPAN
-        self.store.narrow(self.index, self.origin, self.origin + self.count - 1)
+        if not self.store.narrow(self.index, self.origin, self.origin + self.count - 1):
+            return SETTLED
+        if self.store.fixed(self.index):
+            self.store.log.detail = OF_ITEM
+            self.store.assign(self.z, self.by_position[self.store.low(self.index) - self.origin])
+            return DONE
         for at in range(self.count):
             value, position = self.values[at], self.origin + self.positions[at]
             if not self.store.contains(self.index, position):
@@ -161,7 +167,7 @@ cdef class Lookup(Propagator):
         if detail == OF_INDEX:
             value = self.by_position[fact.low - self.origin]
             need_gone(self.store, self.z, value, value)
-        elif detail == OF_RESULT and assigned_then(self.store, self.index):
+        elif detail == OF_ITEM:
             need_equal(self.store, self.index, self.store.low(self.index))
         elif detail == OF_RESULT:
             while at < last:

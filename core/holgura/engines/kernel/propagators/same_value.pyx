@@ -5,12 +5,13 @@ from libc.stdint cimport int64_t
 
 from holgura.base.portable cimport NO_VALUE, wide_t
 from holgura.engines.kernel.agenda cimport AT_ONCE
-from holgura.engines.kernel.facts cimport ABOVE, BELOW, Fact
+from holgura.engines.kernel.facts cimport ABOVE, BELOW, EQUAL, Fact
 from holgura.engines.kernel.propagator cimport AGAIN, DONE, SETTLED, Outcome, Propagator
 from holgura.engines.kernel.reasons cimport (
     high_then,
     low_then,
     need_bounds,
+    need_equal,
     need_gone,
     need_high,
     need_low,
@@ -88,6 +89,8 @@ cdef class SameValue(Propagator):
                 need_low(self.store, y, fact.high - offset + 1)
             elif fact.kind == BELOW:
                 need_high(self.store, y, fact.low - offset - 1)
+            elif fact.kind == EQUAL:
+                need_equal(self.store, y, self.store.low(y))
             else:
                 need_gone(self.store, y, fact.low - offset, fact.high - offset)
             return
@@ -109,6 +112,9 @@ cdef class SameValue(Propagator):
 
 
 cdef void keep_shared(Store store, int x, int y, wide_t offset) noexcept nogil:
+    if store.fixed(y) and store.contains(x, store.low(y) + offset):
+        store.assign(x, <int64_t>(store.low(y) + offset))
+        return
     store.set_low(x, store.low(y) + offset)
     store.set_high(x, store.high(y) + offset)
     cdef bint y_is_whole = store.size(y) == <wide_t>store.high(y) - store.low(y) + 1
