@@ -4,6 +4,7 @@ import ast
 import re
 import subprocess
 import sys
+from functools import cache
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
@@ -31,9 +32,13 @@ def imports():
                 yield part, [module, name] if module == "holgura" else module.split(".")
 
 
+@cache
 def import_graph(package):
-    """What each module imports from its package, in functions and for type checking too."""
-    paths = [path for path in package.rglob("*") if path.suffix in (".py", ".pyi", ".pyx")]
+    """What each module imports from its package, in functions and for type checking too.
+
+    A stub and a `cimport` only declare a compiled module's types, as C headers do.
+    """
+    paths = [path for path in package.rglob("*") if path.suffix in (".py", ".pyx")]
     names = {
         path: ".".join(path.relative_to(package.parent).with_suffix("").parts).removesuffix(
             ".__init__"
@@ -44,14 +49,15 @@ def import_graph(package):
     for path, name in names.items():
         for module, member in imported(path):
             used = f"{module}.{member}" if f"{module}.{member}" in graph else module
-            graph[name] |= {used} & graph.keys() - {name}
+            if used in graph and used != name:
+                graph[name].add(used)
     return graph
 
 
 def imported(path):
     text = path.read_text("utf-8")
     if path.suffix == ".pyx":
-        yield from IMPORT.findall(text)
+        yield from IMPORT.findall(re.sub(r".*\bcimport\b.*", "", text))
         return
     for node in ast.walk(ast.parse(text)):
         if isinstance(node, ast.ImportFrom):
@@ -69,7 +75,7 @@ def circle_in(graph):
     return None
 
 
-@pytest.mark.parametrize("package", [WINDOW], ids=lambda path: path.name)
+@pytest.mark.parametrize("package", [CORE, WINDOW], ids=lambda path: path.name)
 def test_no_modules_import_each_other_in_a_circle(package):
     assert circle_in(import_graph(package)) is None
 

@@ -9,8 +9,29 @@ from typing import NamedTuple
 from holgura_desktop.translation.languages import spoken
 
 # A page that is in neither list stands between them, among the users' pages.
-_FIRST_PAGES = ("tutorial", "window", "importing", "explanations", "lab", "meaning", "language")
-_PROGRAMMERS_PAGES = ("api", "performance", "architecture", "window-parts", "cost-networks")
+_FIRST_PAGES = (
+    "tutorial",
+    "window",
+    "records",
+    "sentences",
+    "plans",
+    "importing",
+    "explanations",
+    "lab",
+    "meaning",
+    "language",
+)
+_PROGRAMMERS_PAGES = (
+    "api",
+    "performance",
+    "architecture",
+    "window-parts",
+    "kernel",
+    "local-search",
+    "linear",
+    "cost-networks",
+    "readers",
+)
 _CONTEXT_LETTERS = 36
 _LINK = re.compile(r"!?\[([^]]*)\]\([^)]*\)")
 
