@@ -13,10 +13,7 @@ from holgura.base.messages import Message, Wording, either, joined, one_line, ve
 
 CORE = Path(holgura.__file__).parent
 # The command line speaks only English.
-UNCHECKED = (
-    "cli/",
-    "engines/kernel/compile/",
-)
+UNCHECKED = ("cli/",)
 TELLERS = {
     *("HolguraError", "ModelError", "FileError", "FormulaError", "LimitError", "CellError"),
     *("MissingDataError", "UnsuitableModelError", "fault", "_fault", "error", "warn", "_warn"),

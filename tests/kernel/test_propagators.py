@@ -129,20 +129,6 @@ def overlap(name, rng):
     )
 
 
-@case_of("Disjunction")
-def disjunction(name, rng):
-    count = rng.randint(0, 4)
-    negated = [rng.randint(0, 1) for _ in range(count + 1)]
-    literals = [2 * at + sign for at, sign in enumerate(negated)]
-    return Case(
-        several(rng, count + 1, truth),
-        [(name, (literals[:-1], literals[-1]))],
-        lambda *row: any(map(operator.ne, row[:-1], negated)) == (row[-1] != negated[-1]),
-        defined=(count,),
-        domain_strength=everyone(count + 1),
-    )
-
-
 @case_of("Clauses")
 def clauses(name, rng):
     lengths = rng.choices([0, 1, 2, 3, 4], [1, 4, 30, 50, 20], k=rng.randint(1, 14))

@@ -70,9 +70,12 @@ class ProblemVariable:
 
 @dataclass(slots=True)
 class ProblemObjective:
+    """The term is `scale` times the objective as it was stated, which makes decimals whole."""
+
     term: Term
     maximize: bool
     source: int
+    scale: int = 1
 
 
 @dataclass(slots=True)
@@ -95,6 +98,15 @@ class Problem:
     output_arrays: Mapping[str, tuple[tuple[int, ...], tuple[int | None, ...]]] = field(
         default_factory=dict
     )
+    # Presolve sets these. A defined variable comes after those that its term is made of, and the
+    # equation that defines it is still among the constraints.
+    definitions: Mapping[int, Term] = field(default_factory=dict)
+    origin: "Problem | None" = None
+
+    @property
+    def stated(self) -> "Problem":
+        """The problem before presolve rewrote it, which is the one that users see."""
+        return self.origin or self
 
     @property
     def has_reals(self) -> bool:

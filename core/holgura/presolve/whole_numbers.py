@@ -5,9 +5,12 @@ from dataclasses import replace
 from fractions import Fraction
 
 from holgura.base.errors import FormulaError
+from holgura.base.limits import MAX_PLACES
 from holgura.language.factory import Factory
-from holgura.language.problem import Problem
-from holgura.language.terms import COMPARISONS, SIGNS, Kind, Op, Term
+from holgura.language.problem import Problem, ProblemConstraint, ProblemObjective
+from holgura.language.terms import COMPARISONS, GLOBALS, SIGNS, Kind, Op, Term
+from holgura.model.decimals import decimal_places
+from holgura.presolve.violation_ranges import is_distance
 
 
 def with_whole_numbers(problem: Problem) -> Problem:
@@ -22,6 +25,29 @@ def with_whole_numbers(problem: Problem) -> Problem:
     return replace(problem, constraints=constraints)
 
 
+def as_whole_problem(problem: Problem) -> Problem | None:
+    """The same problem with no reals in it, if its only reals are decimals in its formulas.
+
+    A soft constraint's violation is multiplied, and its penalty divided, by one number. An
+    objective is multiplied by its `scale`.
+    """
+    if problem.real_variables:
+        return None
+    scaler = WholeNumbers(problem.factory)
+    try:
+        constraints = [
+            scaler.constraint(each) if each.term.has_reals else each for each in problem.constraints
+        ]
+        objectives = list(map(scaler.objective, problem.objectives))
+    except (FormulaError, _NotWholeError):  # The whole numbers might not fit 64 bits.
+        return None
+    return replace(problem, constraints=constraints, objectives=objectives, origin=problem.stated)
+
+
+class _NotWholeError(Exception):
+    """No multiple of a term, or of its violation, can be written in whole numbers."""
+
+
 class WholeNumbers:
     def __init__(self, factory: Factory) -> None:
         self._factory = factory
@@ -34,6 +60,48 @@ class WholeNumbers:
             return self._times(term, 1) if self.denominator(term) else term
         except FormulaError:  # The whole numbers would not fit 64 bits.
             return term
+
+    def constraint(self, constraint: ProblemConstraint) -> ProblemConstraint:
+        term, factor = constraint.term, self._known_denominator(constraint.term)
+        if constraint.penalty is None or constraint.flat:
+            return constraint.replaced(term=self._times(term, 1))
+        penalty = constraint.penalty / factor
+        places = decimal_places(penalty)
+        if places is None or places > MAX_PLACES // 2:
+            raise _NotWholeError
+        return constraint.replaced(term=self._violated_times(term, factor), penalty=penalty)
+
+    def objective(self, objective: ProblemObjective) -> ProblemObjective:
+        term, factor = objective.term, self._known_denominator(objective.term)
+        factor = factor if term.kind is Kind.REAL else 1
+        return replace(objective, term=self._times(term, factor), scale=factor)
+
+    def _known_denominator(self, term: Term) -> int:
+        if not (factor := self.denominator(term)):
+            raise _NotWholeError
+        return factor
+
+    def _violated_times(self, term: Term, factor: int) -> Term:
+        """A condition whose violation is this many times the term's."""
+        factory, op, args = self._factory, term.op, term.args
+        if op is Op.BROKEN:
+            return factory.broken(term.violation * factor)
+        if op in (Op.AND, Op.OR):
+            parts = [self._violated_times(arg, factor) for arg in args]
+            return factory.all_of(parts) if op is Op.AND else factory.any_of(parts)
+        if op is Op.CHOICE:
+            branches = (self._violated_times(arg, factor) for arg in args[1:])
+            return factory.choose(self._times(args[0], 1), *branches)
+        if is_distance(term):
+            left, right = (self._times(arg, factor) for arg in args)
+            # Between reals, a strict comparison is at no distance from the weak one.
+            if op is Op.LESS and Kind.REAL not in (args[0].kind, args[1].kind):
+                left = factory.sum((left, factory.number(factor)))
+            return factory.compare("=" if op is Op.EQUAL else "<=", left, right)
+        if op in GLOBALS or any(arg.partial for arg in args):
+            raise _NotWholeError
+        failure = factory.sum((factory.negation(self._times(term, 1)),), (factor,))
+        return factory.compare("<=", failure, factory.number(0))
 
     def denominator(self, term: Term) -> int:
         """A number that makes every value of the term whole, or 0 if none is known.

@@ -8,12 +8,14 @@ from holgura.engines.kernel.compile.build import Kernel
 # they blame tell which. Any other propagator without an owner guards a bound.
 _SHARED = frozenset(
     (
+        "Clauses",
         "CompactTable",
         "EdgeFinding",
         "Lookup",
         "Membership",
         "PairTables",
         "Precedences",
+        "Sums",
         "ValueLiterals",
     )
 )
@@ -22,16 +24,18 @@ _SHARED = frozenset(
 class Blame:
     def __init__(self, kernel: Kernel) -> None:
         program, propagators = kernel.program, kernel.search.propagators
-        constraints = program.problem.constraints
-        numbers = {id(each): at for at, each in enumerate(constraints)}
+        # Presolve splits and drops constraints, and users know them as they were stated.
+        stated = enumerate(program.problem.stated.constraints)
+        numbers = {(each.source, each.member): at for at, each in stated}
         self._owner = {
-            id(propagators[at]): numbers[id(constraint)]
-            for at, constraint in program.posted_by.items()
+            id(propagators[at]): numbers[each.source, each.member]
+            for at, each in program.posted_by.items()
         }
         self._shared = {id(each) for each in propagators if type(each).__name__ in _SHARED}
         self._by_slots: dict[frozenset[int], list[int]] = defaultdict(list)
-        for at, constraint in enumerate(constraints):
-            self._by_slots[frozenset(kernel.views[x].slot for x in constraint.scope)].append(at)
+        for each in program.problem.constraints:
+            slots = frozenset(kernel.views[x].slot for x in each.scope)
+            self._by_slots[slots].append(numbers[each.source, each.member])
         self._matches: dict[tuple[int, ...], tuple[int, ...]] = {}
 
     def constraints(self, culprit: int, blamed: tuple[int, ...]) -> tuple[int, ...] | None:

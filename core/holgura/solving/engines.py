@@ -40,9 +40,9 @@ def prepare(
     wants_help = settings.threads > 1 or cluster is not None
     unhelped = [ModelError(_ONE_THREAD)] * wants_help
     if problem.has_reals:
-        from holgura.presolve.whole_numbers import with_whole_numbers
+        from holgura.presolve.whole_numbers import as_whole_problem, with_whole_numbers
 
-        problem = with_whole_numbers(problem)
+        problem = as_whole_problem(problem) or with_whole_numbers(problem)
     if problem.has_reals:
         from holgura.engines.intervals.compile.real_program import split_reals
         from holgura.solving.reals.goals import pursue_real_goal

@@ -16,6 +16,7 @@ from fractions import Fraction
 from functools import partial
 
 from holgura.language.evaluation.evaluate import objective_values, valuation
+from holgura.language.evaluation.whole import within_domains
 from holgura.language.ranges import INT_MAX
 from holgura.presolve.losses import LogLosses
 from holgura.solving.job import Job
@@ -25,7 +26,7 @@ from holgura.solving.log import Log
 Criteria = tuple[int, ...]
 
 # What the exact evaluator takes for each term of the problem.
-CHECK_WORK_PER_TERM = 700
+CHECK_WORK_PER_TERM = 15
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,7 +81,7 @@ class Incumbent:
     """
 
     def __init__(self, job: Job, log: Log) -> None:
-        self._losses, self._problem, self._log = job.losses, job.problem, log
+        self._losses, self._problem, self._log = job.losses, job.given, log
         self._optimises = job.settings.goal == "best"
         self._lock = threading.Lock()
         self._widest = (job.losses.limit, *[INT_MAX] * len(job.problem.objectives))
@@ -173,8 +174,7 @@ class Incumbent:
 
     def _criteria_of(self, codes: Sequence[int]) -> Criteria | None:
         problem, losses = self._problem, self._losses
-        pairs = zip(problem.variables, codes, strict=True)
-        if not all(code in variable.domain.codes for variable, code in pairs):
+        if not within_domains(problem.variables, codes):
             return None
         if (exact := valuation(problem, codes)) is None:
             return None

@@ -10,6 +10,7 @@ from holgura.language.problem import Problem
 from holgura.language.search_order import is_bound_to_order
 from holgura.model import Settings
 from holgura.presolve.losses import Losses, losses_of
+from holgura.presolve.normal_form import normal_losses, total_size
 
 if TYPE_CHECKING:
     from holgura.engines.costs.recipe import TableRecipe
@@ -19,10 +20,12 @@ if TYPE_CHECKING:
 class Job:
     """`recipe` is there if the problem is a sum of small tables. `size` counts its terms.
 
+    `problem` is the normal form of the problem `given`, against which solutions are checked.
     `start` has a code or None for each variable: the assignment that searches should begin from.
     """
 
     settings: Settings
+    given: Problem
     losses: Losses
     size: int
     start: Sequence[int | None] | None = None
@@ -54,9 +57,13 @@ def prepare_job(
     checkpoint: Callable[[], None],
 ) -> Job:
     """For a problem without reals. Raises `ModelError` for one that no engine can take."""
-    size = len(problem.variables) + sum(each.term.size for each in problem.objectives)
-    size += sum(each.term.size for each in problem.constraints)
-    job = Job(settings, losses_of(problem, settings), size, start)
+    losses = normal_losses(losses_of(problem, settings), checkpoint)
+    if start is not None:
+        domains = (each.domain.codes for each in losses.problem.variables)
+        start = [
+            x if x is not None and x in own else None for x, own in zip(start, domains, strict=True)
+        ]
+    job = Job(settings, problem, losses, total_size(losses.problem), start)
     if _seeks_least_sum(problem, settings):
         from holgura.engines.costs.recipe import recipe_for
 

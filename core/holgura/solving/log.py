@@ -7,7 +7,6 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, Protocol
 
-from holgura.model.intervals import Interval
 from holgura.presolve.losses import Losses
 from holgura.solving.controls import Controls
 from holgura.solving.reports import Improvement, Iteration, Progress
@@ -99,11 +98,17 @@ class Log:
             batch.append_rows(cells)
             self._on_batch(batch)
 
-    def improve(self, loss: int, objectives: Sequence[int | Interval] = ()) -> None:
+    def improve(self, loss: int, objectives: Sequence[int] = ()) -> None:
+        """The objectives are codes, as a row holds them."""
         self.best_loss = loss
         valuation = self.opened.valuation_of_loss(loss)
         self.improvements.append(
-            Improvement(self.controls.seconds, self.nodes, valuation, tuple(objectives))
+            Improvement(
+                self.controls.seconds,
+                self.nodes,
+                valuation,
+                self.opened.objective_values(objectives),
+            )
         )
 
     def progress(self) -> Progress:

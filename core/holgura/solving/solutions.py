@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import IntEnum
+from fractions import Fraction
 from typing import overload
 
 from holgura.language.terms import Kind
@@ -45,18 +46,24 @@ class Solutions(Sequence[Solution]):
 
     With reals, the column of a real variable or objective holds the code of its low end. The row
     goes on with their high ends, at `high_columns`, and ends in a `Proof`, at `proof_column`.
+    An objective with decimals but no real variable is held as a whole multiple, by its `scales`.
     """
 
     def __init__(self, losses: Losses) -> None:
-        self.problem = problem = losses.problem
+        self.problem = problem = losses.problem.stated
         self.losses = losses
         self.loss_column = len(problem.variables)
         self.width = self.loss_column + 1 + len(problem.objectives)
         reals = problem.real_variables + [
             at
-            for at, each in enumerate(problem.objectives, self.loss_column + 1)
+            for at, each in enumerate(losses.problem.objectives, self.loss_column + 1)
             if each.term.has_reals
         ]
+        self.scales = {
+            at: each.scale
+            for at, each in enumerate(losses.problem.objectives, self.loss_column + 1)
+            if problem.objectives[at - self.loss_column - 1].term.has_reals and at not in reals
+        }
         self.high_columns = {column: at for at, column in enumerate(reals, self.width)}
         self.proof_column = self.width + len(reals) if losses.has_reals else None
         self.width += len(reals) + losses.has_reals
@@ -105,11 +112,20 @@ class Solutions(Sequence[Solution]):
         return codes
 
     def objectives(self, row: Sequence[int]) -> tuple[int | Interval, ...]:
-        codes, first = self._joined(row), self.loss_column + 1
-        return tuple(
-            Interval.from_code(codes[at]) if at in self.high_columns else codes[at]
-            for at in range(first, first + len(self.problem.objectives))
-        )
+        return self.objective_values(self.objective_codes(row))
+
+    def objective_codes(self, row: Sequence[int]) -> Sequence[int]:
+        return self._joined(row)[self.loss_column + 1 :]
+
+    def objective_values(self, codes: Sequence[int]) -> tuple[int | Interval, ...]:
+        columns = range(self.loss_column + 1, self.loss_column + 1 + len(self.problem.objectives))
+        return tuple(map(self.objective_value, columns, codes))
+
+    def objective_value(self, column: int, code: int) -> int | Interval:
+        if column in self.scales:
+            exact = Fraction(code, self.scales[column])
+            return Interval.around(exact, exact)
+        return Interval.from_code(code) if column in self.high_columns else code
 
     def criteria(self, row: Sequence[int]) -> tuple[int, ...]:
         """A row's loss and objectives, signed so that less is better."""

@@ -24,7 +24,7 @@ _LONGEST_TITLE = 60
 def _criteria(solutions: Solutions) -> list[tuple[str, list[float]]]:
     """Each objective's title and values, and then the valuation's if it can vary."""
     criteria = [
-        (each.heading, list(map(float, solutions.column(at))))
+        (each.heading, [x / solutions.scales.get(at, 1) for x in solutions.column(at)])
         for at, each in enumerate(objective_columns(solutions), solutions.loss_column + 1)
     ]
     if (semiring := solutions.problem.semiring).uses_penalties:

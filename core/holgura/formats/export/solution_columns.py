@@ -7,6 +7,7 @@ That is what makes a million rows a matter of seconds.
 from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import partial
 from typing import Any
 
@@ -74,7 +75,22 @@ def _value_column(
 ) -> Column:
     if source in solutions.high_columns:
         return Column(heading, (source, solutions.high_columns[source]), _interval)
+    if source in solutions.scales:
+        return Column(heading, (source,), _Scaled(solutions.scales[source]))
     return Column(heading, (source,), read)
+
+
+@dataclass(frozen=True, slots=True)
+class _Scaled:
+    """Reads an objective with decimals, which is held as a whole multiple."""
+
+    scale: int
+
+    def __call__(self, multiple: int) -> Interval:
+        return Interval.around(Fraction(multiple, self.scale), Fraction(multiple, self.scale))
+
+    def end(self, which: int, multiple: int) -> float:
+        return self(multiple)[which]
 
 
 def _interval(low: int, high: int) -> Interval:
@@ -97,6 +113,11 @@ def with_ends_apart(columns: Iterable[Column]) -> Iterator[Column]:
         if column.read is _interval:
             for end, source in zip(("low", "high"), column.sources, strict=True):
                 yield Column(f"{column.heading} {end}", (source,), float_of)
+        elif isinstance(column.read, _Scaled):
+            for at, end in enumerate(("low", "high")):
+                yield Column(
+                    f"{column.heading} {end}", column.sources, partial(column.read.end, at)
+                )
         else:
             yield column
 

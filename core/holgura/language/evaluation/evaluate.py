@@ -1,26 +1,21 @@
-"""The exact evaluator. It shares no code with the engines, so it can explain and referee them.
+"""The exact evaluator. It shares only the terms with the engines, so it can referee them.
 
 With reals an assignment is a box. A hard constraint then holds unless the box refutes it, and a
 soft one has its worst violation over the box, rounded up to a decimal.
 """
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from holgura.language.evaluation.box_evaluator import UNDEFINED, BoxEvaluator, Outcome
 from holgura.language.evaluation.enclosures import Enclosure
-from holgura.language.evaluation.measures import MEASURES
-from holgura.language.integers import quotient, remainder
+from holgura.language.evaluation.whole import UndefinedError as UndefinedError
+from holgura.language.evaluation.whole import maybe_unmet, whole_value, whole_violation
 from holgura.language.problem import Problem, ProblemConstraint
-from holgura.language.terms import COMPARISONS, Kind, Op, Term
+from holgura.language.terms import Kind, Op, Term
 from holgura.model.decimals import decimal_above
 from holgura.model.intervals import Interval
 from holgura.model.semirings import Level, Violation
-
-
-class UndefinedError(Exception):
-    """A division by zero, a negative power or an index out of range."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,78 +29,13 @@ class Assessment:
 
 def value(term: Term, codes: Sequence[int]) -> int:
     """Raises `UndefinedError`; a condition never does."""
-    op, args = term.op, term.args
-    if term.has_reals:
-        return int(_range(term, codes).low)
-    if op is Op.VAR:
-        return codes[term.variable]
-    if op is Op.CONST:
-        return term.low
-    if op is Op.SUM:
-        return sum(k * value(arg, codes) for k, arg in zip(term.coefficients, args, strict=True))
-    if op is Op.CHOICE:
-        return value(args[1 if value(args[0], codes) else 2], codes)
-    if op is Op.ELEMENT:
-        position = value(args[0], codes)
-        if not 0 <= position < len(args) - 1:
-            raise UndefinedError
-        return value(args[position + 1], codes)
-    if op is Op.UNDEFINED:
-        raise UndefinedError
-    if term.kind is Kind.TRUTH:
-        return int(violation(term, codes) == 0)
-    return _arithmetic(op, [value(arg, codes) for arg in args])
-
-
-def _arithmetic(op: Op, operands: list[int]) -> int:
-    if op is Op.ABS:
-        return abs(operands[0])
-    if op in (Op.MIN, Op.MAX):
-        return min(operands) if op is Op.MIN else max(operands)
-    a, b = operands
-    if op is Op.MUL:
-        return a * b
-    if b < 0 if op is Op.POW else b == 0:
-        raise UndefinedError
-    if op is Op.POW:
-        return int(a**b)
-    return quotient(a, b) if op is Op.DIV else remainder(a, b)
+    return int(_range(term, codes).low) if term.has_reals else whole_value(term, codes)
 
 
 def violation(term: Term, codes: Sequence[int]) -> Violation:
-    op, args = term.op, term.args
     if term.has_reals:
         return _real_violation(term, codes, hard=False, flat=False)
-    if op is Op.AND:
-        return max(violation(arg, codes) for arg in args)
-    if op is Op.OR:
-        return min(violation(arg, codes) for arg in args)
-    if op is Op.NOT:
-        return value(args[0], codes)
-    if op is Op.XOR:
-        return int(value(args[0], codes) == value(args[1], codes))
-    if op is Op.CHOICE:
-        return violation(args[1 if value(args[0], codes) else 2], codes)
-    if op is Op.BROKEN:
-        return term.violation
-    try:
-        if op in COMPARISONS:
-            return _distance(term, value(args[0], codes), value(args[1], codes))
-        if op is Op.IN:
-            return int(value(args[0], codes) not in term.members)
-        if op in MEASURES:
-            return MEASURES[op]([value(arg, codes) for arg in args], term.payload)
-    except UndefinedError:
-        return math.inf
-    return 1 - value(term, codes)
-
-
-def _distance(term: Term, a: int, b: int) -> int:
-    if term.op is Op.EQUAL:
-        return int(a != b) if term.args[0].kind is Kind.NAME else abs(a - b)
-    if term.op is Op.NOT_EQUAL:
-        return int(a == b)
-    return max(0, a - b + (term.op is Op.LESS))
+    return whole_violation(term, codes)
 
 
 def box_evaluator(
@@ -187,5 +117,7 @@ def valuation(problem: Problem, codes: Sequence[int]) -> Level | None:
         objective_values(problem, codes)
     except UndefinedError:
         return None
-    total = problem.semiring.combine(each.level for each in assess_all(problem, codes))
+    if (unmet := maybe_unmet(problem.constraints, codes)) is None:
+        return None
+    total = problem.semiring.combine(assess(problem, each, codes).level for each in unmet)
     return total if problem.semiring.accepts(total, problem.cut) else None

@@ -31,7 +31,7 @@ from holgura.language.lattices.lists import CompoundArray, array_of
 from holgura.language.lattices.plain import Plain
 from holgura.language.lattices.reader import CONSTRUCTORS, DomainReader
 from holgura.language.namespace import Macro
-from holgura.language.problem import Problem
+from holgura.language.problem import Problem, ProblemVariable
 from holgura.language.syntax.parser import parse
 from holgura.language.syntax.spelling import value_text
 from holgura.language.syntax.tokens import name_key, tokenize
@@ -63,6 +63,7 @@ class Declarations:
         }
         self._domains = DomainReader(expander, self._declaring)
         self._sets: dict[str, ValueSet] = {}
+        self._plain_domains: dict[str, ValueSet] = {}
         self._taken: set[str] = set()
         self._budget = expander.factory.budget
         self._has_counted_ahead = self._is_overfull = False
@@ -92,8 +93,26 @@ class Declarations:
             at = direct.declare_from(at, self._names.meanings) if direct else at
             if at == len(model.variables):
                 return
-            yield from self._attempt("variables", at)
+            if not self._is_like_an_earlier_one(at):
+                yield from self._attempt("variables", at)
             at += 1
+
+    def _is_like_an_earlier_one(self, at: int) -> bool:
+        """Declares a single variable whose plain domain has been read, unless it has a fault.
+
+        A generated model may have tens of thousands, which need none of the general checks.
+        """
+        item, variables = self._model.variables[at], self._problem.variables
+        values, key = self._plain_domains.get(item.domain), name_key(item.name)
+        if values is None or item.index or item.precision is not None or not key.strip():
+            return False
+        if key in self._taken or len(variables) >= _VARIABLES_BEFORE_COUNTING:
+            return False
+        self._taken.add(key)
+        variables.append(ProblemVariable(item.name, values, at))
+        term = self._problem.variable_term(len(variables) - 1)
+        self._names.meanings[key] = self.variables_by_name[key] = term
+        return True
 
     def _oversized_data(self, later: Sequence[tuple[Section, int]]) -> ModelError | None:
         """The item at which the loops still to come are certain to pass the budget."""
@@ -318,6 +337,8 @@ class Declarations:
     def _variable(self, at: int, field: Field) -> None:
         item, problem = self._model.variables[at], self._problem
         domain, index, count = self._shape(at, field)
+        if isinstance(domain, Plain) and not _pairs_beyond_first(domain):
+            self._plain_domains[item.domain] = domain.values
         with field.at("precision"):
             if item.precision is not None and item.precision <= 0:
                 raise FormulaError(Message("{precision} must be above 0", precision=item.precision))

@@ -121,7 +121,7 @@ def record_answers(
         cells += row
         loss = row[solutions.loss_column]
         if log.improving:
-            log.improve(loss, solutions.objectives(row))
+            log.improve(loss, solutions.objective_codes(row))
         elif log.best_loss is None or loss < log.best_loss:
             log.improve(loss)
     log.count += len(answers)

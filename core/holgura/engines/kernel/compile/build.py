@@ -8,7 +8,7 @@ from importlib import import_module
 from itertools import chain
 from typing import Any
 
-from holgura.engines.kernel.compile.ordering import degrees, kernel_rule, tiers
+from holgura.engines.kernel.compile.ordering import kernel_rule, tiers
 from holgura.engines.kernel.compile.program import Program
 from holgura.engines.kernel.compile.relations import View, presolve
 from holgura.engines.kernel.compile.scheduling import exclusive_groups
@@ -19,6 +19,7 @@ from holgura.engines.kernel.search import Search
 from holgura.engines.kernel.store import Store
 from holgura.language.search_order import is_bound_to_order
 from holgura.model import Settings
+from holgura.presolve.normal_form import degrees
 
 # Each propagator's module, which is loaded only if a problem needs it.
 PROPAGATORS = {
@@ -29,7 +30,6 @@ PROPAGATORS = {
     "Clauses": "clauses",
     "CompactTable": "compact_table",
     "Cumulative": "cumulative",
-    "Disjunction": "disjunction",
     "DistinctBounds": "distinct_bounds",
     "DistinctMatching": "distinct_matching",
     "DistinctOnDemand": "distinct_on_demand",
@@ -92,7 +92,7 @@ def build(source: Program, settings: Settings, checkpoint: Callable[[], None]) -
     program.used.update(ordered)
     counted_apart = free & interest if interest else free
     multiplier = math.prod(program.domains[variable].size for variable in counted_apart)
-    program.used |= interest
+    program.used.update(interest)
     views = presolve(program, checkpoint)
     store, propagators = instantiate(program, checkpoint)
     leximin = None
@@ -126,8 +126,8 @@ def instantiate(
     """The store has room for `spare` more variables."""
     _post_collected(program)
     store = Store(len(program.domains) + spare, explains)
-    for variable, domain in enumerate(program.domains):
-        store.add_variable(domain.pairs, program.sources.get(variable, ()))
+    for pairs, sources in program.declarations():
+        store.add_variable(pairs, sources)
     propagators = []
     for name, arguments in program.propagators:
         checkpoint()
@@ -137,10 +137,7 @@ def instantiate(
 
 def _post_collected(program: Program) -> None:
     """The propagators that each serve many constraints."""
-    for variable, flags in program.value_flags.items():
-        program.post("ValueLiterals", variable, tuple(flags), tuple(flags.values()))
-    if program.precedences:
-        program.post("Precedences", program.precedences)
+    program.post_collected()
     for group in exclusive_groups(program):
         program.post("EdgeFinding", tuple(group), tuple(group.values()), True)
     if program.violations:

@@ -1,18 +1,22 @@
 """Chooses the propagators for each global constraint."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import combinations
-from typing import Any
+from typing import Any, Protocol
 
+from holgura.base.checkpoint import Checkpoint
 from holgura.base.errors import FormulaError, LimitError
 from holgura.base.limits import MAX_TABLE_CELLS
-from holgura.engines.kernel.compile.linear import TOO_LARGE, Linear, LinearPoster
+from holgura.base.messages import Message
+from holgura.engines.kernel.compile.program import Program
 from holgura.engines.kernel.compile.scheduling import add_disjunct, fits_scheduling
-from holgura.language.ranges import Ranges
+from holgura.language.ranges import INT_MAX, Ranges
 from holgura.language.terms import Op, Term
 from holgura.model.items import Propagation
 from holgura.presolve.losses import FORBIDDEN
 from holgura.presolve.violation_ranges import largest_global_violation
+
+TOO_LARGE = Message("the values in this constraint are too large to work with in 64-bit integers")
 
 # Beyond these, the pairwise and the matching filters cost more than they are likely to save.
 MAX_PAIRED_TASKS = 200
@@ -24,15 +28,20 @@ MAX_EDGES = 1_000_000
 MAX_TASK_PAIRS = 500_000
 
 
+class Operands(Protocol):
+    """Compiles the arguments of a global constraint."""
+
+    def variable(self, term: Term) -> int: ...
+    def shifted(self, term: Term) -> tuple[int, int]: ...
+    def copy_of(self, variable: int) -> int: ...
+
+
 class GlobalPoster:
     """The caller guards against undefined arguments."""
 
-    def __init__(
-        self, linear: LinearPoster, form: Callable[[Term], Linear], checkpoint: Callable[[], None]
-    ) -> None:
-        self._linear = linear
-        self._program = linear.program
-        self._form = form
+    def __init__(self, program: Program, operands: Operands, checkpoint: Checkpoint) -> None:
+        self._program = program
+        self._operands = operands
         self._checkpoint = checkpoint
         self._violations: dict[Term, int] = {}
         self._matching_edges = 0
@@ -40,9 +49,10 @@ class GlobalPoster:
     def violation(self, atom: Term) -> int:
         """A variable that is fixed to the violation once the arguments are."""
         if atom not in self._violations:
-            violation = self._linear.new_variable(0, largest_global_violation(atom))
-            self._violations[atom] = violation
-            self.post_measured(atom, violation)
+            if (largest := largest_global_violation(atom)) > INT_MAX:
+                raise FormulaError(TOO_LARGE)
+            self._violations[atom] = self._program.new_variable(Ranges.between(0, largest))
+            self.post_measured(atom, self._violations[atom])
         return self._violations[atom]
 
     def post_hard(self, atom: Term, propagation: Propagation) -> None:
@@ -74,8 +84,11 @@ class GlobalPoster:
             variables, offsets = self._shifted(atom.args)
             if not self._afford_matching(variables):
                 raise LimitError(
-                    "the soft or nested alldifferents up to here have more than the limit of "
-                    f"{MAX_TABLE_CELLS:,} pairs of an item and a value"
+                    Message(
+                        "the soft or nested alldifferents up to here have more than the limit of "
+                        "{limit:,} pairs of an item and a value",
+                        limit=MAX_TABLE_CELLS,
+                    )
                 )
             post("DistinctMatching", variables, offsets, violation, False)
         elif op is Op.CUMULATIVE:
@@ -95,26 +108,20 @@ class GlobalPoster:
             post("Lexicographic", xs[: len(xs) // 2], xs[len(xs) // 2 :], value, violation)
         elif op is Op.REGULAR:
             post("Regular", xs, value.states, value.moves, value.start, value.accepting, violation)
-        else:
+        elif op is Op.CIRCUIT:
             post("Circuit", xs, value, violation)
+        else:
+            raise ValueError(f"the kernel has no propagator for {op.name}")
 
     def _variables(self, terms: Sequence[Term]) -> tuple[int, ...]:
-        return tuple(self._linear.variable(self._form(t), (t.low, t.high)) for t in terms)
+        return tuple(map(self._operands.variable, terms))
 
     def _shifted(self, terms: Sequence[Term]) -> tuple[tuple[int, ...], tuple[int, ...]]:
         """Each term as a variable of its own plus an offset."""
         offsets: dict[int, int] = {}
         for term in terms:
-            form = self._form(term)
-            if list(form.terms.values()) == [1] and abs(form.constant) < 2**61:
-                variable, offset = next(iter(form.terms)), form.constant
-            else:
-                (variable,), offset = self._variables((term,)), 0
-            if variable in offsets:
-                original = variable
-                variable = self._program.new_variable(self._program.domains[original], (original,))
-                self._linear.require("=", Linear({variable: 1, original: -1}))
-            offsets[variable] = offset
+            variable, offset = self._operands.shifted(term)
+            offsets[self._operands.copy_of(variable) if variable in offsets else variable] = offset
         return tuple(offsets), tuple(offsets.values())
 
     def _distinct(self, terms: Sequence[Term], propagation: Propagation) -> None:
@@ -160,7 +167,7 @@ class GlobalPoster:
         program, domain = self._program, self._program.domains[variable]
         if domain.low >= 0:
             return variable
-        result = self._linear.new_variable(0, max(0, domain.high), (variable,))
+        result = program.new_variable(Ranges.between(0, max(0, domain.high)), (variable,))
         program.post("Extreme", 1, (variable, program.constant(0)), result)
         return result
 

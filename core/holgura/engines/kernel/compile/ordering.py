@@ -1,24 +1,19 @@
 """Which variables the search decides, in which tiers, and what it knows about them at the start."""
 
-from collections import Counter
 from collections.abc import Collection, Sequence
 from fractions import Fraction
-from itertools import chain
 
 from holgura.engines.kernel.choice import Choice
 from holgura.engines.kernel.compile.program import Program
 from holgura.engines.kernel.compile.relations import View
 from holgura.language.problem import Problem
-from holgura.language.terms import Kind, Op, variables_of
+from holgura.language.terms import Kind, variables_of
 from holgura.model.settings import Branching
+from holgura.presolve.normal_form import degrees
 
 
 def kernel_rule(branching: Branching) -> str:
     return branching if branching in ("dom-wdeg", "first-fail") else "listed"
-
-
-def degrees(problem: Problem) -> Counter[int]:
-    return Counter(chain.from_iterable([each.scope for each in problem.constraints]))
 
 
 def static_order(problem: Problem, branching: Branching) -> list[int]:
@@ -44,24 +39,9 @@ def static_order(problem: Problem, branching: Branching) -> list[int]:
 
 
 def defined_variables(problem: Problem) -> dict[int, tuple[int, ...]]:
-    """Each variable that a hard equation gives in terms of several others, with those others.
-
-    An input is never defined later on, which rules out cycles.
-    """
-    defined: dict[int, tuple[int, ...]] = {}
-    inputs: set[int] = set()
-    for constraint in problem.constraints:
-        term = constraint.term
-        if term.op is not Op.EQUAL or constraint.penalty is not None or len(constraint.scope) < 3:
-            continue
-        for side, other in (term.args, term.args[::-1]):
-            if side.op is Op.VAR and side.variable not in inputs and side.variable not in defined:
-                own = variables_of(other)
-                if side.variable not in own:
-                    defined[side.variable] = own
-                    inputs.update(own)
-                    break
-    return defined
+    """Each variable that a hard equation gives in terms of several others, with those others."""
+    inputs = {x: variables_of(term) for x, term in problem.definitions.items()}
+    return {x: own for x, own in inputs.items() if len(own) > 1}
 
 
 def _set_elements(program: Program) -> set[int]:
@@ -86,11 +66,11 @@ def tiers(
     adaptive = branching == "dom-wdeg"
     starts = {x for each in program.disjuncts for x in (each.first, each.second)}
     unguided = starts | program.high_first | set(program.objectives)
-    degree, defined = degrees(program.problem), defined_variables(program.problem)
+    degree, defined = degrees(program.problem.stated), defined_variables(program.problem)
     high_first = program.high_first | _set_elements(program)
     choices: dict[int, Choice] = {}
     result: list[list[Choice]] = [[], [], []]
-    order = static_order(program.problem, branching)
+    order = static_order(program.problem.stated, branching)
     for variable in sorted(order, key=lambda at: at not in interest):
         if variable in skipped:
             continue

@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable
 
-from holgura.engines.kernel.compile.program import Disjunct, Program
+from holgura.engines.kernel.compile.parts import Disjunct
+from holgura.engines.kernel.compile.program import Program
 from holgura.language.ranges import Ranges
 
 MAX_GROUP = 200
+
+_BIT = Ranges.between(0, 1)
 
 
 def fits_scheduling(magnitudes: Iterable[int]) -> bool:
@@ -17,9 +20,9 @@ def add_disjunct(
     program: Program, first: int, first_duration: int, second: int, second_duration: int
 ) -> None:
     """The durations' sum is positive, so the start times decide the order: counts stay right."""
-    order = program.new_variable(Ranges.between(0, 1))
-    program.precedences.append((first, first_duration, second, 2 * order))
-    program.precedences.append((second, second_duration, first, 2 * order + 1))
+    order = program.new_variable(_BIT)
+    program.add_precedence(first, first_duration, second, 2 * order)
+    program.add_precedence(second, second_duration, first, 2 * order + 1)
     program.disjuncts.append(Disjunct(order, first, first_duration, second, second_duration))
 
 

@@ -1,0 +1,3 @@
+from holgura.engines.kernel.compile.expressions import Expressions
+
+class Conditions(Expressions): ...

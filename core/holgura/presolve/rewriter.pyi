@@ -1,0 +1,3 @@
+from holgura.presolve.canonical import Canonical
+
+class Rewriter(Canonical): ...
