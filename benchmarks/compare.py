@@ -63,12 +63,12 @@ def run_holgura(problem: Problem, time_limit: float) -> Outcome:
     counting = problem.model.settings.goal in ("all", "count")
     goal = "count" if counting else None
     result = holgura.Run(with_overrides(problem.model, goal=goal, time_limit=time_limit)).execute()
-    finished = result.interruption is None
+    finished, seconds = result.interruption is None, result.setup_seconds + result.seconds
     if counting:
-        return Outcome(finished, result.seconds, count=result.count)
+        return Outcome(finished, seconds, count=result.count)
     last = result.solutions[-1] if result.solutions else None
     codes = problem.assignment({**last.values, **last.others}) if last else None
-    return Outcome(finished, result.seconds, codes)
+    return Outcome(finished, seconds, codes)
 
 
 def fastest_of(attempts: Sequence[Attempt], time_limit: float, repeats: int) -> Outcome:
@@ -184,7 +184,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if not models:
         parser.error("no model matches")
 
-    print(f"{describe_machine()}. Engine time in seconds; a ratio above 1 favours Holgura.\n")
+    print(f"{describe_machine()}. Seconds of set-up and search; a ratio above 1 favours Holgura.\n")
     headings = ["Instance", "Goal", "Answer", OURS, *options.peers, "Faster peer / Holgura"]
     print(_line(headings), _line(["---"] * len(headings)), sep="\n", flush=True)
     rows, notes = [], []

@@ -1,7 +1,7 @@
 """Times Holgura and toulbar2 on weighted models, one after the other, each on one thread.
 
-Neither time includes reading the file. Holgura's includes turning formulas into tables;
-toulbar2 is handed those tables ready made.
+Both times count set-up and search. Both solvers read a `.wcsp` or `.cfn` file themselves. For any
+other model, Holgura turns its formulas into tables, and toulbar2 reads those tables from a file.
 """
 
 import argparse
@@ -11,6 +11,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -48,10 +49,13 @@ def agree(one: Timing, other: Timing, maximize: bool) -> bool:
     return math.isclose(a, b, rel_tol=1e-13) or not (one.proved if b < a else other.proved)
 
 
-def time_holgura(model: holgura.Model, time_limit: int) -> Timing:
+def time_holgura(source: holgura.Model | Path, time_limit: int) -> Timing:
+    started = time.perf_counter()
+    model = holgura.load(source) if isinstance(source, Path) else source
     result = holgura.solve(model, goal="best", time_limit=time_limit, threads=1)
+    seconds = time.perf_counter() - started
     cost = float(result.solutions[-1].valuation) if result.count else None
-    return Timing(result.status in ("optimal", "infeasible"), cost, result.seconds, result.nodes)
+    return Timing(result.status in ("optimal", "infeasible"), cost, seconds, result.nodes)
 
 
 def time_toulbar2(path: Path, time_limit: int) -> Timing:
@@ -98,12 +102,13 @@ def main(arguments: list[str] | None = None) -> int:
     ratios, disagreements = {}, 0
     with tempfile.TemporaryDirectory() as folder:
         for name, model, path in cases(options):
+            source = path or model
             try:
                 path = path or exported(model, Path(folder, "case.wcsp"))
             except holgura.ModelError as error:
                 print(f"{name:24} skipped: {error.cause}")
                 continue
-            ours = time_holgura(model, options.time_limit)
+            ours = time_holgura(source, options.time_limit)
             theirs = time_toulbar2(path, options.time_limit)
             note = ""
             if theirs.proved and theirs.seconds >= SHORTEST_COMPARED:

@@ -16,7 +16,7 @@ class NotRunError(Exception):
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
-    """`finished` says that the goal was reached in time. `seconds` is engine time only.
+    """`finished` says that the goal was reached in time. `seconds` counts set-up and search.
 
     `codes` is the first or best solution, and `count` is set when the goal is to count.
     """

@@ -69,8 +69,9 @@ def main() -> int:
     print(f"{describe_machine()}\n\n| {options.queens} queens | Count | Seconds | Speed-up |")
     print("| --- | --- | --- | --- |")
     for name, result in results.items():
-        ratio = alone.seconds / result.seconds
-        print(f"| {name} | {result.count} | {result.seconds:.2f} | {ratio:.2f} |")
+        seconds = result.setup_seconds + result.seconds
+        ratio = (alone.setup_seconds + alone.seconds) / seconds
+        print(f"| {name} | {result.count} | {seconds:.2f} | {ratio:.2f} |")
     larger = queens(options.estimate_queens)
     whole = solve(larger)
     total, seconds, tasks = simulate(larger, options.workers, round_trip, per_task)

@@ -1,4 +1,4 @@
-"""Runs Gecode on what MiniZinc flattens. The time is the `solveTime` that Gecode reports."""
+"""Runs Gecode on what MiniZinc flattens. The time is its own `initTime` plus `solveTime`."""
 
 import re
 import subprocess
@@ -16,7 +16,7 @@ _SETTINGS = {
     "dom/wdeg, restarts": ["-restart", "luby", "-restart-scale", "100", "-nogoods", "true"],
     "dom/wdeg": [],
 }
-# Flattening and loading come on top of the time limit.
+# Flattening comes on top of the time limit.
 _PATIENCE_SECONDS = 300
 
 
@@ -35,7 +35,7 @@ def _solve(problem: HardProblem, flat: Path, setting: str, time_limit: float) ->
     flags = ["-s", "-time", str(max(1, round(1000 * time_limit))), *_SETTINGS[setting]]
     text = _output(["fzn-gecode", *flags, *["-a"] * problem.counting, str(flat)], time_limit)
     statistics = dict(re.findall(r"%%%mzn-stat: (\w+)=(\S+)", text))
-    seconds = float(statistics.get("solveTime", 0))
+    seconds = sum(float(statistics.get(part, 0)) for part in ("initTime", "solveTime"))
     exhausted = "==========" in text or "=====UNSATISFIABLE=====" in text
     if problem.counting:
         return Outcome(exhausted, seconds, count=text.count("----------"), setting=setting)

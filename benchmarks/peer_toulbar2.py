@@ -12,8 +12,9 @@ def main(path: str, time_limit: int) -> None:
     import pytoulbar2
 
     network = pytoulbar2.CFN()
+    started = time.perf_counter()
     network.Read(path)
-    started, processor_started = time.perf_counter(), time.process_time()
+    processor_started = time.process_time()
     best = network.Solve(timeLimit=time_limit)
     seconds = time.perf_counter() - started
     outcome = {

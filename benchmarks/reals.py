@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import tempfile
+import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -53,12 +54,14 @@ def minizinc_text(system: System) -> str:
 
 
 def time_holgura(path: Path, limit: float) -> Timing:
+    started = time.perf_counter()
     result = holgura.solve(holgura.load(path), goal="all", time_limit=limit)
+    seconds = time.perf_counter() - started
     if result.interruption:
         return Timing(limit, note=f"> {limit:g} s")
     if not all(each.certified for each in result.solutions):
-        return Timing(result.seconds, note=f"{result.seconds:.4f} s, not all certified")
-    return Timing(result.seconds, result.count)
+        return Timing(seconds, note=f"{seconds:.4f} s, not all certified")
+    return Timing(seconds, result.count)
 
 
 def _run(command: list[str], limit: float) -> str | Timing:
@@ -76,9 +79,9 @@ def time_gecode(path: Path, limit: float) -> Timing:
     output = _run(["minizinc", "--solver", "gecode", *flags, str(path)], limit)
     if isinstance(output, Timing):
         return output
-    seconds = re.search(r"solveTime=(\S+)", output)
+    seconds = re.findall(r"(?:init|solve)Time=(\S+)", output)
     if seconds and ("==========" in output or "=====UNSATISFIABLE" in output):
-        return Timing(float(seconds[1]), output.count("----------"))
+        return Timing(sum(map(float, seconds)), output.count("----------"))
     if "=====ERROR" in output:
         return Timing(math.nan, note="cannot run it")
     return Timing(limit, note=f"> {limit:g} s")

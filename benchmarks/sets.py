@@ -1,15 +1,13 @@
 """Steiner triples and social golfers with set variables, beside Gecode's set solver.
 
 Both solvers get the same constraints and the same order: the first open set takes its least
-element. Holgura also runs with its default order. Search runs from the posted propagators to the
-first solution, and set-up is the rest of the CPU time from the model's text. Gecode's search is its
-own `solveTime`, which is wall time, so run this on a quiet machine. Its set-up includes starting
-MiniZinc and the solver, which the last column gives alone, as measured on a trivial model.
+element. Holgura also runs with its default order. Each time is the CPU time from the model's text
+to the first solution. Gecode's leaves out starting MiniZinc and the solver, as measured on a
+trivial model, since Holgura is already loaded.
 Every answer of Holgura's is checked here.
 """
 
 import argparse
-import re
 import resource
 import subprocess
 import tempfile
@@ -22,8 +20,6 @@ from typing import Any
 
 import holgura
 from holgura import Constraint, Model, Variable
-from holgura.engines.kernel.compile.build import Kernel
-from holgura.language.grounding import ground
 from holgura.model.settings import Branching
 
 
@@ -75,28 +71,16 @@ def golfers(groups: int, size: int, weeks: int) -> Instance:
     return _design(f"golfers {groups}-{size}-{weeks}", groups * weeks, groups * size, size, ranges)
 
 
-class _Stopwatch:
-    """Notes when the kernel has been built, which is where Gecode's `solveTime` starts too."""
-
-    built: float
-
-    def attach(self, kernel: Kernel) -> None:
-        self.built = time.process_time()
-
-    def collect(self) -> None:
-        """The search itself is not watched."""
-
-
-def run_holgura(instance: Instance, limit: float, branching: Branching) -> tuple[str, str]:
+def run_holgura(instance: Instance, limit: float, branching: Branching) -> str:
     settings = holgura.Settings(goal="first", time_limit=limit, branching=branching)
-    stopwatch, started = _Stopwatch(), time.process_time()
-    result = holgura.Run(ground(instance.model), settings, observer=stopwatch).execute()
-    search = time.process_time() - stopwatch.built
+    started = time.process_time()
+    result = holgura.Run(instance.model, settings).execute()
+    seconds = time.process_time() - started
     for solution in result.solutions:
         values: Any = solution.values.values()
         if not instance.is_sound([*map(set, values)]):
             raise SystemExit(f"{instance.name}: a wrong answer")
-    return _cells(stopwatch.built - started, search, result.status != "unknown")
+    return _cell(seconds, result.status != "unknown", limit)
 
 
 def _child(*command: str) -> tuple[str, float]:
@@ -105,35 +89,35 @@ def _child(*command: str) -> tuple[str, float]:
     return output, sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
 
 
-def run_gecode(instance: Instance, limit: float) -> tuple[str, str]:
+def run_gecode(instance: Instance, limit: float) -> tuple[float, bool]:
     with tempfile.TemporaryDirectory() as folder:
         source, flat = Path(folder, "model.mzn"), str(Path(folder, "model.fzn"))
         source.write_text(instance.minizinc)
         _, setup = _child("minizinc", "--solver", "gecode", "--compile", str(source), "--fzn", flat)
         output, spent = _child("fzn-gecode", "-s", "-time", str(round(1000 * limit)), flat)
-    (solve_time,) = re.findall(r"solveTime=(\S+)", output)
-    search = min(spent, float(solve_time))
-    setup += spent - search
-    return _cells(setup, search, "----------" in output or "UNSATISFIABLE" in output)
+    return setup + spent, "----------" in output or "UNSATISFIABLE" in output
 
 
-def _cells(setup: float, search: float, finished: bool) -> tuple[str, str]:
-    return f"{setup:.3f}", f"{search:.4f}{'' if finished else ' (time limit)'}"
+def _cell(seconds: float, finished: bool, limit: float) -> str:
+    return f"{max(seconds, 0):.3f}" if finished else f">{limit:g}"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--time-limit", type=float, default=10, help="seconds per solver and model")
     limit = parser.parse_args().time_limit
-    print("| Model | Holgura set-up | search | default order | Gecode set-up | search | start |")
-    print("| --- " * 7 + "|")
+    print("| Model | Holgura | Gecode | Holgura, default order |")
+    print("| --- " * 4 + "|")
     run_holgura(steiner(3), limit, "dom-wdeg")  # Loads the kernel, so that no row pays for it.
     sizes = ((4, 4, 5), (5, 3, 5), (6, 4, 3), (8, 4, 4))
     for each in (*map(steiner, (7, 9, 13, 15)), *(golfers(*size) for size in sizes)):
-        same_order = run_holgura(each, limit, "input-order")
-        _, default_order = run_holgura(each, limit, "dom-wdeg")
-        start, _ = run_gecode(steiner(3), limit)
-        cells = (each.name, *same_order, default_order, *run_gecode(each, limit), start)
+        ours, by_default = (
+            run_holgura(each, limit, "input-order"),
+            run_holgura(each, limit, "dom-wdeg"),
+        )
+        start = min(run_gecode(steiner(3), limit)[0] for _ in range(2))
+        seconds, finished = run_gecode(each, limit)
+        cells = (each.name, ours, _cell(seconds - start, finished, limit), by_default)
         print(f"| {' | '.join(cells)} |", flush=True)
 
 
