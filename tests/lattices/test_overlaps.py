@@ -58,7 +58,8 @@ def test_a_soft_limit_is_violated_by_the_excess():
 
 
 def test_a_hard_limit_is_one_propagator():
-    model = Model(variables=VARIABLES, constraints=[Constraint("card(A intersect B) <= 1")])
+    variables = [Variable(name, "set of 1..5") for name in "AB"]
+    model = Model(variables=variables, constraints=[Constraint("card(A intersect B) <= 1")])
     program = flatten(ground(model), Settings(), never_stop)
     assert [name for name, _ in program.propagators] == ["Overlap"]
 

@@ -30,7 +30,8 @@ def model_of(domains, *formulas, **fields):
 
 def pigeons(count, **fields):
     names = [f"p{at}" for at in range(count)]
-    apart = (f"{a} != {b}" for a, b in combinations(names, 2))
+    # Spelled so that presolve sees no alldifferent, which would refute it by counting.
+    apart = (f"abs({a} - {b}) > 0" for a, b in combinations(names, 2))
     return model_of(dict.fromkeys(names, f"2..{count}"), *apart, **fields)
 
 

@@ -36,7 +36,7 @@ def test_solved_nodes_are_the_solutions_and_domains_shrink_along_each_branch():
 
 def test_heat_falls_on_the_constraints_that_fail():
     variables = [Variable(name, "1..3") for name in "zabcd"]
-    clique = [Constraint(f"{x} != {y}") for x, y in ("ab", "ac", "ad", "bc", "bd", "cd")]
+    clique = [Constraint(f"abs({x} - {y}) > 0") for x, y in ("ab", "ac", "ad", "bc", "bd", "cd")]
     model = Model(
         variables=variables, constraints=[Constraint("z <= a + 1"), *clique], settings=ALL
     )

@@ -87,6 +87,10 @@ cdef class Factory(Builder):
             raise TooWideError()
         return self.terms.view(self.integer(<int64_t>value))
 
+    def variable_term(self, int index, kind, codes):
+        cdef int term = self.variable(index, code_of_kind(kind), codes.low, codes.high)
+        return self.terms.view(term)
+
     def counting(self, count):
         if count not in self.countings:
             self.budget.spend(count)

@@ -19,7 +19,7 @@ from holgura.language.lattice import Compound, Lattice
 from holgura.language.namespace import Symbols
 from holgura.language.ranges import Ranges
 from holgura.language.search_order import SearchOrder
-from holgura.language.terms import Kind, Op, Term
+from holgura.language.terms import Kind, Term
 from holgura.model import Model, Semiring, Value
 from holgura.model.composites import Composite
 from holgura.model.intervals import Interval, code_of, interval_code
@@ -143,8 +143,7 @@ class Problem:
 
     def variable_term(self, variable: int) -> Term:
         domain = self.variables[variable].domain
-        bounds = (domain.codes.low, domain.codes.high)
-        return self.factory.make(Op.VAR, (), variable, domain.kind, bounds)
+        return self.factory.variable_term(variable, domain.kind, domain.codes)
 
     def decode(self, variable: int, code: int) -> Value | Interval:
         kind = self.variables[variable].domain.kind

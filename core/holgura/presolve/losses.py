@@ -2,7 +2,7 @@
 
 import math
 from array import array
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Context, Decimal
 from fractions import Fraction
@@ -20,6 +20,7 @@ from holgura.language.terms import Op, Term
 from holgura.model import Settings
 from holgura.model.decimals import decimal_places, to_decimal
 from holgura.model.semirings import Level, Violation
+from holgura.presolve.counts import valued_constraints
 from holgura.presolve.violation_ranges import largest_finite_violation
 
 FORBIDDEN = INT_MAX
@@ -67,8 +68,9 @@ class Losses:
         self._tables: dict[Levels, LossTable] = {}
         self._largest: dict[Term, int] = {}
         self._tolerances: dict[int, Violation] = {}
+        valued = valued_constraints(problem.constraints)
         places = 0
-        for constraint, needed in _places(problem):
+        for constraint, needed in _places(valued):
             places = max(places, needed)
             if places > MAX_PLACES:
                 cause = Message(
@@ -78,13 +80,13 @@ class Losses:
         self.scale: int = 10**places
         self.limit = _BEYOND_ANY_COST if cut is None else self.at_cut(cut)
         if self._semiring.accumulates:
-            self._limit_to_total()
+            self._limit_to_total(valued)
         else:
             self.limit = min(self.limit, self.scale - 1)
 
-    def _limit_to_total(self) -> None:
+    def _limit_to_total(self, valued: Iterable[ProblemConstraint]) -> None:
         total = 0
-        for constraint in self.problem.constraints:
+        for constraint in valued:
             total += self.largest(constraint)
             if min(total, self.limit) > MAX_LOSS:
                 raise ModelError(
@@ -106,7 +108,8 @@ class Losses:
 
     def weight(self, penalty: Fraction) -> int:
         """The drop in level, or the cost, per unit of violation, in units of `1 / scale`."""
-        return penalty.numerator * self.scale // penalty.denominator
+        numerator, denominator = penalty.as_integer_ratio()
+        return numerator * self.scale // denominator
 
     def of_violation(self, penalty: Fraction, violation: int) -> int:
         return self.weight(penalty) * violation
@@ -161,7 +164,7 @@ class LogLosses(Losses):
     """
 
     def __init__(self, problem: Problem, cut: Fraction | None) -> None:
-        soft = sum(each.term.op is Op.LEVELS or bool(each.penalty) for each in problem.constraints)
+        soft = sum(each.penalty != 0 for each in valued_constraints(problem.constraints))
         self.rounding = 4 * (soft + 1)
         self._exact: dict[int, Decimal] = {}
         super().__init__(problem, cut or None)
@@ -207,10 +210,10 @@ def losses_of(problem: Problem, settings: Settings) -> Losses:
     return kind(problem, min(cuts, key=semiring.valuation_loss, default=None))
 
 
-def _places(problem: Problem) -> Iterator[tuple[ProblemConstraint, int]]:
+def _places(valued: Iterable[ProblemConstraint]) -> Iterator[tuple[ProblemConstraint, int]]:
     """The decimal places of each table, and of each penalty where it is first met."""
     seen: set[int] = set()
-    for constraint in problem.constraints:
+    for constraint in valued:
         if (penalty := constraint.penalty) is None:
             if constraint.term.op is Op.LEVELS:
                 yield constraint, constraint.term.levels.places

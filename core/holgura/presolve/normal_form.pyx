@@ -7,10 +7,8 @@ condition stands in for the truth variable that it defines.
 """
 
 cimport cython
-from libc.stdint cimport int64_t
 
 import copy
-from collections import Counter
 from dataclasses import replace
 
 from holgura.base.portable cimport LARGEST
@@ -45,31 +43,6 @@ def normal_losses(losses, checkpoint):
     twin = copy.copy(losses)
     twin.problem = normal_form(losses.problem, checkpoint)
     return twin
-
-
-def degrees(problem):
-    """How many constraints each variable is in."""
-    cdef Terms terms = problem.factory.terms
-    cdef IntVector counts = int_vector(), scope = int_vector()
-    cdef ProblemConstraint constraint
-    cdef int64_t at
-    counts.resize(len(problem.variables), 0)
-    for constraint in problem.constraints:
-        scope.count = 0
-        terms.collect_variables(constraint.id, scope)
-        for at in range(scope.count):
-            counts.items[scope.items[at]] += 1
-    return Counter({at: counts.items[at] for at in range(counts.count) if counts.items[at]})
-
-
-def total_size(problem):
-    """The variables and the terms, with a shared term counted each time it is used."""
-    cdef Terms terms = problem.factory.terms
-    cdef ProblemConstraint constraint
-    cdef int64_t size = len(problem.variables)
-    for constraint in problem.constraints:
-        size += terms.rows[constraint.id].size
-    return size + sum([each.term.size for each in problem.objectives])
 
 
 @cython.final

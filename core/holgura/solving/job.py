@@ -9,8 +9,9 @@ from holgura.engines.kernel.compile.program import Program
 from holgura.language.problem import Problem
 from holgura.language.search_order import is_bound_to_order
 from holgura.model import Settings
+from holgura.presolve.counts import total_size
 from holgura.presolve.losses import Losses, losses_of
-from holgura.presolve.normal_form import normal_losses, total_size
+from holgura.presolve.normal_form import normal_losses
 
 if TYPE_CHECKING:
     from holgura.engines.costs.recipe import TableRecipe

@@ -1,6 +1,5 @@
 """What the pieces of a formula mean when they are sets and lists, and not single terms."""
 
-import math
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain
 
@@ -48,15 +47,9 @@ class Expander(Walker):
         super().__init__(factory, names, checkpoint)
         self.functions = FUNCTIONS
         self._budget = factory.budget
-        self._watched: SyntaxNode | None = None
-        self._left_at_start = math.inf
-
-    def watch(self, tree: SyntaxNode | None) -> None:
-        """Should this formula, which comes next, turn out long, it is refused on a forecast."""
-        self._watched, self._left_at_start = tree, self._budget.left
 
     def forecast(self) -> Forecast:
-        self._watched = None
+        self.watched = None
         return Forecast(self.factory, self.expand, self._macro_of)
 
     def _macro_of(self, node: SyntaxNode) -> Macro | None:
@@ -68,7 +61,7 @@ class Expander(Walker):
 
     def _look_up(self) -> None:
         self.checkpoint()
-        tree, room = self._watched, self._left_at_start
+        tree, room = self.watched, self.left_at_start
         is_long = tree is not None and room - self._budget.left > _STEPS_BEFORE_FORECAST
         if is_long and self.forecast().steps((), tree) > room:
             raise self._budget.refusal()

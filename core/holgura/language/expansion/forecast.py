@@ -14,6 +14,8 @@ from holgura.language.factory import Factory
 from holgura.language.namespace import Macro
 from holgura.language.syntax.tree import SyntaxNode, levels_of
 
+_ALWAYS_FOLLOWED = 4
+_HARMLESS_SHARE = 50
 _LOOP_SIGN = re.compile(r"\||\)\s*\(")
 # An index or a parameter whose value is not followed stands for None.
 _Known = Mapping[str, Meaning | None]
@@ -90,8 +92,14 @@ class Forecast:
         steers = any(name in self._names_in(each) for each in later)
         if total > room or not (steers or (body and name in self._sources_in(body))):
             return total
+        items = as_items(self._factory, source)
+        # Following every value takes longer than spelling out an ordinary loop would.
+        samples = {items[0], items[size // 2], items[-1]} if size > _ALWAYS_FOLLOWED else ()
+        sampled = [self._loop(inner, body, {**known, name: item}) for item in samples]
+        if sampled and size * max(sampled) < room / _HARMLESS_SHARE:
+            return max(total, size + sum(sampled))
         total = 0
-        for item in as_items(self._factory, source):
+        for item in items:
             total += 1 + self._loop(inner, body, {**known, name: item})
             if total > room:
                 break

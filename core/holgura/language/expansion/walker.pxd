@@ -36,7 +36,11 @@ cdef class Walker:
     cdef object outer
     cdef list calling
     cdef int depth, steps_to_checkpoint
+    # Should this formula turn out long, it is refused on a forecast. It had this budget left.
+    cdef public SyntaxNode watched
+    cdef readonly double left_at_start
 
+    cpdef watch(self, SyntaxNode tree)
     cdef int value(self, SyntaxNode node) except -1
     cdef int test(self, SyntaxNode node) except -1
     cdef int single(self, int handle) except -1

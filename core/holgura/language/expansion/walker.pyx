@@ -11,7 +11,7 @@ from libc.stdlib cimport free
 
 from holgura.base.buffers cimport make_room
 from holgura.base.portable cimport LARGEST
-from holgura.base.vectors cimport LongVector, int_vector, long_vector
+from holgura.base.vectors cimport IntVector, LongVector, int_vector, long_vector
 from holgura.language.builder cimport Builder
 from holgura.language.containers cimport Array, ValueSet, array_of_ids
 from holgura.language.syntax.tree cimport Shape, SyntaxNode
@@ -52,6 +52,8 @@ cdef dict BUILTINS = {
     "abs": ABSOLUTE,
 }
 cdef dict ARITHMETIC = {"*": <int>Op.MUL, "div": <int>Op.DIV, "mod": <int>Op.MOD, "^": <int>Op.POW}
+cdef object WIDEST = LARGEST
+cdef int DEEPEST_CALL = MAX_DEPTH
 cdef int64_t MOST_ITEMS = MAX_ITEMS
 
 
@@ -98,6 +100,18 @@ cdef class Walker:
         finally:
             self.leave(state)
 
+    def listed_numbers(self, values):
+        """None unless they are all whole numbers or truth values."""
+        cdef IntVector items = int_vector()
+        for value in values:
+            if type(value) is bool:
+                items.push(self.factory.coded(value, KindCode.TRUTH))
+            elif type(value) is int and -WIDEST <= value <= WIDEST:
+                items.push(self.factory.integer(<int64_t>value))
+            else:
+                return None
+        return array_of_ids(self.terms, items.items, items.count)
+
     def apply(self, name, macro, arguments):
         state = self.enter(None)
         cdef int64_t mark = self.stack.count
@@ -107,6 +121,9 @@ cdef class Walker:
             return self.meaning(apply_macro(self, name, macro, mark))
         finally:
             self.leave(state)
+
+    cpdef watch(self, SyntaxNode tree):
+        self.watched, self.left_at_start = tree, self.budget.left
 
     cdef tuple enter(self, bound):
         cdef Py_ssize_t declared = self.names.count()
@@ -227,7 +244,7 @@ cdef int dispatch(Walker walker, SyntaxNode node, int64_t mark) except -1:
     if shape == Shape.NAME:
         return read_name(walker, node.value)
     if shape == Shape.NUMBER:
-        if type(node.value) is int and node.value <= LARGEST:
+        if type(node.value) is int and node.value <= WIDEST:
             return builder.integer(<int64_t>node.value)
         return walker.hold(builder.number(node.value))
     if shape == Shape.INDEX:
@@ -449,7 +466,7 @@ cdef int apply_macro(Walker walker, name, macro, int64_t mark) except -1:
         raise FormulaError(Message("wrong number of arguments; write {usage}", usage=usage))
     if macro in walker.calling:
         raise FormulaError(Message('"{name}" is defined in terms of itself', name=name))
-    if len(walker.calling) >= MAX_DEPTH:
+    if len(walker.calling) >= DEEPEST_CALL:
         raise LimitError(too_deep())
     walker.step()
     for at in range(len(parameters)):

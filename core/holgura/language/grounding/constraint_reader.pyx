@@ -38,26 +38,33 @@ cdef class ConstraintReader:
         self.penalties = Penalties(problem.semiring)
 
     def read_from(self, items, int first, skipped):
-        cdef list constraints = self.problem.constraints
-        cdef list members
+        cdef list constraints = self.problem.constraints, members
         cdef int at
-        for at in range(first, len(items)):
-            item = items[at]
-            if item.enabled and not (skipped and at in skipped):
-                members = self.read(item, at)
-                if item.waived:
-                    members = [each for each in members if each.member not in item.waived]
-                constraints += members
-
-    cpdef list read(self, item, int at):
-        self.item, self.at, self.indices = item, at, None
         state = self.walker.enter(None)
+        try:
+            for at in range(first, len(items)):
+                item = items[at]
+                if item.enabled and not (skipped and at in skipped):
+                    members = self.placed_members(item, at)
+                    if item.waived:
+                        members = [each for each in members if each.member not in item.waived]
+                    constraints += members
+        finally:
+            self.walker.leave(state)
+
+    def read(self, item, int at):
+        state = self.walker.enter(None)
+        try:
+            return self.placed_members(item, at)
+        finally:
+            self.walker.leave(state)
+
+    cdef list placed_members(self, item, int at):
+        self.item, self.at, self.indices = item, at, None
         try:
             return self.members()
         except (FormulaError, RecursionError) as error:
             raise self.place().error_for(error) from None
-        finally:
-            self.walker.leave(state)
 
     cdef object place(self):
         field = Field("constraints", self.at, self.item.name).at(self.field, self.text)
@@ -78,6 +85,7 @@ cdef class ConstraintReader:
         cdef SyntaxNode tree = self.checked_formula()
         cdef int64_t count = 1, mark = walker.stack.count, first = walker.binding_count
         cdef int64_t at, position
+        cdef Py_ssize_t held = len(walker.held)
         cdef tuple names = ()
         item = self.item
         walker.step()
@@ -114,12 +122,15 @@ cdef class ConstraintReader:
                 self.turn_to("penalty", "")
                 member.penalty = self.penalties.of_number(given)
             members.append(member)
+        walker.stack.count, walker.binding_count = mark, first
+        if len(walker.held) > held:
+            del walker.held[held:]
         return members
 
     cdef SyntaxNode checked_formula(self):
         # None for a table.
         item = self.item
-        if item.measure not in MEASURES or item.propagation not in PROPAGATIONS:
+        if item.measure != "distance" or item.propagation != "auto":
             self.turn_to("measure", "")
             check_choice(item.measure, MEASURES)
             self.turn_to("propagation", "")

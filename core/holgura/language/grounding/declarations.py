@@ -268,7 +268,8 @@ class Declarations:
                 Message("a value is a number, a name, true, false or a list of them")
             )
         self._budget.spend(len(value))
-        return make_list([self._literal(part) for part in value])
+        numbers = self._expander.listed_numbers(value)
+        return numbers or make_list([self._literal(part) for part in value])
 
     def _declaring(self, tree: SyntaxNode) -> Meaning:
         """Bare words in a set or list that are not data declare named values."""

@@ -58,6 +58,12 @@ def parse_generators(text):
     return tuple(generators)
 
 
+cdef inline bint may_bind(str sign) noexcept:
+    # Most tokens are brackets, numbers or names that no look-up is needed to rule out.
+    cdef Py_UCS4 last = sign[len(sign) - 1] if len(sign) else ")"
+    return last not in "()[],0123456789"
+
+
 cdef Parser parser_of(text):
     if len(text) > LONGEST:
         raise LimitError(excess(len(text), Message("characters"), LONGEST))
@@ -71,6 +77,7 @@ cdef Parser parser_of(text):
 
 @cython.final
 @cython.no_gc
+@cython.freelist(4)
 cdef class Parser:
     cdef Tokens found
     cdef int at, depth
@@ -83,7 +90,7 @@ cdef class Parser:
         self.at += 1
         self.token = self.found.tokens[self.at]
         self.sign = self.sign_at(self.at)
-        self.binding = BINDINGS.get(self.sign, 0)
+        self.binding = BINDINGS.get(self.sign, 0) if may_bind(self.sign) else 0
         return 0
 
     cdef inline str sign_at(self, int at):
@@ -337,11 +344,17 @@ cdef class Parser:
 
 
 cdef object number_of(str text, Token token):
+    cdef long number = 0
+    cdef Py_UCS4 digit
+    if len(text) < 9 and text.isdigit():
+        for digit in text:
+            number = 10 * number + <long>digit - 48
+        return number
     cdef bint is_whole = text.isdigit()
     if is_whole and len(text) < 20:
         return int(text)
     try:
-        number = Fraction(parse_decimal(text))
+        exact = Fraction(parse_decimal(text))
     except FormulaError as error:
         raise FormulaError(error.cause, (token.start, token.end)) from None
-    return int(number) if is_whole else number
+    return int(exact) if is_whole else exact

@@ -31,6 +31,7 @@ cdef tuple KINDS = tuple(
 
 @cython.final
 @cython.no_gc
+@cython.freelist(256)
 cdef class SyntaxNode:
     def __init__(self, kind, value, tuple children, int start, int end):
         self.shape = <Shape><int>KINDS.index(kind)

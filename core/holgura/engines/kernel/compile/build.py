@@ -19,7 +19,7 @@ from holgura.engines.kernel.search import Search
 from holgura.engines.kernel.store import Store
 from holgura.language.search_order import is_bound_to_order
 from holgura.model import Settings
-from holgura.presolve.normal_form import degrees
+from holgura.presolve.counts import degrees
 
 # Each propagator's module, which is loaded only if a problem needs it.
 PROPAGATORS = {

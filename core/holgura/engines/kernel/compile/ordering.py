@@ -9,7 +9,7 @@ from holgura.engines.kernel.compile.relations import View
 from holgura.language.problem import Problem
 from holgura.language.terms import Kind, variables_of
 from holgura.model.settings import Branching
-from holgura.presolve.normal_form import degrees
+from holgura.presolve.counts import degrees
 
 
 def kernel_rule(branching: Branching) -> str:
