@@ -25,6 +25,7 @@ _PROGRAMMERS_PAGES = (
     "api",
     "performance",
     "architecture",
+    "terms",
     "window-parts",
     "kernel",
     "local-search",
