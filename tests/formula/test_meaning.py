@@ -130,7 +130,7 @@ def test_the_circuit_measure_is_the_fewest_changes():
         [order[(order.index(node) + 1) % 4] for node in nodes] for order in permutations(nodes)
     ]
     for successors in product(range(5), repeat=4):
-        assert MEASURES[Op.CIRCUIT](successors, nodes) == MEASURES["table"](successors, circuits)
+        assert MEASURES[Op.CIRCUIT](successors, nodes) == MEASURES[Op.TABLE](successors, circuits)
 
 
 def test_tolerance_is_exact_where_doubles_are_not():
