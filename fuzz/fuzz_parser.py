@@ -45,6 +45,7 @@ def main() -> None:
         import holgura.formats.minizinc.flatzinc_reader
         import holgura.formats.toulbar2.cfn_reader
         import holgura.formats.toulbar2.wcsp_reader
+        import holgura.importing.books
         import holgura.importing.workbooks
         import holgura.solving.engines  # noqa: F401
         from grammar import OPERANDS, random_formula
@@ -54,6 +55,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("target", choices=TARGETS)
     parser.add_argument("--seconds", type=int, default=60)
+    parser.add_argument("--runs", type=int, default=-1, help="stop after this many inputs")
     parser.add_argument("--folder", type=Path, default=Path("build", "fuzz"))
     options = parser.parse_args()
     inputs, faults = (options.folder / options.target / name for name in ("inputs", "faults"))
@@ -77,7 +79,13 @@ def main() -> None:
         return mutator.mutated(content, chance)[:longest]
 
     flags = [f"-max_total_time={options.seconds}", "-timeout=20", "-max_len=8192", "-len_control=0"]
-    arguments = [sys.argv[0], str(inputs), *flags, f"-artifact_prefix={faults}/"]
+    arguments = [
+        sys.argv[0],
+        str(inputs),
+        *flags,
+        f"-runs={options.runs}",
+        f"-artifact_prefix={faults}/",
+    ]
     findings = Findings(TARGETS[options.target], faults)
     atheris.Setup(arguments, findings.try_input, custom_mutator=mutate)
     atheris.Fuzz()

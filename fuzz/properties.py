@@ -30,13 +30,18 @@ def ignore(_warning: str) -> None:
     """Warnings are allowed."""
 
 
-def check_model(model: Model) -> None:
+def check_saving(model: Model) -> Model:
     text = project_text(model)
     try:
         reopened = parse_project(text, ignore)
     except HolguraError as error:
         raise AssertionError(f"the saved model is refused: {error}") from error
     assert reopened == model, "the saved model reads back as another"
+    return reopened
+
+
+def check_model(model: Model) -> None:
+    reopened = check_saving(model)
     if isinstance(model.constraints, LazyItems) or any(each.table for each in model.constraints):
         _check_same_terms(model, reopened)
     check_solving(model)

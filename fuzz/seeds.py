@@ -113,6 +113,16 @@ _TEXTS = {
     "clq": ["p col 3 2\nn 1 4\nd 2 euclid\ne 1 2\ne 3 2 7\n"],
     "cnf": ["c note\np cnf 3 3\n1 -2 0\n2 3\n-1 0\n-3 0\n%\n0\n"],
     "wcnf": ["p wcnf 2 3 10\n10 1 2 0\n3 -1 0\n4 -2 0\n", "c note\nh 1 -2 0\n5 2 0\n1 0\n"],
+    "dates": [
+        *("2027-02-08", "8/2/27", "Mon 8. Feb 2027", "Feb 8th, 2027", "3, 4 and 9 March", "31.12."),
+        *("from 28 Dec to 3 Jan 2028", "8-12 de febrero de 2027; 1/3", "2027年2月8日", "1-Sep"),
+        *("07:00-15:00", "9-5pm", "7h-15h", "24:00", "12 a.m.", "37:30", "1h30min"),
+    ],
+    "records": [
+        "Name,Hours,Leave,Skills,Start\nAna,37.5,8-12 Feb 2027,a; b,07:00\nBo,20,,b,9am\nTotal\n",
+        "Title\n\nDay;Early;Late\n08/02/2027;2;1\n09/02/2027;1,5;x\n\nShift;From\nEarly;7h-15h\n",
+        "Task\tAfter\tDone\tDays\nA\t\tyes\tMon-Fri\nB\tA, C\tno\tSat\nC\tA\t?\t\n",
+    ],
     "csv": [
         'name,domain,index\nu,1-9,\nv,"red, blue",1..n\nw,bool,\nz,"[0, 1]",\n',
         "Title\n\nVariable;Min;Max\nu;1;1.200,0\nv;-2;n\n",
@@ -139,6 +149,7 @@ def seeds_for(target: str) -> list[bytes]:
         return _workbooks()
     paths = sorted(path for pattern in _FILES.get(target, ()) for path in _ROOT.glob(pattern))
     files = [path.read_bytes() for path in paths if path.stat().st_size <= _LONGEST_FILE]
+    files += _workbooks()[:-1] if target == "records" else []
     return [*files, *(text.encode() for text in _TEXTS.get(target, ()))]
 
 

@@ -14,12 +14,14 @@ import openpyxl
 from holgura import Constraint, Data, Definition, Model, NamedDomain, Objective, Variable
 from holgura.base.errors import HolguraError
 from holgura.formats.model_files import read_model
+from holgura.importing import moments
+from holgura.importing.books import read_workbook
 from holgura.importing.guessing import guess_plan
 from holgura.importing.importer import import_sheet
 from holgura.importing.plans import ROLES
 from holgura.importing.reading import read_sheet
 from holgura.model.semirings import SemiringName
-from properties import check_model, check_solving, ignore
+from properties import check_model, check_saving, check_solving, ignore
 
 SHEET_PART = "xl/worksheets/sheet1.xml"
 
@@ -123,15 +125,38 @@ def _other_parts() -> dict[str, bytes]:
         return {name: archive.read(name) for name in archive.namelist()}
 
 
-def workbook(content: bytes) -> None:
+def _as_workbook(content: bytes) -> bytes:
     """A whole file, or else one sheet's XML, since few changes to a ZIP get past its checksums."""
     if not content.startswith(b"PK"):
         packed = io.BytesIO()
         with zipfile.ZipFile(packed, "w") as archive:
             for name, part in (_other_parts() | {SHEET_PART: content}).items():
                 archive.writestr(name, part)
-        content = packed.getvalue()
-    sheet(content)
+        return packed.getvalue()
+    return content
+
+
+def records(content: bytes) -> None:
+    """A planner's own sheet, as text or as a workbook, which must save and read back."""
+    is_xml = content.startswith(b"<")
+    try:
+        book = read_workbook(_saved(_as_workbook(content) if is_xml else content, ".csv"))
+    except HolguraError:
+        return
+    check_saving(Model(records=book.records))
+
+
+def moment(content: bytes) -> None:
+    """A cell that may hold dates, times of day or a length of time."""
+    text = content.decode("utf-8", "replace")
+    for order in (moments.DAY_FIRST, moments.MONTH_FIRST):
+        style = moments.DateStyle(order, 2027)
+        for day in (moments.read_dates(text, style) or ())[:2]:
+            assert day.year < 100 or moments.read_date(day.isoformat(), style) == day
+    for each in moments.read_times(text) or filter(None, [moments.read_time(text)]):
+        assert moments.read_time(each.isoformat()) == each
+    moments.read_hours(text)
+    moments.was_range(text)
 
 
 TARGETS: dict[str, Callable[[bytes], None]] = {
@@ -144,5 +169,7 @@ TARGETS: dict[str, Callable[[bytes], None]] = {
     },
     "packed": partial(_model_file, ".wcsp.gz"),
     "csv": sheet,
-    "xlsx": workbook,
+    "xlsx": lambda content: sheet(_as_workbook(content)),
+    "records": records,
+    "dates": moment,
 }

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from holgura.language.collections import Array, ValueSet
 from holgura.language.expansion import global_constraints
 from holgura.language.factory import Factory
-from holgura.language.ranges import Ranges
+from holgura.language.ranges import INT_MAX, Ranges
 from holgura.language.terms import Kind, Op, Term
 
 
@@ -70,7 +70,11 @@ def _are_rows(cells: list[int], width: int) -> bool:
 
 GLOBALS = {
     "holgura_cardinality": Global("VKVV", _as_in_formulas(global_constraints.cardinality)),
-    "holgura_circuit": Global("Vk", GlobalMaker.circuit, lambda nodes, _: bool(nodes)),
+    "holgura_circuit": Global(
+        "Vk",
+        GlobalMaker.circuit,
+        lambda nodes, first: bool(nodes) and first + len(nodes) <= INT_MAX,
+    ),
     "holgura_cumulative": Global("VVVv", _as_in_formulas(global_constraints.cumulative)),
     "holgura_lex_less": Global("VV", _as_in_formulas(global_constraints.lex_less)),
     "holgura_lex_lesseq": Global("VV", _as_in_formulas(global_constraints.lex_lesseq)),

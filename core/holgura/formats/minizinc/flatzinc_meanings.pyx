@@ -15,7 +15,7 @@ from holgura.formats.minizinc.flat_items cimport (
 )
 
 from holgura.formats.minizinc import flatzinc_globals
-from holgura.language.ranges import Ranges
+from holgura.language.ranges import INT_MAX, Ranges
 
 SIGNS = ("eq", "ne", "lt", "le", "gt", "ge")
 # A letter for each argument: `v` is a value, `k` a whole number, `s` a set of numbers, and a
@@ -108,7 +108,7 @@ cdef int fits(Call call, int meaning, bytes letters) except -1:
 cdef inline int is_like(item, char letter) except -1:
     cdef int overflow = 0
     if letter == c"s":
-        return type(item) is Ranges
+        return type(item) is Ranges and (not item or -INT_MAX <= item.low <= item.high <= INT_MAX)
     if type(item) is int:
         return PyLong_AsLongLongAndOverflow(item, &overflow) != NO_VALUE and not overflow
     if letter == c"v" and type(item) is FlatVariable:

@@ -66,12 +66,12 @@ class _Reader:
         arity = words.integer(_AN_ARITY)
         scope = words.integers(abs(arity), _A_VARIABLE)
         for number in scope:
-            if not 0 <= number <= (last := model.shown - 1):
+            if not 0 <= number < model.shown:
                 raise FormulaError(
                     Message(
                         "there is no variable {number}; the last is {last}",
                         number=number,
-                        last=last,
+                        last=model.shown - 1,
                     )
                 )
         if words.skip(_IN_INTENSION):
