@@ -1048,6 +1048,10 @@
       <translation>Desempatar por leximin</translation>
     </message>
     <message>
+      <source>Breeds the assignments that break the least.</source>
+      <translation>Cruza las asignaciones que menos incumplen.</translation>
+    </message>
+    <message>
       <source>By how far it is off</source>
       <translation>Según cuánto cede</translation>
     </message>
@@ -1286,6 +1290,10 @@
     <message>
       <source>Comparison</source>
       <translation>Comparación</translation>
+    </message>
+    <message>
+      <source>Conflict-based forward checking</source>
+      <translation>Comprobación hacia adelante por conflictos</translation>
     </message>
     <message>
       <source>Conflict-directed backjumping</source>
@@ -1848,6 +1856,10 @@
       <translation>Exportar…</translation>
     </message>
     <message>
+      <source>Extended forward checking</source>
+      <translation>Comprobación extendida hacia adelante</translation>
+    </message>
+    <message>
       <source>Failed on several constraints together, with these domains:</source>
       <translation>Falló en varias restricciones a la vez, con estos dominios:</translation>
     </message>
@@ -1980,6 +1992,10 @@
       <translation>Prohíbe los pares incompatibles con una tercera variable.</translation>
     </message>
     <message>
+      <source>Forbids the values of up to three variables that a further one cannot join.</source>
+      <translation>Prohíbe los valores de hasta tres variables a los que otra más no puede unirse.</translation>
+    </message>
+    <message>
       <source>Forget the choices made by hand</source>
       <translation>Olvidar las elecciones hechas a mano</translation>
     </message>
@@ -2042,6 +2058,10 @@
     <message>
       <source>Generate and test</source>
       <translation>Generar y comprobar</translation>
+    </message>
+    <message>
+      <source>Genetic algorithm</source>
+      <translation>Algoritmo genético</translation>
     </message>
     <message>
       <source>Give this answer ({key})</source>
@@ -2418,6 +2438,10 @@
     <message>
       <source>Keeps a value between bounds read from others.</source>
       <translation>Mantiene un valor entre cotas tomadas de otros.</translation>
+    </message>
+    <message>
+      <source>Keeps a value that failed at once out until the search goes back far enough.</source>
+      <translation>Excluye un valor que falló de inmediato hasta que la búsqueda retroceda lo suficiente.</translation>
     </message>
     <message>
       <source>Keeps a value within a set.</source>
@@ -3040,6 +3064,10 @@
       <translation>Ningún valor se repite, salvo este.</translation>
     </message>
     <message>
+      <source>No value of {x} goes with them.</source>
+      <translation>Ningún valor de {x} es compatible con ellos.</translation>
+    </message>
+    <message>
       <source>No value of {z} goes with {pairs}.</source>
       <translation>Ningún valor de {z} es compatible con {pairs}.</translation>
     </message>
@@ -3642,6 +3670,10 @@
     <message>
       <source>Reload</source>
       <translation>Recargar</translation>
+    </message>
+    <message>
+      <source>Remembers whom each failed value blames, and jumps back.</source>
+      <translation>Recuerda a quién culpa cada valor fallido, y salta hacia atrás.</translation>
     </message>
     <message>
       <source>Remove every pin</source>
@@ -4316,6 +4348,10 @@
       <translation>Cadenas</translation>
     </message>
     <message>
+      <source>Strong 4-consistency</source>
+      <translation>4-consistencia fuerte</translation>
+    </message>
+    <message>
       <source>Subset or member</source>
       <translation>Subconjunto o pertenencia</translation>
     </message>
@@ -4442,6 +4478,14 @@
     <message>
       <source>That of the rows, a comma, that of the columns</source>
       <translation>La de las filas, una coma y la de las columnas</translation>
+    </message>
+    <message>
+      <source>That value has already failed with {values}.</source>
+      <translation>Ese valor ya falló con {values}.</translation>
+    </message>
+    <message>
+      <source>That value has already failed, with no other variable to blame.</source>
+      <translation>Ese valor ya falló, sin que otra variable tenga la culpa.</translation>
     </message>
     <message>
       <source>The Pareto front has {n} solution</source>
@@ -4574,6 +4618,10 @@
     <message>
       <source>The first row</source>
       <translation>La primera fila</translation>
+    </message>
+    <message>
+      <source>The fittest of generation {n}</source>
+      <translation>El más apto de la generación {n}</translation>
     </message>
     <message>
       <source>The formula that these fields make</source>
@@ -9797,6 +9845,10 @@
     <message>
       <source>the model is too large for the textbook algorithms: {reason}</source>
       <translation>el modelo es demasiado grande para los algoritmos clásicos: {reason}</translation>
+    </message>
+    <message>
+      <source>the model is too large for {k}-consistency: the limit is {limit:,} assignments of {k} variables</source>
+      <translation>el modelo es demasiado grande para la {k}-consistencia: el límite es de {limit:,} asignaciones de {k} variables</translation>
     </message>
     <message>
       <source>the model needs a data file. MiniZinc says: {message}</source>

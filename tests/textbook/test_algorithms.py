@@ -79,16 +79,17 @@ def test_complete_algorithms_find_the_brute_force_solutions(algorithm):
 def test_known_relations_hold_for_one_static_order():
     strictly = set()
     for model, _ in cases()[-14:]:
-        names = ("bt", "bj", "cbj", "learning", "fc", "mfc", "fc-cbj", "mac")
+        names = ("bt", "bj", "cbj", "learning", "fc", "mfc", "fc-cbj", "mac", "efc", "cffc")
         effort = {name: run(model, name) for name in names}
         pairs = ["bj bt", "cbj bj", "learning cbj", "fc bt", "fc-cbj fc", "mac fc"]
+        pairs += ["efc fc", "cffc fc"]
         for better, worse in map(str.split, pairs):
             assert effort[better].nodes <= effort[worse].nodes
             if effort[better].nodes < effort[worse].nodes:
                 strictly.add(better)
         assert effort["mfc"].nodes == effort["fc"].nodes
         assert effort["mfc"].checks <= effort["fc"].checks
-    assert strictly == {"bj", "cbj", "learning", "fc", "fc-cbj", "mac"}
+    assert strictly == {"bj", "cbj", "learning", "fc", "fc-cbj", "mac", "efc", "cffc"}
 
 
 @pytest.mark.parametrize(("algorithm", "assignments"), [("bt", 26), ("fc", 8), ("mac", 5)])
@@ -98,16 +99,23 @@ def test_four_queens_take_the_textbook_number_of_assignments(algorithm, assignme
     assert outcome.solutions == [{"q0": 2, "q1": 4, "q2": 1, "q3": 3}]
 
 
+@pytest.mark.parametrize(("k", "status"), [(2, "filtered"), (3, "filtered"), (4, "infeasible")])
+def test_four_pigeons_in_three_holes_take_4_consistency(k, status):
+    apart = [f"{a} != {b}" for a, b in combinations("abcd", 2)]
+    assert run(model_of(dict.fromkeys("abcd", "1..3"), *apart), "kc", Options(k=k)).status == status
+
+
 def test_consistency_loses_no_solution_and_grows_stronger():
     for model, answer in cases():
         left = {}
-        for name in ("nc", "dac", "bounds", "ac", "pc", "minimal"):
+        for name in ("nc", "dac", "bounds", "ac", "pc", "kc", "minimal"):
             domains = list(steps(Network(model), name))[-1].domains
             pairs = {(at, value) for at, domain in enumerate(domains) for value in domain}
             left[name] = pairs if all(domains) else set()
         assert left["minimal"] == {pair for codes in answer for pair in enumerate(codes)}
         assert left["minimal"] <= left["ac"] <= left["dac"] <= left["nc"]
         assert left["ac"] <= left["bounds"]
+        assert left["minimal"] <= left["kc"] <= left["pc"]
         assert left["minimal"] <= left["pc"]
 
 

@@ -68,12 +68,14 @@ class Backtracking:
             child = state.with_value(variable, value)
             yield child.step(Event.ASSIGN, variable)
             culprits = yield from self._test(child, variable)
+            at_once = culprits is not None
             if culprits is None:
                 went_deeper = True
                 culprits = yield from self._extend(child)
                 if variable not in culprits:
                     # No other value here could mend the failure below: the jump passes over us.
                     return culprits
+            self._looking.note_failure(child, variable, culprits | {variable}, at_once)
             conflicts |= culprits - {variable}
         culprits = self._retreat(state, conflicts, went_deeper)
         yield from self._leave(state, variable, culprits)

@@ -9,7 +9,7 @@ from holgura.base.errors import HolguraError
 from holgura.base.messages import Message
 from holgura.model import Model, Value
 from holgura.solving.controls import Controls, InterruptedRunError
-from holgura.textbook import agents, consistency, local_search, looking
+from holgura.textbook import agents, consistency, extended_checking, local_search, looking
 from holgura.textbook.backtracking import (
     Backtracking,
     Retreat,
@@ -17,6 +17,8 @@ from holgura.textbook.backtracking import (
     jump_to_conflict,
     step_back,
 )
+from holgura.textbook.genetic import genetic_algorithm
+from holgura.textbook.k_consistency import k_consistency
 from holgura.textbook.minimal_domains import minimal_domains
 from holgura.textbook.network import Checkpoint, ConstraintNetwork
 from holgura.textbook.options import Options
@@ -60,16 +62,20 @@ ALGORITHMS = {
     "fc": _search(looking.CheckForward),
     "mfc": _search(looking.CheckForwardLazily),
     "fc-cbj": _search(looking.CheckForward, jump_to_conflict),
+    "efc": _search(extended_checking.CheckForwardExtended),
+    "cffc": _search(extended_checking.CheckForwardByConflicts, jump_to_conflict),
     "mac": _search(looking.MaintainArcs),
     "nc": Algorithm("consistency", consistency.node_consistency),
     "ac": Algorithm("consistency", consistency.arc_consistency),
     "bounds": Algorithm("consistency", consistency.bounds_consistency),
     "dac": Algorithm("consistency", consistency.directional_arc_consistency, True),
     "pc": Algorithm("consistency", consistency.path_consistency),
+    "kc": Algorithm("consistency", k_consistency),
     "minimal": Algorithm("consistency", minimal_domains),
     "hill-climbing": Algorithm("local", local_search.hill_climbing),
     "tabu": Algorithm("local", local_search.tabu_search),
     "annealing": Algorithm("local", local_search.simulated_annealing),
+    "genetic": Algorithm("local", genetic_algorithm),
     "sbt": Algorithm("agents", agents.synchronous_backtracking, True, True),
     "abt": Algorithm("agents", agents.asynchronous_backtracking),
     "awc": Algorithm("agents", agents.weak_commitment),
@@ -118,9 +124,9 @@ def require_known(name: str, known: Collection[str], what: str) -> None:
 
 def steps(network: ConstraintNetwork, algorithm: str, options: Options | None = None) -> Steps:
     options = options or Options()
-    require_known(algorithm, ALGORITHMS, "an algorithm")
-    require_known(options.variable_order, VARIABLE_ORDERS, "a variable order")
-    require_known(options.value_order, VALUE_ORDERS, "a value order")
+    require_known(algorithm, ALGORITHMS, Message("an algorithm"))
+    require_known(options.variable_order, VARIABLE_ORDERS, Message("a variable order"))
+    require_known(options.value_order, VALUE_ORDERS, Message("a value order"))
     yield State.initial(network).step(Event.START)
     yield from ALGORITHMS[algorithm].stream(network, options)
 

@@ -26,6 +26,9 @@ class CheckBack:
         yield from ()
         return True
 
+    def note_failure(self, state: State, variable: int, culprits: Culprits, at_once: bool) -> None:
+        """The variable's value has led to no more solutions, or has failed its test `at_once`."""
+
     def test(self, state: State, variable: int) -> Test:
         depth = {each: at for at, each in enumerate(state.assignment)}
 

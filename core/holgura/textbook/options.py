@@ -10,6 +10,7 @@ class Options:
 
     `agents` shares the variables out in equal runs, and 0 gives each an agent of its own.
     `owners` overrides that: it maps a variable's name to its agent's number, from 1.
+    `k` is the level of k-consistency.
     """
 
     variable_order: str = "input"
@@ -18,3 +19,4 @@ class Options:
     most_moves: int = 2000
     agents: int = 0
     owners: Mapping[str, int] = field(default_factory=dict, hash=False)
+    k: int = 4

@@ -73,6 +73,11 @@ class Step:
     broken: tuple[Rule, ...] = ()
     queue: Queue = field(default_factory=Queue)
     message: Message | None = None
+    # A removal that a remembered failure under the values of `others` accounts for, or a nogood
+    # that is learnt because `variable` has no value to go with it.
+    by_nogood: bool = False
+    # Of a genetic algorithm, from 1.
+    generation: int = 0
 
 
 Steps = Iterator[Step]

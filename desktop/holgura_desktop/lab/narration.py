@@ -63,6 +63,13 @@ def reason(network: ConstraintNetwork, step: Step) -> str:
         return tr("No value of {z} goes with {pairs}.").format(
             z=network.names[z], pairs=_listed(pairs)
         )
+    if step.by_nogood and event is Event.LEARN:
+        return tr("No value of {x} goes with them.").format(x=name)
+    if step.by_nogood and step.others:
+        blamed = _values(network, {each: step.assignment[each] for each in step.others})
+        return tr("That value has already failed with {values}.").format(values=blamed)
+    if step.by_nogood:
+        return tr("That value has already failed, with no other variable to blame.")
     if event is Event.JUMP:
         return tr("The variables in between have no part in the failure of {x}.").format(x=name)
     if event is Event.MOVE:
@@ -86,6 +93,8 @@ def _wording(step: Step) -> str:
         return tr("A solution vouches for one more value of {x}")
     if event in (Event.BACKTRACK, Event.JUMP) and not step.others:
         return tr("{x} has no value left, and there is nowhere to go back to")
+    if step.generation:
+        return tr("The fittest of generation {n}").format(n=step.generation)
     if event is Event.MOVE and step.variable < 0:
         return tr("Start from random values")
     return {

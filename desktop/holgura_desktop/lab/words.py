@@ -36,6 +36,14 @@ def algorithm_words() -> dict[str, tuple[str, str]]:
             tr("Looks ahead only until each future variable has one good value."),
         ),
         "fc-cbj": (tr("Forward checking with CBJ"), tr("Looks ahead, and jumps back.")),
+        "efc": (
+            tr("Extended forward checking"),
+            tr("Keeps a value that failed at once out until the search goes back far enough."),
+        ),
+        "cffc": (
+            tr("Conflict-based forward checking"),
+            tr("Remembers whom each failed value blames, and jumps back."),
+        ),
         "mac": (tr("Maintained arc consistency"), tr("Propagates fully after each assignment.")),
         "nc": (tr("Node consistency"), tr("Applies the constraints on a single variable.")),
         "ac": (tr("Arc consistency"), tr("Keeps the values that every constraint supports.")),
@@ -45,10 +53,15 @@ def algorithm_words() -> dict[str, tuple[str, str]]:
             tr("Gives each value support among the later variables, in one pass."),
         ),
         "pc": (tr("Path consistency"), tr("Forbids pairs that no third variable goes with.")),
+        "kc": (
+            tr("Strong 4-consistency"),
+            tr("Forbids the values of up to three variables that a further one cannot join."),
+        ),
         "minimal": (tr("Minimal domains"), tr("Keeps exactly the values that are in a solution.")),
         "hill-climbing": (tr("Hill climbing"), tr("Makes the best repair; restarts when stuck.")),
         "tabu": (tr("Tabu search"), tr("Makes the best move that undoes no recent one.")),
         "annealing": (tr("Simulated annealing"), tr("Accepts bad moves less and less often.")),
+        "genetic": (tr("Genetic algorithm"), tr("Breeds the assignments that break the least.")),
         "sbt": (tr("Synchronous backtracking"), tr("Agents take turns with one assignment.")),
         "abt": (
             tr("Asynchronous backtracking"),
