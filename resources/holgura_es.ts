@@ -1292,6 +1292,14 @@
       <translation>Comparación</translation>
     </message>
     <message>
+      <source>Composition of events</source>
+      <translation>Composición de eventos</translation>
+    </message>
+    <message>
+      <source>Composition of intervals</source>
+      <translation>Composición de intervalos</translation>
+    </message>
+    <message>
       <source>Conflict-based forward checking</source>
       <translation>Comprobación hacia adelante por conflictos</translation>
     </message>
@@ -1362,6 +1370,10 @@
     <message>
       <source>Correct the model's faults to see the gaps.</source>
       <translation>Corrija los errores del modelo para ver los lapsos.</translation>
+    </message>
+    <message>
+      <source>Correct the model's faults to see the relations.</source>
+      <translation>Corrija los errores del modelo para ver las relaciones.</translation>
     </message>
     <message>
       <source>Cost</source>
@@ -2996,6 +3008,10 @@
       <translation>No se está guardando una copia de recuperación; guarde a menudo. {cause}</translation>
     </message>
     <message>
+      <source>No relation holds in any solution.</source>
+      <translation>Ninguna relación se cumple en ninguna solución.</translation>
+    </message>
+    <message>
       <source>No sentence fits: no column of this table names what is decided.</source>
       <translation>Ninguna frase encaja: ninguna columna de esta tabla nombra lo que se decide.</translation>
     </message>
@@ -3476,6 +3492,10 @@
       <translation>Lapsos posibles</translation>
     </message>
     <message>
+      <source>Possible relations</source>
+      <translation>Relaciones posibles</translation>
+    </message>
+    <message>
       <source>Precision</source>
       <translation>Precisión</translation>
     </message>
@@ -3666,6 +3686,10 @@
     <message>
       <source>Relation</source>
       <translation>Relación</translation>
+    </message>
+    <message>
+      <source>Relations</source>
+      <translation>Relaciones</translation>
     </message>
     <message>
       <source>Reload</source>
@@ -4756,6 +4780,14 @@
       <translation>La cola está vacía: la propagación no puede hacer más. Asigne o divida una variable.</translation>
     </message>
     <message>
+      <source>The relations of time that can hold</source>
+      <translation>Las relaciones temporales que pueden cumplirse</translation>
+    </message>
+    <message>
+      <source>The relations to list</source>
+      <translation>Las relaciones que se muestran</translation>
+    </message>
+    <message>
       <source>The rows are successive improvements, numbered as found.</source>
       <translation>Las filas son mejoras sucesivas, numeradas por orden de hallazgo.</translation>
     </message>
@@ -5428,6 +5460,10 @@
       <translation>De qué trata la regla</translation>
     </message>
     <message>
+      <source>What this model allows</source>
+      <translation>Lo que permite este modelo</translation>
+    </message>
+    <message>
       <source>What this model is called</source>
       <translation>Cómo se llama este modelo</translation>
     </message>
@@ -5628,6 +5664,14 @@
       <translation>subconjunto de</translation>
     </message>
     <message>
+      <source>a to b</source>
+      <translation>a con b</translation>
+    </message>
+    <message>
+      <source>a to c</source>
+      <translation>a con c</translation>
+    </message>
+    <message>
       <source>add link</source>
       <translation>enlazar</translation>
     </message>
@@ -5710,6 +5754,10 @@
     <message>
       <source>automatic</source>
       <translation>automático</translation>
+    </message>
+    <message>
+      <source>b to c</source>
+      <translation>b con c</translation>
     </message>
     <message>
       <source>back</source>
@@ -6058,6 +6106,10 @@
     <message>
       <source>penalty {penalty}</source>
       <translation>penalización {penalty}</translation>
+    </message>
+    <message>
+      <source>perhaps {relation}</source>
+      <translation>quizá {relation}</translation>
     </message>
     <message>
       <source>plus</source>
@@ -8209,6 +8261,10 @@
     <message>
       <source>a real formula is nested too deeply</source>
       <translation>una fórmula real tiene demasiados niveles de anidamiento</translation>
+    </message>
+    <message>
+      <source>a relation is between two events or two intervals</source>
+      <translation>una relación se da entre dos eventos o dos intervalos</translation>
     </message>
     <message>
       <source>a required element is not among the possible ones</source>

@@ -19,3 +19,10 @@ def test_the_flag_overrides_the_saved_front(holgura_command):
     path = find_sample("cost-and-quality").path
     assert "The Pareto front has" in holgura_command("solve", path).out
     assert "the best possible" in holgura_command("solve", path, "--no-pareto").out
+
+
+def test_relations_lists_what_can_hold(holgura_command):
+    found = holgura_command("relations", COMMUTERS, "--between", "juan_leaves", "juan_arrives")
+    assert found.out.split()[-1] == "earlier"
+    table = holgura_command("relations", "--table", "point", "--json").json["compositions"]
+    assert len(table) == 9

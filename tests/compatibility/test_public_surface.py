@@ -35,6 +35,8 @@ JSON_COMMANDS = [
     "explain exam-timetable.holgura --cut 0.95",
     "explain cramped.holgura",
     "gaps two-commuters.holgura",
+    "relations two-commuters.holgura",
+    "relations --table point",
 ]
 DESIGNED = {
     "format": "holgura",

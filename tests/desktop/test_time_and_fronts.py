@@ -22,6 +22,16 @@ def test_gaps_are_offered_for_events_only(user):
     user.wait(lambda: "Gaps" not in visible_pages(user))
 
 
+def test_relations_list_the_models_pairs_and_the_composition_tables(user):
+    user.open(find_sample("two-commuters").load())
+    user.wait(lambda: "Relations" in visible_pages(user))
+    panel = user.window.explanations.relations
+    user.window.shell.views.setCurrentWidget(panel)
+    user.wait(panel.table.rowCount)
+    user.choose(panel.subject, "interval")
+    user.wait(lambda: panel.table.rowCount() == 13 * 13)
+
+
 def test_a_click_on_the_front_selects_that_solution(user):
     user.open(find_sample("cost-and-quality").load())
     user.solve()

@@ -10,7 +10,7 @@ from holgura.explain.charts import Task, charts_of
 from holgura.language.expansion.time_relations import INTERVAL_RELATIONS, POINT_RELATIONS
 from holgura.language.grounding import ground
 from holgura.samples import find_sample
-from holgura.temporal import Gaps
+from holgura.temporal import Gaps, Relations, composition_table
 from random_models import brute_force
 
 DEFINITIONS = {
@@ -51,6 +51,22 @@ def test_a_soft_gap_costs_the_distance_to_the_nearest_range():
 def test_an_interval_needs_two_ends():
     with pytest.raises(ModelError, match="an interval is a list of two times"):
         ground(events("ab", "0..4", "meets(a, b)"))
+
+
+def test_composition_tables_are_the_published_ones():
+    allen, points = composition_table("interval"), composition_table("point")
+    assert sum(map(len, allen.values())) == 409
+    assert set(allen["overlaps", "overlaps"]) == {"before", "meets", "overlaps"}
+    assert len(allen["before", "after"]) == 13
+    assert points["earlier", "simultaneous"] == ("earlier",)
+    assert len(points["earlier", "later"]) == 3
+
+
+@pytest.mark.parametrize("pair", [("during", "overlaps"), ("meets", "contains")])
+def test_possible_relations_of_a_chain_are_the_composition(pair):
+    rules = f"{pair[0]}([a, b], [c, d])", f"{pair[1]}([c, d], [e, f])"
+    found = Relations(events("abcdef", "0..5", *rules)).between("[a,b]", "[e, f]")
+    assert (found.possible, found.unknown) == (composition_table("interval")[pair], ())
 
 
 def random_rule(rng):

@@ -18,6 +18,7 @@ COMMANDS = {
     "compare": "compare_command",
     "explain": "explain_command",
     "gaps": "gaps_command",
+    "relations": "relations_command",
     "import": "import_command",
     "new": "new_command",
     "refresh": "refresh_command",

@@ -19,6 +19,7 @@ from holgura_desktop.explain.cut_panel import CutPanel
 from holgura_desktop.explain.diagnosis import Diagnosis
 from holgura_desktop.explain.gaps_panel import GapsPanel
 from holgura_desktop.explain.picture_panel import PicturePanel
+from holgura_desktop.explain.relations_panel import RelationsPanel
 from holgura_desktop.explain.what_if_panel import WhatIfPanel
 from holgura_desktop.explain.why_panel import WhyPanel
 from holgura_desktop.results.focus import Focus
@@ -60,6 +61,7 @@ class Explanations(QObject):
         self.cuts = CutPanel(document, checker, focus, export_picture, runner.cluster)
         self.picture = PicturePanel(focus, export_picture)
         self.gaps = GapsPanel(checker)
+        self.relations = RelationsPanel(checker)
         self._add_docks()
         self._add_views()
         self._add_alarm()
@@ -87,7 +89,9 @@ class Explanations(QObject):
             self.picture, tr("Picture"), tr("The solution as a board, a grid or a Gantt chart")
         )
         views.add(self.gaps, tr("Gaps"), tr("How far apart the events can be"), offered=False)
-        self._checker.checked.connect(self._offer_gaps)
+        tip = tr("The relations of time that can hold")
+        views.add(self.relations, tr("Relations"), tip, offered=False)
+        self._checker.checked.connect(self._offer_times)
         tip = tr("Switch between the network and the picture of the solution")
         self._shell.add_command("explain/panels", tr("Picture"), tip, self._flip, "Ctrl+Shift+P")
 
@@ -106,10 +110,11 @@ class Explanations(QObject):
             lambda: self.alarm.setVisible(self.diagnosis.problem is not None)
         )
 
-    def _offer_gaps(self) -> None:
+    def _offer_times(self) -> None:
         # A fault that is half typed says nothing about what the model is.
         if (problem := self._checker.findings.problem) is not None:
-            self._shell.views.set_offered(self.gaps, bool(problem.factory.spans))
+            for view in (self.gaps, self.relations):
+                self._shell.views.set_offered(view, bool(problem.factory.spans))
 
     def _flip(self) -> None:
         views = self._shell.views
