@@ -8,6 +8,10 @@
       <translation>&amp;Acerca de Holgura</translation>
     </message>
     <message>
+      <source>&amp;Accept as the plan</source>
+      <translation>&amp;Aceptar como plan</translation>
+    </message>
+    <message>
       <source>&amp;Add</source>
       <translation>Añad&amp;ir</translation>
     </message>
@@ -80,8 +84,8 @@
       <translation>&amp;Exportar CSV…</translation>
     </message>
     <message>
-      <source>&amp;Export solutions…</source>
-      <translation>&amp;Exportar soluciones…</translation>
+      <source>&amp;Export…</source>
+      <translation>&amp;Exportar…</translation>
     </message>
     <message>
       <source>&amp;File</source>
@@ -132,6 +136,10 @@
       <translation>&amp;Claro</translation>
     </message>
     <message>
+      <source>&amp;Lock or unlock</source>
+      <translation>&amp;Bloquear o desbloquear</translation>
+    </message>
+    <message>
       <source>&amp;Logarithmic</source>
       <translation>&amp;Logarítmica</translation>
     </message>
@@ -180,6 +188,10 @@
       <translation>&amp;Pegar</translation>
     </message>
     <message>
+      <source>&amp;Plan</source>
+      <translation>&amp;Plan</translation>
+    </message>
+    <message>
       <source>&amp;Propagate</source>
       <translation>&amp;Propagar</translation>
     </message>
@@ -198,6 +210,10 @@
     <message>
       <source>&amp;Remove</source>
       <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+      <source>&amp;Replan</source>
+      <translation>&amp;Replanificar</translation>
     </message>
     <message>
       <source>&amp;Reset the layout</source>
@@ -224,6 +240,10 @@
       <translation>&amp;Hoja</translation>
     </message>
     <message>
+      <source>&amp;Show the plan</source>
+      <translation>&amp;Mostrar el plan</translation>
+    </message>
+    <message>
       <source>&amp;Solve</source>
       <translation>&amp;Resolver</translation>
     </message>
@@ -242,6 +262,10 @@
     <message>
       <source>&amp;Tutorial</source>
       <translation>&amp;Tutorial</translation>
+    </message>
+    <message>
+      <source>&amp;Unavailable…</source>
+      <translation>&amp;No disponible…</translation>
     </message>
     <message>
       <source>&amp;Undo</source>
@@ -456,6 +480,14 @@
       <translation>Un número, un nombre, true o false</translation>
     </message>
     <message>
+      <source>A replan changes a cell only if that gains more than this. Raise it for fewer changes, and lower it for a better plan.</source>
+      <translation>Al replanificar, una celda solo cambia si con ello se gana más que esto. Súbalo para tener menos cambios y bájelo para tener un plan mejor.</translation>
+    </message>
+    <message>
+      <source>A replan then leaves everything before it as it is.</source>
+      <translation>Al replanificar, todo lo anterior queda como está.</translation>
+    </message>
+    <message>
       <source>A route</source>
       <translation>Una ruta</translation>
     </message>
@@ -548,6 +580,14 @@
       <translation>Una variable, un número o una fórmula breve</translation>
     </message>
     <message>
+      <source>A wish is not met</source>
+      <translation>Un deseo no se cumple</translation>
+    </message>
+    <message>
+      <source>A workbook can be edited and read back. CSV has a row for each assignment.</source>
+      <translation>Un libro se puede editar y volver a leer. El CSV tiene una fila por asignación.</translation>
+    </message>
+    <message>
       <source>A&amp;gents</source>
       <translation>A&amp;gentes</translation>
     </message>
@@ -558,6 +598,10 @@
     <message>
       <source>Abstraction</source>
       <translation>Abstracción</translation>
+    </message>
+    <message>
+      <source>Accept as the plan</source>
+      <translation>Aceptar como plan</translation>
     </message>
     <message>
       <source>Accepts bad moves less and less often.</source>
@@ -1048,8 +1092,16 @@
       <translation>Desempatar por leximin</translation>
     </message>
     <message>
+      <source>Breaks a rule</source>
+      <translation>Incumple una regla</translation>
+    </message>
+    <message>
       <source>Breeds the assignments that break the least.</source>
       <translation>Cruza las asignaciones que menos incumplen.</translation>
+    </message>
+    <message>
+      <source>Bring the waived cases back</source>
+      <translation>Restablecer los casos dispensados</translation>
     </message>
     <message>
       <source>By how far it is off</source>
@@ -1112,6 +1164,10 @@
       <translation>Celda {cell}: {cause}</translation>
     </message>
     <message>
+      <source>Change nothing</source>
+      <translation>No cambiar nada</translation>
+    </message>
+    <message>
       <source>Change the cut</source>
       <translation>Cambiar el corte</translation>
     </message>
@@ -1134,6 +1190,18 @@
     <message>
       <source>Change “{field}”</source>
       <translation>Cambiar “{field}”</translation>
+    </message>
+    <message>
+      <source>Changed</source>
+      <translation>Cambiada</translation>
+    </message>
+    <message>
+      <source>Check the plan in an exported workbook that somebody has edited</source>
+      <translation>Comprobar el plan de un libro exportado que alguien ha editado</translation>
+    </message>
+    <message>
+      <source>Checking the plan…</source>
+      <translation>Comprobando el plan…</translation>
     </message>
     <message>
       <source>Checking…</source>
@@ -1380,6 +1448,10 @@
       <translation>Costo</translation>
     </message>
     <message>
+      <source>Cost of a change</source>
+      <translation>Costo de un cambio</translation>
+    </message>
+    <message>
       <source>Costs, preferences and trade-offs</source>
       <translation>Costos, preferencias y equilibrios</translation>
     </message>
@@ -1422,6 +1494,10 @@
     <message>
       <source>Create</source>
       <translation>Crear</translation>
+    </message>
+    <message>
+      <source>Critical path</source>
+      <translation>Ruta crítica</translation>
     </message>
     <message>
       <source>Ctrl+Tab goes to the next page</source>
@@ -1704,6 +1780,10 @@
       <translation>E&amp;xplicar</translation>
     </message>
     <message>
+      <source>E&amp;xport the plan…</source>
+      <translation>E&amp;xportar el plan…</translation>
+    </message>
+    <message>
       <source>Each cut that abstraction tried, with running totals</source>
       <translation>Cada corte que probó la abstracción, con totales acumulados</translation>
     </message>
@@ -1742,6 +1822,10 @@
     <message>
       <source>Edit in the form</source>
       <translation>Editar en el formulario</translation>
+    </message>
+    <message>
+      <source>Edit the plan</source>
+      <translation>Editar el plan</translation>
     </message>
     <message>
       <source>Element</source>
@@ -1808,6 +1892,10 @@
       <translation>Todas las variables</translation>
     </message>
     <message>
+      <source>Every view, with the totals</source>
+      <translation>Todas las vistas, con los totales</translation>
+    </message>
+    <message>
       <source>Exact proofs only</source>
       <translation>Solo pruebas exactas</translation>
     </message>
@@ -1860,6 +1948,10 @@
       <translation>Exportar el modelo</translation>
     </message>
     <message>
+      <source>Export the plan</source>
+      <translation>Exportar el plan</translation>
+    </message>
+    <message>
       <source>Exporting {name}…</source>
       <translation>Exportando {name}…</translation>
     </message>
@@ -1904,6 +1996,10 @@
       <translation>Buscar la más cercana</translation>
     </message>
     <message>
+      <source>Find the rules that forbid a value, or what it would take</source>
+      <translation>Buscar las reglas que prohíben un valor, o lo que haría falta</translation>
+    </message>
+    <message>
       <source>Finished, but some constraints had too many tuples to revise.</source>
       <translation>Fin, aunque algunas restricciones tenían demasiadas tuplas para revisarlas.</translation>
     </message>
@@ -1934,6 +2030,10 @@
     <message>
       <source>First date</source>
       <translation>Primera fecha</translation>
+    </message>
+    <message>
+      <source>First day</source>
+      <translation>Primer día</translation>
     </message>
     <message>
       <source>First ends</source>
@@ -2012,6 +2112,10 @@
       <translation>Olvidar las elecciones hechas a mano</translation>
     </message>
     <message>
+      <source>Format</source>
+      <translation>Formato</translation>
+    </message>
+    <message>
       <source>Formula</source>
       <translation>Fórmula</translation>
     </message>
@@ -2060,10 +2164,6 @@
       <translation>Difuso</translation>
     </message>
     <message>
-      <source>Gantt chart</source>
-      <translation>Diagrama de Gantt</translation>
-    </message>
-    <message>
       <source>Gaps</source>
       <translation>Lapsos</translation>
     </message>
@@ -2098,6 +2198,10 @@
     <message>
       <source>Go back to the model and the settings of A. Undo returns to the present ones.</source>
       <translation>Volver al modelo y a las opciones de A. Deshacer recupera los actuales.</translation>
+    </message>
+    <message>
+      <source>Go back to the plan as it is</source>
+      <translation>Volver al plan tal como está</translation>
     </message>
     <message>
       <source>Go back to the tables as they were</source>
@@ -2292,8 +2396,16 @@
       <translation>Mejorar un objetivo paso a paso, o partiendo su rango por la mitad</translation>
     </message>
     <message>
+      <source>In the way:</source>
+      <translation>Lo impide:</translation>
+    </message>
+    <message>
       <source>In the way: {rules}</source>
       <translation>Lo impiden: {rules}</translation>
+    </message>
+    <message>
+      <source>In this plan nobody can be left out. Remove the row from the data instead.</source>
+      <translation>En este plan nadie puede quedar fuera. Quite la fila de los datos.</translation>
     </message>
     <message>
       <source>Index</source>
@@ -2364,6 +2476,22 @@
       <translation>Es por semana</translation>
     </message>
     <message>
+      <source>It leads to the cost {figure}, or less.</source>
+      <translation>Lleva al costo {figure}, o menos.</translation>
+    </message>
+    <message>
+      <source>It leads to the cost {figure}.</source>
+      <translation>Lleva al costo {figure}.</translation>
+    </message>
+    <message>
+      <source>It leads to the valuation {figure}, or better.</source>
+      <translation>Lleva a la valuación {figure}, o mejor.</translation>
+    </message>
+    <message>
+      <source>It leads to the valuation {figure}.</source>
+      <translation>Lleva a la valuación {figure}.</translation>
+    </message>
+    <message>
       <source>It may take values out of a set</source>
       <translation>Puede quitar valores de un conjunto</translation>
     </message>
@@ -2430,6 +2558,10 @@
     <message>
       <source>Keep small bars visible beside very large ones</source>
       <translation>Mantener visibles las barras pequeñas junto a las muy grandes</translation>
+    </message>
+    <message>
+      <source>Keep the solution as the plan</source>
+      <translation>Guardar la solución como plan</translation>
     </message>
     <message>
       <source>Keep the solution being shown as A, then select another in the table</source>
@@ -2528,6 +2660,10 @@
       <translation>Permitir que MiniZinc y su IDE resuelvan con Holgura</translation>
     </message>
     <message>
+      <source>Let this one case of the rule go, and replan. Undo takes it back.</source>
+      <translation>Dispensar este caso de la regla y replanificar. Se puede deshacer.</translation>
+    </message>
+    <message>
       <source>Level</source>
       <translation>Nivel</translation>
     </message>
@@ -2598,6 +2734,46 @@
     <message>
       <source>Listed names or numbers</source>
       <translation>Lista de nombres o números</translation>
+    </message>
+    <message>
+      <source>Lock</source>
+      <translation>Bloquear</translation>
+    </message>
+    <message>
+      <source>Lock everything before</source>
+      <translation>Bloquear todo lo anterior a</translation>
+    </message>
+    <message>
+      <source>Lock everything before a day</source>
+      <translation>Bloquear todo lo anterior a un día</translation>
+    </message>
+    <message>
+      <source>Lock everything before {time}</source>
+      <translation>Bloquear todo lo anterior a {time}</translation>
+    </message>
+    <message>
+      <source>Lock the &amp;past…</source>
+      <translation>Bloquear el &amp;pasado…</translation>
+    </message>
+    <message>
+      <source>Lock the column</source>
+      <translation>Bloquear la columna</translation>
+    </message>
+    <message>
+      <source>Lock the past</source>
+      <translation>Bloquear el pasado</translation>
+    </message>
+    <message>
+      <source>Lock the row</source>
+      <translation>Bloquear la fila</translation>
+    </message>
+    <message>
+      <source>Lock the selected cells, or unlock them</source>
+      <translation>Bloquear las celdas seleccionadas, o desbloquearlas</translation>
+    </message>
+    <message>
+      <source>Locked</source>
+      <translation>Bloqueada</translation>
     </message>
     <message>
       <source>Logic</source>
@@ -2680,6 +2856,10 @@
       <translation>Crear el proyecto, y resolverlo más tarde</translation>
     </message>
     <message>
+      <source>Make the solution that is on screen the plan</source>
+      <translation>Convertir en plan la solución que está en pantalla</translation>
+    </message>
+    <message>
       <source>Make this change and solve again. Undo takes it back.</source>
       <translation>Hacer este cambio y resolver de nuevo. Deshacer lo revierte.</translation>
     </message>
@@ -2690,6 +2870,10 @@
     <message>
       <source>Make this objective matter more</source>
       <translation>Dar más importancia a este objetivo</translation>
+    </message>
+    <message>
+      <source>Make this the plan. Undo brings the earlier one back.</source>
+      <translation>Convertir esto en el plan. Deshacer recupera el anterior.</translation>
     </message>
     <message>
       <source>Makes a family with a member per index, as in: i, j in 1..n where i &lt; j</source>
@@ -2710,6 +2894,18 @@
     <message>
       <source>Manual</source>
       <translation>Manual</translation>
+    </message>
+    <message>
+      <source>Map of the routes</source>
+      <translation>Mapa de las rutas</translation>
+    </message>
+    <message>
+      <source>Mark as unavailable</source>
+      <translation>Marcar como no disponible</translation>
+    </message>
+    <message>
+      <source>Mark someone as unavailable for a time</source>
+      <translation>Marcar a alguien como no disponible por un tiempo</translation>
     </message>
     <message>
       <source>Marks each combination as allowed or forbidden, or gives its level or cost.</source>
@@ -2792,6 +2988,10 @@
       <translation>Miembros</translation>
     </message>
     <message>
+      <source>Mend the plan: keep what is locked, and change as little as is worth it</source>
+      <translation>Arreglar el plan: respetar lo bloqueado y cambiar solo lo que valga la pena</translation>
+    </message>
+    <message>
       <source>Messages</source>
       <translation>Mensajes</translation>
     </message>
@@ -2848,6 +3048,10 @@
       <translation>Modelos</translation>
     </message>
     <message>
+      <source>More</source>
+      <translation>Más</translation>
+    </message>
+    <message>
       <source>Most conflicts (dom/wdeg)</source>
       <translation>Más conflictos (dom/wdeg)</translation>
     </message>
@@ -2874,6 +3078,10 @@
     <message>
       <source>Move</source>
       <translation>Mover</translation>
+    </message>
+    <message>
+      <source>Move in the plan</source>
+      <translation>Mover en el plan</translation>
     </message>
     <message>
       <source>Move the cut</source>
@@ -2956,6 +3164,10 @@
       <translation>Sin calendario</translation>
     </message>
     <message>
+      <source>No change is worth its cost. The plan stays as it is.</source>
+      <translation>Ningún cambio compensa su costo. El plan queda como está.</translation>
+    </message>
+    <message>
       <source>No choice of values meets this constraint.</source>
       <translation>Ninguna combinación de valores cumple esta restricción.</translation>
     </message>
@@ -3002,6 +3214,14 @@
     <message>
       <source>No pair with {y} is left for them.</source>
       <translation>Ya no forman ningún par válido con {y}.</translation>
+    </message>
+    <message>
+      <source>No plan has {cells}.</source>
+      <translation>Ningún plan tiene {cells}.</translation>
+    </message>
+    <message>
+      <source>No plan keeps the rules and the locks.</source>
+      <translation>Ningún plan respeta las reglas y los bloqueos.</translation>
     </message>
     <message>
       <source>No recovery copy is being kept, so save often. {cause}</source>
@@ -3124,8 +3344,16 @@
       <translation>No se exportó: {why}</translation>
     </message>
     <message>
+      <source>Not planned yet</source>
+      <translation>Aún sin planificar</translation>
+    </message>
+    <message>
       <source>Not run</source>
       <translation>Sin ejecutar</translation>
+    </message>
+    <message>
+      <source>Noted. The plan needs no change for it.</source>
+      <translation>Anotado. El plan no necesita cambios por ello.</translation>
     </message>
     <message>
       <source>Nothing</source>
@@ -3138,6 +3366,10 @@
     <message>
       <source>Nothing changed.</source>
       <translation>No ha cambiado nada.</translation>
+    </message>
+    <message>
+      <source>Nothing here has this text.</source>
+      <translation>Nada de aquí tiene este texto.</translation>
     </message>
     <message>
       <source>Nothing is drawn yet</source>
@@ -3308,6 +3540,10 @@
       <translation>Abrir la copia</translation>
     </message>
     <message>
+      <source>Open the rule</source>
+      <translation>Abrir la regla</translation>
+    </message>
+    <message>
       <source>Opening {name}…</source>
       <translation>Abriendo {name}…</translation>
     </message>
@@ -3364,10 +3600,6 @@
       <translation>Desactualizado: el modelo cambió desde esta ejecución.</translation>
     </message>
     <message>
-      <source>Out of date: the model has changed.</source>
-      <translation>Desactualizado: el modelo cambió.</translation>
-    </message>
-    <message>
       <source>Out of moves. A solution may still exist.</source>
       <translation>Se agotaron los movimientos. Aún puede existir una solución.</translation>
     </message>
@@ -3378,6 +3610,14 @@
     <message>
       <source>Overwrite</source>
       <translation>Sobrescribir</translation>
+    </message>
+    <message>
+      <source>PDF</source>
+      <translation>PDF</translation>
+    </message>
+    <message>
+      <source>PNG picture</source>
+      <translation>Imagen PNG</translation>
     </message>
     <message>
       <source>PNG pictures</source>
@@ -3432,14 +3672,6 @@
       <translation>Elegir de una lista</translation>
     </message>
     <message>
-      <source>Picture</source>
-      <translation>Imagen</translation>
-    </message>
-    <message>
-      <source>Pictures are drawn of arrays, of variables that share a domain, and of tasks.</source>
-      <translation>Se dibujan los arreglos, las variables que comparten dominio y las tareas.</translation>
-    </message>
-    <message>
       <source>Pin</source>
       <translation>Fijar</translation>
     </message>
@@ -3462,6 +3694,10 @@
     <message>
       <source>Places one interval against another, by one of Allen's 13 relations.</source>
       <translation>Sitúa un intervalo respecto de otro, con una de las 13 relaciones de Allen.</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Plan</translation>
     </message>
     <message>
       <source>Play</source>
@@ -3496,6 +3732,10 @@
       <translation>Relaciones posibles</translation>
     </message>
     <message>
+      <source>Pr&amp;int…</source>
+      <translation>&amp;Imprimir…</translation>
+    </message>
+    <message>
       <source>Precision</source>
       <translation>Precisión</translation>
     </message>
@@ -3508,16 +3748,20 @@
       <translation>Pulse Buscar para dibujar el árbol del motor real, hasta {n} nodos.</translation>
     </message>
     <message>
-      <source>Press Solve (F5) to see the solution as a board, grid or chart.</source>
-      <translation>Pulse Resolver (F5) para ver la solución como tablero, cuadrícula o diagrama.</translation>
-    </message>
-    <message>
       <source>Press Solve (F5), and the solutions appear here.</source>
       <translation>Pulse Resolver (F5) y las soluciones aparecerán aquí.</translation>
     </message>
     <message>
+      <source>Press Solve (F5). The best solution is then kept here as the plan.</source>
+      <translation>Pulse Resolver (F5). La mejor solución se guarda aquí como plan.</translation>
+    </message>
+    <message>
       <source>Press Solve (F5). This panel then says which constraints bend, or which collide.</source>
       <translation>Pulse Resolver (F5) y este panel le dirá qué restricciones ceden o cuáles chocan entre sí.</translation>
+    </message>
+    <message>
+      <source>Print the view that is on screen</source>
+      <translation>Imprimir la vista que está en pantalla</translation>
     </message>
     <message>
       <source>Probabilistic</source>
@@ -3562,6 +3806,10 @@
     <message>
       <source>Put the formula that this sentence stands for in its place</source>
       <translation>Poner en su lugar la fórmula que esta frase representa</translation>
+    </message>
+    <message>
+      <source>Put the panels away while the plan is in view</source>
+      <translation>Ocultar los paneles mientras se ve el plan</translation>
     </message>
     <message>
       <source>Put the report on the clipboard</source>
@@ -3612,6 +3860,14 @@
       <translation>Actuali&amp;zar las tablas</translation>
     </message>
     <message>
+      <source>Re&amp;move the plan</source>
+      <translation>&amp;Quitar el plan</translation>
+    </message>
+    <message>
+      <source>Read &amp;back a workbook…</source>
+      <translation>&amp;Volver a leer un libro…</translation>
+    </message>
+    <message>
       <source>Read as</source>
       <translation>Leer como</translation>
     </message>
@@ -3638,6 +3894,10 @@
     <message>
       <source>Read the tables again from their workbook, and say what changed</source>
       <translation>Volver a leer las tablas de su libro, y decir qué ha cambiado</translation>
+    </message>
+    <message>
+      <source>Reading {name}…</source>
+      <translation>Leyendo {name}…</translation>
     </message>
     <message>
       <source>Reading…</source>
@@ -3700,12 +3960,24 @@
       <translation>Recuerda a quién culpa cada valor fallido, y salta hacia atrás.</translation>
     </message>
     <message>
+      <source>Remove every lock</source>
+      <translation>Quitar todos los bloqueos</translation>
+    </message>
+    <message>
       <source>Remove every pin</source>
       <translation>Soltar todos los valores fijados</translation>
     </message>
     <message>
       <source>Remove rows</source>
       <translation>Quitar filas</translation>
+    </message>
+    <message>
+      <source>Remove the plan</source>
+      <translation>Quitar el plan</translation>
+    </message>
+    <message>
+      <source>Remove the plan from the project. Undo brings it back.</source>
+      <translation>Quitar el plan del proyecto. Deshacer lo recupera.</translation>
     </message>
     <message>
       <source>Remove this condition</source>
@@ -3748,8 +4020,16 @@
       <translation>Reemplaza {amount}: {names}</translation>
     </message>
     <message>
-      <source>Resource {n}</source>
-      <translation>Recurso {n}</translation>
+      <source>Replan</source>
+      <translation>Replanificar</translation>
+    </message>
+    <message>
+      <source>Replanned</source>
+      <translation>Replanificado</translation>
+    </message>
+    <message>
+      <source>Replanning…</source>
+      <translation>Replanificando…</translation>
     </message>
     <message>
       <source>Restore A's model</source>
@@ -3844,6 +4124,10 @@
       <translation>&amp;Activar o desactivar</translation>
     </message>
     <message>
+      <source>SVG drawing</source>
+      <translation>Dibujo SVG</translation>
+    </message>
+    <message>
       <source>SVG drawings</source>
       <translation>Dibujos SVG</translation>
     </message>
@@ -3896,10 +4180,6 @@
       <translation>Guardar el modelo en un archivo nuevo</translation>
     </message>
     <message>
-      <source>Save the picture as PNG or SVG</source>
-      <translation>Guardar la imagen como PNG o SVG</translation>
-    </message>
-    <message>
       <source>Save the plot as PNG or SVG</source>
       <translation>Guardar la gráfica como PNG o SVG</translation>
     </message>
@@ -3936,6 +4216,10 @@
       <translation>Volver a buscar con el cuádruple de tiempo</translation>
     </message>
     <message>
+      <source>Search for {n} seconds, or until you stop it</source>
+      <translation>Buscar durante {n} segundos, o hasta que lo detenga</translation>
+    </message>
+    <message>
       <source>Search nodes</source>
       <translation>Nodos de búsqueda</translation>
     </message>
@@ -3950,6 +4234,14 @@
     <message>
       <source>Search the model</source>
       <translation>Buscar en el modelo</translation>
+    </message>
+    <message>
+      <source>Search the plan</source>
+      <translation>Buscar en el plan</translation>
+    </message>
+    <message>
+      <source>Search the variables</source>
+      <translation>Buscar entre las variables</translation>
     </message>
     <message>
       <source>Search tree</source>
@@ -4000,6 +4292,10 @@
       <translation>Seleccione una variable o una restricción para editarla aquí.</translation>
     </message>
     <message>
+      <source>Select the cells to lock first.</source>
+      <translation>Seleccione primero las celdas que quiere bloquear.</translation>
+    </message>
+    <message>
       <source>Select the next item that has a fault</source>
       <translation>Seleccionar el siguiente elemento con un error</translation>
     </message>
@@ -4020,12 +4316,20 @@
       <translation>Semianillo</translation>
     </message>
     <message>
+      <source>Sent to the printer</source>
+      <translation>Enviado a la impresora</translation>
+    </message>
+    <message>
       <source>Sentences</source>
       <translation>Frases</translation>
     </message>
     <message>
       <source>Set operation</source>
       <translation>Operación de conjuntos</translation>
+    </message>
+    <message>
+      <source>Set the cost of a change</source>
+      <translation>Fijar el costo de un cambio</translation>
     </message>
     <message>
       <source>Set-up times</source>
@@ -4042,6 +4346,14 @@
     <message>
       <source>Show &amp;what lies ahead</source>
       <translation>Mostrar lo &amp;que falta</translation>
+    </message>
+    <message>
+      <source>Show only the rows with this text. Separate several by commas.</source>
+      <translation>Mostrar solo las filas con este texto. Separe varios con comas.</translation>
+    </message>
+    <message>
+      <source>Show only the variables whose name or value has these words</source>
+      <translation>Mostrar solo las variables cuyo nombre o valor tiene estas palabras</translation>
     </message>
     <message>
       <source>Show or hide the members of the selected arrays and families</source>
@@ -4352,6 +4664,10 @@
       <translation>Se llegó al límite del dibujo; la búsqueda no terminó.</translation>
     </message>
     <message>
+      <source>Stopped before a plan was found. There may still be one.</source>
+      <translation>Se detuvo antes de encontrar un plan. Aún puede haber uno.</translation>
+    </message>
+    <message>
       <source>Stopped before a solution was found. There may be one.</source>
       <translation>Se detuvo antes de hallar una solución. Puede que exista.</translation>
     </message>
@@ -4400,8 +4716,8 @@
       <translation>Supervivencia</translation>
     </message>
     <message>
-      <source>Switch between the network and the picture of the solution</source>
-      <translation>Alternar entre la red y la imagen de la solución</translation>
+      <source>Switch between the network and the plan</source>
+      <translation>Alternar entre la red y el plan</translation>
     </message>
     <message>
       <source>Switch off</source>
@@ -4496,6 +4812,10 @@
       <translation>&amp;Algoritmos clásicos</translation>
     </message>
     <message>
+      <source>That does not fit here: only the plan's own cells take text.</source>
+      <translation>Eso no cabe aquí: solo las celdas del plan admiten texto.</translation>
+    </message>
+    <message>
       <source>That is if nothing else bends.</source>
       <translation>Siempre que no ceda ninguna otra.</translation>
     </message>
@@ -4560,6 +4880,10 @@
       <translation>La asignación parcial pasa a la siguiente variable.</translation>
     </message>
     <message>
+      <source>The cells marked in red no longer work. Press Replan (F6) to mend the plan.</source>
+      <translation>Las celdas marcadas en rojo ya no sirven. Pulse Replanificar (F6) para arreglar el plan.</translation>
+    </message>
+    <message>
       <source>The classical semiring ignores penalties: this constraint must hold.</source>
       <translation>El semianillo clásico ignora las penalizaciones: esta restricción debe cumplirse.</translation>
     </message>
@@ -4590,6 +4914,10 @@
     <message>
       <source>The constraints rule some values out. Expand the array to see which remain.</source>
       <translation>Las restricciones descartan algunos valores. Expanda el arreglo para ver cuáles quedan.</translation>
+    </message>
+    <message>
+      <source>The cost of a change must not be negative.</source>
+      <translation>El costo de un cambio no puede ser negativo.</translation>
     </message>
     <message>
       <source>The criterion that runs across the plot</source>
@@ -4676,6 +5004,10 @@
       <translation>El trabajo</translation>
     </message>
     <message>
+      <source>The kept solution, to edit, replan and print</source>
+      <translation>La solución guardada, para editar, replanificar e imprimir</translation>
+    </message>
+    <message>
       <source>The kind of constraint</source>
       <translation>El tipo de restricción</translation>
     </message>
@@ -4740,6 +5072,10 @@
       <translation>Lo más cercano a una solución</translation>
     </message>
     <message>
+      <source>The new solution</source>
+      <translation>La nueva solución</translation>
+    </message>
+    <message>
       <source>The number of solutions at each cut</source>
       <translation>El número de soluciones con cada corte</translation>
     </message>
@@ -4756,12 +5092,32 @@
       <translation>El orden en que se hallaron las soluciones</translation>
     </message>
     <message>
+      <source>The plan</source>
+      <translation>El plan</translation>
+    </message>
+    <message>
+      <source>The plan in {name} is the same as this one.</source>
+      <translation>El plan de {name} es igual a este.</translation>
+    </message>
+    <message>
       <source>The plan includes this day</source>
       <translation>El plan incluye este día</translation>
     </message>
     <message>
+      <source>The plan is kept. Correct the model's faults to see it again.</source>
+      <translation>El plan sigue guardado. Corrija los errores del modelo para volver a verlo.</translation>
+    </message>
+    <message>
+      <source>The plan is still being checked. Try again in a moment.</source>
+      <translation>El plan aún se está comprobando. Inténtelo de nuevo en un momento.</translation>
+    </message>
+    <message>
       <source>The plan starts on this day</source>
       <translation>El plan empieza este día</translation>
+    </message>
+    <message>
+      <source>The plan's days have no dates, and a calendar needs them</source>
+      <translation>Los días del plan no tienen fechas, y un calendario las necesita</translation>
     </message>
     <message>
       <source>The precision was reached with {best}; the best lies from {low} to {high}</source>
@@ -4834,10 +5190,6 @@
     <message>
       <source>The solid line is the best found, and the dashed line the proved bound. The best possible lies in the shaded gap.</source>
       <translation>La línea continua es lo mejor hallado, y la de trazos, la cota demostrada. El óptimo está en la franja sombreada.</translation>
-    </message>
-    <message>
-      <source>The solution as a board, a grid or a Gantt chart</source>
-      <translation>La solución como tablero, cuadrícula o diagrama de Gantt</translation>
     </message>
     <message>
       <source>The solutions, plotted on two variables</source>
@@ -5052,8 +5404,24 @@
       <translation>Tercer índice</translation>
     </message>
     <message>
+      <source>This becomes a rule. Replan then mends the plan with few changes.</source>
+      <translation>Esto se convierte en una regla. Replanificar arregla después el plan con pocos cambios.</translation>
+    </message>
+    <message>
       <source>This box is proved to hold a solution</source>
       <translation>Está demostrado que esta caja contiene una solución</translation>
+    </message>
+    <message>
+      <source>This breaks a rule</source>
+      <translation>Esto incumple una regla</translation>
+    </message>
+    <message>
+      <source>This breaks nothing</source>
+      <translation>Esto no incumple nada</translation>
+    </message>
+    <message>
+      <source>This breaks rules in {n} places</source>
+      <translation>Esto incumple reglas en {n} sitios</translation>
     </message>
     <message>
       <source>This is not a solution: it breaks {n} constraint.</source>
@@ -5068,8 +5436,24 @@
       <translation>Esto no es una solución: su valoración no alcanza el corte.</translation>
     </message>
     <message>
+      <source>This is not the plan yet. Accept it or discard it first.</source>
+      <translation>Esto aún no es el plan. Acéptelo o descártelo primero.</translation>
+    </message>
+    <message>
+      <source>This mends a rule</source>
+      <translation>Esto arregla una regla</translation>
+    </message>
+    <message>
+      <source>This mends rules in {n} places</source>
+      <translation>Esto arregla reglas en {n} sitios</translation>
+    </message>
+    <message>
       <source>This needs variables whose values make at most {n} combinations</source>
       <translation>Se necesitan variables cuyos valores formen a lo sumo {n} combinaciones</translation>
+    </message>
+    <message>
+      <source>This plan has no days. Select cells or rows, and right-click to lock them.</source>
+      <translation>Este plan no tiene días. Seleccione celdas o filas y bloquéelas con el botón derecho.</translation>
     </message>
     <message>
       <source>This soft constraint tolerates a violation of up to {n}.</source>
@@ -5128,10 +5512,6 @@
       <translation>Tiempo: orden de eventos</translation>
     </message>
     <message>
-      <source>Timeline</source>
-      <translation>Línea de tiempo</translation>
-    </message>
-    <message>
       <source>Times</source>
       <translation>Veces</translation>
     </message>
@@ -5158,6 +5538,10 @@
     <message>
       <source>Total</source>
       <translation>Total</translation>
+    </message>
+    <message>
+      <source>Totals</source>
+      <translation>Totales</translation>
     </message>
     <message>
       <source>True or false</source>
@@ -5192,6 +5576,10 @@
       <translation>Dos soluciones o ejecuciones anteriores, lado a lado</translation>
     </message>
     <message>
+      <source>Type in a cell, or drag it to move or swap. Right-click for what else it could be, to lock it, or to mark someone unavailable.</source>
+      <translation>Escriba en una celda, o arrástrela para moverla o intercambiarla. Con el botón derecho verá qué más podría ser, y podrá bloquearla o marcar a alguien como no disponible.</translation>
+    </message>
+    <message>
       <source>Type in the last row to add an item; Ctrl+Delete removes one</source>
       <translation>Escriba en la última fila para añadir un elemento; Ctrl+Supr quita uno</translation>
     </message>
@@ -5206,6 +5594,10 @@
     <message>
       <source>Typed formula</source>
       <translation>Fórmula escrita</translation>
+    </message>
+    <message>
+      <source>Unavailable</source>
+      <translation>No disponible</translation>
     </message>
     <message>
       <source>Unbounded</source>
@@ -5224,6 +5616,26 @@
       <translation>Se deshizo: {step}</translation>
     </message>
     <message>
+      <source>Unlock</source>
+      <translation>Desbloquear</translation>
+    </message>
+    <message>
+      <source>Unlock &amp;everything</source>
+      <translation>Desbloquear &amp;todo</translation>
+    </message>
+    <message>
+      <source>Unlock the column</source>
+      <translation>Desbloquear la columna</translation>
+    </message>
+    <message>
+      <source>Unlock the row</source>
+      <translation>Desbloquear la fila</translation>
+    </message>
+    <message>
+      <source>Unlock these, and replan</source>
+      <translation>Desbloquear estas y replanificar</translation>
+    </message>
+    <message>
       <source>Unpin all</source>
       <translation>Soltar todo</translation>
     </message>
@@ -5238,6 +5650,10 @@
     <message>
       <source>Upper half</source>
       <translation>Mitad superior</translation>
+    </message>
+    <message>
+      <source>Use the whole window</source>
+      <translation>Usar toda la ventana</translation>
     </message>
     <message>
       <source>Use “{name}”</source>
@@ -5316,6 +5732,22 @@
       <translation>Violación</translation>
     </message>
     <message>
+      <source>Waive</source>
+      <translation>Dispensar</translation>
+    </message>
+    <message>
+      <source>Waive a case</source>
+      <translation>Dispensar un caso</translation>
+    </message>
+    <message>
+      <source>Waive this case</source>
+      <translation>Dispensar este caso</translation>
+    </message>
+    <message>
+      <source>Waive “{name}” for {case}</source>
+      <translation>Dispensar «{name}» para {case}</translation>
+    </message>
+    <message>
       <source>Watch a classic algorithm solve the model</source>
       <translation>Ver cómo un algoritmo clásico resuelve el modelo</translation>
     </message>
@@ -5354,6 +5786,10 @@
     <message>
       <source>Weighted max-domain-size</source>
       <translation>Dominio máximo ponderado</translation>
+    </message>
+    <message>
+      <source>What</source>
+      <translation>Qué</translation>
     </message>
     <message>
       <source>What Solve looks for</source>
@@ -5420,6 +5856,10 @@
       <translation>Lo que queda tras examinar los eventos de tres en tres</translation>
     </message>
     <message>
+      <source>What is on screen: {view}</source>
+      <translation>Lo que está en pantalla: {view}</translation>
+    </message>
+    <message>
       <source>What is to be planned</source>
       <translation>Qué hay que planificar</translation>
     </message>
@@ -5472,8 +5912,12 @@
       <translation>Lo que representa este nombre</translation>
     </message>
     <message>
-      <source>What to draw</source>
-      <translation>Qué se dibuja</translation>
+      <source>What to show</source>
+      <translation>Qué mostrar</translation>
+    </message>
+    <message>
+      <source>What to write</source>
+      <translation>Qué escribir</translation>
     </message>
     <message>
       <source>What you add to the model is listed here.</source>
@@ -5556,6 +6000,14 @@
       <translation>Qué variable decide la búsqueda a continuación</translation>
     </message>
     <message>
+      <source>Who</source>
+      <translation>Quién</translation>
+    </message>
+    <message>
+      <source>Who is affected</source>
+      <translation>A quién afecta</translation>
+    </message>
+    <message>
       <source>Whole</source>
       <translation>Conjunto total</translation>
     </message>
@@ -5568,8 +6020,16 @@
       <translation>Números enteros</translation>
     </message>
     <message>
+      <source>Whose page</source>
+      <translation>De quién es la página</translation>
+    </message>
+    <message>
       <source>Why</source>
       <translation>Por qué</translation>
+    </message>
+    <message>
+      <source>Why not…</source>
+      <translation>Por qué no…</translation>
     </message>
     <message>
       <source>Why there is no solution, or why this one is valued as it is</source>
@@ -5590,6 +6050,10 @@
     <message>
       <source>With what is left of {others}, “{rule}” does not allow {x} to be {removed}.</source>
       <translation>Con los valores que quedan en {others}, “{rule}” no permite que {x} valga {removed}.</translation>
+    </message>
+    <message>
+      <source>With {cells}</source>
+      <translation>Con {cells}</translation>
     </message>
     <message>
       <source>With {values}, “{rule}” gives {level}, which misses the cut.</source>
@@ -5632,8 +6096,24 @@
       <translation>Escriba el reparto así: x = 1, y = 1, z = 2</translation>
     </message>
     <message>
-      <source>Write the solutions to a CSV file or a workbook</source>
-      <translation>Escribir las soluciones en un archivo CSV o en un libro</translation>
+      <source>Write the plan as PDF, a workbook, CSV or calendars</source>
+      <translation>Escribir el plan como PDF, libro, CSV o calendarios</translation>
+    </message>
+    <message>
+      <source>Write what is on screen: the plan, or the table of solutions</source>
+      <translation>Escribir lo que está en pantalla: el plan o la tabla de soluciones</translation>
+    </message>
+    <message>
+      <source>Writing {name}…</source>
+      <translation>Escribiendo {name}…</translation>
+    </message>
+    <message>
+      <source>Wrote {n} file in {folder}</source>
+      <translation>Se escribió {n} archivo en {folder}</translation>
+    </message>
+    <message>
+      <source>Wrote {n} files in {folder}</source>
+      <translation>Se escribieron {n} archivos en {folder}</translation>
     </message>
     <message>
       <source>Wrote {path}</source>
@@ -5654,6 +6134,18 @@
     <message>
       <source>Zoom &amp;out</source>
       <translation>A&amp;lejar</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>Acercar</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>Alejar</translation>
+    </message>
+    <message>
+      <source>Zoom to fit</source>
+      <translation>Ajustar a la ventana</translation>
     </message>
     <message>
       <source>a member of</source>
@@ -5892,10 +6384,6 @@
       <translation>desde el {date}</translation>
     </message>
     <message>
-      <source>from {start} to {end}</source>
-      <translation>de {start} a {end}</translation>
-    </message>
-    <message>
       <source>go back</source>
       <translation>volver</translation>
     </message>
@@ -5918,6 +6406,14 @@
     <message>
       <source>i in 1..n: n constraints</source>
       <translation>i in 1..n: n restricciones</translation>
+    </message>
+    <message>
+      <source>iCalendar, a file for each person</source>
+      <translation>iCalendar, un archivo por persona</translation>
+    </message>
+    <message>
+      <source>iCalendar, in one file</source>
+      <translation>iCalendar, en un solo archivo</translation>
     </message>
     <message>
       <source>if first, then second</source>
@@ -6084,6 +6580,10 @@
       <translation>solo {values}</translation>
     </message>
     <message>
+      <source>only “{text}”</source>
+      <translation>solo «{text}»</translation>
+    </message>
+    <message>
       <source>optional</source>
       <translation>opcional</translation>
     </message>
@@ -6244,6 +6744,10 @@
       <translation>{cause} (para {member})</translation>
     </message>
     <message>
+      <source>{cell} is locked. Right-click to unlock it.</source>
+      <translation>{cell} está bloqueada. Desbloquéela con el botón derecho.</translation>
+    </message>
+    <message>
       <source>{fault}. The tables stay as they are.</source>
       <translation>{fault}. Las tablas quedan como están.</translation>
     </message>
@@ -6300,14 +6804,6 @@
       <translation>{name} ya existe. ¿Desea reemplazarlo?</translation>
     </message>
     <message>
-      <source>{name} as a board</source>
-      <translation>{name} como tablero</translation>
-    </message>
-    <message>
-      <source>{name} as a grid</source>
-      <translation>{name} como cuadrícula</translation>
-    </message>
-    <message>
       <source>{name} has changed since its tables were read.</source>
       <translation>{name} ha cambiado desde que se leyeron sus tablas.</translation>
     </message>
@@ -6354,6 +6850,22 @@
     <message>
       <source>{n} cases</source>
       <translation>{n} casos</translation>
+    </message>
+    <message>
+      <source>{n} cell differs from the plan</source>
+      <translation>{n} celda difiere del plan</translation>
+    </message>
+    <message>
+      <source>{n} cells differ from the plan</source>
+      <translation>{n} celdas difieren del plan</translation>
+    </message>
+    <message>
+      <source>{n} change</source>
+      <translation>{n} cambio</translation>
+    </message>
+    <message>
+      <source>{n} changes</source>
+      <translation>{n} cambios</translation>
     </message>
     <message>
       <source>{n} check</source>
@@ -6450,6 +6962,14 @@
     <message>
       <source>{n} narrowed</source>
       <translation>reducidas: {n}</translation>
+    </message>
+    <message>
+      <source>{n} new cell is filled</source>
+      <translation>Se llena {n} celda nueva</translation>
+    </message>
+    <message>
+      <source>{n} new cells are filled</source>
+      <translation>Se llenan {n} celdas nuevas</translation>
     </message>
     <message>
       <source>{n} node</source>
@@ -6592,8 +7112,12 @@
       <translation>Cortes de {title}</translation>
     </message>
     <message>
-      <source>{title} picture</source>
-      <translation>Imagen de {title}</translation>
+      <source>{title} is on screen. There is no plan yet.</source>
+      <translation>En pantalla: {title}. Aún no hay plan.</translation>
+    </message>
+    <message>
+      <source>{title} plan</source>
+      <translation>plan de {title}</translation>
     </message>
     <message>
       <source>{title} plots</source>
@@ -6606,6 +7130,10 @@
     <message>
       <source>{title} — Lab</source>
       <translation>{title} — Laboratorio</translation>
+    </message>
+    <message>
+      <source>{title}, not accepted as the plan</source>
+      <translation>{title}, sin aceptar como plan</translation>
     </message>
     <message>
       <source>{title}[*] — Holgura</source>
@@ -6622,6 +7150,10 @@
     <message>
       <source>{variables}, each with {values}</source>
       <translation>{variables}, cada una con {values}</translation>
+    </message>
+    <message>
+      <source>{who} is unavailable…</source>
+      <translation>{who} no está disponible…</translation>
     </message>
     <message>
       <source>{x} = {value} repeats the nogood {nogood}</source>
@@ -6733,6 +7265,10 @@
     <message>
       <source>"{cell}" is not a level; write a number, "allowed" or "forbidden"</source>
       <translation>"{cell}" no es un nivel; escriba un número, "allowed" o "forbidden"</translation>
+    </message>
+    <message>
+      <source>"{first}" and "{second}" change {cell} in different ways</source>
+      <translation>"{first}" y "{second}" cambian {cell} de formas distintas</translation>
     </message>
     <message>
       <source>"{given}" is not one of {listed}</source>
@@ -6891,6 +7427,10 @@
       <translation>"{text}" puede ser un número o una lista de filas; indique que el separador decimal es la coma, o importe la hoja como registros</translation>
     </message>
     <message>
+      <source>"{text}" could be any of {names}</source>
+      <translation>"{text}" puede ser cualquiera de {names}</translation>
+    </message>
+    <message>
       <source>"{text}" could be {numbers}; say whether the decimal mark is point or comma</source>
       <translation>"{text}" podría ser {numbers}; indique si el signo decimal es el punto o la coma</translation>
     </message>
@@ -6943,12 +7483,24 @@
       <translation>"{text}" no es una variable</translation>
     </message>
     <message>
+      <source>"{text}" is not among the choices here</source>
+      <translation>"{text}" no está entre las opciones de aquí</translation>
+    </message>
+    <message>
+      <source>"{text}" is not among the times of the plan, which run from {first} to {last}</source>
+      <translation>"{text}" no está entre los momentos del plan, que van de {first} a {last}</translation>
+    </message>
+    <message>
       <source>"{text}" is not {expected}</source>
       <translation>"{text}" no es {expected}</translation>
     </message>
     <message>
       <source>"{text}" looks like a total; leave it out</source>
       <translation>"{text}" parece un total; omítalo</translation>
+    </message>
+    <message>
+      <source>"{text}" must name one of {names}</source>
+      <translation>"{text}" debe nombrar a uno de {names}</translation>
     </message>
     <message>
       <source>"{twice}" is listed twice</source>
@@ -6971,8 +7523,32 @@
       <translation>"{word}" no está entre {listed}</translation>
     </message>
     <message>
+      <source>1 cell is empty</source>
+      <translation>1 celda está vacía</translation>
+    </message>
+    <message>
+      <source>1 planned cell no longer applies: {names}</source>
+      <translation>1 celda planificada ya no vale: {names}</translation>
+    </message>
+    <message>
       <source>&lt;{tag}&gt; is not part of the format</source>
       <translation>&lt;{tag}&gt; no es parte del formato</translation>
+    </message>
+    <message>
+      <source>A list for each {noun}</source>
+      <translation>Una lista por {noun}</translation>
+    </message>
+    <message>
+      <source>A page for each resource</source>
+      <translation>Una página por recurso</translation>
+    </message>
+    <message>
+      <source>A page for each {noun}</source>
+      <translation>Una página por {noun}</translation>
+    </message>
+    <message>
+      <source>A rule is broken</source>
+      <translation>Se incumple una regla</translation>
     </message>
     <message>
       <source>A shared capacity</source>
@@ -7011,8 +7587,16 @@
       <translation>Siempre</translation>
     </message>
     <message>
+      <source>An objective is undefined</source>
+      <translation>Un objetivo no está definido</translation>
+    </message>
+    <message>
       <source>Apart if they share a value</source>
       <translation>Separados si comparten un valor</translation>
+    </message>
+    <message>
+      <source>Apr</source>
+      <translation>abr</translation>
     </message>
     <message>
       <source>Arrive in time</source>
@@ -7027,12 +7611,40 @@
       <translation>Hay que colocar al menos {needed}, y hay sitio para {available} como máximo ({limits}).</translation>
     </message>
     <message>
+      <source>Aug</source>
+      <translation>ago</translation>
+    </message>
+    <message>
+      <source>Away</source>
+      <translation>Ausente</translation>
+    </message>
+    <message>
       <source>Away, from a table</source>
       <translation>Ausencias, según una tabla</translation>
     </message>
     <message>
       <source>Before and after</source>
       <translation>Antes y después</translation>
+    </message>
+    <message>
+      <source>Breaks a rule</source>
+      <translation>Incumple una regla</translation>
+    </message>
+    <message>
+      <source>Breaks: {rules}</source>
+      <translation>Incumple: {rules}</translation>
+    </message>
+    <message>
+      <source>Broken</source>
+      <translation>Incumplida</translation>
+    </message>
+    <message>
+      <source>Broken in {n:,} of {count:,} cases</source>
+      <translation>Incumplida en {n:,} de {count:,} casos</translation>
+    </message>
+    <message>
+      <source>Broken rules</source>
+      <translation>Reglas incumplidas</translation>
     </message>
     <message>
       <source>Build the website</source>
@@ -7049,6 +7661,10 @@
     <message>
       <source>Cells that count</source>
       <translation>Celdas que cuentan</translation>
+    </message>
+    <message>
+      <source>Changed</source>
+      <translation>Cambiada</translation>
     </message>
     <message>
       <source>Chess</source>
@@ -7087,6 +7703,10 @@
       <translation>Columnas</translation>
     </message>
     <message>
+      <source>Cost</source>
+      <translation>Costo</translation>
+    </message>
+    <message>
       <source>Cost function network</source>
       <translation>Red de funciones de costo</translation>
     </message>
@@ -7097,6 +7717,14 @@
     <message>
       <source>Cost of each rank</source>
       <translation>Costo de cada puesto</translation>
+    </message>
+    <message>
+      <source>Cost {figure}</source>
+      <translation>Costo {figure}</translation>
+    </message>
+    <message>
+      <source>Critical path</source>
+      <translation>Ruta crítica</translation>
     </message>
     <message>
       <source>DIMACS clauses</source>
@@ -7119,6 +7747,10 @@
       <translation>Día</translation>
     </message>
     <message>
+      <source>Day {n}</source>
+      <translation>Día {n}</translation>
+    </message>
+    <message>
       <source>Days</source>
       <translation>Días</translation>
     </message>
@@ -7133,6 +7765,10 @@
     <message>
       <source>Deadlines</source>
       <translation>Fechas límite</translation>
+    </message>
+    <message>
+      <source>Dec</source>
+      <translation>dic</translation>
     </message>
     <message>
       <source>Depot</source>
@@ -7195,6 +7831,10 @@
       <translation>Grupos parejos</translation>
     </message>
     <message>
+      <source>Every rule is kept</source>
+      <translation>Se cumplen todas las reglas</translation>
+    </message>
+    <message>
       <source>Expecting ',' delimiter</source>
       <translation>se esperaba una coma</translation>
     </message>
@@ -7227,8 +7867,16 @@
       <translation>Familia</translation>
     </message>
     <message>
+      <source>Feb</source>
+      <translation>feb</translation>
+    </message>
+    <message>
       <source>File name too long</source>
       <translation>el nombre del archivo es demasiado largo</translation>
+    </message>
+    <message>
+      <source>Finish</source>
+      <translation>Fin</translation>
     </message>
     <message>
       <source>Finish as early as possible</source>
@@ -7279,6 +7927,10 @@
       <translation>Para cada {group}</translation>
     </message>
     <message>
+      <source>Fri</source>
+      <translation>vie</translation>
+    </message>
+    <message>
       <source>Friday</source>
       <translation>viernes</translation>
     </message>
@@ -7289,6 +7941,22 @@
     <message>
       <source>From</source>
       <translation>Desde</translation>
+    </message>
+    <message>
+      <source>From {day}</source>
+      <translation>Desde el {day}</translation>
+    </message>
+    <message>
+      <source>From {stop}</source>
+      <translation>Desde {stop}</translation>
+    </message>
+    <message>
+      <source>Gantt chart</source>
+      <translation>Diagrama de Gantt</translation>
+    </message>
+    <message>
+      <source>Gantt chart by resource</source>
+      <translation>Diagrama de Gantt por recurso</translation>
     </message>
     <message>
       <source>Goal</source>
@@ -7391,6 +8059,10 @@
       <translation>¿De qué año es "{text}"?</translation>
     </message>
     <message>
+      <source>Index {n}</source>
+      <translation>Índice {n}</translation>
+    </message>
+    <message>
       <source>Input/output error</source>
       <translation>error de entrada o salida</translation>
     </message>
@@ -7403,12 +8075,40 @@
       <translation>es una carpeta</translation>
     </message>
     <message>
+      <source>It does not reach the cut</source>
+      <translation>No alcanza el corte</translation>
+    </message>
+    <message>
+      <source>It has no cases</source>
+      <translation>No tiene casos</translation>
+    </message>
+    <message>
+      <source>Jan</source>
+      <translation>ene</translation>
+    </message>
+    <message>
+      <source>Jul</source>
+      <translation>jul</translation>
+    </message>
+    <message>
+      <source>Jun</source>
+      <translation>jun</translation>
+    </message>
+    <message>
       <source>Junior</source>
       <translation>Auxiliar</translation>
     </message>
     <message>
       <source>Keep apart</source>
       <translation>Separar</translation>
+    </message>
+    <message>
+      <source>Kept</source>
+      <translation>Se cumple</translation>
+    </message>
+    <message>
+      <source>Kept in all {count:,} cases</source>
+      <translation>Se cumple en los {count:,} casos</translation>
     </message>
     <message>
       <source>Late</source>
@@ -7427,8 +8127,16 @@
       <translation>Clases</translation>
     </message>
     <message>
+      <source>Level</source>
+      <translation>Nivel</translation>
+    </message>
+    <message>
       <source>Limit</source>
       <translation>Límite</translation>
+    </message>
+    <message>
+      <source>List by {noun}</source>
+      <translation>Lista por {noun}</translation>
     </message>
     <message>
       <source>Listed pairs apart</source>
@@ -7437,6 +8145,10 @@
     <message>
       <source>Listed pairs together</source>
       <translation>Parejas de una lista, juntas</translation>
+    </message>
+    <message>
+      <source>Locked: {cells}</source>
+      <translation>Bloqueado: {cells}</translation>
     </message>
     <message>
       <source>Make the route as short as possible, by {distance}</source>
@@ -7451,12 +8163,32 @@
       <translation>Minimizar el total de {shared}</translation>
     </message>
     <message>
+      <source>Makes no difference</source>
+      <translation>No cambia nada</translation>
+    </message>
+    <message>
+      <source>Mar</source>
+      <translation>mar</translation>
+    </message>
+    <message>
       <source>Maths</source>
       <translation>Matemáticas</translation>
     </message>
     <message>
+      <source>May</source>
+      <translation>may</translation>
+    </message>
+    <message>
       <source>Meet the demand</source>
       <translation>Cubrir la demanda</translation>
+    </message>
+    <message>
+      <source>Mends: {rules}</source>
+      <translation>Arregla: {rules}</translation>
+    </message>
+    <message>
+      <source>Met in {n:,} of {count:,} cases</source>
+      <translation>Se cumple en {n:,} de {count:,} casos</translation>
     </message>
     <message>
       <source>MiniZinc cannot rank a real objective among other criteria</source>
@@ -7485,6 +8217,10 @@
     <message>
       <source>Minutes for each unit of distance</source>
       <translation>Minutos por unidad de distancia</translation>
+    </message>
+    <message>
+      <source>Mon</source>
+      <translation>lun</translation>
     </message>
     <message>
       <source>Monday</source>
@@ -7543,6 +8279,10 @@
       <translation>Sin huecos para {who}</translation>
     </message>
     <message>
+      <source>No rule is broken</source>
+      <translation>No se incumple ninguna regla</translation>
+    </message>
+    <message>
       <source>No single days off</source>
       <translation>Sin días libres sueltos</translation>
     </message>
@@ -7571,12 +8311,32 @@
       <translation>no es una carpeta</translation>
     </message>
     <message>
+      <source>Not met</source>
+      <translation>No se cumple</translation>
+    </message>
+    <message>
+      <source>Not placed</source>
+      <translation>Sin colocar</translation>
+    </message>
+    <message>
       <source>Not with</source>
       <translation>No con</translation>
     </message>
     <message>
+      <source>Nothing may move into the locked past</source>
+      <translation>Nada puede moverse al pasado bloqueado</translation>
+    </message>
+    <message>
+      <source>Nov</source>
+      <translation>nov</translation>
+    </message>
+    <message>
       <source>Number</source>
       <translation>Número</translation>
+    </message>
+    <message>
+      <source>Oct</source>
+      <translation>oct</translation>
     </message>
     <message>
       <source>Of</source>
@@ -7617,6 +8377,10 @@
     <message>
       <source>Other column</source>
       <translation>Otra columna</translation>
+    </message>
+    <message>
+      <source>Page {n} of {all}</source>
+      <translation>Página {n} de {all}</translation>
     </message>
     <message>
       <source>Painting</source>
@@ -7675,6 +8439,10 @@
       <translation>Imprimir las credenciales</translation>
     </message>
     <message>
+      <source>Probability {figure}</source>
+      <translation>Probabilidad {figure}</translation>
+    </message>
+    <message>
       <source>Project plan</source>
       <translation>Plan de proyecto</translation>
     </message>
@@ -7711,6 +8479,10 @@
       <translation>Exigido o pedido, según una tabla</translation>
     </message>
     <message>
+      <source>Resource {n}</source>
+      <translation>Recurso {n}</translation>
+    </message>
+    <message>
       <source>Rest between shifts</source>
       <translation>Descanso entre turnos</translation>
     </message>
@@ -7729,6 +8501,14 @@
     <message>
       <source>Routes</source>
       <translation>Rutas</translation>
+    </message>
+    <message>
+      <source>Rules are broken in {count:,} places</source>
+      <translation>Se incumplen reglas en {count:,} sitios</translation>
+    </message>
+    <message>
+      <source>Sat</source>
+      <translation>sáb</translation>
     </message>
     <message>
       <source>Saturday</source>
@@ -7753,6 +8533,10 @@
     <message>
       <source>Senior</source>
       <translation>Responsable</translation>
+    </message>
+    <message>
+      <source>Sep</source>
+      <translation>sep</translation>
     </message>
     <message>
       <source>Sharing</source>
@@ -7803,6 +8587,10 @@
       <translation>Personal</translation>
     </message>
     <message>
+      <source>Start</source>
+      <translation>Inicio</translation>
+    </message>
+    <message>
       <source>Stop</source>
       <translation>Parada</translation>
     </message>
@@ -7821,6 +8609,10 @@
     <message>
       <source>Subject</source>
       <translation>Asignatura</translation>
+    </message>
+    <message>
+      <source>Sun</source>
+      <translation>dom</translation>
     </message>
     <message>
       <source>Sunday</source>
@@ -7863,6 +8655,10 @@
       <translation>Las parejas de {pairs} nunca comparten {choice}</translation>
     </message>
     <message>
+      <source>The plan</source>
+      <translation>El plan</translation>
+    </message>
+    <message>
       <source>The same throughout</source>
       <translation>Siempre lo mismo</translation>
     </message>
@@ -7875,12 +8671,20 @@
       <translation>La ruta más corta</translation>
     </message>
     <message>
+      <source>The week</source>
+      <translation>La semana</translation>
+    </message>
+    <message>
       <source>Those in {table} get only what it lists for them</source>
       <translation>Quienes están en {table} reciben solo lo que allí figura</translation>
     </message>
     <message>
       <source>Those with the same {sharing} get the same {choice}</source>
       <translation>Quienes coinciden en {sharing} comparten {choice}</translation>
+    </message>
+    <message>
+      <source>Thu</source>
+      <translation>jue</translation>
     </message>
     <message>
       <source>Thursday</source>
@@ -7907,6 +8711,18 @@
       <translation>Juntos si comparten un valor</translation>
     </message>
     <message>
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <source>Totals for each rule</source>
+      <translation>Totales por regla</translation>
+    </message>
+    <message>
+      <source>Tue</source>
+      <translation>mar</translation>
+    </message>
+    <message>
       <source>Tuesday</source>
       <translation>martes</translation>
     </message>
@@ -7931,6 +8747,26 @@
       <translation>Usar el mínimo</translation>
     </message>
     <message>
+      <source>Uses</source>
+      <translation>Usa</translation>
+    </message>
+    <message>
+      <source>Valuation {figure}</source>
+      <translation>Valuación {figure}</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Variable</source>
+      <translation>Variable</translation>
+    </message>
+    <message>
+      <source>Variables</source>
+      <translation>Variables</translation>
+    </message>
+    <message>
       <source>Vehicle</source>
       <translation>Vehículo</translation>
     </message>
@@ -7941,6 +8777,10 @@
     <message>
       <source>Wanted</source>
       <translation>Deseable</translation>
+    </message>
+    <message>
+      <source>Wed</source>
+      <translation>mié</translation>
     </message>
     <message>
       <source>Wednesday</source>
@@ -8025,6 +8865,10 @@
     <message>
       <source>Who gets which place, by their choices</source>
       <translation>Qué plaza recibe cada uno, según sus preferencias</translation>
+    </message>
+    <message>
+      <source>Who is affected</source>
+      <translation>A quién afecta</translation>
     </message>
     <message>
       <source>Who sits at which table</source>
@@ -8267,6 +9111,10 @@
       <translation>una relación se da entre dos eventos o dos intervalos</translation>
     </message>
     <message>
+      <source>a report's name ends in {kinds}</source>
+      <translation>el nombre de un informe termina en {kinds}</translation>
+    </message>
+    <message>
       <source>a required element is not among the possible ones</source>
       <translation>un elemento obligatorio no está entre los posibles</translation>
     </message>
@@ -8428,7 +9276,7 @@
     </message>
     <message>
       <source>a worker has Holgura {version}, but this is {other_version}</source>
-      <translation>un nodo del clúster tiene Holgura {version}, pero esta es la {other_version}</translation>
+      <translation>un trabajador tiene Holgura {version}, pero esta es la {other_version}</translation>
     </message>
     <message>
       <source>allows no tuple, so the model has no solution</source>
@@ -8509,6 +9357,10 @@
     <message>
       <source>an undefined term</source>
       <translation>un término indefinido</translation>
+    </message>
+    <message>
+      <source>and {count:,} more</source>
+      <translation>y {count:,} más</translation>
     </message>
     <message>
       <source>answer</source>
@@ -8597,6 +9449,10 @@
     <message>
       <source>cell {address}: "{text}" and the values after it were read as names; remove the units to get numbers</source>
       <translation>celda {address}: "{text}" y los valores siguientes se leyeron como nombres; quite las unidades para obtener números</translation>
+    </message>
+    <message>
+      <source>cell {address}: "{text}" is no row of the plan, so it was left out</source>
+      <translation>celda {address}: "{text}" no es una fila del plan, así que se omitió</translation>
     </message>
     <message>
       <source>cell {address}: "{value}" is not in the domain of {text}</source>
@@ -8719,6 +9575,10 @@
       <translation>las fechas necesitan una decisión con calendario</translation>
     </message>
     <message>
+      <source>day off</source>
+      <translation>libre</translation>
+    </message>
+    <message>
       <source>decision</source>
       <translation>decisión</translation>
     </message>
@@ -8761,6 +9621,10 @@
     <message>
       <source>edges from a vertex to itself were left out</source>
       <translation>se omitieron las aristas de un vértice a sí mismo</translation>
+    </message>
+    <message>
+      <source>empty</source>
+      <translation>vacía</translation>
     </message>
     <message>
       <source>ends before the start of</source>
@@ -9027,6 +9891,18 @@
       <translation>supera el límite de {limit:,} palabras y números</translation>
     </message>
     <message>
+      <source>has {amount}, and may have at most {limit}</source>
+      <translation>tiene {amount} y puede tener como máximo {limit}</translation>
+    </message>
+    <message>
+      <source>has {amount}, and needs at least {limit}</source>
+      <translation>tiene {amount} y necesita al menos {limit}</translation>
+    </message>
+    <message>
+      <source>has {amount}, and needs exactly {limit}</source>
+      <translation>tiene {amount} y necesita exactamente {limit}</translation>
+    </message>
+    <message>
       <source>has {size:,} tuples, and the limit is {limit:,}</source>
       <translation>tiene {size:,} tuplas, y el límite es {limit:,}</translation>
     </message>
@@ -9087,12 +9963,20 @@
       <translation>es igual a</translation>
     </message>
     <message>
+      <source>it cannot be printed to</source>
+      <translation>no se puede imprimir ahí</translation>
+    </message>
+    <message>
       <source>it has more than the limit of {limit:,} cells</source>
       <translation>supera el límite de {limit:,} celdas</translation>
     </message>
     <message>
       <source>it has more than {limit:,} constraints, counting pairs</source>
       <translation>tiene más de {limit:,} restricciones, contando los pares</translation>
+    </message>
+    <message>
+      <source>it has no column "{name}"</source>
+      <translation>no tiene la columna "{name}"</translation>
     </message>
     <message>
       <source>it has {count:,} variables, and the limit is {limit}</source>
@@ -9255,6 +10139,10 @@
       <translation>ningún encabezado de {table} encaja con esta regla</translation>
     </message>
     <message>
+      <source>no sheet in it has the headings of a view of this plan</source>
+      <translation>ninguna de sus hojas tiene los encabezados de una vista de este plan</translation>
+    </message>
+    <message>
       <source>no table of this project was read from a file</source>
       <translation>ninguna tabla de este proyecto se leyó de un archivo</translation>
     </message>
@@ -9267,8 +10155,16 @@
       <translation>no se encontró ninguna tabla, así que se omitió</translation>
     </message>
     <message>
+      <source>none</source>
+      <translation>ninguno</translation>
+    </message>
+    <message>
       <source>none or at least</source>
       <translation>cero o como mínimo</translation>
+    </message>
+    <message>
+      <source>nothing in this plan has a date; if its days are numbered, give the first</source>
+      <translation>nada en este plan tiene fecha; si sus días están numerados, indique el primero</translation>
     </message>
     <message>
       <source>nothing may follow the solve item</source>
@@ -9591,6 +10487,10 @@
       <translation>recorte 3B</translation>
     </message>
     <message>
+      <source>sheet "{name}"</source>
+      <translation>hoja "{name}"</translation>
+    </message>
+    <message>
       <source>sizes</source>
       <translation>tamaños</translation>
     </message>
@@ -9647,6 +10547,10 @@
       <translation>el frente de Pareto no puede combinarse con varias mejores ni con leximin</translation>
     </message>
     <message>
+      <source>the absence covers no time of the plan</source>
+      <translation>la ausencia no abarca ningún momento del plan</translation>
+    </message>
+    <message>
       <source>the array "{name}" needs a range and a list of items</source>
       <translation>el arreglo "{name}" necesita un rango y una lista de elementos</translation>
     </message>
@@ -9665,6 +10569,10 @@
     <message>
       <source>the column's role</source>
       <translation>la función de la columna</translation>
+    </message>
+    <message>
+      <source>the cost of a change must not be negative</source>
+      <translation>el costo de un cambio no puede ser negativo</translation>
     </message>
     <message>
       <source>the costs</source>
@@ -9979,12 +10887,24 @@
       <translation>la penalización {penalty} {fault}</translation>
     </message>
     <message>
+      <source>the plan has no cell "{name}"</source>
+      <translation>el plan no tiene la celda "{name}"</translation>
+    </message>
+    <message>
+      <source>the plan has no cell or row "{name}"</source>
+      <translation>el plan no tiene la celda ni la fila "{name}"</translation>
+    </message>
+    <message>
       <source>the problem's name</source>
       <translation>el nombre del problema</translation>
     </message>
     <message>
       <source>the relation</source>
       <translation>la relación</translation>
+    </message>
+    <message>
+      <source>the report would overwrite the project or the source of its records</source>
+      <translation>el informe sobrescribiría el proyecto o el origen de sus registros</translation>
     </message>
     <message>
       <source>the right side</source>
@@ -10021,6 +10941,10 @@
     <message>
       <source>the slice {first}:{last} is empty</source>
       <translation>el tramo {first}:{last} está vacío</translation>
+    </message>
+    <message>
+      <source>the soft or nested alldifferents up to here have more than the limit of {limit:,} pairs of an item and a value</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>the solutions of a model with real variables cannot be counted</source>
@@ -10089,6 +11013,10 @@
     <message>
       <source>the values</source>
       <translation>los valores</translation>
+    </message>
+    <message>
+      <source>the values in this constraint are too large to work with in 64-bit integers</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>the values in {table}: {names}</source>
@@ -10175,6 +11103,10 @@
       <translation>no hay ninguna hoja "{name}"; las hojas son {names}</translation>
     </message>
     <message>
+      <source>there is no solution to keep</source>
+      <translation>no hay ninguna solución que guardar</translation>
+    </message>
+    <message>
       <source>there is no state {number}; the states are 1..{states}</source>
       <translation>no existe el estado {number}; los estados son 1..{states}</translation>
     </message>
@@ -10217,6 +11149,14 @@
     <message>
       <source>there is no variable {number}; the last is {last}</source>
       <translation>no existe la variable {number}; la última es {last}</translation>
+    </message>
+    <message>
+      <source>there is no view "{name}"; choose {titles}</source>
+      <translation>no existe la vista "{name}"; elija {titles}</translation>
+    </message>
+    <message>
+      <source>there is nobody called "{text}" in this plan</source>
+      <translation>en este plan no hay nadie que se llame "{text}"</translation>
     </message>
     <message>
       <source>there is nothing in it</source>
@@ -10371,12 +11311,28 @@
       <translation>este nombre no es un valor de {title}</translation>
     </message>
     <message>
+      <source>this names no cell of the plan</source>
+      <translation>esto no nombra ninguna celda del plan</translation>
+    </message>
+    <message>
+      <source>this plan has no days or times</source>
+      <translation>este plan no tiene días ni horas</translation>
+    </message>
+    <message>
+      <source>this plan has no view with a page for each person</source>
+      <translation>este plan no tiene una vista con una página por persona</translation>
+    </message>
+    <message>
       <source>this power</source>
       <translation>esta potencia</translation>
     </message>
     <message>
       <source>this predicate is not supported; flatten with --solver holgura</source>
       <translation>no se admite este predicado; aplane el modelo con --solver holgura</translation>
+    </message>
+    <message>
+      <source>this project has no plan yet; solve it and keep the solution</source>
+      <translation>este proyecto aún no tiene plan; resuélvalo y guarde la solución</translation>
     </message>
     <message>
       <source>this quote is never closed</source>
@@ -10417,6 +11373,10 @@
     <message>
       <source>this takes whole numbers or names, with no real number in them</source>
       <translation>esto recibe enteros o nombres, sin ningún número real</translation>
+    </message>
+    <message>
+      <source>this view is too wide for a workbook; write it as CSV</source>
+      <translation>esta vista es demasiado ancha para un libro; escríbala como CSV</translation>
     </message>
     <message>
       <source>this would take {names} out of {set}; say that it may shrink, if that is meant</source>
@@ -10591,6 +11551,34 @@
       <translation>{constructor}(...) recibe {wanted}</translation>
     </message>
     <message>
+      <source>{count:,} another</source>
+      <translation>{count:,} otra</translation>
+    </message>
+    <message>
+      <source>{count:,} cells are empty</source>
+      <translation>{count:,} celdas están vacías</translation>
+    </message>
+    <message>
+      <source>{count:,} got their first choice</source>
+      <translation>{count:,} con su primera opción</translation>
+    </message>
+    <message>
+      <source>{count:,} planned cells no longer apply: {names}</source>
+      <translation>{count:,} celdas planificadas ya no valen: {names}</translation>
+    </message>
+    <message>
+      <source>{count:,} their second</source>
+      <translation>{count:,} con la segunda</translation>
+    </message>
+    <message>
+      <source>{count:,} their third</source>
+      <translation>{count:,} con la tercera</translation>
+    </message>
+    <message>
+      <source>{count:,} waived</source>
+      <translation>dispensados: {count:,}</translation>
+    </message>
+    <message>
       <source>{counted} at {size} each</source>
       <translation>{counted} a razón de {size}</translation>
     </message>
@@ -10641,6 +11629,22 @@
     <message>
       <source>{names} was also edited in the project; say that it may be overwritten, if that is meant</source>
       <translation>{names} también se editó en el proyecto; indique que puede sobrescribirse, si es lo que quiere</translation>
+    </message>
+    <message>
+      <source>{name} as a board</source>
+      <translation>{name} como tablero</translation>
+    </message>
+    <message>
+      <source>{name} as a grid</source>
+      <translation>{name} como cuadrícula</translation>
+    </message>
+    <message>
+      <source>{name} as a list</source>
+      <translation>{name} como lista</translation>
+    </message>
+    <message>
+      <source>{name} by value</source>
+      <translation>{name} por valor</translation>
     </message>
     <message>
       <source>{name} of an empty list</source>
@@ -10753,6 +11757,10 @@
     <message>
       <source>{question} Answer {key} with one of: {options}</source>
       <translation>{question} Responda {key} con una de estas opciones: {options}</translation>
+    </message>
+    <message>
+      <source>{rows} by {columns}</source>
+      <translation>{rows} por {columns}</translation>
     </message>
     <message>
       <source>{row}, as often as {column} says</source>
@@ -10875,6 +11883,10 @@
       <translation>{title} no es una cadena finita, así que sus valores no tienen posición</translation>
     </message>
     <message>
+      <source>{used} of {places}</source>
+      <translation>{used} de {places}</translation>
+    </message>
+    <message>
       <source>{wanted} is missing at the end</source>
       <translation>falta {wanted} al final</translation>
     </message>
@@ -10893,6 +11905,18 @@
     <message>
       <source>{what} must not be negative</source>
       <translation>{what} no puede ser menor que 0</translation>
+    </message>
+    <message>
+      <source>{who} is unavailable</source>
+      <translation>{who} no está disponible</translation>
+    </message>
+    <message>
+      <source>{who} is unavailable from {first} to {last}</source>
+      <translation>{who} no está disponible de {first} a {last}</translation>
+    </message>
+    <message>
+      <source>{who} is unavailable on {day}</source>
+      <translation>{who} no está disponible el {day}</translation>
     </message>
     <message>
       <source>{who} on each shift</source>

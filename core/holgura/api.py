@@ -41,10 +41,10 @@ def load(
     give the reading up.
     Raises `FileError`. Warnings go to `warn`, or else to the `warnings` module.
     """
-    return read_model(path, warn or _warner(path), data, checkpoint or never_stop)
+    return read_model(path, warn or warner(path), data, checkpoint or never_stop)
 
 
-def _warner(path: FilePath) -> Warn:
+def warner(path: FilePath) -> Warn:
     return lambda text: warnings.warn(f"{path}: {text}", stacklevel=2)
 
 
@@ -73,7 +73,7 @@ def new_project(
     read = read_workbook(book, answers=answers)
     model = project_from(kind, read, first=first, last=last, roles=roles)
     for warning in (*read.warnings, *(fault.error.message for fault in read.faults)):
-        (warn or _warner(kind))(warning)
+        (warn or warner(kind))(warning)
     return model
 
 
@@ -82,7 +82,7 @@ def export_model(model: Model, path: FilePath, warn: Warn | None = None) -> None
 
     Raises `FileError`, as `save` does, or `ModelError` for what the format cannot express.
     """
-    write_foreign(model, path, warn or _warner(path))
+    write_foreign(model, path, warn or warner(path))
 
 
 def export(

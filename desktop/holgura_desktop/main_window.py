@@ -34,6 +34,7 @@ from holgura_desktop.help.commands import HelpCommands
 from holgura_desktop.importing.command import ImportCommand
 from holgura_desktop.lab.commands import LabCommands
 from holgura_desktop.outline.panel import Outline
+from holgura_desktop.plan.plans import Plans
 from holgura_desktop.records.workbooks import Workbooks
 from holgura_desktop.results.hidden_bends import HiddenBends
 from holgura_desktop.results.presenter import SolutionPresenter
@@ -62,6 +63,7 @@ class MainWindow(QMainWindow):
         self._add_canvas()
         self._add_outline_and_forms()
         self._add_solving()
+        self._add_plan()
         self._add_explanations()
         self._add_toolbar()
         self._add_tools()
@@ -127,13 +129,32 @@ class MainWindow(QMainWindow):
         shell, document, runner = self.shell, self.document, self.runner
         self.run_commands = commands = RunCommands(shell, document, runner)
         self.results = Results(
-            shell, document, self.storage, runner, commands.clear, self.export_picture
+            shell,
+            document,
+            self.storage,
+            runner,
+            commands.clear,
+            self.export_picture,
+            self.preferences,
         )
         self.effort = EffortLabel(runner)
         shell.status.addPermanentWidget(self.effort)
         SolutionPresenter(self.results.focus, self.canvas)
         commands.starting.connect(lambda: shell.show_dock("solutions"))
         commands.fault_selected.connect(self.canvas.reveal_selection)
+
+    def _add_plan(self) -> None:
+        document, commands, focus = self.document, self.run_commands, self.results.focus
+        self.plans = plans = Plans(
+            self.shell, document, self.checker, self.storage, self.runner, focus, self.preferences
+        )
+        self.results.is_plan_on_screen = lambda: plans.is_in_view and plans.state.exists
+        self.results.plan_export_wanted.connect(plans.export.trigger)
+        replanner = plans.replanner
+        commands.stop.triggered.connect(replanner.stop)
+        replanner.searching_changed.connect(lambda: commands.note_other_search(replanner.searching))
+        for slot in (self.canvas.reveal_selection, self.forms.open_form):
+            plans.opened.connect(slot)
 
     def _add_explanations(self) -> None:
         focus, commands = self.results.focus, self.run_commands

@@ -22,11 +22,15 @@ from holgura_desktop import application
 
 PINNED = Path(__file__).with_name("public_surface.txt")
 DOCS = Path(__file__).parents[2] / "docs"
-MODULES = [f"holgura{part}" for part in ("", ".explain", ".importing", ".temporal", ".textbook")]
+MODULES = [
+    f"holgura{part}" for part in ("", ".explain", ".importing", ".plan", ".temporal", ".textbook")
+]
 # Their keys are the names of the model's variables.
 BY_VARIABLE = {"values", "others", "domains"}
 # Between them, these print every key.
 JSON_COMMANDS = [
+    "check ward-roster.holgura",
+    "solve ward-roster.holgura --replan",
     "solve sum-and-order.holgura --goal best --method abstraction",
     "solve sum-and-order.holgura --time-limit 0",
     "solve designed.holgura",
@@ -116,6 +120,9 @@ def key_paths(value, path):
 def json_lines():
     for sample in ("sum-and-order", "exam-timetable", "two-commuters"):
         printed(f"samples {sample}")
+    printed("samples ward-roster")
+    printed("solve ward-roster.holgura --keep --goal first")
+    printed("plan ward-roster.holgura --set duty[ada,1]=night --set duty[ada,2]=early")
     Path("designed.holgura").write_text(json.dumps(DESIGNED))
     cramped = DESIGNED | {"constraints": [{"formula": "n > 2"}]}
     Path("cramped.holgura").write_text(json.dumps(cramped))

@@ -7,13 +7,11 @@ from itertools import combinations
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 
 from desktop.user import LEFT, PLAIN
 from holgura import Constraint, Model, Variable
 from holgura.editing.edits import Ref
-from holgura.explain.charts import Schedule
 from holgura_desktop.common.background import Worker
 from holgura_desktop.explain.pin_table import AFTER, PIN
 
@@ -221,21 +219,6 @@ def test_two_solutions_of_one_run_stand_side_by_side(user):
     assert (name, sorted(values)) == ("z", ["1", "2"])
 
 
-def test_tasks_are_drawn_and_exported(user):
-    starts = Variable("start", "0..5", index=["1..3"])
-    user.open(Model(variables=[starts], constraints=[Constraint("no_overlap(start, [1, 2, 3])")]))
-    user.solve()
-    picture = ask(user, "Ctrl+Shift+P").picture
-    assert isinstance(picture.view.chart, Schedule)
-    drawing = user.will_name(user.folder / "gantt.svg")
-    user.click(picture.export)
-    assert "no_overlap(start" in drawing.read_text(encoding="utf-8")
-    picture.choice.activated.emit(picture.choice.findText("start as a board"))
-    image = user.will_name(user.folder / "board.png")
-    user.click(picture.export)
-    assert QImage(str(image)).size() == (picture.view.picture_size() * 2).toSize()
-
-
 def test_every_panel_takes_real_variables(user):
     rules = [Constraint("x * x <= n"), Constraint("x >= 1.5", penalty=0.5)]
     variables = [Variable("x", "[0, 10]"), Variable("n", "1..2")]
@@ -243,7 +226,6 @@ def test_every_panel_takes_real_variables(user):
     user.solve()
     assert "Off by ≈0.08579" in cards(ask(user, "Ctrl+Shift+W").why)[0].remark
     assert ask(user, "Ctrl+Shift+X").cuts.curve is None
-    assert ask(user, "Ctrl+Shift+P").picture.view.chart is None
     panel = ask(user, "Ctrl+Shift+F").what_if
     pin(user, panel, 1, "1")
     user.click(panel.go)

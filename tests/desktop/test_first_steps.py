@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QApplication, QLabel
 from desktop.test_presentation import contrast
 from holgura import Constraint, Model, Variable, find_sample
 from holgura.editing.domains import DomainParts, write_domain
-from holgura.explain.charts import Grid
 from holgura_desktop.common.text_size import apply_text_size
 from holgura_desktop.common.theme import apply_theme, colours
 from holgura_desktop.help.pages import manual_pages, search
@@ -25,8 +24,8 @@ PAIR = Model(
 
 def test_a_card_shows_what_its_sample_gives():
     board = result_of(find_sample("four-queens"), lambda: None).chart
-    assert isinstance(board, Grid)
-    assert sorted(board.cells) in (
+    spots = [(r, c) for r, row in enumerate(board.boxes) for c, box in enumerate(row) if box.text]
+    assert spots in (
         [(0, 1), (1, 3), (2, 0), (3, 2)],
         [(0, 2), (1, 0), (2, 3), (3, 1)],
     )

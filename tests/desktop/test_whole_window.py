@@ -150,7 +150,7 @@ def test_tab_visits_all_that_is_in_view_and_nothing_else(user):
     user.window.outline.search.setFocus()
     forwards = walk(user, "Tab")
     assert walk(user, "Shift+Backtab")[1:] == forwards[:0:-1]
-    assert not user.document.history.count()
+    assert user.document.history.count() == 1, "only the solution was kept as the plan"
 
 
 def test_a_field_that_goes_behind_a_tab_gives_up_the_keyboard(user):

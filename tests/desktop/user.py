@@ -77,6 +77,8 @@ class User:
     def open(self, model: Model, name: str = "model.holgura") -> Path:
         path = self.folder / name
         holgura.save(model, path)
+        # A solution that was kept as the plan is unsaved work, which opening would ask about.
+        self.document.history.setClean()
         assert self.window.storage.open(path)
         self.settle()
         return path

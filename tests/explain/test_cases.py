@@ -6,7 +6,6 @@ import pytest
 
 import holgura
 from holgura import Constraint, Model, Variable, explain
-from holgura.explain.charts import MARK, Task, charts_of
 from holgura.explain.domains import domain_text
 from holgura.explain.members import leeway, rule_text
 
@@ -145,18 +144,3 @@ def test_sides_keep_the_order_in_which_they_were_written():
 def test_a_pin_outside_the_domain_is_refused():
     with pytest.raises(holgura.ModelError, match='"x" cannot take the value 7'):
         explain.pinned(problem_of({"x": "0..5"}), {"x": 7})
-
-
-@pytest.mark.parametrize(
-    "rule", ["no_overlap([a, b], [2, 3])", "a + 2 <= b or b + 3 <= a", "b >= a + 2 or a >= 3 + b"]
-)
-def test_tasks_are_recognised(rule):
-    (schedule,) = charts_of(problem_of({"a": "0..9", "b": "0..9"}, Constraint(rule)), [4, 1])
-    assert [tasks for _, tasks in schedule.resources] == [[Task(1, 4, "b"), Task(4, 6, "a")]]
-
-
-def test_arrays_become_boards_and_grids():
-    arrays = [Variable("q", "1..3", index=["1..2"]), Variable("m", "0..9", index=["1..2", "1..2"])]
-    board, _, grid = charts_of(explain.ground(Model(variables=arrays)), [3, 1, 5, 6, 7, 8])
-    assert board.cells == {(0, 2): MARK, (1, 0): MARK}
-    assert grid.cells == {(0, 0): "5", (0, 1): "6", (1, 0): "7", (1, 1): "8"}

@@ -6,7 +6,6 @@ import pytest
 import holgura
 from holgura import Constraint, Model, ModelError, Variable
 from holgura.explain import Budget
-from holgura.explain.charts import Task, charts_of
 from holgura.language.expansion.time_relations import INTERVAL_RELATIONS, POINT_RELATIONS
 from holgura.language.grounding import ground
 from holgura.samples import find_sample
@@ -125,9 +124,3 @@ def test_the_commuters():
     assert tuples(model) == days
     gap = Gaps(model).between("juan_leaves", "juan_arrives")
     assert set(gap.possible) == {day[1] - day[0] for day in days} == {*range(30, 41), 60}
-
-
-def test_the_timeline_has_intervals_and_events():
-    problem = ground(events("abc", "0..9", "meets([a, a + 2], [b, 9])", "earlier(a, c)"))
-    lines = charts_of(problem, [1, 3, 2])[0].resources
-    assert [task for _, (task,) in lines] == [Task(1, 3, "a"), Task(2, 2, "c"), Task(3, 9, "b")]

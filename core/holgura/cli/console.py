@@ -40,6 +40,11 @@ def write_lines(*lines: str) -> None:
     write("".join(f"{line}\n" for line in lines))
 
 
+def one_line(text: str) -> str:
+    """A name may hold a line break."""
+    return " ".join(text.splitlines())
+
+
 def complain(message: str) -> None:
     """Always one line, even if it quotes a name with a line break."""
     if sys.stderr is not None:

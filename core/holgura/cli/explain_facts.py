@@ -102,6 +102,10 @@ def _repair_facts(problem: Problem, repair: Repair) -> Facts:
         return facts | {"cut": _exact(repair.cut), "best": repair.best}
     item = problem.model.constraints[repair.source]
     facts |= {"constraint": repair.source + 1, "name": item.name or item.formula}
+    if repair.valuation is not None:
+        facts |= {"valuation": _exact(repair.valuation), "best": repair.best}
+    if repair.kind == "waive":
+        return facts | {"member": repair.member}
     return facts | ({"penalty": _exact(repair.penalty)} if repair.kind == "soften" else {})
 
 

@@ -78,7 +78,7 @@ def _conflict(facts: Facts) -> Iterator[str]:
         yield "Without any one of them, the others can."
     if domains := facts["conflict"]["domains"]:
         yield from ("", "Domains that take part:", *_table([*domains.items()]))
-    repairs = [(_action(each), _OUTCOMES[each["enough"]]) for each in facts["repairs"]]
+    repairs = [(_action(each), _outcome(each)) for each in facts["repairs"]]
     repairs += [
         (f"widen {each['variable']} to {each['domain']}", _OUTCOMES[True])
         for each in facts["widenings"]
@@ -97,6 +97,11 @@ def _demand(member: Facts) -> str:
     return f"penalty {member['penalty']}, may be off by {member['tolerance']} at most"
 
 
+def _outcome(repair: Facts) -> str:
+    reached = f", and reaches {repair['valuation']}" if "valuation" in repair else ""
+    return _OUTCOMES[repair["enough"]] + reached
+
+
 def _action(repair: Facts) -> str:
     if repair["kind"] == "move cut":
         return (
@@ -105,6 +110,8 @@ def _action(repair: Facts) -> str:
     name = f'"{repair["name"]}"' if repair["name"] else f"constraint {repair['constraint']}"
     if repair["kind"] == "soften":
         return f"soften {name} to the penalty {repair['penalty']}"
+    if repair["kind"] == "waive":
+        return f"waive {name} for {repair['member']}"
     return f"switch off {name}"
 
 

@@ -45,7 +45,7 @@ class JsonReport:
             console.write(f"{',' if self._opened else _OPENING}\n{lines}")
             self._opened = True
 
-    def finish(self, result: Result) -> None:
+    def finish(self, result: Result, **more: object) -> None:
         summary: dict[str, object] = {
             "status": result.status,
             "proof": result.proof,
@@ -54,6 +54,7 @@ class JsonReport:
             "failures": result.failures,
             "setup_seconds": round(result.setup_seconds, 6),
             "seconds": round(result.seconds, 6),
+            **more,
         }
         if result.interruption:
             summary["interruption"] = result.interruption

@@ -14,6 +14,9 @@ from holgura.version import __version__
 # Each module has `register(commands)`, which adds a parser whose `run` default does the work.
 COMMANDS = {
     "solve": "solve_command",
+    "check": "check_command",
+    "plan": "plan_command",
+    "report": "report_command",
     "batch": "batch_command",
     "compare": "compare_command",
     "explain": "explain_command",

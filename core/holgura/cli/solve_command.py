@@ -13,6 +13,7 @@ from holgura.base.errors import FileError, HolguraError, ModelError
 from holgura.base.messages import Message
 from holgura.cli import console
 from holgura.cli.json_report import JsonReport
+from holgura.cli.kept_plan import Keeper
 from holgura.cli.progress_bar import ProgressBar
 from holgura.cli.setting_flags import (
     add_cluster_flag,
@@ -20,6 +21,7 @@ from holgura.cli.setting_flags import (
     add_setting_flags,
     apply_setting_flags,
     cluster_of,
+    decimal_flag,
 )
 from holgura.cli.text_report import TextReport
 from holgura.formats.assignment_file import read_assignment
@@ -45,6 +47,11 @@ def register(commands: console.Commands) -> None:
     add_cluster_flag(parser)
     purpose = "begin at the values in this JSON file, such as the --json output of a run"
     parser.add_argument("--start", metavar="FILE", help=purpose)
+    add = parser.add_argument_group("the plan").add_argument
+    add("--keep", action="store_true", help="store the best solution in the project as its plan")
+    add("--replan", action="store_true", help="start from the plan, keep its locks, change little")
+    purpose = "what --replan pays for each changed cell"
+    add("--change-cost", type=decimal_flag, metavar="C", help=purpose)
     add = parser.add_argument_group("output").add_argument
     add("--json", action="store_true", help="print one JSON object and nothing else")
     add("--csv", metavar="FILE", help="write the solutions to a CSV file")
@@ -59,6 +66,11 @@ def run(options: argparse.Namespace) -> None:
         raise HolguraError(Message("needs --csv or --xlsx"), "--violations")
     if options.semicolons and options.csv is None:
         raise HolguraError(Message("needs --csv"), "--semicolons")
+    if options.change_cost is not None and not options.replan:
+        raise HolguraError(Message("needs --replan"), "--change-cost")
+    if options.replan:
+        _replan(options)
+        return
     # A negative limit is refused with the other flags, once there is a model to set it on.
     reading = Controls(options.time_limit if (options.time_limit or 0) >= 0 else None)
     reading.begin()
@@ -72,6 +84,7 @@ def run(options: argparse.Namespace) -> None:
             (JsonReport() if options.json else TextReport(Settings(), False)).finish(unread)
             return
         model = apply_setting_flags(model, options)
+        keepers = [Keeper(options.file, model)] if options.keep else []
         start = None
         if options.start is not None:
             start = read_assignment(options.start, console.warner(options.start))
@@ -84,15 +97,33 @@ def run(options: argparse.Namespace) -> None:
         report = JsonReport() if options.json else TextReport(model.settings, bool(exports))
         cluster = open_files.enter_context(cluster_of(options))
         try:
-            result = _solve(
-                model, cluster, start, [*(export.add for export in exports), report.add]
-            )
+            listeners: list[Listener] = [each.add for each in (*exports, *keepers, report)]
+            result = _solve(model, cluster, start, listeners)
         except ModelError as error:
             raise FileError(options.file, error.message) from None
     for warning in (*result.warnings, *_idle_flags(model, options)):
         warn(warning)
     with console.long_integers():
         report.finish(replace(result, setup_seconds=reading_seconds + result.setup_seconds))
+    for keeper in keepers:
+        keeper.finish(quietly=options.json)
+
+
+def _replan(options: argparse.Namespace) -> None:
+    from holgura.cli.replan_report import check_flags, replan, write_outcome
+
+    check_flags(options)
+    with console.rare_garbage_collection(), ExitStack() as open_files:
+        started = time.perf_counter()
+        model = load(options.file, console.warner(options.file), data=options.data)
+        exports = [open_files.enter_context(each) for each in _exports(options)]
+        found = replan(apply_setting_flags(model, options), options)
+        result = found.result
+        if isinstance(result.solutions, Solutions):
+            for export in exports:
+                export.add(result.solutions)
+    setup_seconds = time.perf_counter() - started - result.seconds
+    write_outcome(found, replace(result, setup_seconds=setup_seconds), options)
 
 
 def _exports(options: argparse.Namespace) -> Iterator[AbstractContextManager[Export]]:

@@ -10,11 +10,16 @@ from holgura.model.semirings import Violation
 _BINDING = re.compile(r"(?:^|, )(\w+) = ")
 
 
+def bindings(constraint: ProblemConstraint) -> dict[str, str]:
+    """Each index of a family's member, with its value as it is spelled."""
+    parts = _BINDING.split(constraint.member)[1:]
+    return dict(zip(parts[::2], parts[1::2], strict=True))
+
+
 def rule_text(problem: Problem, constraint: ProblemConstraint) -> str:
     """The formula as typed, with a member's indices filled in. A table has none."""
     text = problem.model.constraints[constraint.source].formula
-    parts = _BINDING.split(constraint.member)[1:]
-    indices = dict(zip(parts[::2], parts[1::2], strict=True))
+    indices = bindings(constraint)
     uses = [use for use in references(text) if use.name in indices] if indices else []
     for use in sorted(uses, key=lambda use: use.start, reverse=True):
         if text.startswith(use.name, use.start):

@@ -28,7 +28,7 @@ class Nearest:
     changed: tuple[str, ...] = ()
 
 
-def pinned(problem: Problem, pins: Mapping[str, Value]) -> Problem:
+def pinned(problem: Problem, pins: Mapping[str, Value | Interval]) -> Problem:
     """Raises `ModelError` for an unknown variable, or a value outside its domain."""
     variables = list(problem.variables)
     index = {variables[head].shown_name: head for head in problem.heads()}
@@ -54,7 +54,7 @@ def takes_pin(problem: Problem, head: int) -> bool:
     return all(problem.variables[at].domain.kind is not Kind.REAL for at in problem.leaves(head))
 
 
-def _move(problem: Problem, head: int, codes: list[int]) -> Term:
+def differs(problem: Problem, head: int, codes: list[int]) -> Term:
     """Whether a variable differs from the value with these codes."""
     factory, terms = problem.factory, map(problem.variable_term, problem.leaves(head))
     pairs = zip(terms, codes, strict=True)
@@ -91,7 +91,7 @@ def nearest_solution(
     """
     factory = problem.factory
     moves = [
-        _move(problem, head, codes)
+        differs(problem, head, codes)
         for head in problem.heads()
         if takes_pin(problem, head)
         and (name := problem.variables[head].shown_name) in previous

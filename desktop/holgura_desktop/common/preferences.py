@@ -1,6 +1,7 @@
 """What the window remembers between starts."""
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
 from typing import cast, get_args
 
@@ -67,10 +68,28 @@ class Preferences:
         listed = stored if isinstance(stored, list) else [stored]
         return [Path(each) for each in listed if each and isinstance(each, str)]
 
+    @property
+    def last_folder(self) -> Path | None:
+        """Of the file last chosen to open or saved, even if it could not be read."""
+        stored = self._store.value("folder")
+        return Path(stored) if isinstance(stored, str) and Path(stored).is_dir() else None
+
+    def remember_folder(self, folder: Path) -> None:
+        self._store.setValue("folder", str(folder))
+
     def remember_file(self, path: Path) -> None:
+        self.remember_folder(path.parent)
         paths = [path, *(each for each in self.recent_files if each != path)]
         self._store.setValue("recent", [str(each) for each in paths[:MOST_RECENT_FILES]])
         self._store.sync()
+
+    def choice(self, key: str, choices: Sequence[str]) -> str:
+        """The one last chosen, or else the first."""
+        stored = self._store.value(key)
+        return next((each for each in choices if each == stored), choices[0])
+
+    def set_choice(self, key: str, choice: str) -> None:
+        self._store.setValue(key, choice)
 
     def blob(self, key: str) -> QByteArray:
         stored = self._store.value(key)

@@ -113,6 +113,16 @@ class Document(QObject):
             self._open_edit = _Edit(self, text, self._state, after, merge)
             self.history.push(self._open_edit)
 
+    def amend(self, text: str, model: Model) -> None:
+        """For what follows from the last edit, and so undoes with it, unless that edit is saved."""
+        last = self.history.command(self.history.index() - 1)
+        if isinstance(last, _Edit) and self.modified and not self.history.canRedo():
+            last.after = _State(model, self.selection)
+            self._open_edit = None
+            self._enter(last.after)
+        else:
+            self.edit(text, model)
+
     def end_merging(self) -> None:
         """Makes the next edit an undo step of its own, whatever its key."""
         self._open_edit = None

@@ -109,7 +109,9 @@ class Storage(QObject):
         return may_go_on
 
     def choose_and_open(self) -> None:
-        if path := dialogs.ask_file_to_open(self._window, self.suggested_path().parent):
+        folder = self._preferences.last_folder or self.suggested_path().parent
+        if path := dialogs.ask_file_to_open(self._window, folder):
+            self._preferences.remember_folder(path.parent)
             self.open(path)
 
     def open(self, path: Path, *, as_copy: bool = False) -> bool:

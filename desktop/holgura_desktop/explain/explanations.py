@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from holgura.editing.edits import Ref
+from holgura.editing.waivers import typed_ref
 from holgura.explain import Repair, Widening
 from holgura_desktop.common.panel import Panel
 from holgura_desktop.common.text import tr
@@ -18,7 +18,6 @@ from holgura_desktop.explain.compare_panel import ComparePanel
 from holgura_desktop.explain.cut_panel import CutPanel
 from holgura_desktop.explain.diagnosis import Diagnosis
 from holgura_desktop.explain.gaps_panel import GapsPanel
-from holgura_desktop.explain.picture_panel import PicturePanel
 from holgura_desktop.explain.relations_panel import RelationsPanel
 from holgura_desktop.explain.what_if_panel import WhatIfPanel
 from holgura_desktop.explain.why_panel import WhyPanel
@@ -59,7 +58,6 @@ class Explanations(QObject):
         self.what_if = WhatIfPanel(document, checker, focus)
         self.compare = ComparePanel(document, focus)
         self.cuts = CutPanel(document, checker, focus, export_picture, runner.cluster)
-        self.picture = PicturePanel(focus, export_picture)
         self.gaps = GapsPanel(checker)
         self.relations = RelationsPanel(checker)
         self._add_docks()
@@ -85,15 +83,10 @@ class Explanations(QObject):
 
     def _add_views(self) -> None:
         views = self._shell.views
-        views.add(
-            self.picture, tr("Picture"), tr("The solution as a board, a grid or a Gantt chart")
-        )
         views.add(self.gaps, tr("Gaps"), tr("How far apart the events can be"), offered=False)
         tip = tr("The relations of time that can hold")
         views.add(self.relations, tr("Relations"), tip, offered=False)
         self._checker.checked.connect(self._offer_times)
-        tip = tr("Switch between the network and the picture of the solution")
-        self._shell.add_command("explain/panels", tr("Picture"), tip, self._flip, "Ctrl+Shift+P")
 
     def _add_alarm(self) -> None:
         """In the status bar, where it cannot push the canvas about while the user draws."""
@@ -116,20 +109,13 @@ class Explanations(QObject):
             for view in (self.gaps, self.relations):
                 self._shell.views.set_offered(view, bool(problem.factory.spans))
 
-    def _flip(self) -> None:
-        views = self._shell.views
-        if views.currentIndex():
-            views.show_first()
-        else:
-            views.show_view(self.picture)
-
     def _explain_run(self) -> None:
         if self.diagnosis.problem is not None:
             self._shell.show_dock("why")
             self._shell.views.show_first()
 
     def _open_constraint(self, source: int) -> None:
-        self._document.select([Ref("constraints", source)])
+        self._document.select([typed_ref(self._document.model, source)])
         self.opened.emit()
 
     def _repair(self, repair: Repair | Widening) -> None:

@@ -12,6 +12,7 @@ from holgura.language.composition import partial_assignment
 from holgura.language.problem import Problem
 from holgura.language.syntax.spelling import value_text
 from holgura.model import Value
+from holgura.model.dates import loose
 from holgura_desktop.common.item_models import ROOT, Index, Role, marked_as_different
 from holgura_desktop.common.text import cause_text, plain_tip, tr
 from holgura_desktop.common.theme import colours
@@ -29,6 +30,7 @@ class PinTable(QAbstractTableModel):
         super().__init__(parent)
         self.problem: Problem | None = None
         self._heads: list[int] = []
+        self._words: list[str] = []
         self.before: Values = {}
         self.after: Values = {}
         self.pins: dict[str, Value] = {}
@@ -37,11 +39,24 @@ class PinTable(QAbstractTableModel):
         """The pins of variables that are gone go with them."""
         self.beginResetModel()
         self.problem, self.before = problem, before
-        self._heads = problem.heads() if problem else []
+        self._heads = list(filter(self._is_wanted, problem.heads())) if problem else []
         if problem is not None and self.pins:
             names = {variable.shown_name for variable in problem.variables}
             self.pins = {name: value for name, value in self.pins.items() if name in names}
         self.endResetModel()
+
+    def keep_only(self, text: str) -> None:
+        """A pinned variable stays in the list, so that no pin acts unseen."""
+        self._words = loose(text).split()
+        self.show(self.problem, self.before)
+
+    def _is_wanted(self, head: int) -> bool:
+        assert self.problem is not None
+        name = self.problem.variables[head].shown_name
+        if not self._words or name in self.pins:
+            return True
+        text = loose(f"{name} {value_text(self.before.get(name, ''))}")
+        return all(word in text for word in self._words)
 
     def show_after(self, after: Values) -> None:
         self.after = after

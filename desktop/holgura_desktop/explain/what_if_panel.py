@@ -5,12 +5,13 @@ from functools import partial
 
 from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QCursor
-from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
+from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableView, QWidget
 
 from holgura import HolguraError, explain
 from holgura.editing.edits import same_problem
 from holgura.language.problem import Problem
 from holgura.model import Value
+from holgura.model.plan import cell_name
 from holgura_desktop.common.background import Checkpoint
 from holgura_desktop.common.panel import Panel, plain_table
 from holgura_desktop.common.text import cause_text, counted, sentence, sentences, shortened, tr
@@ -55,29 +56,41 @@ class WhatIfPanel(Panel):
         self.go = button("", tip, self._start_or_stop)
         self.unpin = button(tr("Unpin all"), tr("Remove every pin"), self.table.clear_pins)
         self._page, self._empty = QWidget(), placeholder("")
-        top = column(None, row(None, self.go, self.unpin, None), self.outcome, margin=8)
+        self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
+        self.search.setToolTip(tr("Show only the variables whose name or value has these words"))
+        self.search.setAccessibleName(tr("Search the variables"))
+        buttons = row(None, self.go, self.unpin, None)
+        top = column(None, buttons, self.outcome, self.search, margin=8)
+        self.search.textChanged.connect(self.table.keep_only)
         column(self._page, top, self.view).setSpacing(0)
         column(self, self._page, self._empty)
         self.view.clicked.connect(self._edit_beside_the_box)
         self.table.pins_changed.connect(self._withdraw)
         self.table.refused.connect(lambda cause: self.outcome.say(cause, "error"))
         document.changed.connect(self._note_edit)
-        document.loaded.connect(self.table.clear_pins)
+        for slot in (self.table.clear_pins, self.search.clear, self.refresh):
+            document.loaded.connect(slot)
         checker.checked.connect(self.refresh)
-        focus.changed.connect(self._note_selection)
+        focus.selected_changed.connect(self._note_selection)
         self._withdraw()
 
     def catch_up(self) -> None:
-        findings, advice = self._checker.findings, ""
-        if self._start is None:
+        findings, advice, values = self._checker.findings, "", self._values_now()
+        if not values:
             advice = tr("Solve first. Then pin values here, and see what else has to change.")
         elif findings.errors:
             advice = tr("Correct the model's faults first.")
         self._empty.say(advice)
         self._page.setVisible(not advice)
-        if self._start is not None and not advice:
-            self.table.show(findings.problem, self._start.values)
+        self.table.show(None if advice else findings.problem, values)
         self._show_buttons()
+
+    def _values_now(self) -> Values:
+        """Those of the selected solution, or else of the plan."""
+        if self._start is not None:
+            return self._start.values
+        plan = self._document.model.plan
+        return {cell_name(key): value for key, value in plan.values.items()} if plan else {}
 
     @property
     def searching(self) -> bool:
@@ -97,6 +110,9 @@ class WhatIfPanel(Panel):
         before, self._model = self._model, self._document.model
         if not same_problem(before, self._model):
             self._withdraw()
+        elif before.plan is not self._model.plan and self._start is None:
+            self._withdraw()
+            self.refresh()
 
     def _note_selection(self) -> None:
         if self._focus.selected is not self._start:
@@ -123,8 +139,9 @@ class WhatIfPanel(Panel):
         if self.searching:
             self.stop()
         elif problem is not None:
-            # The checked problem may predate a move on the canvas or a change of settings.
-            problem = replace(problem, model=self._document.model)
+            # The checked problem may predate a change of settings.
+            settings = self._document.model.settings
+            problem = replace(problem, model=replace(problem.model, settings=settings))
             self._budget = explain.Budget(problem.model.settings.time_limit)
             pins = dict(self.table.pins)
             work = partial(_ask, problem, self.table.before, pins, self._budget)

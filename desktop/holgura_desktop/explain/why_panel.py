@@ -8,6 +8,11 @@ from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QWidget
 
 from holgura import explain
 from holgura.language.problem import Problem
+from holgura.plan.cells import Cells
+from holgura.plan.draft import Draft
+from holgura.plan.marks import Marks
+from holgura.plan.presentation import Presentation
+from holgura_desktop.common.background import Checkpoint
 from holgura_desktop.common.panel import Panel
 from holgura_desktop.common.text import sentence, tr
 from holgura_desktop.common.widgets import Label, button, column, discard, placeholder, row
@@ -15,8 +20,10 @@ from holgura_desktop.explain import words
 from holgura_desktop.explain.cards import CardList
 from holgura_desktop.explain.diagnosis import Diagnosis
 from holgura_desktop.explain.limits_note import LimitsNote
+from holgura_desktop.plan.totals import TotalsTree
 from holgura_desktop.results.focus import Answer, Focus
 from holgura_desktop.run.measures import worth
+from holgura_desktop.translation.core_messages import message_text
 
 _MOST_WIDENINGS = 3
 
@@ -26,7 +33,14 @@ def _in_order(
 ) -> list[explain.Repair | explain.Widening]:
     """A wider domain gives up less than switching a constraint off, and it is always enough."""
     gentle = [each for each in repairs if each.enough and each.kind != "switch off"]
+    gentle.sort(key=lambda each: each.kind == "soften")
     return [*gentle, *widenings[:_MOST_WIDENINGS], *(r for r in repairs if r not in gentle)]
+
+
+def _marked(answer: Answer, checkpoint: Checkpoint) -> tuple[Presentation, Marks]:
+    presentation = Presentation(Cells(answer.problem), message_text)
+    draft = Draft.of_codes(presentation.cells, answer.codes, checkpoint)
+    return presentation, presentation.marks(draft)
 
 
 class RepairList(QScrollArea):
@@ -51,7 +65,7 @@ class RepairList(QScrollArea):
             apply.setAccessibleName(action)
             self.buttons[action] = apply
             enough = isinstance(repair, explain.Widening) or repair.enough
-            outcome = Label(words.repair_outcome(repair), "muted" if enough else "warning")
+            outcome = Label(words.repair_outcome(problem, repair), "muted" if enough else "warning")
             texts = column(None, Label(action), outcome)
             texts.setSpacing(0)
             line = row(None, texts, apply)
@@ -77,6 +91,7 @@ class WhyPanel(Panel):
         self.caveat = Label(tone="warning")
         self.limits = LimitsNote()
         self.cards = CardList(tr("Constraints"))
+        self.totals = TotalsTree()
         self.repairs = RepairList()
         self.longer = button(
             tr("Look longer"), tr("Search again with four times the time"), diagnosis.look_longer
@@ -91,18 +106,28 @@ class WhyPanel(Panel):
             self._top, self.headline, self.caveat, self.summary, self.limits, self.longer, margin=8
         )
         box = column(
-            self, self._top, self.cards, self.domains, self._ways_out, self.repairs, self._empty
+            self,
+            self._top,
+            self.cards,
+            self.totals,
+            self.domains,
+            self._ways_out,
+            self.repairs,
+            self._empty,
         )
         box.setSpacing(0)
         box.setStretchFactor(self.cards, 1)
+        box.setStretchFactor(self.totals, 1)
         box.setStretchFactor(self.repairs, 1)
         self.cards.opened.connect(self._open)
+        self.totals.itemActivated.connect(self._open_line)
         diagnosis.changed.connect(self.refresh)
         focus.changed.connect(self.refresh)
 
     def catch_up(self) -> None:
         problem, shown = self._diagnosis.problem, self._focus.shown
         self.worker.cancel()
+        self.totals.hide()
         self.repairs.hide()
         self.longer.hide()
         self.domains.hide()
@@ -111,6 +136,10 @@ class WhyPanel(Panel):
         self.limits.look_at(None if problem else shown)
         if problem is not None:
             self._show_conflict(problem)
+        elif shown is not None and any(
+            each.repeat.strip() for each in shown.problem.model.constraints
+        ):
+            self.worker.submit(partial(_marked, shown), partial(self._show_totals, shown))
         elif shown is not None:
             work = partial(explain.why_this_valuation, shown.problem, shown.codes)
             self.worker.submit(work, partial(self._show_account, shown))
@@ -149,15 +178,27 @@ class WhyPanel(Panel):
             unsure = any(each.enough is None for each in repairs)
             self.longer.setVisible(unsure or not conflict.minimal)
 
-    def _show_account(self, answer: Answer, account: explain.Account) -> None:
+    def _show_answer(self, answer: Answer, bent: int) -> None:
         problem = answer.problem
         assert answer.solution is not None
         self.headline.say(sentence(worth(problem, answer.solution)) or tr("A solution"), "ink")
-        self.summary.say(words.account_summary(problem, account))
+        self.summary.say(words.account_summary(problem, bent))
         if self._focus.out_of_date:
             self.caveat.say(tr("Out of date: the model has changed since this run."), "warning")
         else:
             self.caveat.say(answer.title, "muted")
+
+    def _show_totals(self, answer: Answer, marked: tuple[Presentation, Marks]) -> None:
+        """A family would give hundreds of cards, so each is one total that opens to its cases."""
+        self._show_answer(answer, len(marked[1].draft.faults))
+        self._empty.say("")
+        self.cards.hide()
+        self.totals.show()
+        self.totals.show_totals(*marked)
+
+    def _show_account(self, answer: Answer, account: explain.Account) -> None:
+        problem = answer.problem
+        self._show_answer(answer, account.bent)
         self._empty.say("" if account.entries else tr("The model has no constraints yet."))
         self.cards.setMaximumHeight(self.maximumHeight())
         self.cards.show_cards(
@@ -165,6 +206,11 @@ class WhyPanel(Panel):
             lambda at: words.entry_card(problem, account, account.entries[at]),
             words.card_lines(problem),
         )
+
+    def _open_line(self) -> None:
+        line = self.totals.line_at(self.totals.currentIndex())
+        if line.case is not None or line.sources:
+            self._open(line.case.constraint.source if line.case else line.sources[0])
 
     def _open(self, source: int) -> None:
         """An earlier model's indices mean nothing in the present one."""

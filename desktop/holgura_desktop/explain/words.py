@@ -9,6 +9,7 @@ from holgura import Constraint
 from holgura.explain import Account, Conflict, Entry, Repair, Widening, conflict_domains
 from holgura.explain.members import leeway, rule_text
 from holgura.language.problem import Problem, ProblemConstraint
+from holgura.language.sentences import lowering_of
 from holgura.language.terms import Op
 from holgura_desktop.common.text import (
     brief_text,
@@ -113,14 +114,37 @@ def repair_action(problem: Problem, repair: Repair | Widening) -> str:
         words = tr("Lower the cut to {cut}") if lower else tr("Raise the cut to {cut}")
         return words.format(cut=level_text(repair.cut))
     item = problem.model.constraints[repair.source]
-    name = shortened(summary(item), 40)
+    sentence = lowering_of(problem.model).words(repair.source)
+    name = shortened(message_text(sentence) if sentence == item.name else summary(item), 60)
+    if repair.kind == "waive":
+        named = lowering_of(problem.model).case(repair.source, repair.member).values()
+        case = shortened(", ".join(named) or repair.member, 60)
+        return tr("Waive “{name}” for {case}").format(name=name, case=case)
     if repair.kind == "soften":
         return tr("Soften “{name}”").format(name=name)
     words = tr("Switch off all of “{name}”") if item.repeat.strip() else tr("Switch off “{name}”")
     return words.format(name=name)
 
 
-def repair_outcome(repair: Repair | Widening) -> str:
+def repair_outcome(problem: Problem, repair: Repair | Widening) -> str:
+    if isinstance(repair, Widening) or repair.valuation is None or repair.kind == "move cut":
+        return _sufficiency(repair)
+    if problem.semiring.measure == "cost":
+        words = (
+            tr("It leads to the cost {figure}.")
+            if repair.best
+            else tr("It leads to the cost {figure}, or less.")
+        )
+    else:
+        words = (
+            tr("It leads to the valuation {figure}.")
+            if repair.best
+            else tr("It leads to the valuation {figure}, or better.")
+        )
+    return sentences(_sufficiency(repair) + ".", words.format(figure=level_text(repair.valuation)))
+
+
+def _sufficiency(repair: Repair | Widening) -> str:
     if isinstance(repair, Widening):
         return tr("✓ Enough")
     if repair.kind == "move cut":
@@ -162,10 +186,10 @@ def cut_reading(count: int, cut: Decimal | None, *, exact: bool) -> str:
     return at_cut.format(solutions=solutions_text(count), cut=level_text(cut))
 
 
-def account_summary(problem: Problem, account: Account) -> str:
-    if not account.bent:
+def account_summary(problem: Problem, bent: int) -> str:
+    if not bent:
         return tr("Every constraint holds in full.")
-    bends = counted(account.bent, tr("{n} constraint bends."), tr("{n} constraints bend."))
+    bends = counted(bent, tr("{n} constraint bends."), tr("{n} constraints bend."))
     how = {
         "weighted": tr("Their costs add up."),
         "probabilistic": tr("The levels multiply to give the probability."),

@@ -14,7 +14,7 @@ _FIRST_PAGES = (
     "window",
     "records",
     "sentences",
-    "plans",
+    "plan",
     "importing",
     "explanations",
     "lab",

@@ -9,6 +9,7 @@ from holgura.base.errors import HolguraError
 from holgura.formats.export.solution_export import ExportFormat
 from holgura_desktop.common import dialogs
 from holgura_desktop.common.background import Worker
+from holgura_desktop.common.preferences import Preferences
 from holgura_desktop.common.text import sentences, solutions_text, tr
 from holgura_desktop.common.widgets import Label, button, column, row
 from holgura_desktop.forms.fields import CheckField, ChoiceField
@@ -21,8 +22,17 @@ class ExportDialog(QDialog):
 
     exported = Signal(str)
 
-    def __init__(self, parent: QWidget, job: ExportJob, suggestion: Path, *, stale: bool) -> None:
+    def __init__(
+        self,
+        parent: QWidget,
+        job: ExportJob,
+        suggestion: Path,
+        preferences: Preferences,
+        *,
+        stale: bool,
+    ) -> None:
         super().__init__(parent)
+        self._preferences = preferences
         self._job = job
         self._suggestion = suggestion
         self._worker = Worker(self)
@@ -36,6 +46,7 @@ class ExportDialog(QDialog):
         self.setMinimumWidth(400)
         self.format = ChoiceField({str(key): words for key, words in self._formats.items()})
         self.format.setToolTip(tr("Choose semicolons if your spreadsheet writes 0,5 for a half"))
+        self.format.display(preferences.choice("solutions-format", list(self._formats)))
         self.violations = CheckField(tr("Add each soft constraint's violation"))
         self.violations.setToolTip(tr("One more column per soft constraint"))
         self.fault = Label(tone="error")
@@ -71,10 +82,14 @@ class ExportDialog(QDialog):
         format = list(self._formats)[self.format.currentIndex()]
         suffix = ".xlsx" if format == "xlsx" else ".csv"
         suggestion = self._suggestion.with_name(self._suggestion.name + suffix)
-        kinds = {suffix: tr("Workbooks") if format == "xlsx" else tr("CSV files")}
+        kinds = {suffix: ""} | {".csv": tr("CSV files"), ".xlsx": tr("Workbooks")}
         path = dialogs.ask_file_to_write(self, self.windowTitle(), suggestion, kinds)
         if path is None:
             return
+        if path.suffix.lower() != suffix:
+            format = "csv" if format == "xlsx" else "xlsx"
+            self.format.display(format)
+        self._preferences.set_choice("solutions-format", format)
         job, violations = self._job, self.violations.isChecked()
         self.fault.say("")
         self._set_busy(True)

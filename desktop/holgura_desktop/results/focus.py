@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from holgura import Model, Solution
 from holgura.editing.edits import same_problem
 from holgura.language.problem import Problem
+from holgura.language.sentences import lowering_of
 from holgura.model import Value
 from holgura.model.intervals import Interval
 from holgura.solving.solutions import Solutions
@@ -36,7 +37,8 @@ class Answer:
 
     @property
     def model(self) -> Model:
-        return self.problem.model
+        """As it was typed, with its sentences."""
+        return lowering_of(self.problem.model).model
 
     @property
     def values(self) -> Values:
@@ -50,6 +52,7 @@ class Focus(QObject):
     """
 
     changed = Signal()
+    selected_changed = Signal()
     kept_changed = Signal()
 
     def __init__(self, document: Document, runner: Runner, panel: SolutionsPanel) -> None:
@@ -93,6 +96,7 @@ class Focus(QObject):
             )
             self.selected = _answer(title, "", solutions, number)
         self.show(self.selected)
+        self.selected_changed.emit()
 
     def _count_run(self) -> None:
         if self._runner.run is not None:

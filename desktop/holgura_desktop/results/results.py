@@ -1,8 +1,11 @@
 """Places the solutions, the progress and their plots in the window, with their exports."""
 
-from PySide6.QtCore import QObject, Qt
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction
 
+from holgura_desktop.common.preferences import Preferences
 from holgura_desktop.common.text import tr
 from holgura_desktop.document.document import Document
 from holgura_desktop.document.picture_export import PictureExport
@@ -21,6 +24,10 @@ _LEAST_PLOT_WIDTH = 360
 
 
 class Results(QObject):
+    """Export writes what is on screen, so for a plan or a what-if it sends `plan_export_wanted`."""
+
+    plan_export_wanted = Signal()
+
     def __init__(
         self,
         shell: Shell,
@@ -29,13 +36,16 @@ class Results(QObject):
         runner: Runner,
         clear: QAction,
         export_picture: PictureExport,
+        preferences: Preferences,
     ) -> None:
         super().__init__(shell)
         self._shell, self._storage, self._runner = shell, storage, runner
+        self._preferences = preferences
+        self.is_plan_on_screen: Callable[[], bool] = lambda: False
         self.export = shell.add_command(
             "file/export",
-            tr("&Export solutions…"),
-            tr("Write the solutions to a CSV file or a workbook"),
+            tr("&Export…"),
+            tr("Write what is on screen: the plan, or the table of solutions"),
             self._export_solutions,
             "Ctrl+E",
             icon="tray-arrow-down",
@@ -56,13 +66,24 @@ class Results(QObject):
         shell.add_dock("solutions", tr("Solutions"), self.solutions, bottom)
         shell.add_dock("progress", tr("Progress"), self.progress, bottom)
         self.solutions.width_wanted.connect(self._widen_table)
-        runner.progressed.connect(self._enable)
+        for signal in (
+            runner.progressed,
+            self.focus.changed,
+            shell.views.currentChanged,
+            document.changed,
+        ):
+            signal.connect(self._enable)
         self._enable()
 
     def _enable(self) -> None:
         runner = self._runner
         self.export_plots.setEnabled(runner.run is not None)
-        self.export.setEnabled(bool(runner.solutions) and not runner.running)
+        has_solutions = bool(runner.solutions) and not runner.running
+        self.export.setEnabled(has_solutions or self._shows_another)
+
+    @property
+    def _shows_another(self) -> bool:
+        return self.is_plan_on_screen() or self.focus.shown not in (None, self.focus.selected)
 
     def _widen_table(self, wanted: int) -> None:
         """The table takes what its columns need from the plots, as far as they can spare it."""
@@ -81,11 +102,15 @@ class Results(QObject):
 
     def _export_solutions(self) -> None:
         run, solutions = self._runner.run, self._runner.solutions
-        if run is None or solutions is None:
+        if self._shows_another:
+            self.plan_export_wanted.emit()
+        if self._shows_another or run is None or solutions is None:
             return
         total = run.result.count if run.result else len(solutions)
         job = ExportJob(solutions, self.solutions.table.numbers(), total, run.settings)
         suggestion = self._storage.suggested_path(wording=tr("{title} solutions"))
-        dialog = ExportDialog(self._shell, job, suggestion, stale=self._runner.out_of_date)
+        dialog = ExportDialog(
+            self._shell, job, suggestion, self._preferences, stale=self._runner.out_of_date
+        )
         dialog.exported.connect(self._shell.notify)
         dialog.open()

@@ -93,6 +93,7 @@ class Shell(QWidget):
 
     def show_dock(self, key: str) -> None:
         self.show_workbench()
+        self.workbench.stow(False)
         self.docks[key].show()
         self.docks[key].raise_()
 

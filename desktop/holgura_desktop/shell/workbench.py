@@ -17,6 +17,7 @@ class Workbench(QMainWindow):
         super().__init__(parent)
         self._unrestored: QByteArray | None = places
         self._first_places = QByteArray()
+        self._stowed: QByteArray | None = None
         self.docks: dict[str, QDockWidget] = {}
         self.setWindowFlags(Qt.WindowType.Widget)
         right = Qt.DockWidgetArea.RightDockWidgetArea
@@ -32,11 +33,25 @@ class Workbench(QMainWindow):
         self.addDockWidget(area, dock)
         return dock
 
+    def stow(self, away: bool) -> None:
+        """Puts the docks away for a view that wants the whole window, or back as they were."""
+        if away:
+            self._stowed = self.saveState() if self._stowed is None else self._stowed
+            for dock in self.docks.values():
+                dock.hide()
+        elif self._stowed is not None:
+            self.restoreState(self._stowed)
+            self._stowed = None
+            self._hide_spare_tab_bars()
+
     def places(self) -> QByteArray:
+        if self._stowed is not None:
+            return self._stowed
         return self.saveState() if self._unrestored is None else self._unrestored
 
     def reset_layout(self) -> None:
         """Puts every panel back where it is at a first start."""
+        self._stowed = None
         self.restoreState(self._first_places)
         self._hide_spare_tab_bars()
 

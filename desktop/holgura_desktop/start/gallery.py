@@ -14,6 +14,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QAbstractButton, QGridLayout, QWidget
 
+from holgura.plan.reports.pages import table_alone
 from holgura.samples import Sample
 from holgura_desktop.canvas.camera import Camera
 from holgura_desktop.canvas.diagram import Diagram
@@ -26,7 +27,7 @@ from holgura_desktop.common.theme import colours
 from holgura_desktop.common.widgets import Label, column
 from holgura_desktop.document.checker import Findings
 from holgura_desktop.document.sample_groups import grouped_samples
-from holgura_desktop.explain.chart_view import ChartView
+from holgura_desktop.plan.painting import measure, on_screen, paint_shapes
 from holgura_desktop.start.result_pictures import SampleResult, SampleResults
 
 _CARD_WIDTH, _CARD_HEIGHT, _THUMBNAIL_HEIGHT, _GAP = 232, 204, 118, 12
@@ -38,10 +39,6 @@ class SampleCard(QAbstractButton):
         self.sample = sample
         self._results = results
         self._diagram: Diagram | None = None
-        self._chart_view = ChartView()
-        self._chart_view.setParent(self)
-        self._chart_view.hide()
-        self._chart_view.schedule_export_width = 0
         self.setAccessibleName(sample.name)
         self.setToolTip(plain_tip(sample.summary, tr("Opens as a copy.")))
         self.setCursor(Qt.CursorShape.PointingHandCursor)
@@ -76,13 +73,9 @@ class SampleCard(QAbstractButton):
 
     def _paint_result(self, painter: QPainter, area: QRectF, result: SampleResult) -> None:
         if result.chart is not None:
-            view = self._chart_view
-            if view.chart is not result.chart:
-                view.show_chart(result.chart)
-            size = view.picture_size()
-            camera = Camera.fitting(QRectF(0, 0, size.width(), size.height()), area)
-            painter.setTransform(camera.transform, True)
-            view.paint_picture(painter)
+            frame, shapes = table_alone(result.chart, measure)
+            painter.setTransform(Camera.fitting(QRectF(*frame[:4]), area).transform, True)
+            paint_shapes(painter, shapes, on_screen)
             return
         if result.values:
             width = min(area.width() * 0.6, max(text_width(text, 11) for text in result.values) + 2)

@@ -6,11 +6,15 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 
 from holgura import Run
-from holgura.explain.charts import Chart, Grid, charts_of
 from holgura.model.settings import Goal
+from holgura.plan.cells import Cells
+from holgura.plan.draft import Draft
+from holgura.plan.presentation import Presentation
+from holgura.plan.sheets import Sheet
 from holgura.samples import Sample
 from holgura_desktop.common.background import Checkpoint, Worker
 from holgura_desktop.common.text import brief_value
+from holgura_desktop.translation.core_messages import message_text
 
 _SECONDS, _MOST_VALUES = 0.5, 5
 # A chart with more cells than this is a blur on a card.
@@ -21,7 +25,7 @@ _MOST_CELLS = 400
 class SampleResult:
     """A chart if the solution has a telling one, and otherwise its first few values."""
 
-    chart: Chart | None = None
+    chart: Sheet | None = None
     values: tuple[str, ...] = ()
 
 
@@ -33,7 +37,9 @@ def result_of(sample: Sample, checkpoint: Checkpoint) -> SampleResult:
     if run.problem is None or not run.solutions:
         return SampleResult()
     problem, codes = run.problem, run.solutions.codes(-1)
-    chart = next(filter(_is_telling, charts_of(problem, codes, checkpoint)), None)
+    presentation = Presentation(Cells(problem), message_text)
+    marks = presentation.marks(Draft.of_codes(presentation.cells, codes, checkpoint))
+    chart = next(filter(_is_telling, (view.sheet(marks) for view in presentation.views)), None)
     values = (
         f"{problem.variables[head].shown_name} = {brief_value(problem.shown_value(head, codes), 4)}"
         for head in problem.heads()[:_MOST_VALUES]
@@ -41,8 +47,8 @@ def result_of(sample: Sample, checkpoint: Checkpoint) -> SampleResult:
     return SampleResult(chart, tuple(values))
 
 
-def _is_telling(chart: Chart) -> bool:
-    if not isinstance(chart, Grid):
+def _is_telling(chart: Sheet) -> bool:
+    if chart.bars or chart.stops:
         return True
     rows, columns = len(chart.rows), len(chart.columns)
     return 2 < rows <= 12 and columns > 2 and rows * columns <= _MOST_CELLS

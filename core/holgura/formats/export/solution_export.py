@@ -59,7 +59,7 @@ class Export:
     def _begin(self, solutions: Solutions) -> None:
         columns = list(with_ends_apart(standard_columns(solutions, self._violations)))
         try:
-            self._writer.write_headings(_distinct([column.heading for column in columns]))
+            self._writer.write_headings(distinct_headings([column.heading for column in columns]))
         except HolguraError as error:
             raise FileError(self._path, error.cause) from None
         self._columns = [SpelledColumn(column, self._writer.spell) for column in columns]
@@ -115,7 +115,7 @@ def export_solutions(
     return export.row_count
 
 
-def _distinct(headings: Sequence[str]) -> list[str]:
+def distinct_headings(headings: Sequence[str]) -> list[str]:
     """Programs find a column by its heading, so a repeated one is numbered."""
     taken: dict[str, None] = {}
     last_number: dict[str, int] = {}

@@ -37,6 +37,10 @@ _FROZEN_HEADINGS = (
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
 
+def escaped(text: str) -> str:
+    return _UNWRITABLE.sub(lambda found: f"_x{ord(found[0]):04X}_", text)
+
+
 class XlsxWriter:
     """Rows that do not fit on a sheet continue on the next, under the same headings."""
 
@@ -60,7 +64,7 @@ class XlsxWriter:
         # A spreadsheet would round a longer number, so that stays exact as text.
         if not isinstance(cell, str) and len(Decimal(cell).as_tuple().digits) <= MAX_DIGITS:
             return f"<c><v>{cell}</v></c>"
-        text = _UNWRITABLE.sub(lambda found: f"_x{ord(found[0]):04X}_", escape(str(cell)))
+        text = escaped(escape(str(cell)))
         return f'<c t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
 
     def write_headings(self, headings: Sequence[str]) -> None:

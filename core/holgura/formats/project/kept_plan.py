@@ -14,7 +14,12 @@ from holgura.model.composites import Composite
 from holgura.model.intervals import Interval
 from holgura.model.plan import CellKey, Plan, PlanValue
 
-PLAN_KEYS: dict[str, Any] = {"change_cost": Decimal, "values": list, "locked": list}
+PLAN_KEYS: dict[str, Any] = {
+    "change_cost": Decimal,
+    "not_before": dict[str, int | str],
+    "values": list,
+    "locked": list,
+}
 
 
 def read_values(rows: Sequence[Any]) -> dict[CellKey, PlanValue]:

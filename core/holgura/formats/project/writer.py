@@ -82,6 +82,7 @@ def _without_own_key(item: _Item) -> _Item:
 
 def _plan_json(plan: Plan) -> str:
     lines = [] if plan.change_cost is None else [f'  "change_cost": {plan.change_cost}']
+    lines += [f'  "not_before": {_json(plan.not_before)}'] * bool(plan.not_before)
     lines += (f"  {_quote(key)}: {_json(value)}" for key, value in plan.extra.items())
     for key, rows in plain_rows(plan).items():
         if rows or key in REQUIRED[Plan]:

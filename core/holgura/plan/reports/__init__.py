@@ -1,0 +1,1 @@
+"""The plan for people: pages, workbooks, lists and calendars."""
