@@ -10944,7 +10944,7 @@
     </message>
     <message>
       <source>the soft or nested alldifferents up to here have more than the limit of {limit:,} pairs of an item and a value</source>
-      <translation type="unfinished"></translation>
+      <translation>los alldifferent débiles o anidados que hay hasta aquí superan el límite de {limit:,} pares de elemento y valor</translation>
     </message>
     <message>
       <source>the solutions of a model with real variables cannot be counted</source>
@@ -11016,7 +11016,7 @@
     </message>
     <message>
       <source>the values in this constraint are too large to work with in 64-bit integers</source>
-      <translation type="unfinished"></translation>
+      <translation>los valores de esta restricción son demasiado grandes para operar con enteros de 64 bits</translation>
     </message>
     <message>
       <source>the values in {table}: {names}</source>

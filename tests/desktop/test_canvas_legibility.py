@@ -83,13 +83,17 @@ def test_an_export_holds_every_label_whole(user):
     assert " ".join(picture.labels[0].lines) == rule.replace("!=", "≠")
     boxes = [node.rect for node in picture.diagram.nodes.values()]
     assert not any(a.intersects(b) for a, b in combinations(boxes, 2))
+    many = Variable("q", "1000..1001", index=["1..6"], position=(-160, 0))
+    user.open(replace(user.model, variables=[*variables, many]))
+    user.solve("first")
+    user.wait(lambda: user.canvas.overlay)
     path = user.will_name(user.folder / "canvas.svg")
     user.window.canvas_commands.export.trigger()
     assert "…" not in path.read_text("utf-8")
 
 
 def test_a_short_label_keeps_the_comparison_and_a_real_is_rounded():
-    assert abridged("abs(frequency_one - frequency_two) > 238", 24).endswith("two) > 238")
+    assert abridged("abs(frequency_one - frequency_two) > 238", 24).endswith("…) > 238")
     assert brief_value(Interval(1.41421356237309, 1.4142135623731)) == "≈1.41421"
     assert brief_value(Interval(-1e-17, 1e-17)) == "≈0"
     assert brief_value(Interval(0.5, 0.5)) == "0.5"

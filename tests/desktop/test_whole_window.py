@@ -7,8 +7,18 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QLabel, QTabBar, QWidget
 
+import made_up_books as books
 from desktop.clipping import clipped, in_view
-from holgura import Constraint, Data, Definition, Model, NamedDomain, Objective, Variable
+from holgura import (
+    Constraint,
+    Data,
+    Definition,
+    Model,
+    NamedDomain,
+    Objective,
+    Variable,
+    new_project,
+)
 from holgura.editing.edits import SECTIONS, Ref
 from holgura_desktop.common.background import Worker
 from holgura_desktop.common.text_size import apply_text_size
@@ -109,6 +119,28 @@ def test_no_text_is_clipped(reader):
     for each in (window, lab):
         assert each.width() <= 1366
         assert each.height() <= 740
+
+
+@pytest.mark.parametrize("reader", ["es-150"], indirect=True)
+def test_no_text_is_clipped_for_a_planner(reader):
+    window = reader.window
+    window.setUpdatesEnabled(False)
+    window.show_start_page()
+    calm(reader)
+    faults = set(clipped(window))
+    project = new_project("rota", books.saved(reader.folder / "ward.xlsx", books.WARD))
+    reader.open(replace(project, settings=replace(project.settings, goal="first")))
+    reader.solve()
+    for panel in every_panel(reader):
+        faults.update(clipped(panel))
+    faults.update(clipped(window))
+    for section in SECTIONS:
+        for at in range(len(getattr(project, section))):
+            reader.document.select([Ref(section, at)])
+            calm(reader)
+            faults.update(clipped(window.forms.inspector))
+    assert not faults, "\n".join(sorted(faults))
+    assert window.width() <= 1366
 
 
 def test_the_search_for_clipped_text_finds_some(user):

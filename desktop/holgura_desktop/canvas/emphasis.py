@@ -1,6 +1,6 @@
 """What sets some items of a drawing apart from the others."""
 
-from collections.abc import Collection, Container
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from holgura.editing.edits import Ref
@@ -16,9 +16,14 @@ PLAIN, BESIDE_SELECTION, BENT, TROUBLED, SELECTED = range(5)
 @dataclass(frozen=True, slots=True)
 class Emphasis:
     selected: Collection[Ref] = ()
-    faulty: Container[Ref | None] = ()
+    faulty: Collection[Ref | None] = ()
     overlay: Overlay | None = None
     marks: Marks = field(default_factory=Marks)
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether nothing stands out, which spares a large drawing the ranking of its edges."""
+        return not (self.selected or self.faulty or self.overlay or self.marks.conflict)
 
     def bend(self, ref: Ref) -> Bend | None:
         """None unless this is a constraint that the shown solution bends."""

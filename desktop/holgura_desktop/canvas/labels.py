@@ -64,6 +64,8 @@ def place_labels(
 
 
 def _wanted(edges: list[Edge], emphasis: Emphasis) -> list[tuple[float, Edge]]:
+    if len(edges) > CROWDED and emphasis.is_plain:
+        return []
     ranked = ((emphasis.rank(edge), edge) for edge in edges if edge.label)
     wanted = sorted(ranked, key=lambda each: -each[0])
     if len(edges) <= CROWDED:
@@ -97,13 +99,13 @@ def _is_free(spot: QRectF, taken: list[QRectF]) -> bool:
 def _on_edge(
     box: QRectF, anchors: list[QPointF], taken: list[QRectF], visible: QRectF
 ) -> Iterator[Place]:
-    """Free places on the edge. One that the side of the view would cut is moved in."""
+    """Free places on the edge. One that the border of the view would cut is moved in."""
     for anchor in anchors:
         spot = box.translated(anchor)
         if visible.contains(anchor):
-            spot.translate(
-                max(visible.left() - spot.left(), min(0, visible.right() - spot.right())), 0
-            )
+            across = max(visible.left() - spot.left(), min(0, visible.right() - spot.right()))
+            down = max(visible.top() - spot.top(), min(0, visible.bottom() - spot.bottom()))
+            spot.translate(across, down)
         if visible.intersects(spot) and _is_free(spot, taken):
             yield spot, anchor
 

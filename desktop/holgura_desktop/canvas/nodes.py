@@ -77,13 +77,13 @@ def box_node(
     if item.penalty is not None:
         # After a solve, this stands in place of the subtitle.
         bend = tr("off by {amount}, cost {level}").format(amount=10, level=100)
-        node.width = max(node.width, _head_width(node, text_width(bend, 11)))
+        node.width = max(node.width, head_width(node, text_width(bend, 11)))
     if is_family and ref in expanded and (members := findings.members.get(ref.at)):
         lay_out_members(node, members)
     return node
 
 
-def _head_width(node: CanvasNode, words: float) -> float:
+def head_width(node: CanvasNode, words: float) -> float:
     return words + 2 * PADDING + 2 + 14 * node.expandable
 
 
@@ -91,4 +91,4 @@ def fit_to_words(node: CanvasNode) -> None:
     """Gives the node the width that its words want. The diagram narrows it if it must."""
     node.title, node.subtitle = (abridged(t, _LONGEST_TEXT) for t in (node.title, node.subtitle))
     words = max(text_width(node.title, 13, bold=True), text_width(node.subtitle, 11))
-    node.width = max(76 if node.subject else 112, _head_width(node, words))
+    node.width = max(76 if node.subject else 112, head_width(node, words))

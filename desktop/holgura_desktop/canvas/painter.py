@@ -7,7 +7,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPen
 
 from holgura_desktop.canvas.diagram import Diagram
-from holgura_desktop.canvas.emphasis import BENT, TROUBLED, Emphasis
+from holgura_desktop.canvas.emphasis import BENT, PLAIN, TROUBLED, Emphasis
 from holgura_desktop.canvas.labels import CROWDED, LINE_HEIGHT, EdgeLabel
 from holgura_desktop.canvas.overlay import Bend
 from holgura_desktop.canvas.shapes import CELL_PIXELS, PADDING, CanvasNode, Edge
@@ -80,8 +80,10 @@ class DiagramPainter:
         emphasis, painter = self._emphasis, self._painter
         batches: dict[_Style, list[QLineF]] = defaultdict(list)
         curves: dict[_Style, QPainterPath] = defaultdict(QPainterPath)
+        plain = emphasis.is_plain
         for edge in edges:
-            style = edge.ref in emphasis.selected, emphasis.state(edge), edge.soft, edge.enabled
+            state = PLAIN if plain else emphasis.state(edge)
+            style = edge.ref in emphasis.selected, state, edge.soft, edge.enabled
             start, end = edge.ends
             if edge.bow:
                 curves[style].moveTo(start)

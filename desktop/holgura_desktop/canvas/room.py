@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF, QRectF
 from holgura.editing.layout import NODE_HEIGHT, NODE_WIDTH
 from holgura_desktop.canvas.shapes import HEAD_HEIGHT, CanvasNode
 
-_GAP, _WIDEST = 10.0, 270.0
+_GAP, _WIDEST = 10.0, 350.0
 _MOST_MAGNIFICATION, _MOST_STRETCH = 1.7, 5.0
 _MOST_MEASURED = 100
 # Around an expanded node there is room for lines to be seen.

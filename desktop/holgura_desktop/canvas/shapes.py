@@ -135,6 +135,8 @@ class Edge:
     @property
     def ends(self) -> tuple[QPointF, QPointF]:
         start, end = self.start, self.end
+        if self.start_cell is None and self.end_cell is None:
+            return start.centre, end.centre
         return start.point_of(self.start_cell, end.centre), end.point_of(
             self.end_cell, start.centre
         )

@@ -61,7 +61,13 @@ def abridged(formula: str, most: int) -> str:
     comparison = _LAST_COMPARISON.search(text)
     kept = len(comparison[0]) if comparison and len(comparison[0]) <= most * 0.6 else 0
     tail = min(most - 2, kept + (most - kept) // 3)
-    return f"{text[: most - 1 - tail].rstrip()}…{text[len(text) - tail :]}"
+    head, end = text[: most - 1 - tail], text[len(text) - tail :]
+    # Half a name would read as another name, so it goes whole where enough is left without it.
+    if text[len(head)].isalnum() and len(whole := re.sub(r"\w+$", "", head)) > len(head) / 2:
+        head = whole
+    if text[-tail - 1].isalnum() and len(whole := re.sub(r"^\w+", "", end)) > len(end) / 2:
+        end = whole
+    return f"{head.rstrip()}…{end}"
 
 
 def formula_lines(formula: str, letters: int, most_lines: int) -> list[str]:

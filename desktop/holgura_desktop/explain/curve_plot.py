@@ -11,6 +11,7 @@ from holgura.explain import CurvePoint
 from holgura.model import Semiring
 from holgura_desktop.common.drawing import font, pen, text_width
 from holgura_desktop.common.text import level_text, number_text, tr
+from holgura_desktop.common.text_size import text_scale
 from holgura_desktop.common.theme import blend, colours
 from holgura_desktop.run.measures import measure_word
 
@@ -68,15 +69,15 @@ class CurvePlot(QWidget):
 
     def x_of(self, level: Decimal) -> float:
         low, high = sorted((self.points[0].cut, self.points[-1].cut))
-        left, right = _TITLE + _EDGE + _SHELF, self.width() - _EDGE - _SHELF
+        left, right = _TITLE + _EDGE + _SHELF, self._width - _EDGE - _SHELF
         if low == high:
             along = 0.5 if level == low else math.copysign(2, level - low)
         else:
             along = float((level - low) / (high - low))
-        return min(max(left + along * (right - left), _TITLE + _EDGE), self.width() - _EDGE)
+        return min(max(left + along * (right - left), _TITLE + _EDGE), self._width - _EDGE)
 
     def picture_size(self) -> QSizeF:
-        return QSizeF(self.size())
+        return QSizeF(self._width, self._height)
 
     def paint_picture(self, painter: QPainter) -> None:
         if self.points:
@@ -90,6 +91,7 @@ class CurvePlot(QWidget):
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), colours().paper)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.scale(text_scale(), text_scale())
             self.paint_picture(painter)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -98,7 +100,7 @@ class CurvePlot(QWidget):
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._dragging:
-            x = event.position().x()
+            x = event.position().x() / text_scale()
             self.cut = min((p.cut for p in self.points), key=lambda cut: abs(self.x_of(cut) - x))
             self.update()
             self.previewed.emit()
@@ -121,12 +123,21 @@ class CurvePlot(QWidget):
             self.chosen.emit(beyond[0])
 
     @property
+    def _width(self) -> float:
+        """Lengths here are at the normal size of text, and the whole plot is scaled with that."""
+        return self.width() / text_scale()
+
+    @property
+    def _height(self) -> float:
+        return self.height() / text_scale()
+
+    @property
     def _level_shown(self) -> Decimal:
         return self.points[-1].cut if self.cut is None else self.cut
 
     @property
     def _floor(self) -> float:
-        return self.height() - 22 - _TITLE
+        return self._height - 22 - _TITLE
 
     def _y_of(self, count: int) -> float:
         most = self.points[-1].count
@@ -145,7 +156,7 @@ class CurvePlot(QWidget):
             else tr("Cut: the highest {measure} allowed")
         )
         painter.setPen(QColor(colours().muted))
-        below = QRectF(0, self.height() - _TITLE - 2, self.width(), _TITLE)
+        below = QRectF(0, self._height - _TITLE - 2, self._width, _TITLE)
         painter.drawText(below, Qt.AlignmentFlag.AlignCenter, words.format(measure=self._measure))
         painter.save()
         painter.rotate(-90)
@@ -155,7 +166,7 @@ class CurvePlot(QWidget):
 
     def allowed_area(self) -> QRectF:
         """From the handle to the best end: the valuations that the cut lets through."""
-        best_end = self.width() - _EDGE if self._higher_is_better else _TITLE + _EDGE
+        best_end = self._width - _EDGE if self._higher_is_better else _TITLE + _EDGE
         handle = self.x_of(self._level_shown)
         return QRectF(QPointF(handle, 4), QPointF(best_end, self._floor)).normalized()
 
@@ -163,7 +174,7 @@ class CurvePlot(QWidget):
         theme, reached, shown = colours(), self.reached, self._visible_points()
         allowed = self.allowed_area()
         painter.fillRect(allowed, blend(theme.paper, theme.accent, 0.08))
-        loose_end = _TITLE + _EDGE if self._higher_is_better else self.width() - _EDGE
+        loose_end = _TITLE + _EDGE if self._higher_is_better else self._width - _EDGE
         ends = [*(x for x, _ in shown[1:]), loose_end]
         for (x, at), end in zip(shown, ends, strict=True):
             point = self.points[at]
@@ -177,7 +188,7 @@ class CurvePlot(QWidget):
                 painter.setBrush(QColor(colour if point.exact else theme.paper))
                 painter.drawEllipse(QPointF(x, y), 2.5, 2.5)
         painter.setPen(pen(theme.line))
-        painter.drawLine(QLineF(_TITLE + _EDGE, self._floor, self.width() - _EDGE, self._floor))
+        painter.drawLine(QLineF(_TITLE + _EDGE, self._floor, self._width - _EDGE, self._floor))
 
     def _paint_cut(self, painter: QPainter) -> None:
         theme, x = colours(), self.x_of(self._level_shown)
@@ -199,7 +210,7 @@ class CurvePlot(QWidget):
 
     def _box(self, text: str, middle: float, top: float) -> QRectF:
         width = text_width(text, _TEXT_PIXELS) + 10
-        return QRectF(min(max(0, middle - width / 2), self.width() - width), top, width, 16)
+        return QRectF(min(max(0, middle - width / 2), self._width - width), top, width, 16)
 
     def _paint_labels(self, painter: QPainter) -> None:
         """From the best level on; a label that would cover another is left out."""

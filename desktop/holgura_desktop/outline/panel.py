@@ -51,7 +51,7 @@ class _WithRemark(QStyledItemDelegate):
         )
         remark = metrics.elidedText(remark, Qt.TextElideMode.ElideRight, room - 8)
         width = metrics.horizontalAdvance(remark) + 8
-        if not remark:
+        if not remark or (is_heading and len(remark) < 5):
             super().paint(painter, option, index)
             return
         selected = bool(option.state & QStyle.StateFlag.State_Selected)

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QWidget
 from holgura import Progress, Run
 from holgura.model import Semiring, semiring_of
 from holgura_desktop.common.text import tr
+from holgura_desktop.common.text_size import text_scale
 from holgura_desktop.common.theme import colours
 from holgura_desktop.common.widgets import column
 from holgura_desktop.run.series import Points, series_of
@@ -39,7 +40,7 @@ def _seconds(ticks: Sequence[float], _scale: float, spacing: float) -> list[str]
 
 def _time_spacing(start: float, end: float, pixels: float) -> list[tuple[float, float]]:
     """The finest round step that leaves each label its room; pyqtgraph's assumes bare numbers."""
-    least = (end - start) * _TIME_LABEL_PIXELS / max(pixels, 1)
+    least = (end - start) * _TIME_LABEL_PIXELS * text_scale() / max(pixels, 1)
     if least <= 0:
         return []
     power = 10.0 ** math.floor(math.log10(least))
@@ -93,7 +94,7 @@ class _Chart:
     def recolour(self) -> None:
         theme, tint = colours(), QColor(colours().accent)
         tint.setAlpha(36)
-        self.plot.setTitle(self.title, color=theme.ink, size="9pt")
+        self.plot.setTitle(self.title, color=theme.ink, size=f"{9 * text_scale():.0f}pt")
         for side in ("left", "bottom"):
             axis = self.plot.getAxis(side)
             axis.setPen(theme.line)
@@ -133,6 +134,7 @@ class Plots(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._view: Any = pyqtgraph.GraphicsLayoutWidget()
+        self._view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._view.ci.setContentsMargins(2, 0, 14, 2)
         self.valuation = _Chart(tr("Best valuation"))
         self.objective = _Chart(tr("First objective"))
@@ -184,7 +186,7 @@ class Plots(QWidget):
         )
 
     def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange:
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange):
             self._recolour()
 
     def _arrange(self, charts: list[_Chart]) -> None:
