@@ -23,7 +23,8 @@ class Emphasis:
     @property
     def is_plain(self) -> bool:
         """Whether nothing stands out, which spares a large drawing the ranking of its edges."""
-        return not (self.selected or self.faulty or self.overlay or self.marks.conflict)
+        conflict = self.marks.conflict or self.marks.conflicting_rules
+        return not (self.selected or self.faulty or self.overlay or conflict)
 
     def bend(self, ref: Ref) -> Bend | None:
         """None unless this is a constraint that the shown solution bends."""
