@@ -21,7 +21,7 @@ from holgura.importing.moments import DateStyle, evident_order, read_date
 from holgura.importing.numbers import evident_decimal_mark
 from holgura.importing.reading import is_workbook, read_grids
 from holgura.importing.sheets import column_letters
-from holgura.importing.values import Question, Style, cell_reader
+from holgura.importing.values import Question, Style, cell_reader, read_at_once
 from holgura.language.sentences.cells import CellFault, Targets, cell_faults
 from holgura.model import Records, Source
 from holgura.model.dates import loose, weekdays_named
@@ -182,7 +182,8 @@ class _Reader:
         # Links are read last, against keys that have been read already.
         tables |= {draft.name: self._records(draft, style, None) for draft in self.drafts}
         for draft in self.drafts:
-            tables[draft.name] = self._records(draft, style, tables)
+            if any(each.column.kind == "row" for each in draft.columns):
+                tables[draft.name] = self._records(draft, style, tables)
         faults = [fault for draft in self.drafts for fault in _faults(draft, tables)]
         records = tuple(tables[draft.name] for draft in self.drafts)
         return Workbook(records, tuple(self.questions), tuple(faults), tuple(self.warnings))
@@ -236,7 +237,9 @@ class _Reader:
                 continue
             targets = None if target is None else Targets.of(column.column, target)
             read, values = cell_reader(column.column, style, targets, column.unit), {}
-            for raw in column.counts:
+            if (cells := read_at_once(column.counts, column.column)) is not None:
+                values = dict(zip(column.counts, cells, strict=True))
+            for raw in column.counts if cells is None else ():
                 values[raw] = read(raw)
                 while style.doubts:
                     self._ask(draft, column, style.doubts.popitem()[1], raw)
@@ -357,7 +360,8 @@ def _faults(draft: Draft, tables: Mapping[str, Records]) -> Iterator[BookFault]:
     found = {(each.row, each.column): each for each in cell_faults(tables[draft.name], tables)}
     for at, column in enumerate(draft.columns):
         causes = made_dates(column)
-        causes |= {raw: raw.cause for raw in column.counts if isinstance(raw, Unreadable)}
+        if Unreadable in set(map(type, column.counts)):
+            causes |= {raw: raw.cause for raw in column.counts if isinstance(raw, Unreadable)}
         for row, raw in enumerate(column.raws) if causes else ():
             if raw in causes:
                 found[row, at] = CellFault(row, at, causes[raw], raw_text(raw))

@@ -8,7 +8,7 @@ from datetime import date, datetime, time, timedelta
 from functools import cached_property
 
 from holgura.base.messages import Message
-from holgura.importing.grids import Raw, Unreadable, raw_text
+from holgura.importing.grids import Raw, Unreadable, raw_text, raw_texts
 from holgura.importing.moments import (
     MONTH_FIRST,
     DateStyle,
@@ -27,7 +27,7 @@ from holgura.model.headings import says
 from holgura.model.records import ColumnKind
 
 # The kind is told from this many different cells. The others are still read, and flagged.
-_SAMPLE = 400
+_SAMPLE = 200
 _LETTER_PAIRS = ({"y", "n"}, {"s", "n"}, {"j", "n"}, {"o", "n"}, {"y"}, {"x"}, {"x", "n"})
 _RANGE = re.compile(r"\d+ ?- ?\d+")
 _CODE = re.compile(r"0\d+|\+\d[\d ]{6,}|\d{16,}")
@@ -55,17 +55,16 @@ class DraftColumn:
     def counts(self) -> Counter[Raw]:
         """How often each cell that is not blank stands in it."""
         counts = Counter(self.raws)
-        for raw in [
-            raw for raw in counts if type(raw) is str and not raw[:4].isalnum() and is_blank(raw)
-        ]:
+        short = [raw for raw in counts if type(raw) is str and (len(raw) < 4 or raw[0] <= " ")]
+        for raw in filter(is_blank, short):
             del counts[raw]
         return counts
 
     @cached_property
     def sample(self) -> list[Raw]:
         """Spread over the column, so that its first rows do not speak for all."""
-        different: list[Raw] = [raw for raw in self.counts if not isinstance(raw, Unreadable)]
-        return different[:: 1 + len(different) // _SAMPLE]
+        different = list(self.counts)[:: 1 + len(self.counts) // _SAMPLE]
+        return [raw for raw in different if not isinstance(raw, Unreadable)]
 
     @cached_property
     def texts(self) -> list[str]:
@@ -77,9 +76,13 @@ class DraftColumn:
 
     @cached_property
     def is_distinct(self) -> bool:
-        if not self.is_complete or len(self.counts) < len(self.raws):
+        if len(self.counts) < len(self.raws) or not self.raws:
             return False
-        return len({raw_text(raw).casefold() for raw in self.counts}) == len(self.raws)
+        return len(set(map(str.casefold, self.all_texts))) == len(self.raws)
+
+    @cached_property
+    def all_texts(self) -> list[str]:
+        return raw_texts(self.raws)
 
     @property
     def is_whole_numbers(self) -> bool:
@@ -152,7 +155,7 @@ def _kind_of(raw: Raw, text: str) -> str:
 
 def _typed(draft: DraftColumn, tally: Counter[str]) -> ColumnKind | None:
     is_length = says(draft.name, "duration") and not says(draft.name, "from", "to", "period")
-    is_elapsed = any(read_hours(t) and not read_time(t) for t in draft.texts)
+    is_elapsed = tally["time"] and any(read_hours(t) and not read_time(t) for t in draft.texts)
     is_short = all(moment.hour < 13 for moment in map(read_time, draft.texts) if moment)
     is_length &= not (draft.is_part or says(draft.name, "day time"))
     if tally["time"] and (is_elapsed or (is_length and (tally["number"] or is_short))):

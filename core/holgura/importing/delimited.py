@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
+from typing import cast
 
 from holgura.base.errors import FileError
 from holgura.base.limits import MAX_CELL_LENGTH
@@ -57,7 +58,9 @@ def read_delimited(path: str, text: str, separator: str | None, warn: Warn) -> G
         raise FileError(
             path, Message("a quote is never closed"), Message("row {count}", count=len(records) + 1)
         )
-    rows = [[_cell(field) if _MARKED.match(field) else field for field in row] for row in records]
+    rows = cast(list[list[Raw]], records)
+    if any(mark in text for mark in ("#", "'", "=", "Err:")):
+        rows = [[_cell(each) if _MARKED.match(each) else each for each in row] for row in records]
     # Whoever parts cells with commas writes decimals with a point, unless cells show otherwise.
     return Grid(path, rows, "", "." if separator == "," else None)
 

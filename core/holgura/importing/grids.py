@@ -1,11 +1,14 @@
 """The cells of a sheet as its file stores them, before anything is made of them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
+from typing import Any, cast
 
 from holgura.base.messages import Message
 from holgura.importing.sheets import tidied
+from holgura.model.dates import is_tidy
 from holgura.model.decimals import decimal_text
 
 
@@ -46,6 +49,16 @@ def left_error(text: str) -> Unreadable:
 def stored_number(value: float) -> Decimal:
     """A spreadsheet shows 15 digits, which hides the noise in 0.1 + 0.2."""
     return Decimal(value if isinstance(value, int) else f"{value:.15g}")
+
+
+def raw_texts(values: Sequence[Raw]) -> list[str]:
+    """As `raw_text` of each, but in one pass over a long column of plain names or whole numbers."""
+    kinds, cells = set(map(type, values)), cast(list[Any], list(values))
+    if kinds == {str} and is_tidy("\0".join(cells)):
+        return cells
+    if kinds == {float} and all(map(float.is_integer, cells)) and max(map(abs, cells)) < 1e15:
+        return list(map(str, map(int, cells)))
+    return list(map(raw_text, cells))
 
 
 def raw_text(value: Raw) -> str:

@@ -20,6 +20,8 @@ from holgura.model.dates import loose, weekdays_named
 from holgura.model.headings import says, says_only
 
 _SAMPLE = 30
+# How the label of a total in the middle of a table begins.
+_TOTALS = ("tot", "sub", "sum", "")
 _UNIT_WORDS = frozenset(("%", "€", "$", "£", "y/n", "yes/no", "s/n", "hh:mm", "#"))
 
 
@@ -59,6 +61,8 @@ def find_blocks(grid: Grid, warn: Warn) -> list[Block]:
 
 
 def _has_any(row: Sequence[Raw]) -> bool:
+    if row and (type(row[0]) is not str or row[0].strip()):
+        return True
     return any(cell != "" and (type(cell) is not str or not cell.isspace()) for cell in row)
 
 
@@ -113,9 +117,8 @@ def _usual_shapes(rows: Sequence[Sequence[Raw]], width: int) -> list[str]:
 
 
 def _stacked(grid: Grid, columns: list[int], lines: Sequence[_Line], warn: Warn) -> Iterator[Block]:
-    runs = [
-        [line for _, line in run] for _, run in groupby(enumerate(lines), lambda e: e[1][0] - e[0])
-    ]
+    cuts = [0, *(at for at in range(1, len(lines)) if lines[at][0] > lines[at - 1][0] + 1)]
+    runs = [list(lines[start:end]) for start, end in pairwise([*cuts, len(lines)]) if end > start]
     block: Block | None = None
     title = ""
     for number, run in enumerate(runs):
@@ -267,10 +270,13 @@ def _tidy(block: Block, warn: Warn) -> bool:
     """Drops repeated headings, totals, the titles of sections and unused columns."""
     headings, width = list(block.headings), len(block.columns)
     is_numbered = width > 2 and _usual_shapes(block.rows, 1) == ["number"]
-    kept = []
+    kept, near_end = [], len(block.rows) - 3
     for at, row in enumerate(block.rows):
-        is_sparse = row.count("") >= width - 1
-        if row == headings:
+        is_sparse, first = row.count("") >= width - 1, row[0]
+        is_plain = type(first) is float or (type(first) is str and first[:3].lower() not in _TOTALS)
+        if is_plain and at < near_end and not is_sparse and first != headings[0]:
+            kept.append(at)
+        elif row == headings:
             warn(
                 Message("row {row} repeats the headings and was left out", row=block.lines[at] + 1)
             )
@@ -296,7 +302,7 @@ def _is_total(block: Block, at: int) -> bool:
     row = block.rows[at]
     label = next((cell for cell in row if cell != ""), "")
     is_near_end = at >= len(block.rows) - 3
-    if isinstance(label, str) and (is_near_end or label[:3].lower() in ("tot", "sub", "sum")):
+    if isinstance(label, str) and (is_near_end or label[:3].lower() in _TOTALS):
         words = raw_text(label).split()
         others = [cell for cell in row if cell is not label and _shape(cell) == "text"]
         has_numbers = any(_shape(cell) == "number" for cell in row)

@@ -7,7 +7,6 @@ from functools import cached_property
 
 from holgura.base.messages import Message
 from holgura.importing.columns import DraftColumn
-from holgura.importing.grids import raw_text
 from holgura.importing.layout import Block
 from holgura.importing.values import Question, named_rows
 from holgura.language.sentences.cells import Targets, row_keys
@@ -192,16 +191,14 @@ def _targets_of_records(table: Records) -> Iterator[_Target]:
 
 def _targets_of_draft(draft: Draft) -> Iterator[_Target]:
     if draft.key:
-        keys = [
-            " ".join(parts)
-            for parts in zip(*(map(raw_text, c.raws) for c in draft.key), strict=True)
-        ]
+        parts = [each.all_texts for each in draft.key]
+        keys = parts[0] if len(parts) == 1 else list(map(" ".join, zip(*parts, strict=True)))
         yield _Target(draft.name, "", draft.key[0].name, keys, draft)
     codes = [
         c for c in draft.columns if len(draft.key) > 1 and says(c.name, "id") and c.is_distinct
     ]
     if label := draft.label or next(iter(codes), None):
-        yield _Target(draft.name, label.name, label.name, list(map(raw_text, label.raws)), draft)
+        yield _Target(draft.name, label.name, label.name, label.all_texts, draft)
 
 
 def _link(column: DraftColumn, draft: Draft, targets: Sequence[_Target], *, is_key: bool) -> bool:
@@ -220,14 +217,19 @@ def _fit(column: DraftColumn, draft: Draft, target: _Target, is_key: bool) -> fl
     """0 if the column does not name these rows. Numbers and letters match by chance too easily to
     count without a word in the heading, or a list in a cell.
     """
+    if target.is_numbers and column.is_quantity:
+        return 0
     if not any(target.names.find(part) for text in column.texts for part in _pieces(text)):
         is_slip = loose(column.name) == loose(target.heading) and not is_key
         if not (is_slip and target.draft is not draft and target.names.nearest(column.texts[0])):
             return 0
-    cells = [named_rows(raw, target.names) for raw in column.sample]
+    cells = [
+        named_rows(raw, target.names) for raw in column.sample[:: 1 + len(column.sample) // 100]
+    ]
     names = {name for cell in cells for name in cell}
     unknown = [name for name in names if target.names.find(name) is None]
-    slips = sum(bool(target.names.nearest(name)) for name in unknown[:_HINTED])
+    hinted = 0 if target.is_numbers or len(unknown) > max(_HINTED, len(names) / 2) else _HINTED
+    slips = sum(bool(target.names.nearest(name)) for name in unknown[:hinted])
     share = 1 - (len(unknown) - slips) / max(len(names), 1)
     is_own = target.draft is draft
     is_headed = alike(column.name, target.table) or (
@@ -244,11 +246,7 @@ def _fit(column: DraftColumn, draft: Draft, target: _Target, is_key: bool) -> fl
             and loose(column.name) == loose(target.heading)
             and _adds_to(draft)
         )
-        return (
-            share + is_headed + is_own / 2
-            if is_likely and share >= 0.6 and not column.is_quantity
-            else 0
-        )
+        return share + is_headed + is_own / 2 if is_likely and share >= 0.6 else 0
     is_telling = sum(map(len, names)) > 3 * len(names)
     if column.column.kind in ("yes/no", "weekday") and share < 1:
         return 0
@@ -276,13 +274,12 @@ def _orders(column: DraftColumn, draft: Draft, target: _Target) -> bool:
     others = [
         c for c in draft.columns if c.column.kind == "number" and c not in (column, *draft.key)
     ]
-    cells = [named_rows(raw, target.names) if raw in column.counts else [] for raw in column.raws]
     seen: set[str] = set()
-    for key, cell in zip(target.values, cells, strict=True):
-        if not seen.issuperset(cell):
+    for key, raw in zip(target.values, column.raws, strict=True):
+        if raw in column.counts and not seen.issuperset(named_rows(raw, target.names)):
             return False
         seen.add(key)
-    return bool(others) and len(column.counts) > 1 and sum(map(bool, cells)) >= len(cells) / 2
+    return bool(others) and len(column.counts) > 1 and column.counts.total() >= len(seen) / 2
 
 
 def _list_or_number(column: DraftColumn) -> Question | None:

@@ -1,10 +1,11 @@
 """Reads a cell as a value of its column's kind. What does not fit stays as text, to be flagged."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
+from typing import Any, cast
 
 from holgura.base.messages import Message
 from holgura.importing.grids import Raw, raw_text, stored_number
@@ -21,7 +22,7 @@ from holgura.importing.numbers import plain_number, text_readings
 from holgura.importing.sheets import tidied
 from holgura.language.sentences.cells import Targets
 from holgura.model import Column
-from holgura.model.dates import loose, weekdays_named
+from holgura.model.dates import is_tidy, loose, weekdays_named
 from holgura.model.records import Entry, RecordCell
 
 _NOTHING = frozenset(("", "-", "--", "\N{EN DASH}", "\N{EM DASH}", "n/a"))
@@ -44,6 +45,8 @@ _UNITS = {
     }.items()
     for word in words.split()
 }
+_STORED_DECIMAL = re.compile(r"-?[0-9]+(\.[0-9]+)?")
+_TYPED_DECIMAL = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,2})?")
 _LIST_SIGNS = re.compile(r"[,;|\n\r]")
 _WIDER_LIST_SIGNS = re.compile(r"[,;|\n\r/+&]| (?:and|y|et|und) ")
 
@@ -141,7 +144,7 @@ def named_rows(raw: Raw, targets: Targets) -> list[str]:
         if all(found := [targets.find(part) for part in parts]):
             return [each for each in found if each]
     parts = split_list(spelled)
-    is_list = any(map(targets.find, parts)) and not targets.nearest(text)
+    is_list = len(parts) > 1 and any(map(targets.find, parts)) and not targets.nearest(text)
     return [targets.find(part) or part for part in parts] if is_list else [text]
 
 
@@ -165,6 +168,31 @@ def cell_reader(
         return tuple(found) if column.many or len(found) > 1 else found[0]
 
     return read
+
+
+def read_at_once(raws: Collection[Raw], column: Column) -> list[RecordCell] | None:
+    """The usual long columns, plain names and stored numbers, with no reading cell by cell."""
+    kinds, cells = set(map(type, raws)), cast(list[Any], list(raws))
+    if column.many:
+        return None
+    if column.kind == "text" and kinds == {str} and is_tidy("\0".join(cells)):
+        return cells
+    if column.kind == "number" and kinds == {str} and "".join(cells).isascii():
+        is_whole = all(map(str.isdigit, cells)) and max(map(len, cells)) < 16
+        return list(map(int, cells)) if is_whole else _plain_decimals(cells)
+    if column.kind == "number" and kinds == {float} and max(map(abs, cells)) < 1e15:
+        texts = [f"{each:.15g}" for each in cells]
+        return _plain_decimals(texts, is_stored=True)
+    return None
+
+
+def _plain_decimals(texts: list[str], is_stored: bool = False) -> list[RecordCell] | None:
+    """Typed, three decimal places could be thousands, which needs a closer look."""
+    pattern = _STORED_DECIMAL if is_stored else _TYPED_DECIMAL
+    if not all(map(pattern.fullmatch, texts)):
+        return None
+    trimmed = (text.rstrip("0").removesuffix(".") if "." in text else text for text in texts)
+    return [Decimal(text) if "." in text else int(text) for text in trimmed]
 
 
 def _entries(raw: Raw, column: Column, style: Style, unit: str) -> list[Entry] | None:

@@ -24,6 +24,8 @@ _OPEN = rb"<(?:\w+:)?"
 _ADDRESS = rb"""\br\s*=\s*["']([A-Za-z]+)([0-9]+)"""
 _FILLED_CELL = re.compile(_OPEN + rb"c\s(?=[^<>]*+(?<!/)>)[^<>]*?" + _ADDRESS)
 _UNPLACED_CELL = re.compile(_OPEN + rb"c(?=[\s>])(?![^<>]*?" + _ADDRESS + rb")")
+# Cells that are spelled the usual way, up to BZ99999, cannot span more than the limit.
+_UNUSUAL_CELL = re.compile(rb'<c[\s>/](?!r="[AB]?[A-Z][0-9]{1,5}"[^r>]*+(?:>|r"[^r>]*+>))')
 _ROW = re.compile(_OPEN + rb"""row(?=[\s>/])(?:[^<>]*?\br\s*=\s*["']([0-9]+))?""")
 _FORMULA = rb"(?:" + _OPEN + rb"f\b[^<>]*+(?:(?<=/)>|>([^<]*+)</[^<>]*+>))"
 _RESULT = rb"\s*+(?:" + _OPEN + rb"v\b[^<>]*+>([^<]*+))?"
@@ -68,8 +70,9 @@ def survey(path: str, content: bytes) -> dict[str, SheetSurvey]:
         name = posixpath.normpath(posixpath.join("/xl", targets[key])).lstrip("/").lower()
         # Two sheets that were one part would have it read twice, so each part is taken away.
         part = parts.pop(name if name in parts else name.removeprefix("xl/"))
-        cells += _spanned_cells(part)
-        _check_cells(path, cells, name)
+        if b"mergeCell" in part or re.search(rb":c[\s>]", part) or _UNUSUAL_CELL.search(part):
+            cells += _spanned_cells(part)
+            _check_cells(path, cells, name)
         found[sheet.get("name", "")] = SheetSurvey(
             _unreadable_cells(part, bool(_NEVER_CALCULATED.search(book))),
             b"hidden" in part and bool(_HIDDEN_ROW.search(part)),
@@ -116,7 +119,7 @@ def _unreadable_cells(part: bytes, is_uncalculated: bool) -> dict[tuple[int, int
     result, and asks for a calculation on loading.
     """
     found = []
-    if re.search(rb"[<:]f[\s>/]", part):
+    if re.search(rb"<f[\s>/]", part) or re.search(rb":f[\s>/]", part):
         for attributes, formula, result in _COMPUTED_CELL.findall(part):
             is_text = b"str" in attributes.lower()
             if (not result.strip() and not is_text) or (is_uncalculated and result == b"0"):

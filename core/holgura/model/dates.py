@@ -57,6 +57,20 @@ def loose(text: str) -> str:
     return " ".join(text.split())
 
 
+def all_loose(texts: Sequence[str]) -> list[str]:
+    """As `loose` of each, but in one pass where they are plain, as a long column usually is."""
+    joined = "\0".join(texts)
+    if texts and is_tidy(joined) and "_" not in joined and joined.count("\0") == len(texts) - 1:
+        return joined.lower().split("\0")
+    return list(map(loose, texts))
+
+
+def is_tidy(joined: str) -> bool:
+    """Whether texts parted by NUL are plain ASCII, with single spaces only between their words."""
+    is_spaced = "  " in joined or " \0" in joined or "\0 " in joined or joined != joined.strip()
+    return joined.isascii() and not is_spaced and joined.replace("\0", "").isprintable()
+
+
 def _begun(word: str, names: Sequence[str], shortest: int) -> int | None:
     found = [at for at, name in enumerate(names) if name.startswith(word)]
     return found[0] if len(found) == 1 and len(word) >= shortest else None

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from datetime import date, time
 from decimal import Decimal
+from operator import itemgetter
 from typing import Any, Literal
 
 from holgura.model.dates import WEEKDAYS
@@ -85,7 +86,7 @@ class Records:
     def cells(self, name: str) -> list[RecordCell]:
         """Down the column with this name, which must exist."""
         at = [each.name for each in self.columns].index(name)
-        return [row[at] for row in self.rows]
+        return list(map(itemgetter(at), self.rows))
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,6 +118,11 @@ def _frozen(cell: Any) -> Any:
 def entries(cell: RecordCell) -> tuple[Entry, ...]:
     """Any cell as a list, which is empty if the cell is blank."""
     return cell if isinstance(cell, tuple) else () if cell is None else (cell,)
+
+
+def cell_texts(cells: Sequence[RecordCell]) -> list[str]:
+    """As `cell_text` of each, but quick on a column of names or whole numbers."""
+    return list(map(str if set(map(type, cells)) <= {str, int} else cell_text, cells))
 
 
 def cell_text(cell: RecordCell) -> str:

@@ -1,11 +1,12 @@
 """Writes a project file, one item a line so that it diffs well."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import MISSING, fields, replace
 from datetime import date, time
 from decimal import Decimal
 from functools import cache
+from json.encoder import encode_basestring
 from typing import Any, TypeVar
 
 from holgura.formats.files import FilePath, replacing
@@ -94,8 +95,20 @@ def _item_json(item: object) -> str:
     """Records have a line for each row."""
     if not isinstance(item, Records) or not item.rows:
         return _json(item)
-    rows = ",\n".join(f"   {_json(row)}" for row in item.rows)
+    down = map(_cells_json, zip(*item.rows, strict=True))
+    cells = map(", ".join, zip(*down, strict=True)) if item.columns else [""] * len(item.rows)
+    rows = "   [" + "],\n   [".join(cells) + "]"
     return f'{_json(replace(item, rows=()))[:-1]}, "rows": [\n{rows}\n  ]}}'
+
+
+def _cells_json(cells: Sequence[Any]) -> Iterable[str]:
+    """A column at a time, since its cells are of one type and often the same."""
+    kinds = set(map(type, cells))
+    if kinds <= {int, Decimal} or kinds == {str}:
+        return map(encode_basestring if kinds == {str} else str, cells)
+    if bool in kinds and not kinds <= {bool, str, type(None)}:
+        return map(_json, cells)
+    return map({cell: _json(cell) for cell in set(cells)}.__getitem__, cells)
 
 
 @cache

@@ -1,17 +1,19 @@
 """What the rows of records are called, which rows a link names, and what is wrong with a cell."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date, time
 from decimal import Decimal
 from difflib import get_close_matches
+from functools import cached_property
 
 from holgura.base.messages import Message
 from holgura.language.syntax.tokens import name_key
 from holgura.model import Column, Records
-from holgura.model.dates import WEEKDAYS, loose
-from holgura.model.records import Entry, RecordCell, cell_text, entries
+from holgura.model.dates import WEEKDAYS, all_loose, loose
+from holgura.model.records import Entry, RecordCell, cell_text, cell_texts, entries
 
 _TYPES: dict[str, tuple[type, ...]] = {
     "number": (int, Decimal),
@@ -28,6 +30,7 @@ _EXPECTED = {
 }
 # A hint compares a name with all others, so a long table gets only its first few.
 _MOST_COMPARED = 100_000
+_NOT_DIGITS = re.compile(r"\D+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,8 +49,10 @@ def row_keys(table: Records) -> list[str]:
     key = [name for name in table.key if table.place(name) is not None]
     if not key:
         return [str(number) for number in range(1, len(table.rows) + 1)]
-    parts = zip(*(map(cell_text, table.cells(name)) for name in key), strict=True)
-    return [" ".join(filter(None, each)) for each in parts]
+    parts = [cell_texts(table.cells(name)) for name in key]
+    return (
+        parts[0] if len(key) == 1 else [" ".join(filter(None, p)) for p in zip(*parts, strict=True)]
+    )
 
 
 def row_names(table: Records) -> list[str]:
@@ -55,22 +60,26 @@ def row_names(table: Records) -> list[str]:
     keys = row_keys(table)
     if table.place(table.label) is None:
         return keys
-    labels = list(map(cell_text, table.cells(table.label)))
-    seen: dict[str, int] = {}
-    for label in labels:
-        seen[name_key(label)] = seen.get(name_key(label), 0) + 1
+    labels = cell_texts(table.cells(table.label))
+    if _are_distinct(labels):
+        return labels
+    seen = Counter(map(name_key, labels))
     return [
         label if label and seen[name_key(label)] == 1 else f"{label} ({key})".lstrip()
         for label, key in zip(labels, keys, strict=True)
     ]
 
 
+def _are_distinct(names: list[str]) -> bool:
+    return all(map(str.strip, names)) and len(set(map(name_key, names))) == len(names)
+
+
 def key_faults(table: Records) -> Iterator[CellFault]:
     column = table.place(table.key[0]) if table.key else None
-    if column is None:
+    if column is None or _are_distinct(keys := row_keys(table)):
         return
     first: dict[str, int] = {}
-    for at, key in enumerate(row_keys(table)):
+    for at, key in enumerate(keys):
         if not key.strip():
             yield CellFault(at, column, Message("this row needs a name"))
         elif (earlier := first.setdefault(name_key(key), at)) != at:
@@ -83,10 +92,19 @@ class Targets:
 
     def __init__(self, names: Iterable[str]) -> None:
         self._exact = dict.fromkeys(names)
-        self._loose: dict[str, str] = {}
-        for name in self._exact:
-            self._loose.setdefault(loose(name), name)
         self._compared = 0
+
+    @cached_property
+    def _loose(self) -> dict[str, str]:
+        names = list(reversed(self._exact))
+        return dict(zip(all_loose(names), names, strict=True))
+
+    @cached_property
+    def _by_digits(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for name in self._loose:
+            found.setdefault(_NOT_DIGITS.sub("", name), []).append(name)
+        return found
 
     @classmethod
     def of(cls, column: Column, target: Records) -> "Targets":
@@ -102,11 +120,10 @@ class Targets:
         """Empty if none is near. Names that differ in their digits are not slips of each other."""
         if self._compared > _MOST_COMPARED or len(text) > 100:
             return ""
-        self._compared += len(self._loose)
-        digits = [each for each in text if each.isdigit()]
-        close = get_close_matches(loose(text), self._loose, n=3, cutoff=0.8)
-        fitting = [name for name in close if [each for each in name if each.isdigit()] == digits]
-        return self._loose[fitting[0]] if fitting else ""
+        alike = self._by_digits.get(_NOT_DIGITS.sub("", text), [])
+        self._compared += len(alike)
+        close = get_close_matches(loose(text), alike, n=1, cutoff=0.8)
+        return self._loose[close[0]] if close else ""
 
 
 def column_faults(table: Records, at: int, tables: Mapping[str, Records]) -> Iterator[CellFault]:
@@ -120,6 +137,8 @@ def column_faults(table: Records, at: int, tables: Mapping[str, Records]) -> Ite
         labels = Counter(map(cell_text, target.cells(column.column)))
         twice = {label for label, count in labels.items() if count > 1}
     cells = table.cells(column.name)
+    if targets is None and set(map(type, cells)) <= {type(None), *_TYPES.get(column.kind, ())}:
+        return
     faulty: dict[RecordCell, CellFault] = {}
     for cell in dict.fromkeys(cells):
         for entry in entries(cell):

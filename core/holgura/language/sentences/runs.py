@@ -27,13 +27,13 @@ _DAY = 24 * 60
 
 
 def default_order(axes: Sequence[Axis]) -> Facet:
-    """A calendar, or else a table with dates, weekdays or times, or else the last axis."""
+    """A calendar, or else a table with dates, weekdays or times, or else the last index."""
     for kinds in (("date",), ("weekday", "time")):
         timed = [axis for axis in axes[1:] if axis.noun.of_kind(*kinds)]
         if timed:
             return (max(timed, key=lambda axis: axis.noun.is_calendar).name,)
     indices = [axis for axis in axes if axis.decided is None]
-    return ((indices if len(indices) > 1 else axes)[-1].name,)
+    return ((indices[-1] if len(indices) > 1 else axes[:2][-1]).name,)
 
 
 class _Line:
@@ -45,12 +45,14 @@ class _Line:
 
     def __init__(self, say: Saying) -> None:
         self._say, output = say, say.output
-        self._order = say.grouping(say.slots["along"] or default_order(say.axes))
+        along = say.slots["along"] or say.slots.get("within", ())[:1]
+        self._order = say.grouping(along or default_order(say.axes))
         noun, within = self._order.noun, "".join(say.slots.get("within", ())[-1:])
         blocks = noun.groups(column_of(noun, within).name).values() if within else [noun.rows]
         self.noun, self.has_blocks = noun, bool(within)
         axis = say.axis(self._order.facet)
         self.here = axis.index if self._order.is_by_row else say.word(noun.word)
+        self._there = say.word("there")
         groups = say.each(say.slots["per"] or [(say.axes[0].name,)])
         if self.here in groups.nouns:
             raise FormulaError(Message("a rule cannot run along what it is for each of"))
@@ -69,7 +71,10 @@ class _Line:
 
     def on(self, offset: str = "0", selection: Selection | None = None) -> Selection:
         place = self.here if offset == "0" else f"{self._later}({self.here}, {offset})"
-        return self._say.in_group(selection or self.groups.selection, self._order, place)
+        selection = selection or self.groups.selection
+        if offset != "0" and self._say.in_group(selection, self._order, place).has_loops:
+            selection, place = selection.naming(self._there, place), self._there
+        return self._say.in_group(selection, self._order, place)
 
     def state(self, offset: str = "0", wanted: bool = True) -> str:
         """That the place is as the rule's `state` says, or that it is not."""

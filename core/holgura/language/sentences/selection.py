@@ -31,6 +31,15 @@ class Selection:
     none: str = ""
     fixed: Mapping[str, str] = field(default_factory=dict)
     within: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    named: tuple[str, ...] = ()
+
+    def naming(self, word: str, row: str) -> "Selection":
+        """Works a row out once, before the loops that would each work it out again."""
+        return replace(self, named=(*self.named, f"{word} in [{row}]"))
+
+    @property
+    def has_loops(self) -> bool:
+        return any(axis.name not in self.fixed for axis in self.indices)
 
     def at(self, axis: Axis, row: str) -> "Selection":
         if axis.name in self.fixed:
@@ -49,7 +58,7 @@ class Selection:
 
     def looping_over(self, axes: Sequence[Axis]) -> tuple[list[str], "Selection"]:
         """The same for those of these axes that are not fixed yet."""
-        loops, inside = [], self
+        loops, inside = list(self.named), replace(self, named=())
         for axis in axes:
             if axis.name not in self.fixed:
                 loop, inside = inside.looping(axis)
