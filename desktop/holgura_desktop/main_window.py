@@ -212,9 +212,8 @@ class MainWindow(QMainWindow):
         workbooks.decision_wanted.connect(self.sentences.add_decision)
         workbooks.sheet_wanted.connect(self.importer.import_sheet)
         self.importer.workbook_wanted.connect(workbooks.open)
-        self.hidden_bends = HiddenBends(document, self.results.focus)
+        self.hidden_bends = HiddenBends(shell.banners, document, self.results.focus)
         self.hidden_bends.solve_wanted.connect(self.run_commands.start)
-        self.results.solutions.add_notice(self.hidden_bends)
 
     def _add_start_page(self) -> None:
         shell = self.shell

@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QFileDialog
+from PySide6.QtWidgets import QApplication, QFileDialog, QPushButton
 
 import holgura
 import made_up_books as books
@@ -206,9 +206,9 @@ def test_a_fuzzy_model_that_hides_many_bent_rules_offers_a_way_out(user):
         )
     )
     user.solve()
-    notice = user.window.hidden_bends
-    user.wait(notice.isVisible)
-    assert notice.note.text().startswith("6 rules bend")
-    user.click(notice.weighted)
+    banners = user.window.shell.banners
+    user.wait(lambda: "bends" in banners.messages)
+    assert banners.messages["bends"].startswith("6 rules bend")
+    user.click(next(b for b in banners.findChildren(QPushButton) if b.text() == "Add them all up"))
     user.wait(lambda: not user.window.runner.running)
     assert (user.model.semiring, user.verdict) == ("weighted", "Best possible: cost 0.6")

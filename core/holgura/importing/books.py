@@ -1,34 +1,33 @@
 """Reads whole workbooks as records."""
 
+import gc
 import hashlib
 import os
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
-from pathlib import Path
 
 from holgura.base.errors import FileError
 from holgura.base.messages import Message, verbatim
 from holgura.formats.files import FilePath, decode_text, read_bytes
-from holgura.importing.columns import DraftColumn, infer_kind, made_dates, split_in_two
+from holgura.importing.columns import DraftColumn, made_dates, split_in_two
 from holgura.importing.delimited import read_delimited
 from holgura.importing.grids import Grid, Raw, Unreadable, raw_text
-from holgura.importing.layout import Block, find_blocks
-from holgura.importing.links import Draft, find_links
+from holgura.importing.keys import Draft
+from holgura.importing.layout import find_blocks
+from holgura.importing.links import find_links
 from holgura.importing.moments import DateStyle, evident_order, read_date
+from holgura.importing.naming import give_kinds, likeness, name_columns, name_of, noun_of, unused
 from holgura.importing.numbers import evident_decimal_mark
 from holgura.importing.reading import is_workbook, read_grids
-from holgura.importing.sheets import column_letters
 from holgura.importing.values import Question, Style, cell_reader, read_at_once
 from holgura.language.sentences.cells import CellFault, Targets, cell_faults
 from holgura.model import Records, Source
-from holgura.model.dates import loose, weekdays_named
-from holgura.model.headings import says_only
+from holgura.model.dates import loose
 from holgura.model.records import RecordCell
 
-_PLAIN_SHEET = re.compile(r"(sheet|hoja|feuil|tabelle|foglio|blad|planilha|folha|arkusz) ?\d*")
 _CODE_PAGES = ["cp1251", "cp1250", "cp1253", "cp1254", "cp1255", "cp1256", "cp932", "gbk", "big5"]
 _CODE_PAGES += ["cp949", "cp1252", "mac-roman", "cp850"]
 _MARKS = {"point": ".", "comma": ","}
@@ -85,9 +84,22 @@ def read_workbook(
     has its name and headings, keeps that table's name, key and kinds of column.
     """
     reader = _Reader(dict(answers or {}), beside)
-    for path in [paths] if isinstance(paths, str | os.PathLike) else paths:
-        reader.add_file(os.fspath(path))
-    return reader.finished()
+    with _collector_paused():
+        for path in [paths] if isinstance(paths, str | os.PathLike) else paths:
+            reader.add_file(os.fspath(path))
+        return reader.finished()
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """It would go through all the rows again and again, for a fifth of the time, and free none."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def read_pasted(
@@ -112,6 +124,7 @@ class _Reader:
     questions: list[Question] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     digests: dict[str, str] = field(default_factory=dict)
+    read: dict[DraftColumn, Sequence[RecordCell]] = field(default_factory=dict)
 
     def add_file(self, path: str) -> None:
         content = read_bytes(path)
@@ -164,26 +177,29 @@ class _Reader:
                 for at, (h, raws) in enumerate(zip(block.headings, down, strict=True))
             )
             columns = [part for column in found for part in split_in_two(column)]
-            self.drafts.append(Draft(_name_of(block, len(blocks)), block, columns))
+            self.drafts.append(Draft(name_of(block, len(blocks)), block, columns))
 
     def finished(self) -> Workbook:
         style = self._style()
         for draft in self.drafts:
-            _name_columns(draft, style)
+            name_columns(draft, style)
+            asked = {question.key for question in self.questions}
+            doubts = (each for each in style.doubts.values() if each.key not in asked)
+            self.questions += [replace(each, where=draft.block.grid.source) for each in doubts]
+            style.doubts.clear()
         self._settle_names()
         for draft in self.drafts:
-            _give_kinds(draft)
+            give_kinds(draft)
         self._settle_decimals(style)
         replaced = {draft.name for draft in self.drafts}
         known = [table for table in self.beside if table.name not in replaced]
         for draft, column, question in find_links(self.drafts, known, self.answers):
             self._ask(draft, column, question, next(t for t in column.sample if "," in str(t)))
-        tables = {table.name: table for table in known}
         # Links are read last, against keys that have been read already.
-        tables |= {draft.name: self._records(draft, style, None) for draft in self.drafts}
-        for draft in self.drafts:
-            if any(each.column.kind == "row" for each in draft.columns):
-                tables[draft.name] = self._records(draft, style, tables)
+        named = {each.column.table for draft in self.drafts for each in draft.columns}
+        tables = {table.name: table for table in known}
+        tables |= {d.name: self._records(d, style, {}) for d in self.drafts if d.name in named}
+        tables |= {draft.name: self._records(draft, style, tables) for draft in self.drafts}
         faults = [fault for draft in self.drafts for fault in _faults(draft, tables)]
         records = tuple(tables[draft.name] for draft in self.drafts)
         return Workbook(records, tuple(self.questions), tuple(faults), tuple(self.warnings))
@@ -216,34 +232,35 @@ class _Reader:
     def _settle_names(self) -> None:
         free = list(self.beside)
         for draft in self.drafts:
-            scored = [(_likeness(draft, table), at) for at, table in enumerate(free)]
+            scored = [(likeness(draft, table), at) for at, table in enumerate(free)]
             score, at = max(scored, default=(0, 0))
             if score:
                 draft.like = free.pop(at)
         taken = {loose(table.name) for table in self.beside}
         for draft in self.drafts:
-            draft.name = draft.like.name if draft.like else _unused(draft.name, taken)
+            draft.name = draft.like.name if draft.like else unused(draft.name, taken)
 
-    def _records(self, draft: Draft, style: Style, tables: Mapping[str, Records] | None) -> Records:
-        """Without `tables`, all but the links. With them, the links are put in."""
-        done = tables and tables[draft.name]
-        down: list[Sequence[RecordCell]] = []
-        for column in draft.columns:
-            target = (
-                tables.get(column.column.table) if tables and column.column.kind == "row" else None
-            )
-            if done and target is None:
-                down.append(done.cells(column.name))
-                continue
+    def _cells(
+        self, draft: Draft, column: DraftColumn, style: Style, target: Records | None
+    ) -> Sequence[RecordCell]:
+        if target is None and column in self.read:
+            return self.read[column]
+        cells = read_at_once(column.counts, column.column)
+        if cells is None:
             targets = None if target is None else Targets.of(column.column, target)
-            read, values = cell_reader(column.column, style, targets, column.unit), {}
-            if (cells := read_at_once(column.counts, column.column)) is not None:
-                values = dict(zip(column.counts, cells, strict=True))
-            for raw in column.counts if cells is None else ():
-                values[raw] = read(raw)
+            read, cells = cell_reader(column.column, style, targets, column.unit), []
+            for raw in column.counts:
+                cells.append(read(raw))
                 while style.doubts:
                     self._ask(draft, column, style.doubts.popitem()[1], raw)
-            down.append(list(map(values.get, column.raws)))
+        if len(cells) < len(column.raws):
+            cells = list(map(dict(zip(column.counts, cells, strict=True)).get, column.raws))
+        self.read[column] = cells
+        return cells
+
+    def _records(self, draft: Draft, style: Style, tables: Mapping[str, Records]) -> Records:
+        """A link to a table that is not among `tables` is left as it was typed."""
+        down = [self._cells(draft, c, style, tables.get(c.column.table)) for c in draft.columns]
         columns = [
             replace(each.column, many=tuple in set(map(type, cells)) or each.column.many)
             for each, cells in zip(draft.columns, down, strict=True)
@@ -251,7 +268,7 @@ class _Reader:
         grid, like = draft.block.grid, draft.like
         source = Source(os.path.abspath(grid.path), grid.name, answers=self.answers)
         return replace(
-            like or Records(draft.name, (), noun=_noun_of(draft)),
+            like or Records(draft.name, (), noun=noun_of(draft)),
             columns=columns,
             rows=tuple(zip(*down, strict=True)),
             key=[each.name for each in draft.key],
@@ -264,96 +281,6 @@ class _Reader:
             cell = draft.block.address(column.raws.index(raw), column.place)
             where = Message("{sheet}: {text}", sheet=draft.block.grid.source, text=cell)
             self.questions.append(replace(question, where=where))
-
-
-def _name_of(block: Block, blocks: int) -> str:
-    sheet, first = block.grid.name, raw_text(block.headings[0])
-    if blocks > 1:
-        return (
-            (block.title if len(block.title) <= 30 else "").rstrip(":") or first or sheet or "Table"
-        )
-    if (
-        sheet
-        and _PLAIN_SHEET.fullmatch(loose(sheet))
-        and first
-        and not says_only(first, "id", "name")
-    ):
-        return first
-    return raw_text(sheet) or Path(block.grid.path).stem or "Table"
-
-
-def _unused(name: str, taken: set[str]) -> str:
-    found = next(
-        each
-        for n in range(1, len(taken) + 2)
-        if loose(each := f"{name} {n}" if n > 1 else name) not in taken
-    )
-    taken.add(loose(found))
-    return found
-
-
-def _name_columns(draft: Draft, style: Style) -> None:
-    """A heading that is a date is spelled as in ISO 8601, and the initials of a week in full."""
-    names = [column.name for column in draft.columns]
-    is_dated = (
-        sum(bool(read_date(name, DateStyle()) or read_date(name, DateStyle(""))) for name in names)
-        > 1
-    )
-    taken: set[str] = set()
-    for column, days in zip(draft.columns, weekdays_named(names), strict=True):
-        dates = style.dates(column.name) if is_dated else None
-        name = str(dates[0]) if dates and len(dates) == 1 else column.name
-        name = days[0] if days and len(name) == 1 else name
-        column.name = _unused(name or column_letters(draft.block.columns[column.place] + 1), taken)
-        column.column = replace(column.column, name=column.name)
-
-
-def _likeness(draft: Draft, table: Records) -> float:
-    names, known = (
-        {loose(each.name) for each in columns} for columns in (draft.columns, table.columns)
-    )
-    shared = len(names & known) / max(len(names | known), 1)
-    grid, source = draft.block.grid, table.source
-    same_file = source is not None and source.path == os.path.abspath(grid.path)
-    same_sheet = same_file and source is not None and source.sheet == grid.name
-    if same_sheet or loose(table.name) == loose(draft.name):
-        return 1 + shared + same_sheet if shared else 0
-    return shared if same_file and shared == 1 else 0
-
-
-def _give_kinds(draft: Draft) -> None:
-    like = draft.like
-    for column in draft.columns:
-        infer_kind(column)
-        at = (
-            next(
-                (
-                    at
-                    for at, each in enumerate(like.columns)
-                    if loose(each.name) == loose(column.name)
-                ),
-                None,
-            )
-            if like
-            else None
-        )
-        if like and at is not None:
-            column.name = like.columns[at].name
-            if any(row[at] is not None for row in like.rows) or like.columns[at].kind != "text":
-                column.column = like.columns[at]
-            column.column = replace(column.column, name=column.name)
-    if like:
-        named = {column.name: column for column in draft.columns}
-        draft.key = [named[name] for name in like.key if name in named]
-        draft.label = named.get(like.label)
-
-
-def _noun_of(draft: Draft) -> str:
-    headings = (each.name for each in (draft.label, *draft.key[:1]) if each and len(draft.key) < 2)
-    fitting = (name for name in headings if len(name) > 1 and not says_only(name, "id", "name"))
-    words = next(fitting, "").split()
-    kept = [word for word in words if not says_only(word, "id", "name")]
-    return " ".join(kept) if len(kept) == 1 else " ".join(words)
 
 
 def _faults(draft: Draft, tables: Mapping[str, Records]) -> Iterator[BookFault]:

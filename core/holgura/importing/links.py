@@ -1,13 +1,13 @@
-"""Finds what tells the rows of each table apart, and which columns name the rows of another."""
+"""Finds the columns that name the rows of a table, or the values in one of its columns."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from holgura.base.messages import Message
 from holgura.importing.columns import DraftColumn
-from holgura.importing.layout import Block
+from holgura.importing.keys import PAIRED, Draft, choose_key, timed_key
 from holgura.importing.values import Question, named_rows
 from holgura.language.sentences.cells import Targets, row_keys
 from holgura.model import Column, Records
@@ -15,25 +15,8 @@ from holgura.model.dates import loose
 from holgura.model.headings import alike, says, says_only
 from holgura.model.records import cell_text
 
-_PAIRED = ("before", "after", "together", "apart")
 _COMMA_PAIR = re.compile(r"\d+,\d+")
 _HINTED = 12
-
-
-@dataclass(eq=False)
-class Draft:
-    """A table on its way to records. `like` is what it was when it was last read."""
-
-    name: str
-    block: Block
-    columns: list[DraftColumn]
-    key: list[DraftColumn] = field(default_factory=list)
-    label: DraftColumn | None = None
-    like: Records | None = None
-
-    @property
-    def size(self) -> int:
-        return len(self.block.rows)
 
 
 @dataclass(eq=False)
@@ -53,86 +36,6 @@ class _Target:
     @cached_property
     def is_numbers(self) -> bool:
         return all(map(str.isdigit, self.values[:100]))
-
-
-def choose_key(draft: Draft) -> None:
-    """A code or a name if the headings say which, and else the first column that never repeats."""
-    free = [each for each in draft.columns if each.column.kind != "row" and not each.column.many]
-    texts = [
-        c for c in free if c.column.kind == "text" and c.is_complete and not says(c.name, "note")
-    ]
-    codes = [
-        c
-        for c in free
-        if c.is_distinct and (c in texts or c.is_whole_numbers) and _is_code(c, draft)
-    ]
-    given = [each for each in texts if says(each.name, "first name")]
-    family = [each for each in texts if says(each.name, "last name") and each not in given[:1]]
-    if (
-        given
-        and family
-        and _differ(given[0], family[0])
-        and not any(says(c.name, "choice") for c in given)
-    ):
-        draft.key, draft.label = [given[0], family[0]], None
-        return
-    names = [each for each in texts if each.is_distinct and each not in codes[:1]]
-    names.sort(key=lambda c: (says(c.name, *_PAIRED, "choice"), not _is_name(c, draft)))
-    if not codes and names and not _is_name(names[0], draft):
-        codes = [
-            c for c in names[1:] if all(any(map(str.isdigit, t)) and " " not in t for t in c.texts)
-        ]
-    draft.key, draft.label = codes[:1] or names[:1], None
-    named = names or [c for c in texts if _is_name(c, draft) and len(c.counts) >= 0.8 * draft.size]
-    if named and named[0] not in draft.key and not says(named[0].name, *_PAIRED):
-        draft.label = named[0]
-    elif len(names) > 1 and not codes and _is_short(names[0]) and not _is_short(names[1]):
-        draft.label = names[1]
-    elif len(names) > 1 and not codes and _is_short(names[1]) and _abbreviates(names[1], names[0]):
-        draft.key, draft.label = [names[1]], names[0]
-
-
-def _is_code(column: DraftColumn, draft: Draft) -> bool:
-    if says(column.name, "id"):
-        return not says(column.name, *_PAIRED[:2], "size", "duration", "most")
-    if not column.is_whole_numbers or column.is_quantity:
-        return False
-    numbers = sorted(map(int, column.texts))
-    is_counting = len(numbers) > 3 and numbers == list(range(1, len(numbers) + 1))
-    is_named = says_only(column.name, "table", "room") or alike(column.name, draft.name)
-    return (
-        column.place == 0 or is_named or (is_counting and not says(column.name, "weight", "choice"))
-    )
-
-
-def _is_name(column: DraftColumn, draft: Draft) -> bool:
-    return says(column.name, "name") or alike(column.name, draft.name)
-
-
-def _is_short(column: DraftColumn) -> bool:
-    return all(len(text) <= 3 or (len(text) <= 6 and text[-1].isdigit()) for text in column.texts)
-
-
-def _abbreviates(short: DraftColumn, long: DraftColumn) -> bool:
-    return all(a[0] == b[0] for a, b in zip(short.texts, long.texts, strict=False))
-
-
-def _differ(one: DraftColumn, other: DraftColumn) -> bool:
-    return len(set(zip(one.raws, other.raws, strict=True))) == len(one.raws)
-
-
-def _timed_key(draft: Draft) -> list[DraftColumn]:
-    """Periods and sessions are known by their day, and by their hour if a day has several."""
-    whole = [each for each in draft.columns if each.is_complete and not each.column.many]
-    if any(each.column.kind == "row" for each in draft.columns):
-        return []
-    days = [each for each in whole if each.column.kind in ("weekday", "date", "time")]
-    days.sort(key=lambda each: each.column.kind == "time")
-    if days and days[0].is_distinct:
-        return days[:1]
-    others = [each for each in whole if each not in days[:1] and not each.is_quantity]
-    others += [each for each in whole if each.is_quantity and says(each.name, "period", "day time")]
-    return next(([days[0], each] for each in others if days and _differ(days[0], each)), [])
 
 
 def find_links(
@@ -168,7 +71,7 @@ def find_links(
     for draft in drafts:
         if draft.like is None and not draft.key:
             _link_to_values(draft, drafts)
-            draft.key = _timed_key(draft)
+            draft.key = timed_key(draft)
     return doubts
 
 
@@ -236,7 +139,7 @@ def _fit(column: DraftColumn, draft: Draft, target: _Target, is_key: bool) -> fl
         not says_only(target.heading, "id", *["name"] * is_key)
         and alike(column.name, target.heading)
     )
-    is_headed = (is_headed and not is_own) or says(column.name, *_PAIRED, "choice")
+    is_headed = (is_headed and not is_own) or says(column.name, *PAIRED, "choice")
     if target.is_numbers:
         is_listed = any(len(cell) > 1 for cell in cells) and share == 1
         is_likely = is_headed or (not is_key and (is_listed or _orders(column, draft, target)))
@@ -270,7 +173,7 @@ def _orders(column: DraftColumn, draft: Draft, target: _Target) -> bool:
     """Whether it looks like predecessors: some blanks, and never a row that waits for itself."""
     if target.draft is not draft:
         pair = [each for each in draft.columns if each.is_whole_numbers]
-        return not draft.key and len(pair) >= 2 and says(draft.name, *_PAIRED)
+        return not draft.key and len(pair) >= 2 and says(draft.name, *PAIRED)
     others = [
         c for c in draft.columns if c.column.kind == "number" and c not in (column, *draft.key)
     ]
@@ -285,7 +188,7 @@ def _orders(column: DraftColumn, draft: Draft, target: _Target) -> bool:
 def _list_or_number(column: DraftColumn) -> Question | None:
     """ "2,3" is two rows or one number, unless another cell or the heading tells."""
     pairs = [text for text in column.texts if _COMMA_PAIR.fullmatch(text)]
-    is_told = says(column.name, *_PAIRED, "choice") or any(
+    is_told = says(column.name, *PAIRED, "choice") or any(
         not (text.isdigit() or _COMMA_PAIR.fullmatch(text)) for text in column.texts
     )
     if not pairs or is_told:

@@ -3,37 +3,28 @@
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QObject, Signal
 
 from holgura.language.evaluation.evaluate import assess
 from holgura_desktop.common.background import Checkpoint, Worker
 from holgura_desktop.common.text import number_text, tr
-from holgura_desktop.common.widgets import Label, button, row
 from holgura_desktop.document.document import Document
 from holgura_desktop.results.focus import Answer, Focus
+from holgura_desktop.shell.banners import Banners, Choice
 
 _MANY = 5
 
 
-class HiddenBends(QWidget):
+class HiddenBends(QObject):
     """`solve_wanted` follows the change of model that the user picks."""
 
     solve_wanted = Signal()
 
-    def __init__(self, document: Document, focus: Focus) -> None:
-        super().__init__()
-        self._document, self._focus, self._worker = document, focus, Worker(self)
-        self.note = Label(tone="warning")
-        tip = tr("Keep the worst level, and then raise the next worst, and so on")
-        self.leximin = button(tr("Count the next worst"), tip, self._use_leximin)
-        tip = tr("Make the model weighted, so that every bent rule adds to a cost")
-        self.weighted = button(tr("Add them all up"), tip, self._use_weights)
-        box = row(self, self.leximin, self.weighted)
-        box.insertWidget(0, self.note, 1)
-        box.setContentsMargins(8, 0, 4, 4)
+    def __init__(self, banners: Banners, document: Document, focus: Focus) -> None:
+        super().__init__(document)
+        self._banners, self._document, self._focus = banners, document, focus
+        self._worker = Worker(self)
         focus.changed.connect(self._follow)
-        self.hide()
 
     def _follow(self) -> None:
         model, shown = self._document.model, self._focus.shown
@@ -43,18 +34,23 @@ class HiddenBends(QWidget):
             self._worker.submit(partial(_bent, shown), self._say)
         else:
             self._worker.cancel()
-            self.hide()
+            self._banners.withdraw("bends")
 
     def _say(self, count: int) -> None:
         model, shown = self._document.model, self._focus.shown
-        text = tr("{n} rules bend, but a fuzzy model counts only the worst. Fewer may be enough.")
-        self.note.setText(text.format(n=number_text(count)))
-        self.leximin.setVisible(
-            model.settings.best_count == 1 and not (shown and shown.problem.has_reals)
-        )
+        if count < _MANY or shown is None:
+            self._banners.withdraw("bends")
+            return
+        choices = []
+        if model.settings.best_count == 1 and not shown.problem.has_reals:
+            tip = tr("Keep the worst level, and then raise the next worst, and so on")
+            choices.append(Choice(tr("Count the next worst"), tip, self._use_leximin))
         # A table's levels would be read as costs, which turns their meaning round.
-        self.weighted.setVisible(all(each.table is None for each in model.constraints))
-        self.setVisible(count >= _MANY)
+        if all(each.table is None for each in model.constraints):
+            tip = tr("Make the model weighted, so that every bent rule adds to a cost")
+            choices.append(Choice(tr("Add them all up"), tip, self._use_weights))
+        text = tr("{n} rules bend, but a fuzzy model counts only the worst. Fewer may be enough.")
+        self._banners.post("bends", text.format(n=number_text(count)), *choices)
 
     def _use_leximin(self) -> None:
         model = self._document.model

@@ -108,8 +108,7 @@ class SolutionsPanel(QWidget):
         top = row(None, action_button(export, with_text=True), action_button(clear))
         top.insertWidget(0, self.verdict, 1)
         top.setContentsMargins(8, 1, 2, 1)
-        self._box = column(self, top, self.caveat, self.note, self.view, self._empty)
-        self._box.setSpacing(0)
+        column(self, top, self.caveat, self.note, self.view, self._empty).setSpacing(0)
         self.view.selectionModel().currentRowChanged.connect(self._take_row)
         self.table.reordered.connect(self._keep_selection)
         runner.progressed.connect(self._follow)
@@ -117,10 +116,6 @@ class SolutionsPanel(QWidget):
 
     def sizeHint(self) -> QSize:
         return QSize(600, 200)
-
-    def add_notice(self, notice: QWidget) -> None:
-        """Right under the verdict."""
-        self._box.insertWidget(1, notice)
 
     def select(self, number: int) -> None:
         self._picked = True

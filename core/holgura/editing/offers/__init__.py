@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 
 from holgura.base.errors import HolguraError
-from holgura.editing.offers import assignments, rotas, schedules
+from holgura.editing.offers import assignments, lists, rankings, rotas, schedules, timetables
 from holgura.editing.offers.survey import Offer, Survey
 from holgura.model import Decision, Model
 
@@ -17,14 +17,14 @@ FINDERS: dict[str, Finder] = {
     "workloads": rotas.workloads,
     "customs": rotas.customs,
     "places": assignments.places,
-    "rankings": assignments.rankings,
-    "lists": assignments.lists,
+    "rankings": rankings.rankings,
+    "lists": lists.lists,
     "skills": assignments.skills,
     "pairs": assignments.pairs,
     "groups": assignments.groups,
     "economies": assignments.economies,
-    "clashes": schedules.clashes,
-    "days": schedules.days,
+    "clashes": timetables.clashes,
+    "days": timetables.days,
     "precedences": schedules.precedences,
     "resources": schedules.resources,
     "limits": schedules.limits,

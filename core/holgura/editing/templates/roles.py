@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 from holgura.base.messages import Message
-from holgura.editing.offers.assignments import rank_of
+from holgura.editing.offers.rankings import rank_of
 from holgura.editing.templates.catalogue import Role, Template
 from holgura.language.sentences.cells import Targets, row_keys, row_names
 from holgura.language.sentences.decisions import coordinate_columns
