@@ -64,11 +64,12 @@ class Roster:
         return cls([0, 8, 8, 10], least, most, nights, (weeks + 1) // 2, needed, leave, wishes)
 
     def model(self, spelling: str = "choices") -> Model:
-        """As `choices` by person and day, the same `transposed`, or a 0/1 `matrix`."""
+        """As `choices` by person and day, `transposed`, in a `scrambled` list, or a 0/1 `matrix`."""
         variable, test = {
             "choices": (Variable("x", "Shift", index=["Person", "Day"]), "x[p, d] = s"),
             "transposed": (Variable("x", "Shift", index=["Day", "Person"]), "x[d, p] = s"),
             "matrix": (Variable("x", "0..1", index=["Shift", "Day", "Person"]), "x[s, d, p] = 1"),
+            "scrambled": (Variable("x", "Shift", index=["Cell"]), "x[cell[p, d]] = s"),
         }[spelling]
         days = len(self.needed)
         worked = "sum(d in Day, s in Shift)(hours[s] * on(p, d, s))"
@@ -98,10 +99,13 @@ class Roster:
         if spelling == "matrix":
             rules.append(_rule("p in Person, d in Day", "sum(s in Shift)(x[s, d, p]) = 1"))
         sizes = {"Person": len(self.most_hours), "Leave": len(self.leave), "Wish": len(self.wishes)}
+        cells = random.Random(0).sample(range(sizes["Person"] * days), sizes["Person"] * days)
+        numbering = [cells[first : first + days] for first in range(0, len(cells), days)]
         return Model(
             semiring="weighted",
             data=[
-                *_ranges(Day=days, Shift=4, **sizes),
+                *_ranges(Day=days, Shift=4, Cell=len(cells), **sizes),
+                *([_table("cell", numbering, "Person", "Day")] if spelling == "scrambled" else []),
                 _table("hours", self.hours, "Shift"),
                 _table("least", self.least_hours, "Person"),
                 _table("most", self.most_hours, "Person"),

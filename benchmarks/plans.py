@@ -17,7 +17,12 @@ Case = tuple[str, Callable[[], Model], str, Callable[[float], int | None]]
 def cases(seed: int) -> Iterator[Case]:
     for people, weeks in ((30, 4), (150, 26)):
         roster = Roster.generated(people, weeks, seed)
-        yield f"roster {people} x {weeks} weeks", roster.model, "CP-SAT", partial(cp_sat_roster, roster)
+        yield (
+            f"roster {people} x {weeks} weeks",
+            roster.model,
+            "CP-SAT",
+            partial(cp_sat_roster, roster),
+        )
     timetable = Timetable.generated(80, seed)
     yield "timetable 80 courses", timetable.model, "CP-SAT", partial(cp_sat_timetable, timetable)
     tour, rounds = Deliveries.generated(199, seed), Deliveries.generated(100, seed, 10)
@@ -27,7 +32,12 @@ def cases(seed: int) -> Iterator[Case]:
         ("routes 100 stops", rounds, "loads"),
         ("routes 100 stops by vehicle", rounds, "vehicles"),
     ):
-        yield name, partial(deliveries.model, spelling), "PyVRP", partial(pyvrp_deliveries, deliveries)
+        yield (
+            name,
+            partial(deliveries.model, spelling),
+            "PyVRP",
+            partial(pyvrp_deliveries, deliveries),
+        )
 
 
 def main() -> int:

@@ -70,7 +70,7 @@ def test_bounds_hold_and_plans_are_valued_right():
     assert met >= 10
 
 
-@pytest.mark.parametrize("spelling", ["choices", "transposed", "matrix"])
+@pytest.mark.parametrize("spelling", ["choices", "transposed", "scrambled", "matrix"])
 def test_a_roster_is_planned_close_to_its_bound(spelling):
     rows = decomposed(Roster.generated(8, 2, 3).model(spelling), 30_000_000)
     assert 0 < rows.floor <= rows.best_cost <= 1.02 * rows.floor

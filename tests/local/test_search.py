@@ -81,7 +81,7 @@ def test_a_tour_is_the_same_by_successors_or_in_order():
 def test_a_matrix_of_flags_becomes_the_graph_of_the_choices():
     roster = Roster.generated(5, 2, 1)
     choices, matrix = (searched(roster.model(each), 300_000) for each in ("choices", "matrix"))
-    assert len(matrix.model.variables) == len(choices.model.variables) == 5 * 14
+    assert len(matrix.model.variables) == len(choices.model.variables) == 5 * 14 + 1
     assert {move.name for move in matrix.annealer.moves} >= {"Trade 14", "Trade 5"}
     assert exact_cost(matrix) > 0 < exact_cost(choices)
 
@@ -108,7 +108,7 @@ def test_defined_variables_are_computed_and_never_moved():
         objectives=[Objective("minimize", "total")],
     )
     search = searched(model, 100_000)
-    assert len(search.model.variables) == 6
+    assert len(search.model.variables) == 6 + 1
     assert exact_cost(search) == min(rank[1] for rank in brute_orders())
 
 

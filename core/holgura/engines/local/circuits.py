@@ -138,4 +138,4 @@ def _add_layer(tour: Tour, limits: Sequence[_Limit]) -> list[int]:
     arcs = {arc: (kind, int(end)) for arc, (kind, end) in amounts.items() if math.isfinite(end)}
     if not tour.add_layer(variables, arcs, sense):
         return []
-    return [variables[target] for target in {target for _, target in arcs}]
+    return [variables[target] for (_, target), own in arcs.items() if own[0]]

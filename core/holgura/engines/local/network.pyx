@@ -7,7 +7,7 @@ from holgura.base.arena cimport Arena
 from holgura.base.portable cimport next_random
 from holgura.engines.local.graph.forms cimport LISTED, Entry, Operation, distance_from, entry_at
 from holgura.engines.local.graph.nodes cimport Graph
-from holgura.engines.local.operations cimport calculate
+from holgura.engines.local.operations cimport Calculation, calculate, read
 from holgura.engines.local.wiring cimport wire
 
 
@@ -109,6 +109,8 @@ cdef class Network:
         while saved != self.trail_top:
             if saved.node.hard and (saved.node.value != 0) != (saved.value != 0):
                 _file(self, saved.node - self.nodes)
+            if saved.node.operation == Operation.SELECT:
+                _follow_selection(self, saved.node)
             saved += 1
         self.cost += self.rises[0]
         self.trail_top, self.change_count = self.trail, 0
@@ -151,6 +153,8 @@ cdef class Network:
                 continue
             if node.operation > Operation.TALLY:
                 node.value = calculate(&self.calculations[node.least], &self.work)
+                if node.operation == Operation.SELECT:
+                    _follow_selection(self, node)
             else:
                 for k in range(self.recipes[at].count):
                     entry = &self.recipes[at].entries[k]
@@ -232,6 +236,33 @@ cdef inline void _settle(Network own, int first_level, int end_level) noexcept n
     own.trail_top = saved
     own.rises[0] += soft
     own.rises[1] += hard
+
+
+cdef void _follow_selection(Network own, Node* node) noexcept nogil:
+    """Moves a selection's one item edge to the item that it now reads, which `last` remembers.
+
+    Within a move the old edge is enough: a selection whose position changes is worked out anyway.
+    """
+    cdef Calculation* selection = &own.calculations[node.least]
+    cdef int item = 1 + max(0, min(read(selection.operands), selection.count - 2))
+    cdef const Entry* entry = &own.recipes[node - own.nodes].entries[item]
+    cdef int wanted = entry.source if entry.factor else -1
+    cdef Node* source
+    cdef Edge* edge
+    if wanted == selection.last:
+        return
+    if selection.last >= 0:
+        source = &own.nodes[selection.last]
+        source.edge_count -= 1
+        edge = own.edges + source.first_edge + source.edge_count
+        while edge.target != node:
+            edge -= 1
+        edge[0] = own.edges[source.first_edge + source.edge_count]
+    if wanted >= 0:
+        source = &own.nodes[wanted]
+        own.edges[source.first_edge + source.edge_count] = Edge(node, 0)
+        source.edge_count += 1
+    selection.last = wanted
 
 
 cdef inline void _file(Network own, int node) noexcept nogil:

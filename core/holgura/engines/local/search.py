@@ -67,7 +67,9 @@ class LocalSearch:
         reserved = self._begin_at(given)
         self._proposal.reserve(reserved)
         moves = [move for each in self._circuits for move in each.moves()]
-        moves += general_moves(model, rings, reserved)
+        moves += general_moves(
+            model, rings, reserved, has_charged_nodes=self._proposal.has_charged_nodes
+        )
         self.annealer = Annealer(self._proposal, moves)
         self._steps, self._slice = self._schedule(), SLICE
         # The codes of the best solution that any search has found, and its cost.
@@ -209,7 +211,7 @@ class LocalSearch:
     def _cool(self, hot: float, cold: float, length: int, seconds: float | None = None) -> Steps:
         started, began, progress = self.work, self._clock.seconds, 0.0
         while progress < 1:
-            self._hold(hot * (cold / hot) ** progress, 1 + length // 50)
+            self._hold(hot * (cold / hot) ** progress**tuning.WARP, 1 + length // 50)
             yield True
             if seconds is None:
                 progress = (self.work - started) / length
@@ -223,8 +225,8 @@ class LocalSearch:
     def _survey(
         self, hottest: float, coldest: float, length: int
     ) -> Generator[bool, None, tuple[float, float]]:
-        """Cools step by step, and sees how often moves still climb."""
-        annealer, rates = self.annealer, {}
+        """Cools step by step, and sees how the cost falls and how often moves still climb."""
+        annealer, rates, costs = self.annealer, {}, {}
         levels = max(2, math.ceil(math.log(hottest / coldest, tuning.SURVEY_RATIO)))
         for level in range(levels + 1):
             temperature = hottest * (coldest / hottest) ** (level / levels)
@@ -233,10 +235,14 @@ class LocalSearch:
                 self._hold(temperature, until - self.work)
                 yield True
             rates[temperature] = (annealer.climbs - climbs) / (annealer.proposals - tries + 1)
+            costs[temperature] = self.network.cost
         self.is_resting, peak = True, max(rates.values())
         yield True
         if not peak:
             return hottest, coldest
-        hot = min(each for each, rate in rates.items() if rate >= tuning.MELTED * peak)
+        least, most = min(costs.values()), max(costs.values())
+        molten = least + tuning.MELTED * (most - least)
+        hot = min(each for each, cost in costs.items() if cost >= molten)
         cold = min(each for each, rate in rates.items() if rate >= tuning.FROZEN * peak)
-        return hot, max(coldest, cold / tuning.SURVEY_RATIO)
+        cold = max(coldest, cold / tuning.SURVEY_RATIO)
+        return max(hot, min(hottest, tuning.LEAST_RANGE * cold)), cold

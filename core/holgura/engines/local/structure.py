@@ -1,7 +1,7 @@
 """Finds the families, mates and lines of a model's variables, and the moves that fit them."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from holgura.engines.local import tuning
 from holgura.engines.local.graph.model import GraphModel
@@ -17,22 +17,18 @@ MOST_MATES = 4
 MOST_LABELS = 8
 
 
-def numbers(cells: Iterable[int | None]) -> list[int]:
-    """The cells of a search's array, all of which are variables."""
-    return [each for each in cells if each is not None]
-
-
 def mate_rings(model: GraphModel) -> list[list[int]]:
     """The variables that describe one thing: parts of one item, or like cells of two arrays."""
     by_shape = defaultdict(list)
     for array in model.arrays:
-        by_shape[array.shape].append(numbers(array.cells))
+        by_shape[array.shape].append(array.cells)
     alike = [
         ring for each in by_shape.values() if len(each) > 1 for ring in zip(*each, strict=True)
     ]
     taken: set[int] = set()
     rings = []
-    for ring in (*tallied_tuples(model.graph), *alike):
+    for cells in (*tallied_tuples(model.graph), *alike):
+        ring = [x for x in cells if x is not None]
         if len(ring) <= MOST_MATES and taken.isdisjoint(ring):
             taken.update(ring)
             rings.append(sorted(ring, key=lambda x: len(model.variables[x].codes)))
@@ -40,7 +36,11 @@ def mate_rings(model: GraphModel) -> list[list[int]]:
 
 
 def general_moves(
-    model: GraphModel, rings: Sequence[Sequence[int]], reserved: set[int]
+    model: GraphModel,
+    rings: Sequence[Sequence[int]],
+    reserved: set[int],
+    *,
+    has_charged_nodes: bool,
 ) -> Iterator[Move]:
     """`reserved` variables are left to the moves of their circuit."""
     count = len(model.variables)
@@ -48,6 +48,8 @@ def general_moves(
     longest = max(chains, default=0)
     mated = {x for ring in rings for x in ring}
     yield from (families.Repair(length) for length in sorted({0, longest}))
+    if has_charged_nodes:
+        yield from (families.Relieve(length) for length in sorted({0, *chains}))
     for members in _families(model, reserved):
         family = Group(members, count)
         yield from (families.Change(family, length) for length in (0, *chains))
@@ -55,6 +57,11 @@ def general_moves(
             yield families.Swap(family)
             for kind in (families.SwapNear, families.Imitate, families.ChangeBunch):
                 yield kind(family, longest)
+        if has_charged_nodes:
+            yield families.Change(family, longest, focused=True)
+            yield families.ChangeBunch(family, longest, focused=True)
+            if not mated.isdisjoint(members):
+                yield families.ChangeMates(family, longest, focused=True)
         if not mated.isdisjoint(members):
             yield families.ChangeMates(family, longest)
             yield families.SwapMates(family)
@@ -62,7 +69,8 @@ def general_moves(
             yield families.Transfer(family)
     for array in model.arrays[:MOST_ARRAYS]:
         for axis, length in enumerate(array.shape if reserved.isdisjoint(array.cells) else ()):
-            cells = Group(numbers(x for line in array.lines(axis) for x in line), count)
+            ends_joined = (x for line in array.lines(axis) for x in line)
+            cells = Group([count - 1 if x is None else x for x in ends_joined], count)
             kinds = [lines.Fill, lines.SwapRuns, lines.Rotate, lines.Reverse]
             kinds += [lines.Trade, lines.TradeTwice] * (len(array.shape) > 1)
             yield from (kind(cells, length) for kind in kinds)

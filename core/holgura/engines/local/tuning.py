@@ -6,6 +6,7 @@ and Qu's rosters.
 """
 
 # The most variables that a chain of displacements may move, for two kinds of move.
+# Chains of 2 and 4 gave comp07 61 against 43.
 CHAIN_LENGTHS = (4, 8)
 # The work that is spread evenly over the kinds of move, and what an epoch keeps of their records.
 LEAST_MOVE_SHARE = 0.1
@@ -26,11 +27,14 @@ FIRST_MENDING = 2000
 SURVEY = 500
 POLISH = 100
 LONGEST_SURVEY = 10_000_000
-# The ratio between the survey's temperatures. The problem has melted or frozen where the share
-# of moves that climb is this part of the greatest.
+# The ratio between the survey's temperatures. The problem has melted where the cost is this far up
+# its range, and frozen where the share of moves that climb is this part of the greatest.
 SURVEY_RATIO = 1.3
-MELTED = 0.5
+MELTED = 0.15
 FROZEN = 0.003
+LEAST_RANGE = 8
+# A cycle's progress is raised to this power, which hurries through the hottest part.
+WARP = 0.75
 CYCLE_GROWTH = 3
 # A longer cycle is expected to gain up to this many times what the last one did.
 CATCH_UP = 2

@@ -134,7 +134,9 @@ cdef int _make_calculation(Network network, Calculation* own, const Recipe* reci
         own.operands[at].factor, own.operands[at].offset = entry.factor, entry.offset
         if entry.column != OWN:
             own.operands[at].column = network.columns[entry.column].values
-    return prepare(own, recipe, network.arena)
+    prepare(own, recipe, network.arena)
+    own.last = -1 if recipe.operation == Operation.SELECT else own.last
+    return 0
 
 
 cdef int _make_queues(Network network) except -1:
@@ -184,6 +186,8 @@ cdef int _make_edges(Network network) except -1:
         if network.nodes[at].operation != Operation.TALLY:
             total += network.nodes[at].edge_count
             network.nodes[at].first_edge = total
+            total += network.nodes[at].pending
+            network.nodes[at].pending = 0
     for at in range(network.variable_count):
         choices = &network.graph.choices[at]
         network.variables[at].first, network.variables[at].last = choices.first, choices.last
@@ -226,6 +230,10 @@ cdef int _visit_edges(Network network, bint fills) except -1:
             entry = &recipe.entries[k]
             source = &network.nodes[entry.source]
             if entry.factor == 0:
+                continue
+            if k and recipe.operation == Operation.SELECT:
+                # It has an edge only from the item that it reads now, for which this leaves room.
+                source.pending += not fills
                 continue
             if not _goes_by_position(network, recipe, entry):
                 if fills:

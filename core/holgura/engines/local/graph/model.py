@@ -6,8 +6,9 @@ from functools import cached_property
 from holgura.base.checkpoint import Checkpoint
 from holgura.engines.local.graph.definitions import definitions_of
 from holgura.engines.local.graph.forms import Operation, UnsuitableError
+from holgura.engines.local.graph.grids import grid_of
 from holgura.engines.local.graph.nodes import Graph
-from holgura.engines.local.graph.reading import exclusive_flags
+from holgura.engines.local.graph.reading import direct_scopes, exclusive_flags, free_variables
 from holgura.engines.local.graph.translation import INFINITE, Translator
 from holgura.engines.local.graph.variables import Flags, SearchVariables
 from holgura.engines.local.network import Network
@@ -18,6 +19,7 @@ from holgura.presolve.losses import FORBIDDEN, LogLosses, Losses
 OPEN = 2**61
 # A product's loss is looked up for this many violations, and beyond them stays as it is.
 MOST_LOGARITHMS = 10_000
+MOST_NODES_FOR_A_GRID = 200_000
 CONSTRAINTS_PER_CHECKPOINT = 256
 
 
@@ -42,6 +44,11 @@ class GraphModel:
         own = [each.variable or 0 for each in self.variables]
         if found := exclusive_flags(self.graph):
             self._build([(sorted(own[x] for x in flags), must) for flags, must in found])
+        free = free_variables(self.graph)
+        in_grids = sum(len(each.cells) for each in self.arrays if len(each.shape) > 1)
+        if 2 * in_grids < len(free) and self.graph.node_count <= MOST_NODES_FOR_A_GRID:
+            grid = grid_of(direct_scopes(self.graph), free)
+            self.arrays = [grid] if grid else self.arrays
 
     def codes_of(self, positions: Sequence[int]) -> list[int]:
         """The problem's assignment that these positions stand for."""
@@ -70,7 +77,7 @@ class GraphModel:
         found = SearchVariables(problem, self._definitions.keys(), candidates)
         if candidates and not any(each.flags for each in found.items):
             return
-        if not found.items:
+        if len(found.items) == 1:
             raise UnsuitableError
         self.variables, self.arrays = found.items, found.arrays
         self.graph = graph = Graph([len(each.codes) for each in self.variables])

@@ -27,7 +27,7 @@ class SearchVariable:
     """It stands for one of the problem's variables, or chooses which of several `flags` is 1.
 
     Its value is a position in `codes`. A choice may have one position more, for none of its flags,
-    and a flag that is None can never be chosen. With neither, it only fills a hole in an array.
+    and a flag that is None can never be chosen.
     """
 
     codes: Sequence[int]
@@ -45,7 +45,10 @@ class SearchVariable:
 
 
 class SearchVariables:
-    """`items` are the variables, and `arrays` have a number among them in every cell."""
+    """`items` are the variables, and the cells of `arrays` are numbers among them.
+
+    The last item stands for nothing. It fills the holes where a move needs whole lines.
+    """
 
     def __init__(
         self, problem: Problem, defined: Collection[int], candidates: Iterable[Flags] = ()
@@ -69,6 +72,7 @@ class SearchVariables:
             self._add_array(array)
         for at in sorted(self._left):
             self._add(SearchVariable(self._listing(self._domains[at]), at))
+        self._add(SearchVariable((0,)))
 
     def _add(self, item: SearchVariable) -> int:
         self._left.difference_update((item.variable, *item.flags))
@@ -91,10 +95,7 @@ class SearchVariables:
             if score > best_score and array.shape[axis] < MOST_LISTED:
                 best, best_score, found = axis, score, list(zip(lines, kinds, strict=True))
         if found:
-            cells = [
-                self._add(SearchVariable((0,))) if must is None else self._add_choice(line, must)
-                for line, must in found
-            ]
+            cells = [None if must is None else self._add_choice(line, must) for line, must in found]
             self.arrays.append(VariableArray(array.shape[:best] + array.shape[best + 1 :], cells))
 
     def _open_flag(self, x: int | None) -> int | None:
@@ -107,10 +108,10 @@ class SearchVariables:
         domains = {self._domains[x] for x in present}
         shared = Ranges(pair for each in domains for pair in each.pairs)
         is_shared = shared.size <= min(MOST_LISTED, 4 * max(each.size for each in domains))
-        cells = []
+        cells: list[int | None] = []
         for x in array.cells:
             if x is None or x not in self._left:
-                cells.append(self._add(SearchVariable((0,))))
+                cells.append(None)
             else:
                 codes = self._listing(shared if is_shared else self._domains[x])
                 cells.append(self._add(SearchVariable(codes, x)))

@@ -16,12 +16,20 @@ cdef class _FamilyMove(Move):
     cdef Group family
     # The most variables in a chain of displacements; 0 for a move that displaces nothing.
     cdef int longest
+    # It prefers a variable that is to blame for some cost, or that variable's mate.
+    cdef bint focused
 
-    def __init__(self, Group family, int longest=0):
-        self.family, self.longest = family, longest
-        self.name = f"{type(self).__name__} {longest}"
+    def __init__(self, Group family, int longest=0, bint focused=False):
+        self.family, self.longest, self.focused = family, longest, focused
+        self.name = f"{type(self).__name__} {longest}{' focused' * focused}"
 
     cdef inline int pick(self, Proposal proposal) noexcept nogil:
+        cdef int64_t position
+        cdef int x = proposal.spender(&position) if self.focused else -1
+        if x >= 0 and self.family.places[x] < 0:
+            x = proposal.mates[x]
+        if x >= 0 and self.family.places[x] >= 0:
+            return x
         if proposal.network.broken_count:
             return self.family.members[self.family.pick(proposal)]
         return self.family.members[proposal.below(self.family.count)]
@@ -164,6 +172,23 @@ cdef class Repair(Move):
             return False
         cdef int x = proposal.culprit(&position)
         proposal.network.work += 4
+        if x < 0 or not proposal.put(x, position):
+            return False
+        return self.longest == 0 or proposal.displace(self.longest)
+
+
+@cython.final
+cdef class Relieve(Move):
+    """Changes a variable in the direction that would lower one of the costs."""
+
+    cdef int longest
+
+    def __init__(self, int longest):
+        self.longest, self.name = longest, f"Relieve {longest}"
+
+    cdef bint propose(self, Proposal proposal) noexcept nogil:
+        cdef int64_t position
+        cdef int x = proposal.spender(&position)
         if x < 0 or not proposal.put(x, position):
             return False
         return self.longest == 0 or proposal.displace(self.longest)

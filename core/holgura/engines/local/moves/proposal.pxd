@@ -42,6 +42,10 @@ cdef class Proposal:
     cdef double pressure
     # It grows whenever the network's assignment changes.
     cdef int64_t version
+    # The nodes that have a cost, with first those that cost more than their least when last seen.
+    cdef int* charged
+    cdef int charged_count, bent_count
+    cdef int64_t sorted_until
 
     cdef int64_t convert(self, int x, int64_t position, int y) noexcept nogil
     # Another position for x, or -1.
@@ -50,6 +54,8 @@ cdef class Proposal:
     cdef int neighbour(self, int x) noexcept nogil
     # A variable that may be to blame for a broken constraint, or -1, and a position to try or -1.
     cdef int culprit(self, int64_t* position) noexcept nogil
+    # The same for a node that costs more than it might.
+    cdef int spender(self, int64_t* position) noexcept nogil
     # Moves what stands in the way of the moved variables to where they came from, and so on.
     cdef bint displace(self, int longest) noexcept nogil
 

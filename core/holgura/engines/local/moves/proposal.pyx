@@ -2,11 +2,11 @@
 
 cimport cython
 from libc.stdint cimport int64_t, uint8_t, uint64_t
-from libc.stdlib cimport llabs
 
 from holgura.base.arena cimport Arena
 from holgura.base.portable cimport highest_bit, next_random
-from holgura.engines.local.graph.forms cimport OWN, Entry, Operation, Recipe, entry_at
+from holgura.engines.local.graph.forms cimport Entry, Operation, Recipe, entry_at
+from holgura.engines.local.moves.blame cimport blame
 from holgura.engines.local.network cimport Network, Node, Slot, Variable, holder_of
 
 
@@ -14,6 +14,7 @@ cdef enum:
     # A wider domain is crossed in steps of every order of magnitude, not just by leaps.
     NARROW = 64
     TRIES = 4
+    WORK_PER_SORTING = 25
 
 
 @cython.final
@@ -37,6 +38,15 @@ cdef class Proposal:
             for x in range(len(ring)):
                 self.mates[<int>ring[x]] = ring[(x + 1) % len(ring)]
         _list_tallies(self)
+        self.charged = <int*>self.arena.take(network.node_count, sizeof(int))
+        for x in range(count, network.node_count):
+            if network.recipes[x].weight and not network.recipes[x].hard:
+                self.charged[self.charged_count] = x
+                self.charged_count += 1
+
+    @property
+    def has_charged_nodes(self):
+        return self.charged_count > 0
 
     def reserve(self, variables):
         for x in variables:
@@ -99,33 +109,18 @@ cdef class Proposal:
         return at
 
     cdef int culprit(self, int64_t* position) noexcept nogil:
-        cdef int at = self.network.broken[self.below(self.network.broken_count)], k, first
-        # How much the value of the node `at` should change, or 0 if any change may do.
-        cdef int64_t change = -self.nodes[at].value
-        cdef Recipe* recipe
-        cdef Entry* entry = NULL
-        while at >= self.network.variable_count:
-            recipe = &self.network.recipes[at]
-            if recipe.operation == Operation.DISTANCE and recipe.partner_count:
-                at, change = _tally_at(self, at), 0
-                continue
-            if at < 0 or recipe.count == 0:
-                return -1
-            change = _change_of_total(&self.nodes[at], recipe, change)
-            first = self.below(recipe.count)
-            for k in range(recipe.count):
-                entry = &recipe.entries[(first + k) % recipe.count]
-                if _can_help(self, entry, change):
-                    break
-            self.network.work += k // 2
-            at = entry.source
-            if entry.column == OWN and change:
-                change = (llabs(change) + llabs(entry.factor) - 1) // llabs(entry.factor) * (
-                    1 if (change > 0) == (entry.factor > 0) else -1
-                )
-        if at >= 0:
-            position[0] = _helpful_position(self, entry, change)
-        return at
+        cdef int node = self.network.broken[self.below(self.network.broken_count)]
+        return blame(self, node, -self.nodes[node].value, position)
+
+    cdef int spender(self, int64_t* position) noexcept nogil:
+        cdef int node
+        if self.network.work >= self.sorted_until:
+            _sort_charged(self)
+        for _ in range(TRIES if self.bent_count else 0):
+            node = self.charged[self.below(self.bent_count)]
+            if _saving(self, node):
+                return blame(self, node, _saving(self, node), position)
+        return -1
 
     cdef bint displace(self, int longest) noexcept nogil:
         cdef int at = 0, x, y, k
@@ -248,61 +243,20 @@ cdef inline int _counterpart(const Recipe* holder, const Entry* entry, int place
     return holder.entries[place].source
 
 
-cdef int _tally_at(Proposal own, int counter) noexcept nogil:
-    """One of the tallies that a counter counts, or -1."""
-    cdef Recipe* recipe = &own.network.recipes[counter]
-    cdef int first = own.below(recipe.partner_count), at, tally
-    for at in range(recipe.partner_count):
-        tally = recipe.partner + (first + at) % recipe.partner_count
-        if own.nodes[tally].first_edge + own.nodes[tally].value == counter:
-            own.network.work += at // 2
-            return tally
-    return -1
+cdef inline int64_t _saving(Proposal own, int node) noexcept nogil:
+    """The change of a node's value that would bring its cost to the least."""
+    cdef Recipe* recipe = &own.network.recipes[node]
+    return (recipe.low if own.nodes[node].weight > 0 else recipe.high) - own.nodes[node].value
 
 
-cdef int64_t _change_of_total(
-    const Node* node, const Recipe* recipe, int64_t change
-) noexcept nogil:
-    cdef int64_t total = node.total >> node.shift
-    if recipe.operation == Operation.MINIMUM or recipe.operation == Operation.MAXIMUM:
-        return change
-    if recipe.operation != Operation.DISTANCE or change == 0:
-        return 0
-    if change < 0:
-        if recipe.cap_bits == 1 or node.value == -change:
-            return recipe.least - total if total < recipe.least else recipe.most - total
-        return -change if total < recipe.least else change
-    if total - recipe.least < recipe.most - total:
-        return min(0, recipe.least - total) - change
-    return max(0, recipe.most - total) + change
-
-
-cdef inline bint _can_help(Proposal own, const Entry* entry, int64_t change) noexcept nogil:
-    cdef int64_t value = own.nodes[entry.source].value
-    cdef bint rises = (change > 0) == (entry.factor > 0)
-    if entry.factor == 0 or change == 0:
-        return entry.factor != 0
-    if entry.column == OWN:
-        if rises:
-            return value < own.network.recipes[entry.source].high
-        return value > own.network.recipes[entry.source].low
-    value = own.network.columns[entry.column].values[value]
-    if rises:
-        return value < own.network.columns[entry.column].high
-    return value > own.network.columns[entry.column].low
-
-
-cdef int64_t _helpful_position(Proposal own, const Entry* entry, int64_t change) noexcept nogil:
-    cdef int x = entry.source
-    cdef int64_t position = own.nodes[x].value, now, then
-    if entry.column == OWN and change and own.below(4):
-        return max(own.variables[x].first, min(position + change, own.variables[x].last))
-    now = entry_at(own.network.columns, entry, position)
-    for _ in range(TRIES):
-        position = own.other_position(x)
-        if position < 0 or entry.column == OWN:
-            break
-        then = entry_at(own.network.columns, entry, position)
-        if then != now and (change == 0 or (then > now) == (change > 0)):
-            break
-    return position
+cdef void _sort_charged(Proposal own) noexcept nogil:
+    """A list that is a little stale passes over what the temperature bends for a moment."""
+    cdef int at, node
+    own.bent_count = 0
+    for at in range(own.charged_count):
+        node = own.charged[at]
+        if _saving(own, node):
+            own.charged[at], own.charged[own.bent_count] = own.charged[own.bent_count], node
+            own.bent_count += 1
+    own.network.work += own.charged_count // 2
+    own.sorted_until = own.network.work + WORK_PER_SORTING * own.charged_count

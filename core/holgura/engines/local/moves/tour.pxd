@@ -51,6 +51,7 @@ cdef class Tour:
     cdef int* neighbours
     # Stops that cost the same to reach, such as the copies of a depot, form a ring.
     cdef int* twins
+    # Where a round starts: a stop into which nothing is carried, or else one with twins.
     cdef uint8_t* is_depot
     cdef Layer layers[MOST_LAYERS]
     cdef int layer_count, origin
@@ -65,6 +66,7 @@ cdef class Tour:
     cdef int* following
     cdef int* relinked
     cdef int relinked_count
+    cdef int* rounds
     cdef double rise
 
     # Starts a move. False if the variables do not make a circuit.

@@ -29,6 +29,7 @@ cdef class Tour:
         self.order, self.places = _ints(self.arena, range(count)), _ints(self.arena, range(count))
         self.following = _ints(self.arena, range(count))
         self.relinked = _ints(self.arena, range(count))
+        self.rounds = _ints(self.arena, range(count))
         self.is_depot = <uint8_t*>self.arena.take(count, 1)
         self.costs = <double*>self.arena.take(count * count, sizeof(double))
         for at, row in enumerate(costs):
@@ -69,8 +70,11 @@ cdef class Tour:
             layer.kinds[arc], layer.amounts[arc] = RELATIVE if is_relative else ABSOLUTE, amount
             continued.add(target if is_relative else -1)
         for arc in range(self.count):
-            if arc not in continued:
-                self.is_depot[arc], self.origin = True, arc
+            self.is_depot[arc] = arc not in continued and (
+                self.layer_count == 1 or self.is_depot[arc]
+            )
+            self.origin = arc if self.is_depot[arc] else self.origin
+        self.is_depot[self.origin] = True
         return True
 
     def construct(self, Proposal proposal, given):
@@ -104,8 +108,9 @@ cdef class Tour:
         for other in range(self.count):
             self.relinked[other] = other
         _put_successors(self, proposal)
-        for other in range(self.layer_count):
-            _carry(self, &self.layers[other], proposal)
+        for other in range(self.count * self.layer_count):
+            if self.is_depot[other % self.count]:
+                _carry(self, &self.layers[other // self.count], other % self.count, proposal, True)
         moved = [proposal.moved[x] for x in range(proposal.count)]
         positions = {x: proposal.wanted[x] for x in moved}
         proposal.clear()
@@ -133,10 +138,17 @@ cdef class Tour:
             return False
         if self.by_place:
             return _put_places(self, proposal)
+        cdef int rounds = _changed_rounds(self, proposal) if self.layer_count else 0
+        for at in range(rounds * self.layer_count):
+            overflows += _carry(
+                self, &self.layers[at // rounds], self.rounds[at % rounds], proposal, False
+            )
+            if self.rise + proposal.pressure * overflows > proposal.budget:
+                return False
         _put_successors(self, proposal)
-        for at in range(self.layer_count):
-            overflows += _carry(self, &self.layers[at], proposal)
-        return self.rise + proposal.pressure * overflows <= proposal.budget
+        for at in range(rounds * self.layer_count):
+            _carry(self, &self.layers[at // rounds], self.rounds[at % rounds], proposal, True)
+        return True
 
     cdef int near(self, Proposal proposal, int stop) noexcept nogil:
         if proposal.below(FAR_ODDS) == 0:
@@ -272,30 +284,55 @@ cdef bint _put_places(Tour own, Proposal proposal) noexcept nogil:
     return True
 
 
-cdef int _carry(Tour own, const Layer* layer, Proposal proposal) noexcept nogil:
-    """Gives each stop the tightest value that its arc allows. Returns how many had none."""
-    cdef int stop = own.origin, overflows = 0, x = layer.variables[stop], arc
-    cdef int64_t carried = 0, wanted
-    cdef Variable* variable
-    if x >= 0:
-        variable = &proposal.variables[x]
-        carried = variable.first if layer.sense > 0 else variable.last
-        carried = carried if layer.sense else proposal.nodes[x].value
-    proposal.network.work += own.count
-    for _ in range(own.count):
+cdef int _changed_rounds(Tour own, Proposal proposal) noexcept nogil:
+    """Lists the depot of each round that has a new arc, and returns their number.
+
+    Up to its first new arc a round is as it was, so the old circuit leads back to its depot.
+    """
+    cdef int count = 0, at, stop, known
+    for at in range(own.relinked_count):
+        stop = own.relinked[at]
+        while not own.is_depot[stop]:
+            stop = own.before[stop]
+            proposal.network.work += 1
+        for known in range(count):
+            if own.rounds[known] == stop:
+                break
+        else:
+            own.rounds[count] = stop
+            count += 1
+    return count
+
+
+cdef int _carry(
+    Tour own, const Layer* layer, int stop, Proposal proposal, bint sets
+) noexcept nogil:
+    """Gives each stop of a round the tightest value that its arc allows, if it `sets` any.
+
+    Returns how many stops have none.
+    """
+    cdef int overflows = 0, x = layer.variables[stop], arc
+    cdef int64_t carried = _loosest(layer, x, proposal) if x >= 0 else 0, wanted
+    if sets and x >= 0:
+        proposal.put(x, carried)
+    while not own.is_depot[own.following[stop]]:
         arc, stop = stop * own.count + own.following[stop], own.following[stop]
         x = layer.variables[stop]
+        proposal.network.work += 1
         if x < 0:
             continue
-        variable = &proposal.variables[x]
-        if layer.kinds[arc] != FREE:
-            wanted = layer.amounts[arc] + (carried if layer.kinds[arc] == RELATIVE else 0)
-        elif layer.sense:
-            wanted = variable.first if layer.sense > 0 else variable.last
+        if layer.kinds[arc] == FREE:
+            wanted = _loosest(layer, x, proposal)
         else:
-            wanted = proposal.nodes[x].value
-        carried = max(variable.first, min(wanted, variable.last))
+            wanted = layer.amounts[arc] + (carried if layer.kinds[arc] == RELATIVE else 0)
+        carried = max(proposal.variables[x].first, min(wanted, proposal.variables[x].last))
         overflows += wanted != carried and (wanted - carried) * layer.sense >= 0
-        if carried != proposal.nodes[x].value:
+        if sets:
             proposal.put(x, carried)
     return overflows
+
+
+cdef inline int64_t _loosest(const Layer* layer, int x, Proposal proposal) noexcept nogil:
+    if layer.sense == 0:
+        return proposal.nodes[x].value
+    return proposal.variables[x].first if layer.sense > 0 else proposal.variables[x].last

@@ -19,7 +19,6 @@ from holgura.engines.local.rows.partition import Partition
 from holgura.engines.local.rows.patterns import Pattern
 from holgura.engines.local.rows.row_search import RowSearch
 from holgura.engines.local.search import LocalSearch
-from holgura.engines.local.structure import numbers
 
 Positions = Sequence[int | None]
 Steps = Iterator[None]
@@ -31,12 +30,16 @@ def rows_of(model: GraphModel) -> list[list[int]] | None:
     free = set(free_variables(model.graph))
     best, most = None, 0
     for array in model.arrays[:2]:
-        if len(array.shape) < 2 or not free.issubset(array.cells):
+        if len(array.shape) < 2 or not free or not free.issubset(array.cells):
             continue
-        if max(len(model.variables[x].codes) for x in numbers(array.cells)) > LARGEST_DOMAIN:
+        if (
+            max(len(model.variables[x].codes) for x in array.cells if x is not None)
+            > LARGEST_DOMAIN
+        ):
             continue
         for axis in range(len(array.shape)):
-            rows = [numbers(each) for each in array.slices(axis)]
+            rows = [[x for x in each if x is not None] for each in array.slices(axis)]
+            rows = [row for row in rows if row]
             parts = Partition(model.graph, rows)
             if (
                 parts.inner_count > most
@@ -168,9 +171,12 @@ class Decomposition:
 
     def _free_steps(self, share: float) -> list[int]:
         """A stretch of every row, which may wrap round its end."""
-        length = len(self._rows[0])
-        first, count = self._random.randrange(length), max(2, round(share * length))
-        return [row[(first + at) % length] for row in self._rows for at in range(count)]
+        first = self._random.random()
+        return [
+            row[(int(first * len(row)) + at) % len(row)]
+            for row in self._rows
+            for at in range(max(2, round(share * len(row))))
+        ]
 
     def _fill(self) -> Steps:
         """A beam can miss, but each miss moves the row's multipliers."""
