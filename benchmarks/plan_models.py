@@ -64,7 +64,7 @@ class Roster:
         return cls([0, 8, 8, 10], least, most, nights, (weeks + 1) // 2, needed, leave, wishes)
 
     def model(self, spelling: str = "choices") -> Model:
-        """As `choices` by person and day, `transposed`, in a `scrambled` list, or a 0/1 `matrix`."""
+        """As `choices` by person and day, `transposed`, `scrambled`, or a 0/1 `matrix`."""
         variable, test = {
             "choices": (Variable("x", "Shift", index=["Person", "Day"]), "x[p, d] = s"),
             "transposed": (Variable("x", "Shift", index=["Day", "Person"]), "x[d, p] = s"),

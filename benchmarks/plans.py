@@ -1,4 +1,4 @@
-"""Gives Holgura and a peer the same time on generated plans, set-up included, and compares costs."""
+"""Gives Holgura and a peer the same time on generated plans, and compares the costs reached."""
 
 import argparse
 import re

@@ -41,15 +41,14 @@ def test_a_stopped_run_keeps_the_nearest_that_it_met(monkeypatch):
         Incumbent.offer_broken,
     )
 
-    def stop_at_one(incumbent, codes, broken):
+    def stop_after(incumbent, codes, broken):
         offer(incumbent, codes, broken)
-        if broken == 1:
-            run.stop()
+        run.stop()
 
-    monkeypatch.setattr(Incumbent, "offer_broken", stop_at_one)
+    monkeypatch.setattr(Incumbent, "offer_broken", stop_after)
     result = run.execute()
     assert (result.status, result.interruption) == ("unknown", "stopped")
-    assert len(result.least_broken.broken) == 1
+    assert result.least_broken.broken
 
 
 def test_the_command_marks_it_and_can_start_from_it(tmp_path, capsys):

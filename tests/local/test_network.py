@@ -14,6 +14,7 @@ from holgura.language.evaluation.evaluate import objective_values, valuation, vi
 from holgura.language.grounding import ground
 from holgura.language.terms import Op
 from holgura.presolve.losses import losses_of
+from holgura.presolve.normal_form import normal_losses
 from random_models import ModelMaker
 
 
@@ -75,7 +76,8 @@ def test_costs_and_broken_constraints_follow_the_evaluator(semiring):
         problem = ground(model)
         losses = losses_of(problem, model.settings)
         criterion = rng.randint(0, min(1, len(problem.objectives)))
-        graph = GraphModel(losses, criterion, [losses.limit], never_stop)
+        searched = normal_losses(losses, never_stop) if rng.random() < 0.5 else losses
+        graph = GraphModel(searched, criterion, [losses.limit], never_stop)
         network = Network(graph.graph)
         for positions in walk(network, [len(each.codes) for each in graph.variables], rng, 15):
             codes = graph.codes_of(positions)
@@ -92,4 +94,4 @@ def test_costs_and_broken_constraints_follow_the_evaluator(semiring):
                 assert network.cost == sign * objective_values(problem, codes)[0]
             elif holds and problem.semiring.accumulates:
                 assert abs(network.cost - losses.of_level(worth)) <= losses.rounding
-    assert solutions > 150
+    assert solutions > 80

@@ -13,12 +13,13 @@ from holgura.engines.local.search import LocalSearch
 from holgura.language.evaluation.evaluate import objective_values, valuation
 from holgura.language.grounding import ground
 from holgura.presolve.losses import losses_of
+from holgura.presolve.normal_form import normal_losses
 from plan_models import Deliveries, Roster, Timetable
 from random_models import brute_force, random_model
 
 
 def graph_of(model):
-    losses = losses_of(ground(model), model.settings)
+    losses = normal_losses(losses_of(ground(model), model.settings), never_stop)
     criterion = int(model.semiring == "classical" and bool(model.objectives))
     return GraphModel(losses, criterion, [losses.limit], never_stop)
 
@@ -31,7 +32,7 @@ def searched(model, work, **options):
 
 
 def exact_cost(search):
-    problem, codes = search.model.losses.problem, search.best_codes()
+    problem, codes = search.model.losses.problem.stated, search.best_codes()
     worth = valuation(problem, codes)
     cost = objective_values(problem, codes)[0] if problem.objectives else worth
     assert worth is not None
@@ -73,15 +74,17 @@ def test_loads_are_carried_along_routes_however_they_are_spelled(spelling):
 
 def test_a_tour_is_the_same_by_successors_or_in_order():
     tour = Deliveries.generated(30, 2)
-    searches = [searched(tour.model(spelling), 1_500_000) for spelling in ("loads", "order")]
+    models = [tour.model("loads"), ordered := tour.model("order")]
+    models.append(replace(ordered, constraints=[*ordered.constraints, Constraint("x[0] = 0")]))
+    searches = [searched(each, 1_500_000) for each in models]
     assert all("TwoOpt" in {move.name for move in each.annealer.moves} for each in searches)
-    assert exact_cost(searches[0]) == exact_cost(searches[1])
+    assert len({exact_cost(each) for each in searches}) == 1
 
 
 def test_a_matrix_of_flags_becomes_the_graph_of_the_choices():
     roster = Roster.generated(5, 2, 1)
     choices, matrix = (searched(roster.model(each), 300_000) for each in ("choices", "matrix"))
-    assert len(matrix.model.variables) == len(choices.model.variables) == 5 * 14 + 1
+    assert sum(bool(each.flags) for each in matrix.model.variables) == 5 * 14 - len(roster.leave)
     assert {move.name for move in matrix.annealer.moves} >= {"Trade 14", "Trade 5"}
     assert exact_cost(matrix) > 0 < exact_cost(choices)
 
@@ -101,7 +104,7 @@ def test_defined_variables_are_computed_and_never_moved():
             Variable("x", "1..6", index=["1..6"]),
         ],
         constraints=[
-            Constraint("sum(i in 1..6)(i * x[i] + 10 * big[i]) - total = 0"),
+            Constraint("sum(i in 1..6)(i * x[i] + 10 * big[i]) = total"),
             Constraint("big[i] <-> x[i] > i", repeat="i in 1..6"),
             Constraint("alldifferent(x)"),
         ],

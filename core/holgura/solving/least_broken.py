@@ -14,6 +14,7 @@ from holgura.model import Settings, Value
 from holgura.model.intervals import Interval
 from holgura.model.semirings import Violation
 from holgura.presolve.losses import losses_of
+from holgura.presolve.normal_form import normal_losses
 
 # The steps of local search for each term, and in all, when a proof ended the run before it began.
 STEPS_PER_TERM, MOST_STEPS = 2000, 20_000_000
@@ -86,7 +87,7 @@ def _search(problem: Problem, start: Sequence[int] | None) -> Sequence[int]:
     from holgura.engines.local.search import LocalSearch
 
     try:
-        losses = losses_of(problem, Settings())
+        losses = normal_losses(losses_of(problem, Settings()), never_stop)
         criterion = int(bool(problem.objectives) and losses.limit == 0)
         model = GraphModel(losses, criterion, [losses.limit], never_stop)
         search = LocalSearch(model, 0, never_stop, start=start)

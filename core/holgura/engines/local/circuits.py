@@ -13,6 +13,7 @@ from holgura.engines.local.graph.arcs import (
     pair_costs,
     position_costs,
 )
+from holgura.engines.local.graph.model import GraphModel
 from holgura.engines.local.graph.nodes import Graph
 from holgura.engines.local.moves import tour_moves
 from holgura.engines.local.moves.proposal import Move
@@ -40,7 +41,8 @@ class Circuit:
         return [kind(self.tour) for kind in kinds]
 
 
-def circuits_of(graph: Graph, checkpoint: Checkpoint) -> Iterator[Circuit]:
+def circuits_of(model: GraphModel, checkpoint: Checkpoint) -> Iterator[Circuit]:
+    graph, variables = model.graph, model.variables
     for successors, stops in circuits(graph):
         if FEWEST_STOPS <= len(stops) <= MOST_STOPS:
             yield _successor_circuit(graph, successors, stops, checkpoint)
@@ -51,6 +53,13 @@ def circuits_of(graph: Graph, checkpoint: Checkpoint) -> Iterator[Circuit]:
             if len(pairs) < len(sequence):
                 costs = [[*row, 0] for row in (*costs, [0] * len(costs))]
             yield Circuit(Tour(sequence, costs), ())
+        # A first stop that is fixed is a constant in its legs, so it is in no pair.
+        for array in model.arrays if len(costs) == len(sequence) + 1 else ():
+            rest = [x for x in array.cells if x is not None and x not in sequence]
+            if len(array.cells) - len(sequence) == len(rest) == 1 and len(
+                variables[rest[0]].codes
+            ) == len(costs):
+                yield Circuit(Tour(rest + sequence, costs), ())
 
 
 def _sequence(pairs: Sequence[tuple[int, int, int]]) -> list[int] | None:

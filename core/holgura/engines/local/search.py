@@ -61,7 +61,7 @@ class LocalSearch:
         rings, domains = mate_rings(model), [each.codes for each in model.variables]
         self._proposal = Proposal(self.network, domains, rings, seed)
         checkpoint()
-        self._circuits = list(circuits_of(model.graph, checkpoint))
+        self._circuits = list(circuits_of(model, checkpoint))
         self.network.scatter(random.Random(seed).getrandbits(64))
         given = [None] * len(domains) if start is None else model.positions_of(start)
         reserved = self._begin_at(given)

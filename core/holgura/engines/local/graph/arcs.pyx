@@ -177,14 +177,14 @@ cdef class ArcReader:
         unit = <object>abs(terms.factor)
         low = -INFINITY if low < -UNBOUNDED // 2 else -(-low // unit)
         high = INFINITY if high > UNBOUNDED // 2 else high // unit
-        if terms.column != OWN:
-            if low != high or (rest.count == 2 and low):
-                return 0
+        if terms.column != OWN and rest.count == 2 and not low == high == 0:
+            return 0
+        if terms.column != OWN and rest.count == 1:
             column = &self.graph.columns[terms.column]
-            values = [column.values[k] for k in range(column.size)]
-            if rest.count == 1 and values.count(low) != 1:
+            allowed = [k for k in range(column.size) if low <= column.values[k] <= high]
+            if not allowed:
                 return 0
-            low = high = 0 if rest.count == 2 else values.index(low)
+            low, high = allowed[0], allowed[len(allowed) - 1]
         other = terms[1].source if rest.count == 2 else -1
         self.found.append((self.position, terms.source, other, low, high))
         return 0

@@ -1,10 +1,11 @@
 """A problem as a graph, with one of its criteria as the cost and those before it as limits."""
 
+import math
 from collections.abc import Sequence
 from functools import cached_property
 
 from holgura.base.checkpoint import Checkpoint
-from holgura.engines.local.graph.definitions import definitions_of
+from holgura.engines.local.graph.arcs import position_costs
 from holgura.engines.local.graph.forms import Operation, UnsuitableError
 from holgura.engines.local.graph.grids import grid_of
 from holgura.engines.local.graph.nodes import Graph
@@ -28,7 +29,7 @@ class GraphModel:
 
     `ceilings` limits the criteria before the one that is minimised. Where the loss is the worst
     of the constraints' own, it is never a cost, so its ceiling always applies.
-    Raises `UnsuitableError`.
+    The problem is best given in its normal form. Raises `UnsuitableError`.
     """
 
     def __init__(
@@ -39,11 +40,11 @@ class GraphModel:
         problem = losses.problem
         self._sums = problem.semiring.accumulates
         self._ceiling = losses.limit if self._sums and not criterion else ceilings[0]
-        self._definitions = definitions_of(problem, checkpoint)
-        self._build(())
-        own = [each.variable or 0 for each in self.variables]
+        # The flags that the first graph shows to have one value left, with that value.
+        self._settled: dict[int, int] = {}
+        self._build(SearchVariables(problem, (), ()))
         if found := exclusive_flags(self.graph):
-            self._build([(sorted(own[x] for x in flags), must) for flags, must in found])
+            self._merge_flags(found)
         free = free_variables(self.graph)
         in_grids = sum(len(each.cells) for each in self.arrays if len(each.shape) > 1)
         if 2 * in_grids < len(free) and self.graph.node_count <= MOST_NODES_FOR_A_GRID:
@@ -52,7 +53,7 @@ class GraphModel:
 
     def codes_of(self, positions: Sequence[int]) -> list[int]:
         """The problem's assignment that these positions stand for."""
-        codes = [0] * len(self.losses.problem.variables)
+        codes = [self._settled.get(at, 0) for at in range(len(self.losses.problem.variables))]
         for own, position in zip(self.variables, positions, strict=True):
             if own.variable is not None:
                 codes[own.variable] = own.codes[position]
@@ -72,11 +73,24 @@ class GraphModel:
         """The search's own network leaves out the defined variables that nothing reads."""
         return Network(self.graph, self._outputs.values())
 
-    def _build(self, candidates: Sequence[Flags]) -> None:
+    def _merge_flags(self, exclusive: Sequence[Flags]) -> None:
+        """Builds the graph again if some of these lists become choices."""
+        own, settled = [each.variable or 0 for each in self.variables], {}
+        for x in set(range(len(own))).difference(free_variables(self.graph)):
+            if self.variables[x].codes == range(2):
+                settled[own[x]] = int(position_costs(self.graph, x)[0] == math.inf)
+        candidates = []
+        for flags, must in exclusive:
+            values = [settled.get(own[x]) for x in flags]
+            if 1 not in values:
+                candidates.append((sorted(own[x] for x in flags if own[x] not in settled), must))
+        found = SearchVariables(self.losses.problem, candidates, settled.keys())
+        if any(each.flags for each in found.items):
+            self._settled = settled
+            self._build(found)
+
+    def _build(self, found: SearchVariables) -> None:
         problem = self.losses.problem
-        found = SearchVariables(problem, self._definitions.keys(), candidates)
-        if candidates and not any(each.flags for each in found.items):
-            return
         if len(found.items) == 1:
             raise UnsuitableError
         self.variables, self.arrays = found.items, found.arrays
@@ -129,11 +143,12 @@ class GraphModel:
             if len(own.codes) > variables[own.variable].domain.codes.size:
                 self._confine(form, own.variable)
             translator.bind(own.variable, form)
+        for variable, code in self._settled.items():
+            translator.bind(variable, graph.constant(code))
         self._outputs: dict[int, int] = {}
-        for variable, (parts, constant) in self._definitions.items():
+        for variable, term in self.losses.problem.definitions.items():
             self._checkpoint()
-            form = graph.weighted_sum([(translator.value(term.id), k) for term, k in parts])
-            form = graph.scaled(form, 1, constant)
+            form = translator.value(term.id)
             translator.bind(variable, form)
             self._confine(form, variable)
             self._outputs[variable] = graph.single(form)

@@ -16,6 +16,8 @@ from holgura.presolve.arrays import VariableArray, arrays_of
 
 # A larger domain is searched as a whole range, with a constraint against its holes.
 MOST_LISTED = 4096
+# A lone variable keeps a declared domain of up to this size, which others are likely to share.
+MOST_SHARED = 256
 LARGEST_CODE = 2**56
 
 # Some variables of which at most one may be 1, and whether one must be.
@@ -47,20 +49,21 @@ class SearchVariable:
 class SearchVariables:
     """`items` are the variables, and the cells of `arrays` are numbers among them.
 
-    The last item stands for nothing. It fills the holes where a move needs whole lines.
+    The `settled` variables of the problem get none. The last item stands for nothing.
+    It fills the holes where a move needs whole lines.
     """
 
     def __init__(
-        self, problem: Problem, defined: Collection[int], candidates: Iterable[Flags] = ()
+        self, problem: Problem, candidates: Iterable[Flags], settled: Collection[int]
     ) -> None:
         self.items: list[SearchVariable] = []
         self.arrays: list[VariableArray] = []
         self._domains = [each.domain.codes for each in problem.variables]
         # Moves know equal domains by their being one object.
         self._listing = cache(_listing)
-        self._left = set(range(len(self._domains))).difference(defined)
+        self._left = set(range(len(self._domains))).difference(problem.definitions, settled)
         flags = {at for at, each in enumerate(self._domains) if each.pairs == ((0, 1),)}
-        choices = {tuple(own): must for own, must in candidates if flags.issuperset(own)}
+        choices = {tuple(own): must for own, must in candidates if own and flags.issuperset(own)}
         arrays = arrays_of(problem)
         for array in arrays:
             self._add_choices_along(array, choices)
@@ -71,7 +74,9 @@ class SearchVariables:
         for array in arrays:
             self._add_array(array)
         for at in sorted(self._left):
-            self._add(SearchVariable(self._listing(self._domains[at]), at))
+            declared = problem.stated.variables[at].domain.codes
+            codes = declared if declared.size <= MOST_SHARED else self._domains[at]
+            self._add(SearchVariable(self._listing(codes), at))
         self._add(SearchVariable((0,)))
 
     def _add(self, item: SearchVariable) -> int:
