@@ -8,11 +8,12 @@ cost, which is what mixes the states fastest (Lam and Delosme 1988).
 
 cimport cython
 from cpython.ref cimport PyObject
-from libc.math cimport INFINITY
+from libc.math cimport INFINITY, pow
 from libc.stdint cimport int64_t, uint8_t, uint64_t
 
 from holgura.base.arena cimport Arena
 from holgura.base.portable cimport highest_bit, next_random
+from holgura.engines.local.moves.likeness cimport changes_nothing, fingerprint
 from holgura.engines.local.moves.proposal cimport Move, Proposal
 from holgura.engines.local.network cimport Network, Node
 
@@ -36,11 +37,13 @@ cdef class Annealer:
     cdef PyObject** kinds
     cdef int kind_count
     cdef int lottery[TICKETS]
+    cdef uint64_t* prints
     # The weighted violations count `pressure` times, and the cost counts only if `minds_cost`.
     cdef public double temperature, pressure, least_pressure, most_pressure
     cdef public bint minds_cost
     # If set, a move has to gain, whatever the temperature.
     cdef public bint descends
+    cdef double sharpness
     cdef double least_share, fading, feasible_share, pressure_step, boost, boost_fading
     # The hard nodes whose weights have grown, and by node the weight that it grew from, or 0.
     cdef int* boosted
@@ -63,6 +66,9 @@ cdef class Annealer:
         self.kinds = <PyObject**>self.arena.take(len(moves), sizeof(PyObject*))
         for at in range(self.kind_count):
             self.kinds[at] = <PyObject*>self.moves[at]
+        self.prints = <uint64_t*>self.arena.take(network.variable_count, sizeof(uint64_t))
+        for at in range(network.variable_count):
+            self.prints[at] = fingerprint(proposal, at)
         self.boosted = <int*>self.arena.take(network.node_count, sizeof(int))
         self.plain_weights = <double*>self.arena.take(network.node_count, sizeof(double))
         self.best = <int64_t*>self.arena.take(network.variable_count, sizeof(int64_t))
@@ -72,6 +78,7 @@ cdef class Annealer:
         self.feasible_share, self.pressure_step = tuning.FEASIBLE_SHARE, tuning.PRESSURE_STEP
         self.boost, self.boost_fading = tuning.BOOST, tuning.BOOST_FADING
         self.temperature = self.pressure = self.least_pressure = self.most_pressure = 1
+        self.sharpness = tuning.SHARPNESS
         self.deal_tickets()
         self.best_broken = network.node_count + 1
         self.place(())
@@ -126,7 +133,7 @@ cdef class Annealer:
         for at in range(self.proposal.count if found and not move.moves_reserved else 0):
             if self.proposal.reserved[self.proposal.moved[at]]:
                 return False
-        return found
+        return found and not changes_nothing(self.proposal, self.prints)
 
     cdef inline void apply(self) noexcept nogil:
         cdef int at, x
@@ -252,7 +259,7 @@ cdef class Annealer:
         cdef double yields = 0, total = 0, reached = 0
         cdef int at, ticket = 0, spare = TICKETS - self.kind_count
         for at in range(self.kind_count):
-            yields += _yield(<Move>self.kinds[at])
+            yields += self.merit(<Move>self.kinds[at])
         for at in range(self.kind_count):
             total += self.frequency(<Move>self.kinds[at], yields)
         for at in range(self.kind_count):
@@ -264,14 +271,13 @@ cdef class Annealer:
         self.network.work += TICKETS // 8
 
     cdef inline double frequency(self, Move move, double yields) noexcept nogil:
-        cdef double share = _yield(move) / yields if yields else 0
+        cdef double share = self.merit(move) / yields if yields else 0
         share += self.least_share / self.kind_count
         # A kind that fails at once must not be called all the more often for that.
         return share / (20 * BURST + (move.work + 1) / (move.calls + 0.01))
 
-
-cdef inline double _yield(Move move) noexcept nogil:
-    return move.gain / (move.work + 1000)
+    cdef inline double merit(self, Move move) noexcept nogil:
+        return pow(move.gain / (move.work + 1000), self.sharpness)
 
 
 cdef inline void _fade(Move move, double kept) noexcept nogil:

@@ -211,7 +211,8 @@ class LocalSearch:
     def _cool(self, hot: float, cold: float, length: int, seconds: float | None = None) -> Steps:
         started, began, progress = self.work, self._clock.seconds, 0.0
         while progress < 1:
-            self._hold(hot * (cold / hot) ** progress**tuning.WARP, 1 + length // 50)
+            quenched = 0.5 if progress > 1 - tuning.QUENCH else 1
+            self._hold(quenched * hot * (cold / hot) ** progress**tuning.WARP, 1 + length // 50)
             yield True
             if seconds is None:
                 progress = (self.work - started) / length

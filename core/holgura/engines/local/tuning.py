@@ -10,6 +10,8 @@ and Qu's rosters.
 CHAIN_LENGTHS = (4, 8)
 # The work that is spread evenly over the kinds of move, and what an epoch keeps of their records.
 LEAST_MOVE_SHARE = 0.1
+# A kind's share goes with this power of its gain for its work.
+SHARPNESS = 1.0
 MOVE_FADING = 0.995
 
 # The price of breaking a constraint moves by a step each epoch, so that this share of the states
@@ -30,11 +32,13 @@ LONGEST_SURVEY = 10_000_000
 # The ratio between the survey's temperatures. The problem has melted where the cost is this far up
 # its range, and frozen where the share of moves that climb is this part of the greatest.
 SURVEY_RATIO = 1.3
-MELTED = 0.15
-FROZEN = 0.003
+MELTED = 0.25
+FROZEN = 0.015
 LEAST_RANGE = 8
 # A cycle's progress is raised to this power, which hurries through the hottest part.
-WARP = 0.75
+WARP = 0.9
+# The last part of a cycle goes on down to half of the coldest.
+QUENCH = 0.04
 CYCLE_GROWTH = 3
 # A longer cycle is expected to gain up to this many times what the last one did.
 CATCH_UP = 2

@@ -6,7 +6,6 @@ from libc.stdint cimport int64_t, uint8_t
 
 from holgura.base.arena cimport Arena
 from holgura.engines.local.moves.proposal cimport Proposal
-from holgura.engines.local.network cimport Variable
 
 
 cdef enum:
