@@ -26,13 +26,10 @@ class PackedRows(LazySequence[tuple[PackedCell, ...]]):
         labels: Sequence[tuple[str, ...] | None],
     ) -> None:
         self.tuples, self.costs, self.places, self.labels = tuples, costs, places, labels
+        self.default = self._cost(-1)
 
     def __len__(self) -> int:
         return len(self.tuples)
-
-    @property
-    def default(self) -> PackedCell:
-        return self._cost(-1)
 
     def _cost(self, at: int) -> PackedCell:
         if (cost := self.costs[at]) < 0:

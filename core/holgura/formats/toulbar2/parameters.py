@@ -15,10 +15,11 @@ from holgura.formats.words import Words
 
 OPEN, CLOSE = "[", "]"
 _A_PARAMETER = Message("a parameter")
+_BRACKETS = {OPEN: Message("an opening bracket"), CLOSE: Message("a closing bracket")}
 
 
 def expect_bracket(words: Words, bracket: str) -> None:
-    what = Message("an opening bracket") if bracket == OPEN else Message("a closing bracket")
+    what = _BRACKETS[bracket]
     if (word := words.take(what)) != bracket:
         raise FormulaError(Message('expected {what} but found "{word}"', what=what, word=word[:40]))
 
