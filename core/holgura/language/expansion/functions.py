@@ -10,7 +10,7 @@ from holgura.language.expansion import global_constraints as globals_
 from holgura.language.expansion import rounding, time_relations
 from holgura.language.factory import Factory
 from holgura.language.real_terms import real_operation
-from holgura.language.terms import ELEMENTARY, Op, Term, op_text
+from holgura.language.terms import ELEMENTARY, Kind, Op, Term, op_text
 
 SEVERAL = range(1, 2**31)
 
@@ -44,6 +44,16 @@ def _length(factory: Factory, listed: Meaning) -> Term:
     )
 
 
+def _measured(factory: Factory, condition: Meaning, violation: Meaning) -> Term:
+    """Where the condition fails, a comparison that cannot hold and is off by the violation."""
+    amount, zero = as_term(violation), factory.number(0)
+    if amount.kind is Kind.REAL:
+        failure = factory.compare("<", factory.extreme(Op.MAX, [amount, zero]), zero)
+    else:
+        failure = factory.compare("<=", factory.extreme(Op.MAX, [amount, factory.number(1)]), zero)
+    return factory.choose(factory.condition(as_term(condition)), factory.true, failure)
+
+
 def _elementary(op: Op) -> Function:
     return Function(lambda f, a: real_operation(f, op, [as_term(a)]), (1,), f"{op_text(op)}(x)")
 
@@ -56,6 +66,7 @@ FUNCTIONS = {
     "abs": Function(lambda f, a: f.absolute(as_term(a)), (1,), "abs(x)"),
     "pow": Function(lambda f, *a: f.arithmetic(Op.POW, *map(as_term, a)), (2,), "pow(x, y)"),
     "let": Function(lambda _, a: as_term(a), (1,), "let {name = value} in formula"),
+    "measured": Function(_measured, (2,), "measured(condition, violation)"),
     "min": Function(lambda f, *a: f.extreme(Op.MIN, _operands(f, a)), SEVERAL, "min(list)"),
     "max": Function(lambda f, *a: f.extreme(Op.MAX, _operands(f, a)), SEVERAL, "max(list)"),
     "sum": Function(lambda f, *a: f.sum(_operands(f, a)), SEVERAL, "sum(list)"),
