@@ -1,5 +1,6 @@
 from PySide6.QtWidgets import QPushButton
 
+from holgura import Model, Settings, Variable
 from holgura_desktop.run import runner
 from holgura_desktop.run.nearest_miss import NearestDialog
 from local.test_idle_limit import CROWD
@@ -31,3 +32,12 @@ def test_a_run_without_a_solution_offers_the_nearest(user):
     assert (dialog.broken.topLevelItemCount(), dialog.values.topLevelItemCount()) == (1, 4)
     assert dialog.broken.topLevelItem(0).text(0).startswith("apart")
     dialog.close()
+
+
+def test_a_large_model_gets_all_cores_unless_it_has_a_seed(user, monkeypatch):
+    monkeypatch.setattr(runner.os, "cpu_count", lambda: 3)
+    for seed, threads in ((0, 3), (7, 1)):
+        variables = [Variable("x", "0..1", index=["1..100"])]
+        user.open(Model(variables=variables, settings=Settings(seed=seed)))
+        user.solve()
+        assert user.window.runner.run.settings.threads == threads

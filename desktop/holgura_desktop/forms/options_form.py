@@ -88,9 +88,9 @@ class OptionsForm(Form):
         self._number("time_limit", tip, tr("none, or seconds"), _seconds)
         tip = tr("Stop once nothing better has been found for this many seconds; 0 never stops")
         self._number("idle_limit", tip, str(IDLE_SECONDS), _seconds)
-        tip = tr("How many processor cores the search may use")
-        self._number("threads", tip, "1", lambda text: _whole(text, 1))
-        tip = tr("The same seed repeats the same search")
+        tip = tr("How many processor cores to use; the best solution of a large model gets all")
+        self._number("threads", tip, tr("automatic"), lambda text: _whole(text, 1))
+        tip = tr("With a seed other than 0, the same search repeats, on one core unless told")
         self._number("seed", tip, "0", lambda text: _whole(text, 0))
 
     def _bind_cluster(self, cluster: ClusterChoice) -> None:

@@ -30,7 +30,7 @@ _PROGRAMMERS_PAGES = (
     "kernel",
     "local-search",
     "linear",
-    "cost-networks",
+    "kernel", "cost-networks",
     "readers",
 )
 _CONTEXT_LETTERS = 36

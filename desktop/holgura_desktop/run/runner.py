@@ -1,5 +1,6 @@
 """Starts and stops runs, one at a time, and looks in on the current one from the GUI thread."""
 
+import os
 from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -19,6 +20,8 @@ MOST_ROWS = 1_000_000
 MOST_CELLS = 40_000_000
 # Unless the model says otherwise, a search for the best stops after so long without a better one.
 IDLE_SECONDS = 30
+# With fewer variables and constraints than this, one thread is done before others have started.
+LEAST_SIZE_FOR_ALL_CORES = 100
 
 _POLL_MILLISECONDS, _STOPPING_POLL_MILLISECONDS = 50, 5
 _MOST_SAMPLES = 600
@@ -71,6 +74,10 @@ class Runner(QObject):
         is_refined |= settings.method == "abstraction" or bool(problem and problem.real_variables)
         if settings.idle_limit is None and not is_refined:
             settings = replace(settings, idle_limit=IDLE_SECONDS)
+        size = len(problem.variables) + len(problem.constraints) if problem else 0
+        left_to_us = (settings.goal, settings.threads, settings.seed) == ("best", 1, 0)
+        if left_to_us and not is_refined and size >= LEAST_SIZE_FOR_ALL_CORES:
+            settings = replace(settings, threads=os.cpu_count() or 1)
         self._launch(settings)
 
     def go_on(self) -> None:

@@ -7,6 +7,7 @@ import math
 from dataclasses import dataclass
 
 from holgura.engines.kernel.search import Pause
+from holgura.language.ranges import INT_MAX
 from holgura.language.search_order import is_bound_to_order
 from holgura.solving.worker import MILLISECOND, Context, Worker
 from holgura.solving.workers.learner import Learner
@@ -40,7 +41,7 @@ AS_GIVEN = Strategy(math.inf, by_activity=False, given_order=True, restart_unit=
 
 
 class LearningWorker(Worker):
-    """While solutions come cheaply, it asks each to be better by a leap that doubles."""
+    """It asks each solution to be better by a leap, which grows on success and shrinks if not."""
 
     def __init__(self, context: Context) -> None:
         self._incumbent = context.incumbent
@@ -70,11 +71,12 @@ class LearningWorker(Worker):
             self._next_strategy()
         left = self._failures_at_start + BRIEF_FAILURES - learner.failures
         pause = learner.run(until_work, max(1, left) if self._leaping else None)
-        if pause == Pause.FOUND:
-            cheap = learner.failures - self._failures_at_start < BRIEF_FAILURES
-            self._leap = 2 * self._leap if cheap and not self._is_bound else 1
-        elif pause != Pause.TIME_UP:
-            self._leap = self._leap // 2 if pause == Pause.EXHAUSTED else 1
+        if pause == Pause.FOUND and not self._is_bound:
+            gain = learner.target.ceiling - self._incumbent.target.ceiling
+            is_first = learner.target.ceiling == INT_MAX
+            self._leap = 2 if is_first else 2 * max(self._leap, gain)
+        elif pause in (Pause.EXHAUSTED, Pause.GAVE_UP):
+            self._leap //= 2 if pause == Pause.EXHAUSTED else 4
             self._aim()
 
     def _aim(self) -> None:
