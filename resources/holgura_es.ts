@@ -2332,8 +2332,8 @@
       <translation>Cuántos agentes se reparten las variables, en el orden del modelo</translation>
     </message>
     <message>
-      <source>How many processor cores the search may use</source>
-      <translation>Cuántos núcleos del procesador puede usar la búsqueda</translation>
+      <source>How many processor cores to use; the best solution of a large model gets all</source>
+      <translation>Cuántos núcleos usar; la mejor solución de un modelo grande los usa todos</translation>
     </message>
     <message>
       <source>How many subscripts pick an element, as in x[i] or x[i, j]</source>
@@ -5168,10 +5168,6 @@
       <translation>La misma semilla da la misma ejecución</translation>
     </message>
     <message>
-      <source>The same seed repeats the same search</source>
-      <translation>La misma semilla repite la misma búsqueda</translation>
-    </message>
-    <message>
       <source>The search stopped, as it had found nothing better for {time}. A better solution may still exist.</source>
       <translation>La búsqueda se detuvo porque llevaba {time} sin encontrar nada mejor. Aún puede existir una solución mejor.</translation>
     </message>
@@ -6042,6 +6038,10 @@
     <message>
       <source>Widths</source>
       <translation>Anchuras</translation>
+    </message>
+    <message>
+      <source>With a seed other than 0, the same search repeats, on one core unless told</source>
+      <translation>Con una semilla distinta de 0 se repite la misma búsqueda, en un núcleo si no se indica otra cosa</translation>
     </message>
     <message>
       <source>With the goal Best solution, how many of the best to list</source>

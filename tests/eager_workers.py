@@ -21,9 +21,11 @@ def make_workers_eager(monkeypatch, favoured=()):
     monkeypatch.setattr(scheduler, "FIRST_TURN", 2000)
 
 
-def use_only(monkeypatch, *names):
+def use_only(monkeypatch, *names, eager=False):
     kinds = [each for each in vars(lineup).values() if isinstance(each, WorkerKind)]
-    chosen = [each for each in kinds if each.name in names]
+    chosen = [each for name in names for each in kinds if each.name == name]
+    if eager:
+        chosen = [replace(each, delay=0, delay_per_term=0) for each in chosen]
     monkeypatch.setattr(lineup, "_searches", lambda job: chosen)
 
 

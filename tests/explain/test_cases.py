@@ -52,7 +52,7 @@ def test_a_conflict_names_the_members_of_families_in_few_questions():
 
 def test_a_conflict_cut_short_is_still_a_conflict_and_says_so():
     problem = chain(100)
-    conflict = explain.why_not(problem, Rationed(5)).conflict
+    conflict = explain.why_not(problem, Rationed(1)).conflict
     assert not conflict.minimal
     assert {"apart [i = 7]", "fixed [i = 7]", "fixed [i = 8]"} < {
         problem.label(member) for member in conflict.members
@@ -144,3 +144,17 @@ def test_sides_keep_the_order_in_which_they_were_written():
 def test_a_pin_outside_the_domain_is_refused():
     with pytest.raises(holgura.ModelError, match='"x" cannot take the value 7'):
         explain.pinned(problem_of({"x": "0..5"}), {"x": 7})
+
+
+def test_a_small_conflict_among_many_constraints_takes_one_run(monkeypatch):
+    runs, solvable = [], explain.Budget.solvable
+    monkeypatch.setattr(
+        explain.Budget, "solvable", lambda *given: runs.append(1) or solvable(*given)
+    )
+    chain = Constraint("x[i] + x[i + 1] >= 3", repeat="i in 1..299")
+    clash = [
+        Constraint(each) for each in ("x[7] < x[150]", "x[150] < x[200]", "x[200] <= x[7] + 1")
+    ]
+    model = Model(variables=[Variable("x", "0..9", index=["1..300"])], constraints=[chain, *clash])
+    conflict = explain.why_not(explain.ground(model)).conflict
+    assert (conflict.sources, conflict.minimal, len(runs)) == ([1, 2, 3], True, 1)

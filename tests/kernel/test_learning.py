@@ -23,7 +23,7 @@ PATIENCE = 60
 
 def audit(problem, rng, pauses):
     """Lists solutions, checks the explanations at each failure and solution, and counts them."""
-    program = flatten(problem, Settings(), never_stop)
+    program = flatten(problem, Settings(), never_stop, tabulates_sums=rng.random() < 0.5)
     kernel = build_learning(program, rng.getrandbits(32), never_stop)
     search, checked = kernel.search, 0
     referee = build(program, Settings(), never_stop).search
@@ -40,10 +40,10 @@ def audit(problem, rng, pauses):
 
 @pytest.mark.parametrize("semiring", ["classical", "fuzzy", "weighted", "probabilistic"])
 def test_random_models_agree_with_brute_force_and_are_truly_explained(semiring, monkeypatch):
-    use_only(monkeypatch, "learning search")
     checked = 0
     for seed in range(MODELS):
         rng = random.Random(f"learning {semiring} {seed}")
+        use_only(monkeypatch, *["core search"] * (seed % 2), "learning search", eager=True)
         model = random_model(rng, semiring)
         problem, ranks = brute_force(model)
         listed = listed_ranks(problem, ranks, solve(model, seed=seed))

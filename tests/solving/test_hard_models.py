@@ -4,7 +4,7 @@ from functools import cache
 import pytest
 
 from eager_workers import make_workers_eager, use_only
-from hard_models import GENERATORS
+from hard_models import GENERATORS, market_split
 from holgura import solve
 
 SEEDS = range(3)
@@ -43,4 +43,10 @@ def test_each_complete_search_alone_finds_the_optimum(generator, worker, monkeyp
 @pytest.mark.parametrize("generator", GENERATORS)
 def test_all_workers_together_find_the_optimum(generator, monkeypatch):
     make_workers_eager(monkeypatch)
+    check_every_model(generator)
+
+
+@pytest.mark.parametrize("generator", [each for each in GENERATORS if each is not market_split])
+def test_cores_alone_find_the_optimum(generator, monkeypatch):
+    use_only(monkeypatch, "core search")
     check_every_model(generator)

@@ -6,11 +6,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from holgura.explain.budget import Budget
+from holgura.explain.cores import core_finder
 from holgura.explain.counting import CountingArgument, counting_argument
 from holgura.language.problem import Problem, ProblemConstraint
 
 _LEAST_PATIENCE_SECONDS = 0.25
 _FEW_CONSTRAINTS = 6
+# What the learning search may spend on the whole problem, and on a part, before a run takes over.
+_WHOLE_FAILURES = 10_000
+_PART_FAILURES = 1000
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +56,8 @@ def why_not(problem: Problem, budget: Budget | None = None) -> WhyNot:
     argument = counting_argument(problem, budget.share(0.3))
     shrinker = _Shrinker(problem, budget)
     if len(shrinker.kept) > _FEW_CONSTRAINTS:
+        shrinker.drop_outside_cores(budget.share(0.5))
+    if len(shrinker.kept) > _FEW_CONSTRAINTS and shrinker.doubtful:
         shrinker.drop_from(shrinker.by_variable(), patience)
     while not budget.spent:
         shrinker.hurried = False
@@ -95,6 +101,22 @@ class _Shrinker:
             for variable in self._problem.constraints[at].scope:
                 groups[variable].append(at)
         return sorted((groups[variable] for variable in sorted(groups)), key=len)
+
+    def drop_outside_cores(self, budget: Budget) -> None:
+        """Leaves out one constraint at a time, and with it all that the proof then does without."""
+        finder = core_finder(self._problem, self.kept, budget)
+        core = finder.core_among(self.kept, _WHOLE_FAILURES) if finder else None
+        if finder is None or not isinstance(core, set):
+            return
+        self.kept = core
+        for member in self.doubtful:
+            if member in self.kept and not budget.spent:
+                finder.forget_all_but(self.kept)
+                answer = finder.core_among(self.kept - {member}, _PART_FAILURES)
+                if isinstance(answer, set):
+                    self.kept = answer
+                elif answer:
+                    self._needed.add(member)
 
     def drop_from(self, groups: Sequence[Sequence[int]], patience: float) -> None:
         """Drops as many whole groups as it can."""

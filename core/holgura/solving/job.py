@@ -32,6 +32,7 @@ class Job:
     start: Sequence[int | None] | None = None
     recipe: "TableRecipe | None" = None
     flattened: Program | None = None
+    flattened_for_learning: Program | None = None
 
     @property
     def problem(self) -> Problem:
@@ -50,6 +51,16 @@ class Job:
             self.flattened = flatten(self.problem, self.settings, checkpoint, self.losses)
         return self.flattened
 
+    def learning_program(self, checkpoint: Callable[[], None]) -> Program:
+        """Flattened again if that gives the learning search better reasons."""
+        if self.flattened_for_learning is None:
+            program = self.program(checkpoint)
+            if program.relations or any(name == "Cardinality" for name, _ in program.propagators):
+                arguments = (self.problem, self.settings, checkpoint, self.losses)
+                program = flatten(*arguments, tabulates_sums=False)
+            self.flattened_for_learning = program
+        return self.flattened_for_learning
+
 
 def prepare_job(
     problem: Problem,
@@ -59,6 +70,8 @@ def prepare_job(
 ) -> Job:
     """For a problem without reals. Raises `ModelError` for one that no engine can take."""
     losses = normal_losses(losses_of(problem, settings), checkpoint)
+    if start is None and problem.search and problem.search.warm_start:
+        start = [*map(problem.search.warm_start.get, range(len(problem.variables)))]
     if start is not None:
         domains = (each.domain.codes for each in losses.problem.variables)
         start = [

@@ -33,6 +33,15 @@ LEARNING_SEARCH = WorkerKind(
     delay=5 * MILLISECOND,
     delay_per_term=500,
 )
+CORE_SEARCH = WorkerKind(
+    "core search",
+    _built_by("core_search", "core_search"),
+    share=3,
+    idle_share=0.7,
+    delay=20 * MILLISECOND,
+    delay_per_term=2000,
+    copies=False,
+)
 START_COMPLETION = WorkerKind("start", _built_by("plain_search", "complete_start"), copies=False)
 NEIGHBOURHOODS = WorkerKind(
     "neighbourhoods",
@@ -104,7 +113,7 @@ def _searches(job: Job) -> list[WorkerKind]:
     kinds.append(LEARNING_SEARCH)
     sums = problem.semiring.accumulates
     if settings.goal == "best" and (sums or problem.objectives):
-        kinds += [LOCAL_SEARCH] + [ROWS] * (problem.semiring.name != "probabilistic")
+        kinds += [CORE_SEARCH, LOCAL_SEARCH] + [ROWS] * (problem.semiring.name != "probabilistic")
     else:
         kinds.append(LOCAL_REPAIR)
     kinds.append(LINEAR)

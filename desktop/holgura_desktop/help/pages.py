@@ -30,7 +30,8 @@ _PROGRAMMERS_PAGES = (
     "kernel",
     "local-search",
     "linear",
-    "kernel", "cost-networks",
+    "kernel",
+    "cost-networks",
     "readers",
 )
 _CONTEXT_LETTERS = 36

@@ -45,7 +45,7 @@ class Learner:
         context = self._context
         checkpoint = context.controls.checkpoint
         return build_learning(
-            context.job.program(checkpoint), context.seed, checkpoint, self._spare
+            context.job.learning_program(checkpoint), context.seed, checkpoint, self._spare
         )
 
     def catch_up(self) -> bool:

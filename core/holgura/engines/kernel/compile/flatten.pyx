@@ -16,7 +16,7 @@ from holgura.presolve.stack_code cimport CodeWriter
 from holgura.base.errors import FormulaError, ModelError, Place, TooWideError
 from holgura.base.limits import MAX_EXPANDED_DEPTH, capped_product, too_deep
 from holgura.base.messages import Message
-from holgura.engines.kernel.compile.global_constraints import TOO_LARGE
+from holgura.engines.kernel.compile.global_constraints import TOO_LARGE, as_sums
 from holgura.engines.kernel.compile.parts import Formula, ObjectiveSum
 from holgura.language.collections import check_table
 from holgura.language.ranges import Ranges
@@ -185,6 +185,10 @@ cdef class Flattener:
     cdef int add_part(self, ProblemConstraint constraint, int term, weight, tolerance) except -1:
         if self.terms.op(term) == Op.CONST or self.tabulate(constraint, term, weight, tolerance):
             return 0
+        if not (tolerance or self.tabulates_sums) and self.terms.op(term) == Op.CARDINALITY:
+            for part in as_sums(self.problem.factory, self.terms.view(term)):
+                self.conditions.require(part.id, constraint.propagation)
+            return 0
         if not tolerance:
             return self.conditions.require(term, constraint.propagation)
         cdef int loss, amount = self.conditions.violation(term, tolerance, constraint.flat)
@@ -315,16 +319,32 @@ cdef class Flattener:
         cdef Program program = self.program
         cdef LinearForm form = new_form()
         cdef int term = objective.term.id
-        cdef int64_t at, low = self.terms.low(term), high = self.terms.high(term)
+        cdef int64_t low = self.terms.low(term), high = self.terms.high(term)
         self.conditions.require(self.conditions.definedness.of(objective.term).id, "auto")
         self.conditions.add_term(form, term, -1 if objective.maximize else 1, BOTH)
         form.tidy()
-        coefficients = tuple([form.addends[at].coefficient for at in range(form.count)])
-        variables = tuple([form.addends[at].key for at in range(form.count)])
+        whole = self.spelled_out(form)
         if not program.objectives:
-            program.high_first.update([x for x, k in zip(variables, coefficients) if k < 0])
-        program.objective_sums.append(ObjectiveSum(coefficients, variables, form.constant))
+            pairs = zip(whole.variables, whole.coefficients)
+            program.high_first.update([x for x, k in pairs if k < 0])
+        program.objective_sums.append(whole)
         if objective.maximize:
             low, high = -high, -low
         program.objectives.append(self.conditions.variable_for(form, low, high))
         return 0
+
+    cdef spelled_out(self, LinearForm form):
+        # The same sum, with each variable that a sum defines replaced by its terms.
+        cdef LinearForm parts
+        cdef int64_t at
+        weights = {form.addends[at].key: form.addends[at].coefficient for at in range(form.count)}
+        constant = form.constant
+        for x, term in reversed(self.problem.definitions.items()):
+            if weights.get(x) and term.op == <int>Op.SUM and not term.partial:
+                parts, weight = new_form(), weights.pop(x)
+                self.conditions.add_term(parts, term.id, 1, BOTH)
+                constant += weight * parts.constant
+                for at in range(parts.count):
+                    key = parts.addends[at].key
+                    weights[key] = weights.get(key, 0) + weight * parts.addends[at].coefficient
+        return ObjectiveSum(tuple(weights.values()), tuple(weights), constant)

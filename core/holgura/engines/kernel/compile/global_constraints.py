@@ -10,6 +10,7 @@ from holgura.base.limits import MAX_TABLE_CELLS
 from holgura.base.messages import Message
 from holgura.engines.kernel.compile.program import Program
 from holgura.engines.kernel.compile.scheduling import add_disjunct, fits_scheduling
+from holgura.language.factory import Factory
 from holgura.language.ranges import INT_MAX, Ranges
 from holgura.language.terms import Op, Term
 from holgura.model.items import Propagation
@@ -24,8 +25,32 @@ MAX_MATCHED_ITEMS = 1000
 MAX_PRUNED_ITEMS = 2000
 # An unrolled automaton takes 24 bytes for each edge.
 MAX_EDGES = 1_000_000
+MAX_COUNTED_PAIRS = 100_000
 # In all constraints together, since each pair costs an order variable and two precedences.
 MAX_TASK_PAIRS = 500_000
+
+
+def as_sums(factory: Factory, cardinality: Term) -> list[Term]:
+    """Conditions that together say the same, or the constraint itself if they would be too many."""
+    values, args = cardinality.codes, cardinality.args
+    count = len(args) - 2 * len(values)
+    items, least, most = (
+        args[:count],
+        args[count : count + len(values)],
+        args[count + len(values) :],
+    )
+    if count * len(values) > MAX_COUNTED_PAIRS or any(each.partial for each in args) or not items:
+        return [cardinality]
+    parts = []
+    for code, low, high in zip(values, least, most, strict=True):
+        value = factory.constant(code, items[0].kind)
+        total = factory.sum([factory.compare("=", item, value) for item in items])
+        parts += [factory.compare("<=", low, total), factory.compare("<=", total, high)]
+    # No one sum sees that the values share the items.
+    parts.append(factory.compare("<=", factory.sum(least), factory.number(count)))
+    if not Ranges((item.low, item.high) for item in items) - Ranges.of(values):
+        parts.append(factory.compare("<=", factory.number(count), factory.sum(most)))
+    return parts
 
 
 class Operands(Protocol):

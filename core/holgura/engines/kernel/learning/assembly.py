@@ -31,6 +31,13 @@ class LearningKernel:
     given: Brancher | None
     slots: "array[int]"
 
+    def terms_of(self, criterion: int) -> tuple[list[tuple[int, int]], int]:
+        """The weights and variables, and the constant, of the sum that a criterion is at least."""
+        if criterion == 0:
+            return self.program.violations if self.program.problem.semiring.accumulates else [], 0
+        whole = self.program.objective_sums[criterion - 1]
+        return list(zip(whole.coefficients, whole.variables, strict=True)), whole.constant
+
     def codes(self) -> list[int]:
         """The last solution, with a code for each variable of the problem."""
         values = zip(self.views, self.search.values(self.slots), strict=True)

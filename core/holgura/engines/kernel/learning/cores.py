@@ -1,0 +1,98 @@
+"""A lower bound on a sum, raised by sets of terms that cannot all be at their least.
+
+This is the OLL method on integers (Gange, Berg, Demirović and Stuckey, 2020). Such a set is a
+core. Its terms give up their common weight to one new variable, their sum, which is then known to
+be at least 1 above their least values. The sum as a whole keeps its value throughout.
+"""
+
+from collections.abc import Iterable, Sequence
+
+from holgura.engines.kernel.learning.assembly import Condition, LearningKernel
+from holgura.engines.kernel.propagators.linear import LinearEqual
+
+LARGEST_SUM = 2**62
+
+
+class CoreBound:
+    """Only the terms whose weight is at least the `stratum` are assumed to be at their least.
+
+    New sums wait until the others have a solution, which keeps the cores small and disjoint.
+    """
+
+    def __init__(self, kernel: LearningKernel, criterion: int) -> None:
+        self._search, self._true = kernel.search, kernel.program.true
+        terms, self._constant = kernel.terms_of(criterion)
+        self.weights: dict[int, int] = {}
+        for weight, variable in terms:
+            self.weights[variable] = self.weights.get(variable, 0) + weight
+        self._waiting: set[int] = set()
+        self._stratum = max(map(abs, self.weights.values()), default=0)
+
+    def raise_floor(self, ceiling: int) -> int:
+        """Returns the bound, and confines each term to what the ceiling leaves it."""
+        search, open_terms = self._search, []
+        floor = self._constant
+        for variable, weight in [*self.weights.items()]:
+            low, high = search.bounds(variable)
+            floor += weight * (low if weight > 0 else high)
+            if low == high or not weight:
+                self._constant += self.weights.pop(variable) * low
+            else:
+                open_terms.append((variable, weight, low, high))
+        for variable, weight, low, high in open_terms if floor <= ceiling else ():
+            if (room := (ceiling - floor) // abs(weight)) < high - low:
+                search.require_any([_within(variable, weight, low, high, room)])
+        return floor
+
+    def assumptions(self) -> list[Condition]:
+        return [
+            _within(variable, weight, *self._search.bounds(variable), 0)
+            for variable, weight in self.weights.items()
+            if abs(weight) >= self._stratum and variable not in self._waiting
+        ]
+
+    def widen(self) -> bool:
+        """Assumes more, once the assumptions have had a solution. False if there is no more."""
+        if self._waiting:
+            self._waiting.clear()
+            return True
+        lighter = [each for each in map(abs, self.weights.values()) if each < self._stratum]
+        self._stratum = min(max(lighter, default=0), max(1, self._stratum // 2))
+        return bool(lighter)
+
+    def relax(self, core: Sequence[Condition]) -> bool:
+        """False if the store has no room for the sum."""
+        search, store = self._search, self._search.store
+        search.restart()
+        variables = [variable for variable, _, _ in core]
+        signs = [1 if relation == "<=" else -1 for _, relation, _ in core]
+        assumed = sum(sign * value for sign, (_, _, value) in zip(signs, core, strict=True))
+        least, most = _range_of(zip(signs, map(search.bounds, variables), strict=True))
+        if least > assumed:
+            return True
+        if most == least or len(core) == 1:
+            search.require_any([_broken(*each) for each in core])
+            return True
+        if store.count == store.capacity or max(most, -least) > LARGEST_SUM:
+            return False
+        total = store.add_variable([(assumed + 1, most)])
+        search.adopt(LinearEqual(store, [*signs, -1], [*variables, total], 0, self._true))
+        shared = min(abs(self.weights[variable]) for variable in variables)
+        for variable, sign in zip(variables, signs, strict=True):
+            self.weights[variable] -= sign * shared
+        self.weights[total] = shared
+        self._waiting.add(total)
+        return True
+
+
+def _within(variable: int, weight: int, low: int, high: int, room: int) -> Condition:
+    return (variable, "<=", low + room) if weight > 0 else (variable, ">=", high - room)
+
+
+def _broken(variable: int, relation: str, value: int) -> Condition:
+    return (variable, ">=", value + 1) if relation == "<=" else (variable, "<=", value - 1)
+
+
+def _range_of(terms: Iterable[tuple[int, tuple[int, int]]]) -> tuple[int, int]:
+    ends = [sorted((sign * low, sign * high)) for sign, (low, high) in terms]
+    return sum(low for low, _ in ends), sum(high for _, high in ends)
