@@ -144,6 +144,12 @@ def test_a_product_of_zero_covers_both_axes(model):
     assert not any(holds(each, (0.1, 0.1)) for each in found)
 
 
+def test_the_inside_of_each_stretch_of_solutions_is_one_box(model):
+    found = solve(model({"x": "[0, 12]"}, "sin(x) + 0.01 * x >= 0.5"), goal="all").solutions
+    inner = [each.values["x"] for each in found if each.inner]
+    assert [(round(float(each)), each.high - each.low > 1.9) for each in inner] == [(2, 1), (8, 1)]
+
+
 def test_a_disc_is_paved_with_inner_and_boundary_boxes(model):
     found = roots(model({"x": "[-2, 2]", "y": "[-2, 2]"}, "x^2 + y^2 <= 1", precision="0.02"))
 

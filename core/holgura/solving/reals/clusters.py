@@ -1,4 +1,4 @@
-"""Merges the small boxes that gather around one root."""
+"""Merges the small boxes that gather around one root, and those that fill one region."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -24,6 +24,27 @@ def merged(answers: Iterable[Answer], checkpoint: Callable[[], None]) -> list[An
             else:
                 clusters.append(answer)
     return clusters
+
+
+def joined(answers: Iterable[Answer]) -> list[Answer]:
+    """Boxes of one assignment and one loss that share a whole face become their exact union."""
+    boxes, count = list(answers), -1
+    while boxes and len(boxes) != count:
+        count = len(boxes)
+        for axis in range(len(boxes[0].box)):
+            boxes = _joined_along(axis, boxes)
+    return boxes
+
+
+def _joined_along(axis: int, answers: Iterable[Answer]) -> list[Answer]:
+    lines: dict[object, list[Answer]] = {}
+    for answer in sorted(answers, key=lambda each: each.box[axis]):
+        line = lines.setdefault((answer.loss, *answer.box[:axis], *answer.box[axis + 1 :]), [])
+        if line and line[-1].box[axis][1] >= answer.box[axis][0]:
+            line[-1] = _hull(line[-1], answer)
+        else:
+            line.append(answer)
+    return [answer for line in lines.values() for answer in line]
 
 
 def _belong_together(a: Answer, b: Answer) -> bool:

@@ -4,7 +4,7 @@ from holgura.engines.intervals.box_search import Finding
 from holgura.engines.intervals.listing import Listing
 from holgura.solving.reals.answers import Answer, answer_at_point, with_exact_proof
 from holgura.solving.reals.assignments import Assignment
-from holgura.solving.reals.clusters import merged
+from holgura.solving.reals.clusters import joined, merged
 from holgura.solving.reals.engine import RealSolver
 from holgura.solving.reals.optimum import Optimiser
 
@@ -14,6 +14,8 @@ DEFAULT_PAVING_BOXES = 10_000
 MOST_SLICES = 256
 # So many separate clusters are the pieces of a curve, and there is no point in holding them back.
 MAX_HELD = 500
+# A paving is listed this many boxes at a time, so that what is joined does not depend on the clock.
+PAVING_CHUNK = 1000
 
 
 def list_solutions(engine: RealSolver) -> None:
@@ -37,6 +39,14 @@ def list_solutions(engine: RealSolver) -> None:
 
 def _list_boxes(engine: RealSolver, search: Listing, assignment: Assignment) -> None:
     held: list[Answer] = []
+    paving: dict[int, list[Answer]] = {Finding.INNER: [], Finding.BOUNDARY: []}
+    inner, boundary = paving.values()
+
+    def release_paving() -> None:
+        boxes = [*joined(inner), *boundary]
+        inner.clear()
+        boundary.clear()
+        engine.record(boxes)
 
     def release() -> None:
         for cluster in merged(held, engine.log.controls.checkpoint):
@@ -45,12 +55,18 @@ def _list_boxes(engine: RealSolver, search: Listing, assignment: Assignment) -> 
         held.clear()
 
     engine.start(search, assignment, [engine.program.losses.cut_loss])
-    waiting = (Finding.DOUBTFUL, Finding.PROVED)
-    for batch in engine.batches(search, assignment):
-        engine.record([answer for finding, answer in batch if finding not in waiting])
-        held += (answer for finding, answer in batch if finding in waiting)
-        if len(held) > MAX_HELD:
-            release()
+    try:
+        for batch in engine.batches(search, assignment):
+            engine.record([answer for finding, answer in batch if finding == Finding.ROOT])
+            for finding, answer in batch:
+                if finding != Finding.ROOT:
+                    paving.get(finding, held).append(answer)
+                if len(inner) + len(boundary) == PAVING_CHUNK:
+                    release_paving()
+            if len(held) > MAX_HELD:
+                release()
+    finally:
+        release_paving()
     release()
 
 
