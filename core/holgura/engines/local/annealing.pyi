@@ -7,6 +7,7 @@ class Annealer:
     pressure: float
     least_pressure: float
     most_pressure: float
+    boost: float
     minds_cost: bool
     descends: bool
     def __init__(self, proposal: Proposal, moves: Sequence[Move]) -> None: ...

@@ -8,7 +8,7 @@ cost, which is what mixes the states fastest (Lam and Delosme 1988).
 
 cimport cython
 from cpython.ref cimport PyObject
-from libc.math cimport INFINITY, pow
+from libc.math cimport INFINITY
 from libc.stdint cimport int64_t, uint8_t, uint64_t
 
 from holgura.base.arena cimport Arena
@@ -41,10 +41,11 @@ cdef class Annealer:
     # The weighted violations count `pressure` times, and the cost counts only if `minds_cost`.
     cdef public double temperature, pressure, least_pressure, most_pressure
     cdef public bint minds_cost
+    # What a constraint that stays broken adds to its weight.
+    cdef public double boost
     # If set, a move has to gain, whatever the temperature.
     cdef public bint descends
-    cdef double sharpness
-    cdef double least_share, fading, feasible_share, pressure_step, boost, boost_fading
+    cdef double least_share, fading, feasible_share, pressure_step, boost_fading
     # The hard nodes whose weights have grown, and by node the weight that it grew from, or 0.
     cdef int* boosted
     cdef double* plain_weights
@@ -76,9 +77,8 @@ cdef class Annealer:
         self.is_stale = <uint8_t*>self.arena.take(network.variable_count, 1)
         self.least_share, self.fading = tuning.LEAST_MOVE_SHARE, tuning.MOVE_FADING
         self.feasible_share, self.pressure_step = tuning.FEASIBLE_SHARE, tuning.PRESSURE_STEP
-        self.boost, self.boost_fading = tuning.BOOST, tuning.BOOST_FADING
+        self.boost_fading = tuning.BOOST_FADING
         self.temperature = self.pressure = self.least_pressure = self.most_pressure = 1
-        self.sharpness = tuning.SHARPNESS
         self.deal_tickets()
         self.best_broken = network.node_count + 1
         self.place(())
@@ -259,7 +259,7 @@ cdef class Annealer:
         cdef double yields = 0, total = 0, reached = 0
         cdef int at, ticket = 0, spare = TICKETS - self.kind_count
         for at in range(self.kind_count):
-            yields += self.merit(<Move>self.kinds[at])
+            yields += _yield(<Move>self.kinds[at])
         for at in range(self.kind_count):
             total += self.frequency(<Move>self.kinds[at], yields)
         for at in range(self.kind_count):
@@ -271,13 +271,14 @@ cdef class Annealer:
         self.network.work += TICKETS // 8
 
     cdef inline double frequency(self, Move move, double yields) noexcept nogil:
-        cdef double share = self.merit(move) / yields if yields else 0
+        cdef double share = _yield(move) / yields if yields else 0
         share += self.least_share / self.kind_count
         # A kind that fails at once must not be called all the more often for that.
         return share / (20 * BURST + (move.work + 1) / (move.calls + 0.01))
 
-    cdef inline double merit(self, Move move) noexcept nogil:
-        return pow(move.gain / (move.work + 1000), self.sharpness)
+
+cdef inline double _yield(Move move) noexcept nogil:
+    return move.gain / (move.work + 1000)
 
 
 cdef inline void _fade(Move move, double kept) noexcept nogil:

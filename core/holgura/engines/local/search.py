@@ -191,7 +191,7 @@ class LocalSearch:
         pressures = annealer.pressure, annealer.most_pressure
         annealer.pressure = annealer.least_pressure = annealer.most_pressure = 1
         annealer.minds_cost, annealer.temperature = False, tuning.MENDING_TEMPERATURE
-        annealer.descends = descends
+        annealer.boost, annealer.descends = tuning.MENDING_BOOST, descends
         annealer.forget_weights()
         while self.network.broken_count and self.work < until:
             annealer.run(self._slice)
@@ -203,7 +203,7 @@ class LocalSearch:
 
     def _hold(self, temperature: float, work: int) -> None:
         annealer = self.annealer
-        annealer.temperature = temperature
+        annealer.temperature, annealer.boost = temperature, tuning.BOOST
         annealer.least_pressure = tuning.LEAST_PRESSURE * temperature
         annealer.pressure = max(annealer.pressure, annealer.least_pressure)
         annealer.run(min(work, self._slice))

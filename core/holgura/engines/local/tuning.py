@@ -10,17 +10,16 @@ and Qu's rosters.
 CHAIN_LENGTHS = (4, 8)
 # The work that is spread evenly over the kinds of move, and what an epoch keeps of their records.
 LEAST_MOVE_SHARE = 0.1
-# A kind's share goes with this power of its gain for its work.
-SHARPNESS = 1.0
 MOVE_FADING = 0.995
 
 # The price of breaking a constraint moves by a step each epoch, so that this share of the states
-# are solutions. It stays above a multiple of the temperature.
-FEASIBLE_SHARE = 0.5
+# are solutions. It stays above a multiple of the temperature: 12 gave comp03 108, and 2 gave 93.
+FEASIBLE_SHARE = 0.35
 PRESSURE_STEP = 1.02
-LEAST_PRESSURE = 4.0
+LEAST_PRESSURE = 2.0
 # What a constraint that stays broken adds to its weight, and what an epoch keeps of that.
-BOOST = 0.5
+BOOST = 0.1
+MENDING_BOOST = 0.5
 BOOST_FADING = 0.98
 MENDING_TEMPERATURE = 0.15
 
@@ -32,7 +31,7 @@ LONGEST_SURVEY = 10_000_000
 # The ratio between the survey's temperatures. The problem has melted where the cost is this far up
 # its range, and frozen where the share of moves that climb is this part of the greatest.
 SURVEY_RATIO = 1.3
-MELTED = 0.25
+MELTED = 0.18
 FROZEN = 0.015
 LEAST_RANGE = 8
 # A cycle's progress is raised to this power, which hurries through the hottest part.

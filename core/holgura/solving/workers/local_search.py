@@ -10,7 +10,7 @@ from holgura.engines.local.rows.decomposition import Decomposition, rows_of
 from holgura.engines.local.search import LocalSearch
 from holgura.solving.worker import MILLISECOND, Context, Worker
 
-SEARCH_WORK_PER_STEP = 20
+SEARCH_WORK_PER_STEP = 22
 ROWS_WORK_PER_STEP = 3
 BUILDING_WORK_PER_TERM = 300
 # A better solution waits until the search has done this many times the work of checking it.
