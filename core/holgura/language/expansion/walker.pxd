@@ -25,6 +25,9 @@ cdef class Walker:
     cdef dict meanings
     # What other names and calls stand for. They are forgotten when anything is declared.
     cdef dict other_names, callees
+    # For a definition and the terms that it was given: the term that it gave, and the steps taken.
+    cdef dict applied
+    cdef int64_t slow_calls
     cdef Py_ssize_t declared_count
     # The handles of the parts that are being gathered, and the guards of the loops around them.
     cdef IntVector stack, guards

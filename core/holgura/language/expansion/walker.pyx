@@ -30,6 +30,8 @@ cdef enum:
     STEPS_BETWEEN_CHECKPOINTS = 512
     # Formulas and definitions each nest up to a limit, and this bounds the product.
     DEEPEST_WALK = 1000
+    # Spelling a definition out in fewer steps than this is quicker than looking it up.
+    WORTH_RECALLING = 30
 
 # The functions that are built here when their operands are single terms.
 cdef enum Builtin:
@@ -79,7 +81,7 @@ cdef class Walker:
     def __init__(self, Builder factory not None, names, checkpoint):
         self.factory, self.terms, self.budget = factory, factory.terms, factory.budget
         self.names, self.meanings, self.checkpoint = names, names.meanings, checkpoint
-        self.other_names, self.callees = {}, {}
+        self.other_names, self.callees, self.applied = {}, {}, {}
         self.stack, self.guards, self.signs = int_vector(), int_vector(), long_vector()
         self.held, self.calling = [], []
 
@@ -128,7 +130,8 @@ cdef class Walker:
     cdef tuple enter(self, bound):
         cdef Py_ssize_t declared = self.names.count()
         if declared != self.declared_count:
-            self.declared_count, self.other_names, self.callees = declared, {}, {}
+            self.declared_count, self.other_names = declared, {}
+            self.callees, self.applied = {}, {}
         counts = (self.stack.count, self.guards.count, len(self.held), self.binding_count)
         state = (counts, self.frame, self.outer, self.depth)
         self.frame, self.outer = self.binding_count, bound or None
@@ -234,6 +237,7 @@ cdef inline int bound_handle(Walker walker, name) noexcept:
 cdef inline int slowly(Walker walker, meaning) except -1:
     # What the subclass did may have taken long, so the next checkpoint comes sooner.
     walker.steps_to_checkpoint -= 32
+    walker.slow_calls += 1
     return walker.hold(meaning)
 
 
@@ -313,12 +317,22 @@ cdef int read_name(Walker walker, name) except -1:
 
 
 cdef int read_index(Walker walker, SyntaxNode node, int64_t mark) except -1:
-    push_children(walker, node)
-    array = walker.meaning(walker.stack.items[mark])
-    cdef bint is_plain = type(array) is Array and are_terms(walker, mark + 1)
-    if is_plain and len((<Array>array).index) == len(node.children) - 1:
-        return (<Array>array).lookup(walker.factory, walker.stack.items + mark + 1)
-    return slowly(walker, walker._subscript(array, walker.meanings_from(mark + 1)))
+    cdef SyntaxNode first = node.children[0]
+    cdef Py_ssize_t at
+    array = None
+    if first.shape == Shape.NAME and walker.outer is None:
+        # A declared array need not be held, since the names keep it.
+        if bound_handle(walker, first.value) == NOTHING:
+            array = walker.meanings.get(first.value)
+            walker.budget.left -= array is not None
+    if array is None:
+        array = walker.meaning(walker.value(first))
+    for at in range(1, len(node.children)):
+        walker.stack.push(walker.value(<SyntaxNode>node.children[at]))
+    if type(array) is Array and are_terms(walker, mark):
+        if len((<Array>array).index) == len(node.children) - 1:
+            return (<Array>array).lookup(walker.factory, walker.stack.items + mark)
+    return slowly(walker, walker._subscript(array, walker.meanings_from(mark)))
 
 
 cdef int read_comparison(Walker walker, SyntaxNode node, int64_t mark) except -1:
@@ -407,7 +421,7 @@ cdef int read_call(Walker walker, SyntaxNode node, int64_t mark) except -1:
     cdef Py_ssize_t count = len(node.children)
     if callee.macro is not None:
         push_children(walker, node)
-        return apply_macro(walker, node.value, callee.macro, mark)
+        return recall_macro(walker, node.value, callee.macro, mark)
     if callee.function is None:
         return slowly(walker, walker._other(node, walker.scope()))
     cdef Builtin builtin = callee.builtin
@@ -455,6 +469,25 @@ cdef int reduce_terms(Walker walker, Builtin builtin, int64_t mark) except -1:
     for at in range(count if builtin == COUNT else 0):
         items[at] = walker.factory.as_condition(items[at])
     return walker.factory.weighted_sum(items, NULL, count)
+
+
+cdef int recall_macro(Walker walker, name, macro, int64_t mark) except -1:
+    # A use that the subclass had no part in depends on the arguments alone. A repeat of it pays
+    # for its steps again, so that the limit does not depend on what is remembered.
+    cdef int64_t slow_calls = walker.slow_calls, size = (walker.stack.count - mark) * sizeof(int)
+    cdef double left = walker.budget.left
+    if not are_terms(walker, mark) or not size:
+        return apply_macro(walker, name, macro, mark)
+    key = (macro, (<char*>(walker.stack.items + mark))[:size])
+    known = walker.applied.get(key)
+    if known is not None:
+        walker.budget.pay(known[1])
+        return known[0]
+    cdef int handle = apply_macro(walker, name, macro, mark)
+    cdef double steps = left - walker.budget.left
+    if handle >= 0 and slow_calls == walker.slow_calls and steps > WORTH_RECALLING:
+        walker.applied[key] = (handle, steps)
+    return handle
 
 
 cdef int apply_macro(Walker walker, name, macro, int64_t mark) except -1:
