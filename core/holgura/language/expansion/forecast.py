@@ -14,7 +14,7 @@ from holgura.language.factory import Factory
 from holgura.language.namespace import Macro
 from holgura.language.syntax.tree import SyntaxNode, levels_of
 
-_ALWAYS_FOLLOWED = 4
+_ALWAYS_FOLLOWED = 8
 _HARMLESS_SHARE = 50
 _LOOP_SIGN = re.compile(r"\||\)\s*\(")
 # An index or a parameter whose value is not followed stands for None.

@@ -12,6 +12,7 @@ from holgura.language.collections import (
     ValueSet,
     as_items,
     as_term,
+    check_size,
     check_table,
     make_list,
     subscript,
@@ -64,6 +65,7 @@ def items_of(factory: Factory, meaning: Meaning) -> Sequence[Meaning]:
     if isinstance(meaning, FiniteLattice):
         return [meaning.adopt(factory, name) for name in as_items(factory, meaning.names)]
     if isinstance(meaning, Domain):
+        check_size(meaning.size)
         ranks = as_items(factory, ValueSet.counting(meaning.size))
         return [meaning.at_rank(factory, factory.number(each.low - 1)) for each in ranks]
     return as_items(factory, meaning)
