@@ -2148,6 +2148,10 @@
       <translation>Ante un callejón sin salida, salta a la última variable en conflicto.</translation>
     </message>
     <message>
+      <source>From a spreadsheet to a rota on paper, step by step</source>
+      <translation>De una hoja de cálculo a los turnos en papel, paso a paso</translation>
+    </message>
+    <message>
       <source>From {low} to {high}</source>
       <translation>De {low} a {high}</translation>
     </message>
@@ -2322,6 +2326,10 @@
     <message>
       <source>How hard the solver reasons about this constraint. It changes only the speed.</source>
       <translation>Cuánto razona el motor sobre esta restricción. Solo cambia la velocidad.</translation>
+    </message>
+    <message>
+      <source>How it works</source>
+      <translation>Cómo funciona</translation>
     </message>
     <message>
       <source>How long after the chosen event each of the others can be</source>
@@ -5554,6 +5562,10 @@
     <message>
       <source>Tutorial</source>
       <translation>Tutorial</translation>
+    </message>
+    <message>
+      <source>Tutorial for &amp;planners</source>
+      <translation>Tutorial para &amp;planificar</translation>
     </message>
     <message>
       <source>Two indices</source>

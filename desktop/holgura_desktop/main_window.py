@@ -220,6 +220,7 @@ class MainWindow(QMainWindow):
         self.start_page = page = StartPage(self.document, self.storage, self.preferences)
         page.templates.chosen.connect(self.workbooks.choose)
         page.templates.example_wanted.connect(self.workbooks.save_example)
+        page.templates.tutorial_wanted.connect(self.help.show_planning)
         page.left.connect(shell.show_workbench)
         page.left.connect(self.canvas.setFocus)
         page.tutorial_wanted.connect(self.help.show_tutorial)

@@ -19,7 +19,7 @@ from holgura import (
     Table,
     Variable,
 )
-from holgura.editing.edits import SECTION_OF, Ref
+from holgura.editing.edits import SECTION_OF, SENTENCE_SECTIONS, Ref
 from holgura_desktop.forms.grid import Grid
 
 MODEL = Model(
@@ -184,7 +184,7 @@ def subject(kind):
 @pytest.mark.parametrize("kind", WAYS, ids=lambda kind: kind.__name__)
 def test_every_field_is_edited_undone_redone_saved_and_reopened(user, kind):
     # `extra` holds the keys of a file that this version does not know.
-    assert set(WAYS[kind]) == {each.name for each in fields(kind)} - {"extra"}
+    assert set(WAYS[kind]) == {each.name for each in fields(kind)} - {"extra", *SENTENCE_SECTIONS}
     (selection, read), path = subject(kind), user.open(MODEL)
     for name, act in WAYS[kind].items():
         user.document.load(MODEL, path)
@@ -206,7 +206,8 @@ def test_every_field_is_edited_undone_redone_saved_and_reopened(user, kind):
 
 
 def test_every_section_of_a_model_is_covered():
-    assert set(SECTION_OF) <= set(WAYS)
+    """Those of sentences need tables to speak of, and are in `test_workbooks.py`."""
+    assert {kind for kind in SECTION_OF if SECTION_OF[kind] not in SENTENCE_SECTIONS} <= set(WAYS)
 
 
 def domain(kind, **parts):

@@ -173,16 +173,23 @@ def test_records_are_typed_pasted_sorted_and_undone(user):
     assert user.model == before
 
 
-def test_renaming_a_table_keeps_every_rule_sound(user):
+def test_the_forms_rename_a_table_and_change_a_calendar_and_a_decision(user):
     opened(user, "rota", books.WARD)
     user.settle()
     cases = user.window.checker.findings.cases
-    for at, name in enumerate(("People", "Away", "Needs")):
+    for at, name in enumerate("PA"):
         user.select("records", at)
         user.fill(user.form.field("name"), name)
     user.settle()
-    assert user.model.decisions[0].each == ("People", "Days")
+    assert user.model.decisions[0].each == ("P", "Days")
     assert (user.window.checker.findings.errors, user.window.checker.findings.cases) == ({}, cases)
+    user.select("calendars", 0)
+    user.form.field("last").setDate(books.feb(2))
+    user.select("decisions", 0)
+    user.click(user.form.field("optional"))
+    user.settle()
+    assert user.form.sentence.text() == "For each Person and Day, choose a Shift."
+    assert len(user.window.checker.findings.problem.variables) == 20
 
 
 def test_a_changed_workbook_is_noticed_and_refresh_says_what_changed(user):

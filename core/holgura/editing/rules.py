@@ -112,6 +112,15 @@ class Fillings:
                 found += [(name, one, other) for one in links for other in links if one != other]
         return found
 
+    def matched_columns(self, rule: Rule) -> list[str]:
+        """Those of the rule's table that are read if it names none."""
+        reading = self._survey.reading(self._survey.tables[str(rule.slots.get("table"))])
+        across = reading.across()
+        return [
+            *(name for tie in reading.ties for name in tie.columns),
+            *(across[1] if across else ()),
+        ]
+
     def values(self, facet: Facet) -> list[str]:
         survey = self._survey
         own = [axis.noun for axis in survey.axes if axis.name == facet[0]]
@@ -197,20 +206,19 @@ class Fillings:
             ]
             return own[0] if own else 1
         if slot.name == "per":
-            by_column = [each for each in choices if len(each) > 1]
+            if survey.decision.kind == "start":
+                return [each for each in choices if len(each) > 1][:1]
             is_axis = any(axis.name == table for axis in survey.axes[1:])
-            return (
-                by_column[:1]
-                if survey.decision.kind == "start"
-                else [(table,) if is_axis else chosen]
-            )
+            return [(table,) if is_axis else survey.own if len(survey.indices) > 1 else chosen]
         if slot.kind == "filters":
             return [Filter(chosen, self.values(chosen)[:1])]
         if slot.kind == "columns":
             listing = survey.tables[rule.slots["table"]] if "table" in rule.slots else None
             return survey.links(listing, survey.choice.noun) if listing and survey.choice else None
         if slot.name == "what":
-            return next((each for each in choices if each not in rule.slots.get("per", ())), None)
+            return next(
+                (each for each in (chosen, *choices) if each not in rule.slots.get("per", ())), None
+            )
         if slot.name in ("left", "right"):
             side = chosen[0] if slot.name == "left" else survey.own[0]
             return next((each for each in choices if each[0] == side and len(each) > 1), None)

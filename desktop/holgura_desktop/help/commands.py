@@ -17,6 +17,8 @@ class HelpCommands(QObject):
         shell.add_command(
             "help/pages", tr("&Manual"), tip, self.show_manual, "F1", icon="help-circle-outline"
         )
+        tip = tr("From a spreadsheet to a rota on paper, step by step")
+        shell.add_command("help/pages", tr("Tutorial for &planners"), tip, self.show_planning)
         tip = tr("Draw and solve a small timetable, step by step")
         shell.add_command(
             "help/pages", tr("&Tutorial"), tip, self.show_tutorial, icon="school-outline"
@@ -28,6 +30,9 @@ class HelpCommands(QObject):
 
     def show_manual(self) -> None:
         self._bring_up()
+
+    def show_planning(self) -> None:
+        self._bring_up().open_page("planning")
 
     def show_tutorial(self) -> None:
         self._bring_up().open_page("tutorial")

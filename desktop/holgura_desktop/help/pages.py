@@ -10,6 +10,7 @@ from holgura_desktop.translation.languages import spoken
 
 # A page that is in neither list stands between them, among the users' pages.
 _FIRST_PAGES = (
+    "planning",
     "tutorial",
     "window",
     "records",

@@ -65,7 +65,7 @@ class SeveralOf(QPushButton):
 
     edited = Signal(object)
 
-    def __init__(self, options: Options, wording: Wording, empty: str) -> None:
+    def __init__(self, options: Options, wording: Wording, empty: str | Callable[[], str]) -> None:
         super().__init__()
         self._options, self._wording, self._empty = options, wording, empty
         self._values: tuple[Any, ...] = ()
@@ -77,7 +77,8 @@ class SeveralOf(QPushButton):
 
     def display(self, values: Sequence[Any] | None) -> None:
         self._values = tuple(values or ())
-        text = ", ".join(map(self._wording, self._values)) or self._empty
+        empty = self._empty if isinstance(self._empty, str) else self._empty()
+        text = ", ".join(map(self._wording, self._values)) or empty
         self.setText(without_mnemonics(shortened(text, 30)))
         self.setAccessibleDescription(text)
 

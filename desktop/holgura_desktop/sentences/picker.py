@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QWidget
 
 from holgura import HolguraError
@@ -14,6 +15,7 @@ from holgura.editing.slot_renaming import tables_named
 from holgura.language.sentences.catalogue import SENTENCES
 from holgura.model import Decision, Rule
 from holgura_desktop.common.text import cause_text, tr
+from holgura_desktop.common.theme import colours
 from holgura_desktop.common.widgets import Label, button, column, row
 from holgura_desktop.document.descriptions import decision_text, rule_text
 from holgura_desktop.document.document import Document
@@ -88,6 +90,7 @@ class RulePicker(QDialog):
                 item, font = QListWidgetItem(heading, self.list), self.font()
                 font.setBold(True)
                 item.setFont(font)
+                item.setForeground(QColor(colours().accent))
                 item.setFlags(Qt.ItemFlag.NoItemFlags)
             for rule in rules:
                 name = message_text(rule.name) if isinstance(rule.name, Message) else rule.name

@@ -131,6 +131,8 @@ class RuleForm(ItemForm):
             return SeveralOf(
                 options, words.facet, words.subject() if is_line else tr("All together")
             )
+        if slot.kind == "columns" and slot.default is not None:
+            return SeveralOf(options, words.entry, words.matched_columns)
         if slot.kind in ("columns", "values"):
             return SeveralOf(
                 options, words.entry, tr("Choose…") if slot.default is None else tr("Automatic")

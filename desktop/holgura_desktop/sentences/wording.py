@@ -48,6 +48,12 @@ class SlotWords:
     def is_ordered(self, facet: Facet) -> bool:
         return self.fillings is not None and self.fillings.is_ordered(facet)
 
+    def matched_columns(self) -> str:
+        with suppress(HolguraError):
+            if self.fillings and (names := self.fillings.matched_columns(self._rule())):
+                return ", ".join(map(heading_text, names))
+        return tr("Automatic")
+
     def subject(self) -> str:
         model, name = self._model(), self._rule().decision
         tables = [table for each in model.decisions if each.name == name for table in each.each]

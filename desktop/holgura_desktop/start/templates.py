@@ -27,6 +27,7 @@ class Templates(QWidget):
 
     chosen = Signal(object)
     example_wanted = Signal(str)
+    tutorial_wanted = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -57,6 +58,8 @@ class Templates(QWidget):
             ),
             1,
         )
+        tip = tr("From a spreadsheet to a rota on paper, step by step")
+        top.addWidget(button(tr("How it works"), tip, self.tutorial_wanted.emit, "school-outline"))
         top.setSpacing(14)
         column(self, top, cards).setSpacing(8)
 

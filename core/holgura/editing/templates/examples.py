@@ -39,7 +39,7 @@ def _rota() -> Sheets:
         ],
         Message("Shifts"): [
             (Message("Shift"), _FROM, _TO, *_WEEK),
-            (Message("Early"), time(6), time(14), 2, 2, 2, 2, 2, 2, 2),
+            (Message("Early"), time(6), time(14), 3, 3, 3, 3, 3, 2, 2),
             (Message("Late"), time(14), time(22), 2, 2, 2, 2, 2, 1, 1),
             (Message("Night"), time(22), time(6), 1, 1, 1, 1, 1, 1, 1),
         ],
