@@ -5665,7 +5665,7 @@
     </message>
     <message>
       <source>Use “{name}”</source>
-      <translation>Usar «{name}»</translation>
+      <translation>Usar “{name}”</translation>
     </message>
     <message>
       <source>Using Holgura</source>
@@ -5753,7 +5753,7 @@
     </message>
     <message>
       <source>Waive “{name}” for {case}</source>
-      <translation>Dispensar «{name}» para {case}</translation>
+      <translation>Dispensar “{name}” para {case}</translation>
     </message>
     <message>
       <source>Watch a classic algorithm solve the model</source>
@@ -6593,7 +6593,7 @@
     </message>
     <message>
       <source>only “{text}”</source>
-      <translation>solo «{text}»</translation>
+      <translation>solo “{text}”</translation>
     </message>
     <message>
       <source>optional</source>

@@ -91,7 +91,8 @@ def _tabs(bar):
 
 
 def _headings(header):
-    if header.orientation() == Qt.Orientation.Vertical:
+    paints_itself = "paintSection" in vars(type(header)) and type(header) is not QHeaderView
+    if paints_itself or header.orientation() == Qt.Orientation.Vertical:
         return []
     texts = {
         at: header.model().headerData(at, header.orientation()) for at in range(header.count())

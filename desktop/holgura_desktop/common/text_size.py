@@ -1,7 +1,7 @@
 """How large the window's text is, for projectors and for tired eyes."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QHeaderView, QTableView, QWidget
+from PySide6.QtWidgets import QApplication, QHeaderView, QLabel, QTableView, QWidget
 
 # In per cent of the system's size. At the largest, the window still fits 1366 by 768.
 TEXT_SIZES = (100, 125, 150)
@@ -32,6 +32,9 @@ def apply_text_size(percent: int) -> None:
         for each in widgets
         if isinstance(each, QHeaderView) and isinstance(each.parent(), QTableView)
     ]
+    for label in (each for each in widgets if isinstance(each, QLabel)):
+        if label.minimumHeight() == label.maximumHeight():
+            label.setFixedHeight(round(label.maximumHeight() * ratio))
     font = QApplication.font()
     font.setPointSizeF(font.pointSizeF() * ratio)
     QApplication.setFont(font)

@@ -4,7 +4,7 @@ Qt's own order is that in which widgets were made. It also enters a dock that st
 another's tab, because Qt only moves such a dock out of sight.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDockWidget, QWidget
@@ -46,8 +46,11 @@ def move_focus(stops: list[QWidget], current: QWidget | None, *, forwards: bool)
     return True
 
 
-def _chain(window: QWidget) -> Iterator[QWidget]:
+def _chain(window: QWidget) -> list[QWidget]:
+    """Qt's order, and after it any widgets that Qt has left out of its chain."""
+    chain: dict[QWidget, None] = {}
     widget = window.nextInFocusChain()
-    while widget is not None and widget is not window:
-        yield widget
+    while widget is not None and widget is not window and widget not in chain:
+        chain[widget] = None
         widget = widget.nextInFocusChain()
+    return list(chain | dict.fromkeys(window.findChildren(QWidget)))
