@@ -94,7 +94,7 @@ class Photographer:
         self.take("tutorial-valuation")
         window.document.load(replace(model, constraints=rules))
         self.solve()
-        shell.views.show_view(window.explanations.picture)
+        shell.views.show_view(window.plans.panel)
         shell.show_dock("what-if")
         self.wait()
         what_if = window.explanations.what_if

@@ -1313,7 +1313,7 @@
     </message>
     <message>
       <source>Closed on</source>
-      <translation>Cerrado en</translation>
+      <translation>Días de cierre</translation>
     </message>
     <message>
       <source>Closes in on a root quickly. Roots are certified with or without it</source>
@@ -1897,7 +1897,7 @@
     </message>
     <message>
       <source>Exact proofs only</source>
-      <translation>Solo pruebas exactas</translation>
+      <translation>Solo demostraciones exactas</translation>
     </message>
     <message>
       <source>Example…</source>
@@ -2705,7 +2705,7 @@
     </message>
     <message>
       <source>Limits that bind:</source>
-      <translation>Límites que aprietan:</translation>
+      <translation>Límites activos:</translation>
     </message>
     <message>
       <source>Linear relaxation</source>
@@ -3941,7 +3941,7 @@
     </message>
     <message>
       <source>Refuse a proof that rests on floating point; it may take longer</source>
-      <translation>Rechaza una prueba que dependa de la coma flotante; puede tardar más</translation>
+      <translation>Rechazar una demostración que dependa de la coma flotante; puede tardar más</translation>
     </message>
     <message>
       <source>Refutes slices at the ends of each variable; adaptive does so while it pays</source>
@@ -3965,7 +3965,7 @@
     </message>
     <message>
       <source>Remembers whom each failed value blames, and jumps back.</source>
-      <translation>Recuerda a quién culpa cada valor fallido, y salta hacia atrás.</translation>
+      <translation>Recuerda qué variables causaron cada fallo y salta atrás.</translation>
     </message>
     <message>
       <source>Remove every lock</source>
@@ -4769,7 +4769,7 @@
     </message>
     <message>
       <source>Tables</source>
-      <translation>Mesas</translation>
+      <translation>Tablas</translation>
     </message>
     <message>
       <source>Tables and columns</source>
@@ -4801,7 +4801,7 @@
     </message>
     <message>
       <source>Test</source>
-      <translation>Prueba</translation>
+      <translation>Condición</translation>
     </message>
     <message>
       <source>Text</source>
@@ -5437,7 +5437,7 @@
     </message>
     <message>
       <source>This is not a solution: its valuation does not reach the cut.</source>
-      <translation>Esto no es una solución: su valoración no alcanza el corte.</translation>
+      <translation>Esto no es una solución: su valuación no alcanza el corte.</translation>
     </message>
     <message>
       <source>This is not the plan yet. Accept it or discard it first.</source>
@@ -5689,7 +5689,7 @@
     </message>
     <message>
       <source>Values first</source>
-      <translation>Primer valor</translation>
+      <translation>Orden de valores</translation>
     </message>
     <message>
       <source>Values in order</source>
@@ -6081,7 +6081,7 @@
     </message>
     <message>
       <source>Without this, a sheet with fewer labels than the set is refused</source>
-      <translation>Sin esto, se rechaza una hoja con menos etiquetas que el conjunto</translation>
+      <translation>Sin esto, se rechaza una hoja con menos rótulos que el conjunto</translation>
     </message>
     <message>
       <source>Workbooks</source>
@@ -7129,7 +7129,7 @@
     </message>
     <message>
       <source>{title} plan</source>
-      <translation>plan de {title}</translation>
+      <translation>Plan de {title}</translation>
     </message>
     <message>
       <source>{title} plots</source>
