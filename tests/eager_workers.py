@@ -33,7 +33,9 @@ def use_first(monkeypatch, name):
     """The plain search stands by, and starts only once that worker has nothing left to do."""
 
     def searches(job):
-        [kind] = (x for x in vars(lineup).values() if isinstance(x, WorkerKind) and x.name == name)
+        kind = next(
+            x for x in vars(lineup).values() if isinstance(x, WorkerKind) and x.name == name
+        )
         return [kind, replace(lineup.PLAIN_SEARCH, delay=float("inf"))]
 
     monkeypatch.setattr(lineup, "_searches", searches)

@@ -158,7 +158,8 @@ def test_an_edited_model_is_read_from_its_text(tmp_path):
 
 
 def test_a_fault_that_only_the_terms_show_has_its_place(tmp_path):
-    text = f"var int: z; constraint int_lin_le([{2**62}], [z], 0); solve satisfy;"
+    total = f"int_lin_le([{2**62}, {2**62}], [y, z], 0)"
+    text = f"var int: y; var int: z; constraint {total}; solve satisfy;"
     with pytest.raises(holgura.ModelError, match=r"constraint 1, formula.* 64-bit"):
         ground(loaded(tmp_path, "a.fzn", text))
 

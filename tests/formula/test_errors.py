@@ -37,7 +37,7 @@ def error_of(**changes):
         ("q = 2", "q = 2", "expected a single value but found a list"),
         ("abs(1, 2) = 1", "abs(1, 2)", "write abs(x)"),
         ("q[1, 2] = 1", "q[1, 2]", "2 subscripts"),
-        ("big * big > 1", "big * big", '"big * big": its values do not fit in 64-bit'),
+        ("big * big div 2 > 1", "big * big", '"big * big": its values do not fit in 64-bit'),
         ("sum(i in 1..width)(i) > 1", "1..width", "cannot depend on a variable"),
         ("sum(i in 1..10^9)(i) > 1", "i in 1..10^9", "the limit is"),
         ("loop(1)", "loop(1)", "defined in terms of itself"),

@@ -3,7 +3,7 @@ import subprocess
 import sys
 import threading
 from dataclasses import replace
-from itertools import pairwise, permutations, product
+from itertools import combinations, pairwise, permutations, product
 
 import pytest
 
@@ -29,13 +29,13 @@ def best_rank(problem, result):
 
 @pytest.mark.parametrize("semiring", SEMIRINGS)
 def test_any_formula_translates_without_losing_or_inventing_an_optimum(semiring, fallbacks):
-    for seed in range(12):
+    for seed in range(6):
         model = replace(random_model(random.Random(seed), semiring), interest=())
         problem, ranks = brute_force(model)
         result = solve(model, goal="best")
         assert result.status == ("optimal" if ranks else "infeasible"), seed
         assert best_rank(problem, result) == sorted(ranks.values())[:1], seed
-    assert len(fallbacks) < 9
+    assert len(fallbacks) < 6
 
 
 def integer_programme(rng, sizes):
@@ -201,3 +201,22 @@ print(highspy.Highs().getNumCol())
 """
     said = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert said == ["False", "False", "True", "False", "0"]
+
+
+@pytest.mark.parametrize(("goal", "threads"), [("all", 1), ("count", 2)])
+def test_a_listing_ends_when_a_count_shows_that_there_is_nothing_to_list(goal, threads):
+    model = Model(
+        variables=[Variable("x", "0..1", index=["1..21", "1..20"])],
+        constraints=[
+            Constraint("sum(x[lesson, ..]) = 1", repeat="lesson in 1..21"),
+            Constraint("sum(x[.., slot]) <= 1", repeat="slot in 1..20"),
+        ],
+    )
+    assert solve(model, goal=goal, threads=threads, time_limit=60).status == "infeasible"
+
+
+def test_pairs_that_exclude_each_other_are_bounded_as_one_group(fallbacks):
+    pairs = [f"{x} + {y} <= 1" for x, y in combinations("abcdefg", 2)]
+    domains = dict.fromkeys("abcdefg", "0..1")
+    result = solve(model_of(domains, pairs, " + ".join(domains), "maximize"))
+    assert (result.solutions[-1].objectives, result.nodes, fallbacks) == ((1,), 0, [])

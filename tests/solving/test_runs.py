@@ -36,7 +36,7 @@ def pigeons(count, **fields):
 
 
 WIDE = dict.fromkeys("xyz", "0..10^15")
-CHASE = model_of(WIDE, "x + z < y", "y + z < x")
+CHASE = model_of(WIDE, "x + z < y", "y + z < x", settings=Settings(method="direct"))
 
 
 def test_a_cycle_of_differences_fails_at_once():

@@ -1,5 +1,6 @@
 """Pursues each goal on a problem without reals, by the method that the settings name."""
 
+from contextlib import closing
 from dataclasses import replace
 from functools import partial
 
@@ -7,19 +8,24 @@ from holgura.base.errors import ModelError, Place
 from holgura.base.messages import Message
 from holgura.engines.kernel.compile.build import build
 from holgura.engines.kernel.search import Pause
+from holgura.language.ranges import INT_MAX
 from holgura.model import Settings
 from holgura.solving.abstraction import close_interval
+from holgura.solving.controls import Controls
 from holgura.solving.driver import UNLIMITED, Driver
-from holgura.solving.incumbent import first_incumbent
-from holgura.solving.job import Job
-from holgura.solving.lineup import PLAIN_SEARCH, lineup
+from holgura.solving.incumbent import Incumbent, first_incumbent
+from holgura.solving.job import Job, leaves_search_free
+from holgura.solving.lineup import LINEAR, PLAIN_SEARCH, lineup, looks_linear
 from holgura.solving.log import Log
 from holgura.solving.minimise import minimise
 from holgura.solving.pareto import trace_front
 from holgura.solving.ranking import break_ties, rank_solutions
 from holgura.solving.scheduler import Scheduler
-from holgura.solving.worker import Context
+from holgura.solving.worker import MILLISECOND, Context
 from holgura.solving.workers.plain_search import PlainSearch
+
+BRIEF_STEPS = 3_000_000
+REFUTING_WORK = 500 * MILLISECOND
 
 
 def is_refined(job: Job) -> bool:
@@ -40,7 +46,7 @@ def pursue_goal(job: Job, log: Log) -> bool:
     if settings.goal in ("first", "best") and not is_refined(job):
         return _schedule_workers(job, log)
     driver = Driver(build(job.program(checkpoint), settings, checkpoint), log)
-    if not driver.settle():
+    if _has_no_solution(driver, job):
         return True
     if settings.goal != "best":
         driver.advance(UNLIMITED)
@@ -58,6 +64,34 @@ def _schedule_workers(job: Job, log: Log) -> bool:
     finally:
         scheduler.close()
     return incumbent.closed
+
+
+def _has_no_solution(driver: Driver, job: Job) -> bool:
+    """Propagates. The relaxation gets its chance only if a brief search finds nothing."""
+    driver.search.work_limit = BRIEF_STEPS
+    root = pause = driver.propagate_root()
+    if root == Pause.FOUND and job.settings.goal != "best":
+        pause = driver.advance(1)
+    driver.search.work_limit = INT_MAX
+    if pause == Pause.TIME_UP and is_refuted_by_relaxation(job, driver.log.controls):
+        return True
+    return not driver.settle() if root == Pause.TIME_UP else root == Pause.EXHAUSTED
+
+
+def is_refuted_by_relaxation(job: Job, controls: Controls) -> bool:
+    """For a goal that the plain search pursues alone, and that it could take for ever to refute."""
+    if not (leaves_search_free(job.problem, job.settings) and looks_linear(job.problem)):
+        return False
+    job = replace(job, settings=replace(job.settings, goal="first", exact=True))
+    log = Log(Controls(None, controls), 0, None)
+    log.open(job.losses)
+    incumbent = Incumbent(job, log)
+    scheduler = Scheduler([LINEAR], Context(job, incumbent, controls, job.settings), log.tally)
+    with closing(scheduler):
+        scheduler.run(
+            lambda: incumbent.closed or bool(incumbent.advice) or scheduler.work > REFUTING_WORK
+        )
+    return incumbent.closed and incumbent.best is None
 
 
 def _refine(driver: Driver, settings: Settings) -> bool:

@@ -5,6 +5,7 @@ maximised. The criteria are minimised one after another. A criterion is settled 
 meets the best solution, and the run is closed when all are settled or no solution can exist.
 """
 
+import math
 import operator
 import threading
 from array import array
@@ -18,6 +19,7 @@ from functools import partial
 from holgura.language.evaluation.evaluate import objective_values, valuation
 from holgura.language.evaluation.whole import within_domains
 from holgura.language.ranges import INT_MAX
+from holgura.model.decimals import decimal_above, decimal_places, to_decimal
 from holgura.presolve.losses import LogLosses
 from holgura.solving.job import Job
 from holgura.solving.least_broken import has_preferences
@@ -42,6 +44,10 @@ class Target:
     @property
     def ceiling(self) -> int:
         return self.ceilings[self.criterion]
+
+    def limits(self) -> list[int | float]:
+        """The ceilings up to that of the criterion, with infinity for no limit."""
+        return [math.inf if x >= INT_MAX else x for x in self.ceilings[: self.criterion + 1]]
 
     def admits(self, criteria: Sequence[int]) -> bool:
         return all(map(operator.le, criteria, self.ceilings))
@@ -184,7 +190,7 @@ class Incumbent:
         return loss, *self._signed(values)
 
     def _signed(self, values: Sequence[int]) -> list[int]:
-        pairs = zip(self._problem.objectives, values, strict=False)
+        pairs = zip(self._problem.objectives, values, strict=True)
         return [-value if objective.maximize else value for objective, value in pairs]
 
     def _improves(self, criteria: Criteria, best: Criteria) -> bool:
@@ -229,7 +235,10 @@ class Incumbent:
         if best is not None:
             self.closed = at == len(best)
         known = [] if self.closed else [x for x in floors[1 : at + 1] if x > -INT_MAX]
-        self._log.objective_bounds = list(map(Decimal, self._signed(known)))
+        self._log.objective_bounds = [
+            _decimal_bound(Fraction(floor, each.scale), each.maximize)
+            for floor, each in zip(known, self._problem.objectives, strict=False)
+        ]
         if not self.closed:
             ceiling = uppers[at] - (0 if best is None else 1 if at else 1 + rounding)
             target = Target(at, (*settled, ceiling, *self._widest[at + 1 :]))
@@ -240,6 +249,12 @@ class Incumbent:
         log.add_rows(array("q", [*codes, criteria[0], *values]))
         log.count += 1
         log.improve(criteria[0], values)
+
+
+def _decimal_bound(floor: Fraction, maximize: bool) -> Decimal:
+    """Rounded away from the solutions if it is no decimal."""
+    negated = -floor if decimal_places(floor) is not None else Fraction(decimal_above(-floor))
+    return to_decimal(negated if maximize else -negated)
 
 
 def first_incumbent(job: Job, log: Log) -> Incumbent:

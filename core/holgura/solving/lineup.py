@@ -8,7 +8,9 @@ from collections.abc import Callable
 from dataclasses import replace
 from importlib import import_module
 
+from holgura.language.problem import Problem
 from holgura.language.search_order import is_bound_to_order
+from holgura.language.terms import Op
 from holgura.solving.job import Job, leaves_search_free
 from holgura.solving.worker import MILLISECOND, Context, Worker, WorkerKind
 
@@ -71,9 +73,13 @@ LINEAR = WorkerKind(
     _built_by("linear", "LinearWorker"),
     share=8,
     idle_share=2,
-    delay=4 * MILLISECOND,
+    delay=150 * MILLISECOND,
     copies=False,
 )
+# Loading it takes some 20 ms, which is spent early only on a problem that looks linear.
+EARLY_LINEAR = replace(LINEAR, delay=2 * MILLISECOND)
+SAMPLED_CONSTRAINTS = 40
+WIDE_DOMAIN = 10**5
 
 COST_SEARCH = WorkerKind("cost search", _built_by("cost_network", "CostSearch"))
 # The longer a proof has taken, the less likely it is to come, and the more a good solution
@@ -116,12 +122,23 @@ def _searches(job: Job) -> list[WorkerKind]:
         kinds += [CORE_SEARCH, LOCAL_SEARCH] + [ROWS] * (problem.semiring.name != "probabilistic")
     else:
         kinds.append(LOCAL_REPAIR)
-    kinds.append(LINEAR)
+    kinds.append(EARLY_LINEAR if looks_linear(problem) else LINEAR)
     # Fixing start times would leave a schedule no room, and its own search is already guided.
     schedules = job.flattened is not None and bool(job.flattened.disjuncts)
     if settings.goal == "best" and (sums or (problem.objectives and not schedules)):
         kinds.append(NEIGHBOURHOODS)
     return kinds
+
+
+def looks_linear(problem: Problem) -> bool:
+    """Whether it minimises a long sum, or a good part of its constraints limit sums."""
+    if any(each.term.op is Op.SUM and len(each.term.args) > 2 for each in problem.objectives):
+        return True
+    sample = problem.constraints[:: 1 + len(problem.constraints) // SAMPLED_CONSTRAINTS]
+    sides = (x.term.args for x in sample if x.term.op in (Op.AT_MOST, Op.EQUAL))
+    sums = [side for pair in sides for side in pair if side.op is Op.SUM]
+    telling = sum(len(each.args) > 2 or each.high - each.low > WIDE_DOMAIN for each in sums)
+    return 4 * telling > len(sample)
 
 
 def dealt(job: Job, threads: int) -> list[list[WorkerKind]]:

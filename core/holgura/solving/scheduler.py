@@ -75,12 +75,16 @@ class Scheduler:
     def _next(self) -> Account | None:
         able = [each for each in self.accounts if self._can_work(each)]
         if due := [each for each in able if each.starts_at <= self.work]:
-            return min(due, key=lambda each: max(each.clock, self._now))
+            owed = next(filter(self._is_owed, due), None)
+            return owed or min(due, key=lambda each: max(each.clock, self._now))
         # With nothing else to do, there is no reason to wait for a delay to pass.
         first = min(able, key=lambda each: each.starts_at, default=None)
         if first is not None:
             first.starts_at = self.work
         return first
+
+    def _is_owed(self, account: Account) -> bool:
+        return account.worker is not None and account.work < account.worker.claim * self.work
 
     def _can_work(self, account: Account) -> bool:
         if account.worker is not None:
@@ -97,7 +101,7 @@ class Scheduler:
             account.dropped = account.worker is None
             return
         worker, incumbent = account.worker, self._context.incumbent
-        nodes, failures = worker.nodes, worker.failures
+        nodes, failures, was_owed = worker.nodes, worker.failures, self._is_owed(account)
         gains, checking = incumbent.own_tally()
         try:
             work = worker.advance(min(LONGEST_TURN, max(FIRST_TURN, self.work // 8)))
@@ -110,9 +114,9 @@ class Scheduler:
         if gains_now > gains:
             account.gains += 1
             account.work_at_gain = account.work
-        self._now = max(account.clock, self._now)
-        weight = account.weight(self.work) * worker.promise
-        account.clock = self._now + work / weight
+        if not was_owed:
+            self._now = max(account.clock, self._now)
+            account.clock = self._now + work / (account.weight(self.work) * worker.promise)
 
     @staticmethod
     def _drop(account: Account) -> None:

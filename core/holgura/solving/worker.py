@@ -25,12 +25,14 @@ class Worker(ABC):
 
     A worker that is not `ready` is passed over for now. One that is `finished` is dropped. Its
     share of the work is multiplied by its `promise`, which it may set from what it has seen.
+    Whatever the shares are, it gets at least the part of all the work that it sets as its `claim`.
     """
 
     nodes = 0
     failures = 0
     finished = False
     promise = 1.0
+    claim = 0.0
 
     @property
     def ready(self) -> bool:

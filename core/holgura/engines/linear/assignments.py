@@ -28,10 +28,12 @@ def _code_at(model: LinearModel, encoding: Encoding, values: Sequence[float]) ->
     return encoding.values[nearest > 0] if encoding.values else nearest
 
 
-def fix_codes(model: LinearModel, codes: Sequence[int], box: Box) -> list[int]:
-    """Narrows the box to this assignment of a problem without reals, and lists the columns."""
+def fix_codes(model: LinearModel, codes: Sequence[int | None], box: Box) -> list[int]:
+    """Narrows the box to the codes that are given, and lists the columns that it fixed."""
     changed: list[int] = []
     for encoding, code in zip(model.encodings, codes, strict=True):
+        if code is None:
+            continue
         if encoding.values:
             literal = encoding.literals[encoding.values.index(code)]
             fixed = {column: int(sign > 0) for column, sign in literal.terms.items()}

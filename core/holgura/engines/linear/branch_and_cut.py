@@ -24,10 +24,12 @@ LARGEST_TOTAL = 1e9
 # Its bounds are given away by this share before they are rounded up.
 BOUND_MARGIN = 1e-9
 GAP = 1e-7
+# Other workers find first solutions. Without these two, small searches took a third less time.
+OPTIONS = {"mip_heuristic_run_feasibility_jump": False, "mip_find_analytic_centre": False}
 
 # In rough nanoseconds, for the stretch between two calls of the callback.
-CALL_WORK = 150_000
-CALL_WORK_PER_ENTRY = 100
+CALL_WORK = 400_000
+CALL_WORK_PER_ENTRY = 300
 START_WORK_PER_ENTRY = 2_000
 POLL_SECONDS = 0.02
 
@@ -54,13 +56,15 @@ def is_well_scaled(relaxation: Relaxation) -> bool:
 
 
 class BranchAndCut:
-    """Searches the relaxation's box, within its cutoff, as both stand now.
+    """Searches the relaxation's box as it stands now, beginning with the values in `start`.
 
     HiGHS believes that no wanted solution costs less than `bound`. `found` has the values of its
     latest solution until the caller takes them, and the caller may leave better ones in `hint`.
     """
 
-    def __init__(self, relaxation: Relaxation, seed: int, seconds: float) -> None:
+    def __init__(
+        self, relaxation: Relaxation, start: list[float] | None, seed: int, seconds: float
+    ) -> None:
         self.bound = -math.inf
         self.nodes = 0
         self.work = START_WORK_PER_ENTRY * relaxation.model.entries
@@ -72,7 +76,7 @@ class BranchAndCut:
         self._closed = False
         self._error: BaseException | None = None
         self._resumed, self._paused = threading.Semaphore(0), threading.Semaphore(0)
-        self._solver = _mixed_solver(relaxation, seed, seconds)
+        self._solver = _mixed_solver(relaxation, start, seed, seconds)
         # The interpreter must wait for it, since ending inside HiGHS would crash the process.
         self._thread = threading.Thread(target=self._run, name="holgura-highs", daemon=False)
         self._thread.start()
@@ -139,7 +143,7 @@ class BranchAndCut:
         if status == "kOptimal":
             self.found = solver.getSolution().col_value
             self._raise_bound(info.mip_dual_bound)
-        elif status in ("kInfeasible", "kObjectiveBound"):
+        elif status == "kInfeasible":
             self.bound = math.inf
 
     def _raise_bound(self, bound: float) -> None:
@@ -147,20 +151,31 @@ class BranchAndCut:
             self.bound = max(self.bound, bound - 1e-5 - BOUND_MARGIN * abs(bound))
 
 
-def _mixed_solver(relaxation: Relaxation, seed: int, seconds: float) -> Any:
-    model, cutoff = relaxation.model, relaxation.cutoff
-    grain = float(model.grain(relaxation.cost))
+def _mixed_solver(
+    relaxation: Relaxation, start: list[float] | None, seed: int, seconds: float
+) -> Any:
+    """HiGHS learns the cutoff from the start, so the box must be wide enough to hold that."""
+    model, box = relaxation.model, relaxation.solver_box()
+    columns = [at for at, each in enumerate(model.whole) if each]
+    for column in columns if start is not None else ():
+        value = round(start[column]) if start else 0
+        box.lows[column] = min(box.lows[column], value)
+        box.highs[column] = max(box.highs[column], value)
     solver = new_solver(
         relaxation.matrix,
         relaxation.rows,
-        relaxation.solver_box(),
+        box,
         relaxation.costs,
-        mip_rel_gap=0.0 if grain else GAP,
-        objective_bound=cutoff + grain / 2,
+        mip_rel_gap=0.0 if model.grain(relaxation.cost) else GAP,
         random_seed=seed % 2**31,
         time_limit=max(seconds, 0.0) + 0.1,
+        **OPTIONS,
     )
-    whole = highs_module().HighsVarType.kInteger
-    columns = [at for at, each in enumerate(model.whole) if each]
-    solver.changeColsIntegrality(len(columns), columns, [int(whole)] * len(columns))
+    module = highs_module()
+    for column in columns:
+        solver.changeColIntegrality(column, module.HighsVarType.kInteger)
+    if start is not None:
+        solution = module.HighsSolution()
+        solution.col_value = start
+        solver.setSolution(solution)
     return solver

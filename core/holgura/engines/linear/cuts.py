@@ -161,7 +161,9 @@ def _quantity(
         rises, arrivals = list[Number](), list[Bound]()
         for tail, steps in entering[node].items():
             own = [each for each in steps if each.later == column]
-            after = (exactly(box.lows[x.earlier]) + x.least for x in own)
+            after = (
+                x.least + (0 if x.earlier is None else exactly(box.lows[x.earlier])) for x in own
+            )
             arrivals.append(max(after, default=-math.inf))
             if tail in columns:
                 rises.append(max((x.least for x in own if x.earlier == columns[tail]), default=-1))

@@ -42,9 +42,9 @@ class Encoding:
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """While some 0/1 column is 1, column `later` is at least `earlier` plus `least`."""
+    """While some 0/1 column is 1, column `later` is at least `least` plus any `earlier`."""
 
-    earlier: int
+    earlier: int | None
     later: int
     least: Number
 
@@ -156,9 +156,10 @@ class LinearModel:
             reach += room - steps * grain
             form, strict = Form(form.terms, -steps * grain), False
         if unless.terms:
-            reach = min(reach, self.greatest(form))
-            if reach < 0 or (reach == 0 and not strict):
+            greatest = self.greatest(form)
+            if greatest < 0 or (greatest == 0 and not strict):
                 return
+            reach = max(0, min(reach, greatest))
             if isinstance(reach, float):
                 self.complete = False
                 return
@@ -202,8 +203,8 @@ class LinearModel:
                 )
 
     def _note_step(self, form: Form, unless: Form) -> None:
-        if len(form.terms) == 2 and len(unless.terms) == 1 and unless.constant == 1:
-            [(switch, sign)] = unless.terms.items()
-            later, earlier = sorted(form.terms, key=form.terms.__getitem__)
-            if (sign, form.terms[later], form.terms[earlier]) == (-1, -1, 1):
-                self.steps.setdefault(switch, []).append(Step(earlier, later, form.constant))
+        if len(form.terms) <= 2 and unless.constant == 1 and [*unless.terms.values()] == [-1]:
+            by_sign = {sign: column for column, sign in form.terms.items()}
+            if sorted(form.terms.values()) in ([-1], [-1, 1]):
+                step = Step(by_sign.get(1), by_sign[-1], form.constant)
+                self.steps.setdefault(next(iter(unless.terms)), []).append(step)

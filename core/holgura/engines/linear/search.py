@@ -8,7 +8,6 @@ import math
 from collections.abc import Callable, Generator, Iterator, Sequence
 
 from holgura.engines.linear.assignments import fix_codes
-from holgura.engines.linear.box import Box
 from holgura.engines.linear.branch_and_cut import BranchAndCut, is_well_scaled
 from holgura.engines.linear.relaxation import Relaxation
 from holgura.engines.linear.tree import Tree
@@ -22,8 +21,8 @@ HIGHS_SLICE_WORK = 5_000_000
 class LinearSearch:
     """`judge` gets whole values, and lowers the relaxation's cutoff if they are a better solution.
 
-    With no `seconds_left`, HiGHS's tree is never used. `suggestion` may be set to the codes of a
-    solution that was found elsewhere.
+    With no `seconds_left`, HiGHS's tree is never used. The caller keeps the codes of the best
+    solution in `best`, with None for a real variable.
     """
 
     def __init__(
@@ -37,7 +36,7 @@ class LinearSearch:
         self._seed, self._seconds_left = seed, seconds_left
         self.tree = Tree(relaxation, judge)
         self._highs: BranchAndCut | None = None
-        self.suggestion: Sequence[int] | None = None
+        self.best: Sequence[int | None] | None = None
 
     @property
     def work(self) -> int:
@@ -77,24 +76,25 @@ class LinearSearch:
         relaxation = self._relaxation
         if relaxation.refuted or not is_well_scaled(relaxation):
             return
-        highs = self._highs = BranchAndCut(relaxation, self._seed, seconds)
-        box, self.suggestion = relaxation.box.copy(), None
+        known, start = self.best, (yield from self._values_of_best())
+        highs = self._highs = BranchAndCut(relaxation, start, self._seed, seconds)
         while not highs.ended and highs.bound <= relaxation.cutoff:
             highs.advance(HIGHS_SLICE_WORK, relaxation.checkpoint)
-            if highs.found is not None:
-                found, highs.found = highs.found, None
+            cutoff, (found, highs.found) = relaxation.cutoff, (highs.found, None)
+            if found is not None:
                 self._judge(found)
+            is_own = relaxation.cutoff < cutoff
             yield
-            if (codes := self.suggestion) is not None:
-                self.suggestion = None
-                highs.hint = yield from self._values_of(codes, box.copy())
+            if known is not self.best:
+                known = self.best
+                highs.hint = None if is_own else (yield from self._values_of_best())
         highs.close()
 
-    def _values_of(
-        self, codes: Sequence[int], box: Box
-    ) -> Generator[None, None, list[float] | None]:
+    def _values_of_best(self) -> Generator[None, None, list[float] | None]:
         """HiGHS can use a solution only with a value for every added column."""
+        if self.best is None:
+            return None
         relaxation = self._relaxation
-        fix_codes(relaxation.model, codes, box)
+        fix_codes(relaxation.model, self.best, box := relaxation.declared.copy())
         values = (yield from relaxation.estimate(box, 0)).values
         return None if values is None or relaxation.matrix.fractional(values) else values

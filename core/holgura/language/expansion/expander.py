@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain
 
 from holgura.base.checkpoint import Checkpoint
-from holgura.base.errors import FormulaError
+from holgura.base.errors import FormulaError, TooWideError
 from holgura.base.messages import Message
 from holgura.language.collections import (
     Array,
@@ -22,6 +22,7 @@ from holgura.language.collections import (
     make_set,
     subscript,
 )
+from holgura.language.expansion.capping import Capper, measures_any
 from holgura.language.expansion.forecast import Forecast
 from holgura.language.expansion.functions import FUNCTIONS, MINIZINC_NAMES, Function
 from holgura.language.expansion.walker import Walker
@@ -47,6 +48,25 @@ class Expander(Walker):
         super().__init__(factory, names, checkpoint)
         self.functions = FUNCTIONS
         self._budget = factory.budget
+        # The comparisons whose sides were capped to fit 64 bits.
+        self.capped: set[Term] = set()
+
+    def check_distance(self, term: Term) -> None:
+        """Raises `TooWideError` if the violation of this soft condition cannot be computed."""
+        if measures_any(term, self.capped):
+            raise TooWideError
+
+    def _cap(self, node: SyntaxNode, bound: Mapping[str, Meaning]) -> Term | None:
+        if len(node.children) != 2 or node.value[0] not in ("=", "!=", "<", "<=", ">", ">="):
+            return None
+        capper = Capper(self.factory, lambda part: self.expand(part, bound))
+        try:
+            term = capper.comparison(node.value[0], *node.children)
+        except TooWideError:
+            return None
+        if term is not self.factory.true:
+            self.capped.add(term)
+        return term
 
     def forecast(self) -> Forecast:
         self.watched = None

@@ -17,7 +17,7 @@ from holgura.language.containers cimport Array, ValueSet, array_of_ids
 from holgura.language.syntax.tree cimport Shape, SyntaxNode
 from holgura.language.terms cimport INTEGER, NAME, KindCode, Op, Term
 
-from holgura.base.errors import FormulaError, LimitError
+from holgura.base.errors import FormulaError, LimitError, TooWideError
 from holgura.base.limits import MAX_DEPTH, MAX_ITEMS, too_deep
 from holgura.base.messages import Message
 from holgura.language.collections import as_constant, as_integer, as_term
@@ -336,9 +336,16 @@ cdef int read_index(Walker walker, SyntaxNode node, int64_t mark) except -1:
 
 
 cdef int read_comparison(Walker walker, SyntaxNode node, int64_t mark) except -1:
-    push_children(walker, node)
-    cdef int64_t at = mark
-    cdef int link = -1
+    cdef int64_t at = mark, guards = walker.guards.count, bindings = walker.binding_count
+    cdef int link = -1, depth = walker.depth
+    try:
+        push_children(walker, node)
+    except TooWideError:
+        walker.stack.count, walker.guards.count = mark, guards
+        walker.binding_count, walker.depth = bindings, depth
+        if (capped := walker._cap(node, walker.scope())) is None:
+            raise
+        return slowly(walker, capped)
     for sign in <tuple>node.value:
         link = compare(walker, sign, walker.stack.items[at], walker.stack.items[at + 1])
         walker.stack.items[at] = link

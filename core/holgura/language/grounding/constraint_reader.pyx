@@ -113,6 +113,8 @@ cdef class ConstraintReader:
             member.flat, member.propagation = flat, propagation
             member.label = "" if self.indices is None else self.indices
             member.id = self.table() if tree is None else self.condition(tree)
+            if given is not None and not flat and walker.capped:
+                walker.check_distance(member.term)
             if isinstance(given, str):
                 self.turn_to("penalty", given)
                 penalty_tree = parse(given) if penalty_tree is None else penalty_tree

@@ -11,6 +11,7 @@ from dataclasses import replace
 from functools import partial
 
 from holgura.solving.controls import Controls, InterruptedRunError
+from holgura.solving.goals import is_refuted_by_relaxation
 from holgura.solving.incumbent import first_incumbent
 from holgura.solving.job import Job
 from holgura.solving.lineup import dealt
@@ -31,6 +32,8 @@ PIECES_DELAY = 200 * MILLISECOND
 def pursue_in_parallel(job: Job, cluster: Cluster | None, log: Log) -> bool:
     """Whether the answer is proved. Raises `InterruptedRunError`."""
     log.improving = job.settings.goal == "best"
+    if job.settings.goal in ("all", "count") and is_refuted_by_relaxation(job, log.controls):
+        return True
     incumbent = first_incumbent(job, log)
     tree = SplitTree(job, incumbent, log)
     controls, errors, ended = Controls(None, log.controls), list[BaseException](), threading.Event()

@@ -42,9 +42,10 @@ class _LinearSolver:
         self._parts, self._model, self._settings, self._log = parts, model, settings, log
         self._checkpoint = log.controls.checkpoint
         self._gap = Fraction(max(SMALLEST_GAP, parts.problem.model.precision or DEFAULT_GAP))
-        # Each is better than the one before. `_point` has the columns of the last.
+        # Each is better than the one before. `_point` and `_codes` are those of the last.
         self._answers: list[Answer] = []
         self._point: Point | None = None
+        self._codes: list[int | None] | None = None
         self._floors: list[Bound] = []
         self._runaways: tuple[str, ...] = ()
         self._is_exact = True
@@ -180,7 +181,7 @@ class _LinearSolver:
         nodes = self._log.nodes
         with closing(LinearSearch(relaxation, judge, self._settings.seed, seconds_left)) as search:
             for _ in search.steps():
-                self._log.nodes = nodes + search.nodes
+                self._log.nodes, search.best = nodes + search.nodes, self._codes
                 self._checkpoint()
         floor = relaxation.criterion_at_least(bound := search.believed_bound)
         self._is_exact &= bound == search.tree.bound or search.tree.bound > relaxation.cutoff
@@ -205,7 +206,8 @@ class _LinearSolver:
         """Only the exact evaluator can make a point an answer."""
         parts, model = self._parts, self._model
         whole = [float(x) if each else 0.0 for x, each in zip(point, model.whole, strict=True)]
-        codes = [code or 0 for code in codes_at(model, whole)]
+        known = codes_at(model, whole)
+        codes = [code or 0 for code in known]
         level = valuation(replace(parts.discrete, cut=None), codes)
         pairs = zip(parts.discrete.variables, codes, strict=True)
         if level is None or not all(code in each.domain.codes for each, code in pairs):
@@ -218,7 +220,7 @@ class _LinearSolver:
             return False
         if not self._answers or answer.criteria < self._answers[-1].criteria:
             self._answers.append(answer)
-        self._point = point
+        self._point, self._codes = point, known
         if self._settings.goal == "first":
             del self._answers[1:]
         return True

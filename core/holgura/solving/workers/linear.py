@@ -10,6 +10,7 @@ from contextlib import suppress
 from itertools import chain
 
 from holgura.engines.linear.assignments import codes_at, excluded_ranges
+from holgura.engines.linear.cliques import extend_cliques
 from holgura.engines.linear.forms import Bound
 from holgura.engines.linear.model import TooLargeError
 from holgura.engines.linear.relaxation import Estimate, Relaxation
@@ -18,15 +19,22 @@ from holgura.engines.linear.translation.translator import Translator
 from holgura.engines.linear.tree import ROOT_CUT_ROUNDS
 from holgura.language.ranges import INT_MAX
 from holgura.solving.incumbent import Advice, Target
-from holgura.solving.worker import Context, Worker
+from holgura.solving.worker import MILLISECOND, Context, Worker
 
 WORK_PER_TRANSLATED_ENTRY = 2500
-# Its weight while the bound is within this share of the best solution, and while it is not.
+WORK_PER_CLIQUE_STEP = 100
+# The bound is close if it is within this share of the best solution.
 CLOSE_GAP = 0.1
-CLOSE_PROMISE = 4.0
+# Its weight while the bound is far, and where rows are missing or most have large coefficients.
 FAR_PROMISE = 0.4
-# Its weight where most rows are switched by large coefficients, and where some were left out.
 POOR_PROMISE = 0.15
+# With no more rows than this, the root or a search near its bound usually ends the run sooner than
+# any other worker could. It then claims most of the work, until it has had `CLAIMED_WORK`.
+FEW_ROWS = 1500
+CLAIM = 0.8
+CLAIMED_WORK = 4000 * MILLISECOND
+# With more rows it claims less in proportion, and nothing once that falls below this.
+LEAST_CLAIM = 0.03
 
 
 class LinearWorker(Worker):
@@ -37,7 +45,6 @@ class LinearWorker(Worker):
         self._target = self._incumbent.target
         self._relaxation: Relaxation | None = None
         self._search: LinearSearch | None = None
-        self._known = self._incumbent.best
         self._idle_at: Target | None = None
         self._past_work = self._past_nodes = 0
         self._steps = self._all_steps()
@@ -59,6 +66,8 @@ class LinearWorker(Worker):
             if next(self._steps, True):
                 self.finished = True
                 break
+        if self._relaxation is None:
+            self._judge_prospects(-math.inf)
         self.nodes = self._past_nodes + (self._search.nodes if self._search else 0)
         return self._work - started
 
@@ -78,6 +87,9 @@ class LinearWorker(Worker):
             for entries in self._translator.steps():
                 self._past_work += WORK_PER_TRANSLATED_ENTRY * entries
                 yield
+            for steps in extend_cliques(self._model):
+                self._past_work += WORK_PER_CLIQUE_STEP * steps
+                yield
             while True:
                 yield from self._pursue_criterion()
 
@@ -85,7 +97,7 @@ class LinearWorker(Worker):
         """Until the target no longer narrows the one that it began with."""
         self._end_search()
         target = self._target = self._incumbent.target
-        ceilings = [_limit(each) for each in target.ceilings[: target.criterion + 1]]
+        ceilings = target.limits()
         relaxation = Relaxation(self._model, ceilings, self._context.controls.checkpoint)
         self._relaxation = relaxation
         steps = self._search_all(relaxation) if self._model.complete else self._bound(relaxation)
@@ -100,7 +112,7 @@ class LinearWorker(Worker):
             if target.criterion != earlier.criterion or not target.narrows(earlier):
                 return False
             self._target = target
-            relaxation.demand(_limit(target.ceiling))
+            relaxation.demand(target.limits()[-1])
         if relaxation.refuted:
             self._incumbent.report_exhausted(target)
         return True
@@ -110,24 +122,29 @@ class LinearWorker(Worker):
         if floor > -math.inf:
             floor = math.ceil(min(floor, INT_MAX + 1))
             self._incumbent.report_bound(self._target, floor, exact=exact)
-        self.promise = self._promise(floor)
+        self._judge_prospects(floor)
 
-    def _promise(self, floor: Bound) -> float:
+    def _judge_prospects(self, floor: Bound) -> None:
+        """`floor` is minus infinity until the root has been solved."""
         model, best = self._model, self._incumbent.criteria
-        if not model.complete:
-            return POOR_PROMISE
         value = None if best is None else best[self._target.criterion]
-        if value is not None and value - floor <= max(1, CLOSE_GAP * abs(value)):
-            return CLOSE_PROMISE if value else 1.0
-        if 2 * model.disjunctions > len(model.rows) and not model.circuits:
-            return POOR_PROMISE
-        return 1.0 if value is None else FAR_PROMISE
+        is_close = value is not None and value - floor <= max(1, CLOSE_GAP * abs(value))
+        is_switched = 2 * model.disjunctions > len(model.rows) and not model.circuits
+        is_poor = not model.complete or (is_switched and not (is_close and value))
+        search = self._search
+        is_young = floor == -math.inf or (search is not None and not search.tree.failures)
+        # With nothing to minimise, only the root is worth hurrying.
+        has_cost = self._relaxation is not None and bool(self._relaxation.cost.terms)
+        hurries = floor == -math.inf or (has_cost and (is_close or is_young) and floor != 0)
+        self.promise = POOR_PROMISE if is_poor else 1.0 if hurries or is_close else FAR_PROMISE
+        rows = max(len(model.rows), len(self._context.problem.constraints), FEW_ROWS)
+        claim = CLAIM * (FEW_ROWS / rows) ** 1.5 * (self._work < CLAIMED_WORK)
+        self.claim = claim if hurries and not is_poor and claim >= LEAST_CLAIM else 0.0
 
     def _offer(self, values: list[float]) -> None:
         codes = [each for each in codes_at(self._model, values) if each is not None]
         if len(codes) == len(self._model.encodings) and self._incumbent.offer(codes):
             assert self._relaxation is not None
-            self._known = self._incumbent.best
             self._follow_target(self._relaxation)
 
     def _advise(self, relaxation: Relaxation, root: Estimate) -> None:
@@ -139,7 +156,7 @@ class LinearWorker(Worker):
 
     def _bound(self, relaxation: Relaxation) -> Iterator[None]:
         """Solves the root again whenever the target has fallen."""
-        self.promise = POOR_PROMISE
+        self._judge_prospects(-math.inf)
         while True:
             target = self._target
             root = yield from relaxation.estimate_root(ROOT_CUT_ROUNDS)
@@ -154,17 +171,15 @@ class LinearWorker(Worker):
         context, advised = self._context, None
         seconds_left = None if context.settings.exact else lambda: context.controls.seconds_left
         search = self._search = LinearSearch(relaxation, self._offer, context.seed, seconds_left)
+        reported = None
         for _ in chain(search.steps(), [None]):
-            self._report(relaxation, search.tree.bound)
-            if search.believed_bound > search.tree.bound:
-                self._report(relaxation, search.believed_bound, exact=False)
+            if (news := (search.tree.bound, search.believed_bound, self._target)) != reported:
+                proved, believed, _ = reported = news
+                self._report(relaxation, proved)
+                if believed > proved:
+                    self._report(relaxation, believed, exact=False)
             if search.tree.root is not None and advised is not self._target:
                 advised = self._target
                 self._advise(relaxation, search.tree.root)
+            search.best = self._incumbent.best
             yield
-            if self._known is not self._incumbent.best:
-                self._known = search.suggestion = self._incumbent.best
-
-
-def _limit(ceiling: int) -> Bound:
-    return math.inf if ceiling >= INT_MAX else ceiling

@@ -4,11 +4,11 @@ A condition is required *unless* some form is positive. That one idea covers har
 implications, clauses, and the columns that stand for truth values.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from holgura.engines.linear.forms import ONE, ZERO, Form
 from holgura.engines.linear.translation.global_constraints import require_global
-from holgura.engines.linear.translation.numbers import NotLinearError, Numbers, Side
+from holgura.engines.linear.translation.numbers import Cases, NotLinearError, Numbers, Side
 from holgura.engines.linear.translation.variables import MAX_RANGES, weighted
 from holgura.language.problem import Problem
 from holgura.language.ranges import Ranges
@@ -127,9 +127,8 @@ class Conditions(Numbers):
             self.model.complete = False
 
     def _require_comparison(self, op: Op, left: Term, right: Term, unless: Form) -> None:
-        listed = self.variables.listed_variable
-        if op in (Op.EQUAL, Op.NOT_EQUAL) and None not in (listed(left), listed(right)):
-            self._compare_by_value(op, left, right, unless)
+        if op in (Op.EQUAL, Op.NOT_EQUAL) and (sides := self._listed_sides(left, right)):
+            self._compare_by_value(op, *sides, unless)
             return
         side = Side.ABOVE if op in (Op.LESS, Op.AT_MOST) else Side.EXACT
         subscripts = {*self._subscripts(left), *self._subscripts(right)}
@@ -196,8 +195,24 @@ class Conditions(Numbers):
             model.at_most_zero(difference, unless + above, strict=True)
             model.at_most_zero(-difference, unless + (1 - above), strict=True)
 
-    def _compare_by_value(self, op: Op, left: Term, right: Term, unless: Form) -> None:
-        firsts, seconds = self.cases(left) or {}, self.cases(right) or {}
+    def _listed_sides(self, left: Term, right: Term) -> tuple[Cases, Cases] | None:
+        """The cases of each side, if the comparison can be put as one of two listed variables."""
+        total, number = (right, left) if left.constant else (left, right)
+        parts: Sequence[Term] = (left, right)
+        factors: Sequence[int] = (1, -1)
+        offset = 0
+        if number.constant and total.op is Op.SUM and len(total.args) == 2:
+            parts, factors, offset = total.args, total.coefficients, number.low
+        listed = [self.variables.listed_variable(each) for each in parts]
+        if None in listed or number.has_reals or total.has_reals or 0 in factors:
+            return None
+        first, second = (self.cases(each) or {} for each in parts)
+        return (
+            {factors[0] * value: form for value, form in first.items()},
+            {offset - factors[1] * value: form for value, form in second.items()},
+        )
+
+    def _compare_by_value(self, op: Op, firsts: Cases, seconds: Cases, unless: Form) -> None:
         if op is Op.NOT_EQUAL:
             for value in (each for each in firsts if each in seconds):
                 self.model.at_least_one(unless + (2 - firsts[value] - seconds[value]))
