@@ -15,6 +15,7 @@ JOBS = os.cpu_count() or 1
 PACKAGE_FOLDERS = {
     "holgura": "core/holgura",
     "holgura.sample_models": "sample_models",
+    "holgura_commands": "core/holgura_commands",
     "holgura_desktop": "desktop/holgura_desktop",
     "holgura_desktop.manual": "docs",
     "holgura_desktop.resources": "resources",

@@ -1,0 +1,25 @@
+"""The installed commands. They stand outside `holgura` so as to run before it is imported."""
+
+import signal
+from importlib import import_module
+
+
+def holgura() -> int:
+    return _run("holgura.cli.main")
+
+
+def fzn_holgura() -> int:
+    return _run("holgura.cli.flatzinc_solver")
+
+
+def _run(module: str) -> int:
+    """While the code loads, Ctrl-C ends the process at once and prints no traceback."""
+    usual = signal.getsignal(signal.SIGINT)
+    if usual is signal.default_int_handler:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+    main = import_module(module).main
+    try:
+        signal.signal(signal.SIGINT, usual)
+        return int(main())
+    except KeyboardInterrupt:
+        return 128 + signal.SIGINT
