@@ -8,11 +8,13 @@ from holgura.engines.local.graph.forms import UnsuitableError
 from holgura.engines.local.graph.model import GraphModel
 from holgura.engines.local.rows.decomposition import Decomposition, rows_of
 from holgura.engines.local.search import LocalSearch
+from holgura.solving.incumbent import Target
 from holgura.solving.worker import MILLISECOND, Context, Worker
 
 SEARCH_WORK_PER_STEP = 22
 ROWS_WORK_PER_STEP = 3
-BUILDING_WORK_PER_TERM = 300
+BUILDING_WORK = 5 * MILLISECOND
+BUILDING_WORK_PER_TERM = 1200
 # A better solution waits until the search has done this many times the work of checking it.
 WORK_PER_CHECK = 20
 # When a run ends, a solution that is still waiting is checked if that takes no longer than this.
@@ -30,11 +32,17 @@ class _Models:
         self._key: Sequence[int] | None = None
         self._model: GraphModel | None = None
 
+    def is_current(self, model: GraphModel) -> bool:
+        return model is self._model and self._key == self._key_of(self._context.incumbent.target)
+
+    def _key_of(self, target: Target) -> Sequence[int]:
+        """A ceiling on the cost needs no new graph."""
+        is_cost = target.criterion or self._context.problem.semiring.accumulates
+        return (target.criterion, *target.ceilings[: target.criterion + (not is_cost)])
+
     def current(self) -> GraphModel | None:
         context, target = self._context, self._context.incumbent.target
-        is_cost = target.criterion or context.problem.semiring.accumulates
-        key = (target.criterion, *target.ceilings[: target.criterion + (not is_cost)])
-        if key != self._key:
+        if (key := self._key_of(target)) != self._key:
             self._key, self._model = key, None
             with suppress(UnsuitableError):
                 self._model = GraphModel(
@@ -62,7 +70,7 @@ class LocalSearchWorker(Worker):
         if self._search is None or self._search.model is not model:
             self._begin(model)
             self.promise = _promise(self._context, model.criterion > 0 or self._sums, 0)
-            return BUILDING_WORK_PER_TERM * self._context.job.size
+            return BUILDING_WORK + BUILDING_WORK_PER_TERM * self._context.job.size
         search, incumbent = self._search, self._incumbent
         if incumbent.best is not self._known and incumbent.best and incumbent.criteria:
             self._known = incumbent.best
@@ -84,7 +92,7 @@ class LocalSearchWorker(Worker):
         search = self._search
         if search is None or not search.is_done:
             return True
-        return self._context.shared(_Models).current() is not search.model
+        return not self._context.shared(_Models).is_current(search.model)
 
     def close(self) -> None:
         search, incumbent = self._search, self._incumbent
@@ -126,6 +134,7 @@ class RowsWorker(Worker):
     def __init__(self, context: Context) -> None:
         self._context, self._incumbent = context, context.incumbent
         self._rows: Decomposition | None = None
+        self.promise = _promise(context, True, 0)
         self._known: Sequence[int] | None = None
 
     def advance(self, work: int) -> int:
