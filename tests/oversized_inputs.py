@@ -253,7 +253,7 @@ def files():
         "bch doubling text": Oversized(
             ".bch", system("y0=x;" + doubling), "line 3", limits.MAX_FORMULA_LENGTH
         ),
-        "bch brackets": Oversized(".bch", system("(" * 10**4), "line 3", depth),
+        "bch brackets": Oversized(".bch", system("x=" + "(" * 10**4), "line 3", depth),
         "CSV cells": Oversized(".csv", "name,domain" + "," * cells + "\n", "", cells),
         "CSV padding": Oversized(".csv", "a," * 9_000 + "\n" + "a\n" * 9_000, "", cells),
         "CSV cell": Oversized(

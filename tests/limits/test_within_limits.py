@@ -94,6 +94,7 @@ LOOPS = Model(
         ("n in 1..2", "forall(i, j, k in 1..n)(x[i] > j + k)", 0.3),
         ("i, j in 1..n where i = j", "sum(a, b in 1..n)(x[a]) > i", 0),
         ("i in 1..n", "if i > 0 then true else forall(a, b, c in 1..n)(x[a] > b)", 0),
+        ("i in 1..n", "if i > 1 then forall(a, b, c in 1..n)(x[a] > b) else true", 0.3),
         ("i in 1..1", "upto(i) + upto(0) > 0", 0),
     ],
 )
@@ -108,8 +109,18 @@ def test_a_forecast_is_never_above_the_steps_taken(repeat, formula, least_share,
     assert least_share * taken < foreseen <= taken
 
 
+@pytest.mark.parametrize(("where", "fits"), [("i < j", False), ("i = j", True)])
+def test_a_forecast_counts_what_passes_a_where(where, fits):
+    grounder = Grounder(LOOPS)
+    grounder.problem.factory.budget.left = limits.MAX_STEPS
+    forecast = grounder._expander.forecast()
+    pairs = parse_generators(f"i, j in 1..200 where {where}")
+    steps = forecast.steps(pairs, parse("sum(k in 1..1000)(k * x[1]) > i"))
+    assert (steps <= limits.MAX_STEPS) == fits
+
+
 def test_what_no_forecast_sees_is_refused_when_the_steps_run_out():
-    hidden = Constraint("sum(j in 1..200)(j * x[1]) > i", repeat="i in 1..200 where i > 0")
+    hidden = Constraint("upto(6) + upto(5) > i", repeat="i in 1..1000")
     grounder = Grounder(replace(LOOPS, constraints=[Constraint("x[1] > 0"), hidden]))
     grounder._left_after_declarations = 20_000
     (error,) = grounder.read_all()
