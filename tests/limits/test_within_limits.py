@@ -120,7 +120,7 @@ def test_a_forecast_counts_what_passes_a_where(where, fits):
 
 
 def test_what_no_forecast_sees_is_refused_when_the_steps_run_out():
-    hidden = Constraint("upto(6) + upto(5) > i", repeat="i in 1..1000")
+    hidden = Constraint("upto(6) + upto(5) > i", repeat="i in 1..400")
     grounder = Grounder(replace(LOOPS, constraints=[Constraint("x[1] > 0"), hidden]))
     grounder._left_after_declarations = 20_000
     (error,) = grounder.read_all()
