@@ -5076,6 +5076,10 @@
       <translation>El nombre de la tabla, o de una lista única</translation>
     </message>
     <message>
+      <source>The nearest attempt</source>
+      <translation>El intento más cercano</translation>
+    </message>
+    <message>
       <source>The nearest to a solution</source>
       <translation>Lo más cercano a una solución</translation>
     </message>
@@ -5426,6 +5430,10 @@
     <message>
       <source>This breaks rules in {n} places</source>
       <translation>Esto incumple reglas en {n} sitios</translation>
+    </message>
+    <message>
+      <source>This goes against a wish</source>
+      <translation>Esto va contra un deseo</translation>
     </message>
     <message>
       <source>This is not a solution: it breaks {n} constraint.</source>

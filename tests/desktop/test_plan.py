@@ -70,7 +70,8 @@ def entry(menu, start):
 
 
 def test_solve_save_reopen_lock_sick_replan_accept_swap_undo_print(user, monkeypatch):
-    monkeypatch.setattr(replanning, "PATIENCE_SECONDS", 60)
+    for limit in ("PATIENCE_SECONDS", "_WHOLE_SECONDS"):
+        monkeypatch.setattr(replanning, limit, 60)
     path = user.open(rota())
     user.solve()
     plans = ready(user)

@@ -7,10 +7,22 @@ from itertools import product
 
 import pytest
 
-from holgura import Constraint, HolguraError, Model, Objective, Plan, Variable, plan
+from holgura import (
+    Constraint,
+    Data,
+    HolguraError,
+    Model,
+    Objective,
+    Plan,
+    Variable,
+    explain,
+    plan,
+    solve,
+)
 from holgura.editing.waivers import waive
 from holgura.language.evaluation.evaluate import objective_values, valuation
 from holgura.language.grounding import ground
+from holgura.plan import replanning
 from plan.planned import (
     choices,
     planned,
@@ -176,3 +188,35 @@ def test_a_total_follows_an_edit():
 def test_bad_input_is_refused(call, message):
     with pytest.raises(HolguraError, match=message):
         call(planned(rota))
+
+
+def test_a_large_plan_is_mended_where_it_is_broken_without_searching_the_whole(monkeypatch):
+    monkeypatch.setattr(replanning, "_MOST_SEARCHED_WHOLE", 0)
+    monkeypatch.setattr(replanning, "_SECOND_REGION", 40)
+    monkeypatch.setattr(replanning, "_FIRST_REGION", 4)
+    for limit in ("PATIENCE_SECONDS", "_PART_SECONDS"):
+        monkeypatch.setattr(replanning, limit, 60)
+    model = Model(
+        semiring="weighted",
+        data=[Data("Nurse", formula="{a, b, c, d, e, f, g, h}"), Data("Day", formula="1..12")],
+        variables=[Variable("duty", "{off, on}", index=["Nurse", "Day"])],
+        constraints=[
+            Constraint("duty[n, t] = off or duty[n, t + 1] = off", repeat="n in Nurse, t in 1..11"),
+            Constraint("count(n in Nurse)(duty[n, t] = on) = 1", repeat="t in Day", penalty=100),
+        ],
+    )
+    cells = product(enumerate("abcdefgh"), range(1, 13))
+    turns = {("duty", n, str(day)): "on" if day % 8 == at else "off" for (at, n), day in cells}
+    found = plan.replan(plan.mark_unavailable(with_values(model, turns), "f", 5))
+    assert (len(found.changes), found.result.solutions[-1].valuation) == (2, 0)
+    assert found.result.status == "satisfied"
+
+
+def test_a_repair_waives_one_case_and_says_what_it_leads_to():
+    stuck = plan.mark_unavailable(with_values(rota(("Ana", "Bo")), {}), "Ana", "2027-02-02")
+    problem = ground(stuck)
+    repairs = explain.find_repairs(problem, explain.why_not(problem).conflict)
+    waivers = [each for each in repairs if each.kind == "waive" and each.enough]
+    assert sorted(each.valuation for each in waivers) == [50, 50, 60]
+    for waiver in waivers:
+        assert solve(waiver.apply(stuck)).solutions[-1].valuation == waiver.valuation

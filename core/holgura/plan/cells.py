@@ -59,8 +59,8 @@ class Cells:
         return Counter(constraint.source for constraint in self.problem.constraints)
 
     @cached_property
-    def dearest_rule(self) -> Fraction:
-        """The greatest penalty, or loss in a table, short of ruling a plan out."""
+    def prices(self) -> set[Fraction]:
+        """The penalties, and the losses in tables, that lie between none and ruling a plan out."""
         constraints, semiring = self.problem.constraints, self.problem.semiring
         penalties = {id(each.penalty): each.penalty for each in constraints}.values()
         tables = {
@@ -68,7 +68,13 @@ class Cells:
         }
         levels = {level for table in tables for level in (table.default, *table.distinct())}
         losses = (semiring.loss(level) for level in levels if level != semiring.worst)
-        return Fraction(max([0, *filter(None, penalties), *losses]))
+        return {Fraction(each) for each in (*penalties, *losses) if each}
+
+    @property
+    def least_important_rule(self) -> Fraction:
+        """The lowest price of a rule that matters, which is one within a tenth of the highest."""
+        highest = max(self.prices, default=Fraction(0))
+        return min((each for each in self.prices if 10 * each >= highest), default=highest)
 
     @cached_property
     def helpers(self) -> frozenset[int]:

@@ -12,6 +12,7 @@ from functools import cached_property
 
 from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.language.evaluation import evaluate
+from holgura.language.evaluation.whole import maybe_unmet
 from holgura.language.problem import ProblemConstraint
 from holgura.model.intervals import Interval
 from holgura.model.plan import CellKey, Plan, PlanValue
@@ -136,10 +137,11 @@ class Draft:
     def _judge(self, constraints: Iterable[int], checkpoint: Checkpoint = never_stop) -> None:
         problem, semiring = self.problem, self.problem.semiring
         for at in constraints:
-            checkpoint()
             constraint = problem.constraints[at]
             self.faults.pop(at, None)
-            if self.judges(constraint):
+            # Most cases hold, which the native evaluator tells without making an assessment.
+            if self.judges(constraint) and maybe_unmet((constraint,), self.codes) != []:
+                checkpoint()
                 found = evaluate.assess(problem, constraint, self.codes)
                 if found.violation != 0 and found.level != semiring.best:
                     broken = found.level == semiring.worst

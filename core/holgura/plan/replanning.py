@@ -1,14 +1,8 @@
-"""Replanning: the model's own problem, with the locked cells fixed and a price on each change.
+"""Replanning: mends a plan near where it is broken, and then looks at the whole if time allows.
 
-The derived problem is an ordinary one, so every engine applies, and the search starts from the
-plan. How the price enters depends on what the model counts:
-
-| The model has | The replan minimises |
-| --- | --- |
-| costs, and no cut | the cost plus the price of the changes; then the objectives |
-| other soft rules | the loss of valuation plus that price, along the front of the two |
-| only objectives | the first objective plus that price; then the others |
-| neither | the number of changes |
+A search of a large problem loses a start that breaks a rule, and comes back with hundreds of
+changes. So the cells around the fault are solved first, with all others fixed, and what that gives
+is the start of each wider search. `holgura.plan.pricing` says what they all minimise.
 """
 
 import copy
@@ -18,30 +12,35 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Context, Decimal
 from fractions import Fraction
+from heapq import heappop, heappush
 
 from holgura.base.errors import ModelError, Place
 from holgura.base.messages import Message
 from holgura.explain.budget import Budget
 from holgura.explain.conflicts import why_not
-from holgura.explain.nearest import differs, pinned, takes_pin
-from holgura.language.problem import Problem, ProblemConstraint, ProblemObjective
-from holgura.language.ranges import Ranges
-from holgura.language.terms import Term
-from holgura.model import Constraint, Objective, Settings
+from holgura.explain.nearest import pinned, takes_pin
+from holgura.language.problem import ProblemConstraint
+from holgura.model import Settings
 from holgura.model.decimals import to_decimal
 from holgura.model.intervals import Interval, code_of
 from holgura.model.plan import PlanValue
 from holgura.plan.cells import Cells
 from holgura.plan.draft import Draft, plan_of, succeeding
+from holgura.plan.pricing import moved, past_bounds, priced_problem, with_rules
 from holgura.run import Run
-from holgura.solving.reports import Result
+from holgura.solving.reports import Result, Status
 from holgura.solving.solutions import Solutions
 
-# With no time limit, a search that has a plan ends after this long without a better one.
-PATIENCE_SECONDS = 0.6
-# Unless the plan says otherwise, the dearest rule is worth this many changes for each unit.
-_CHANGES_PER_WORST_RULE = 5
-_POLL_SECONDS = 0.02
+# With no time limit, a search that has a plan ends after this long without a better one, and in
+# any case after so long on a part or on the whole.
+PATIENCE_SECONDS, _PART_SECONDS, _WHOLE_SECONDS = 0.6, 0.3, 3.0
+# In cells: about one person's month, and about a week of a large ward.
+_FIRST_REGION, _GROWTH, _SECOND_REGION = 30, 4, 300
+# In constraints and variables. Setting up more than this takes longer than mending does.
+_MOST_SEARCHED_WHOLE = 8000
+# Unless the plan says otherwise, any important rule is worth this many changes for each unit.
+_CHANGES_PER_RULE = 5
+_POLL_SECONDS = 0.01
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,7 +67,7 @@ class Obstacle:
 
 def usual_change_cost(cells: Cells) -> Decimal:
     """A price for a change that suits the model's penalties, for a plan that names none."""
-    share = cells.dearest_rule / _CHANGES_PER_WORST_RULE or Fraction(1)
+    share = cells.least_important_rule / _CHANGES_PER_RULE or Fraction(1)
     return Context(prec=1).divide(share.numerator, share.denominator) + 0
 
 
@@ -87,37 +86,163 @@ def replan(
     price = Fraction(usual_change_cost(before.cells) if own is None else own)
     if price < 0:
         raise ModelError(Message("the cost of a change must not be negative"), Place(field="plan"))
-    question, seeks_front = _question(before, _held(before, wanted), price)
-    given = settings or Settings()
-    chosen = Settings(
-        pareto=seeks_front, threads=given.threads, seed=given.seed, time_limit=given.time_limit
+    settings, budget = settings or Settings(), budget or Budget()
+    limit = settings.time_limit
+    search = _Search(
+        before, wanted or {}, price, settings, budget if limit is None else budget.at_most(limit)
     )
-    start: list[int | None] = [None] * len(before.codes)
-    for head in before.values:
-        for leaf in before.problem.leaves(head):
-            start[leaf] = before.codes[leaf]
-    search = _search(Run(question, chosen, start=start), budget or Budget())
-    if not search.count:
-        return Replanned(before, None, search)
-    found = search.solutions
-    assert isinstance(found, Solutions)
-    rows = range(len(found))[0 if seeks_front else -1 :]
-    drafts = {at: _with_codes(before, found.codes(at)) for at in rows}
+    problem = before.problem
+    if not problem.real_variables:
+        search.mend()
+        search.make_up()
+    is_large = len(problem.constraints) + len(problem.variables) > _MOST_SEARCHED_WHOLE
+    if search.best is None or limit is not None or not is_large:
+        search.attempt(None, _WHOLE_SECONDS if limit is None else None)
+    return search.outcome()
 
-    def total(at: int) -> Fraction:
-        loss = before.problem.semiring.valuation_loss(drafts[at].level)
-        return loss + price * len(set(drafts[at].changes_since(before)) - before.cells.helpers)
 
-    # A front ends with its best by the objectives, which should win a tie.
-    best = min(reversed(rows), key=total)
-    result = replace(
-        search,
-        count=1,
-        solutions=_OwnSolution(drafts[best], found, best),
-        bound=None,
-        objective_bounds=(),
-    )
-    return Replanned(before, drafts[best], result)
+class _Search:
+    """`best` is the best plan so far that breaks no rule, with the solution that it came from."""
+
+    def __init__(
+        self,
+        before: Draft,
+        wanted: Mapping[int, PlanValue],
+        price: Fraction,
+        settings: Settings,
+        budget: Budget,
+    ) -> None:
+        self._before, self._price, self._settings, self._budget = before, price, settings, budget
+        self._held, self._now = _held(before, wanted), before.edited(wanted)
+        self._results: list[Result] = []
+        self._status: Status = "unknown"
+        self.best: Solutions | None = None
+
+    def mend(self) -> None:
+        """Frees ever more cells around what is broken or empty, until they allow a plan."""
+        now, cells = self._now, self._before.cells
+        seeds = {*now.empty, *(at for case in now.broken for at in case.constraint.scope)}
+        seeds.update(*(c.constraint.scope for c in now.effect_since(self._before).worse))
+        size = len(seeds) + _FIRST_REGION
+        while seeds and self.best is None and size < len(cells.heads) and not self._budget.spent:
+            self.attempt(nearest_cells(cells, seeds, size, self._held), _PART_SECONDS)
+            size *= _GROWTH
+
+    def make_up(self) -> None:
+        """Frees the cells around the wishes that the mending has cost, such as a shift's cover."""
+        now, cells = self._now, self._before.cells
+        worse = now.effect_since(self._before).worse if self.best else ()
+        seeds = {at for case in worse for at in case.constraint.scope}
+        if seeds and len(cells.heads) > _SECOND_REGION and not self._budget.spent:
+            seeds.update(now.changes_since(self._before))
+            size = max(_SECOND_REGION, len(seeds))
+            self.attempt(nearest_cells(cells, seeds, size, self._held), _PART_SECONDS)
+
+    def attempt(self, free: set[int] | None, seconds: float | None) -> None:
+        """Searches with only these cells free, or with all. Without `seconds` it does not hurry."""
+        before, now, held, problem = self._before, self._now, self._held, self._before.problem
+        if free is not None:
+            readers = before.cells.constraints_on
+            read = {at for head in free for leaf in problem.leaves(head) for at in readers[leaf]}
+            # The cases that do not hold stay in, so that the part is valued as the whole is.
+            kept = [problem.constraints[at] for at in sorted(read.union(now.faults))]
+            held = {head: value for head, value in now.values.items() if head not in free}
+            problem = replace(problem, constraints=kept)
+        question, seeks_front = priced_problem(before, problem, held, self._price)
+        start: list[int | None] = list(now.codes)
+        for leaf in (leaf for head in now.empty for leaf in problem.leaves(head)):
+            start[leaf] = None
+        settings = Settings(
+            pareto=seeks_front, threads=self._settings.threads, seed=self._settings.seed
+        )
+        may_give_up = free is not None or self.best is not None
+        result = _watched(Run(question, settings, start=start), self._budget, seconds, may_give_up)
+        self._results.append(result)
+        if isinstance(found := result.solutions, Solutions) and found:
+            self._take(
+                found, range(len(found))[0 if seeks_front else -1 :], result.status == "optimal"
+            )
+        if free is None and result.status in ("optimal", "infeasible"):
+            self._status = result.status
+
+    def _take(self, found: Solutions, rows: range, is_proved: bool) -> None:
+        """A front ends with its best by the objectives, which should win a tie."""
+        drafts = {at: _with_codes(self._now, found.codes(at)) for at in reversed(rows)}
+        at = min(drafts, key=lambda at: self._badness(drafts[at]))
+        if self.best is None or is_proved or self._badness(drafts[at]) <= self._badness(self._now):
+            self._now, self.best = drafts[at], _OwnSolution(drafts[at], found, at)
+            self._status = "satisfied"
+
+    def _badness(self, draft: Draft) -> Fraction | float:
+        problem, cells = draft.problem, draft.cells
+        paid = self._price * len(set(draft.changes_since(self._before)) - cells.helpers)
+        if cells.prices or not draft.objectives:
+            return problem.semiring.valuation_loss(draft.level) + paid
+        return float(draft.objectives[0]) * (-1 if problem.objectives[0].maximize else 1) + paid
+
+    def outcome(self) -> Replanned:
+        results, is_proved = self._results, self._status in ("optimal", "infeasible")
+        is_late = self._settings.time_limit is not None and not is_proved
+        result = replace(
+            results[-1],
+            status=self._status,
+            count=len(self.best or ()),
+            solutions=self.best or (),
+            nodes=sum(each.nodes for each in results),
+            failures=sum(each.failures for each in results),
+            setup_seconds=sum(each.setup_seconds for each in results),
+            seconds=sum(each.seconds for each in results),
+            interruption="time limit" if is_late else None if is_proved else "stopped",
+            bound=None,
+            objective_bounds=(),
+        )
+        return Replanned(self._before, self._now if self.best else None, result)
+
+
+def nearest_cells(
+    cells: Cells, seeds: Collection[int], count: int, held: Collection[int]
+) -> set[int]:
+    """So many cells that are not held, from the seeds outward, and all helpers.
+
+    A step across a constraint is as long as its scope is large, so the next day of one person
+    comes before the same day of everybody.
+    """
+    constraints, readers = cells.problem.constraints, cells.constraints_on
+    queue: list[tuple[int, int, int]] = [(0, -1, seed) for seed in sorted(seeds)]
+    reached: set[int] = set()
+    crossed: set[int] = set()
+    free: set[int] = set()
+    while queue and (len(free) < count or queue[0][0] == 0):
+        distance, across, seed = heappop(queue)
+        for variable in [seed] if across < 0 else constraints[across].scope:
+            if variable not in reached:
+                reached.add(variable)
+                free.update({cells.head_of(variable)}.difference(held))
+                for at in set(readers[variable]) - crossed:
+                    crossed.add(at)
+                    heappush(queue, (distance + len(constraints[at].scope), at, 0))
+    return free | cells.helpers.difference(held)
+
+
+def _watched(run: Run, budget: Budget, seconds: float | None, may_give_up: bool) -> Result:
+    """It counts the processor's time from the end of set-up, so a busy machine plans as well."""
+    found, began = 0, None
+    improved = 0.0
+
+    def watch() -> None:
+        nonlocal found, began, improved
+        budget.checkpoint()
+        now = time.process_time()
+        if (count := run.progress().count) != found or run.solutions is None or began is None:
+            found, improved = count, now
+            began = began if began is not None or run.solutions is None else now
+        may_end = seconds is not None and began is not None and (found or may_give_up)
+        has_settled = bool(found) and now - improved > PATIENCE_SECONDS
+        if budget.spent or (may_end and (has_settled or now - (began or 0) > (seconds or 0))):
+            run.stop()
+
+    watch()
+    return run.supervise(watch, _POLL_SECONDS)
 
 
 def _with_codes(before: Draft, codes: Sequence[int]) -> Draft:
@@ -167,84 +292,8 @@ def settled(draft: Draft, edited: Collection[int], budget: Budget) -> Draft | No
     return _with_codes(draft, found.codes(-1)) if found and isinstance(found, Solutions) else None
 
 
-def _search(run: Run, budget: Budget) -> Result:
-    found, since = 0, time.monotonic()
-
-    def watch() -> None:
-        nonlocal found, since
-        budget.checkpoint()
-        if (count := run.progress().count) != found:
-            found, since = count, time.monotonic()
-        has_settled = found and time.monotonic() - since > PATIENCE_SECONDS
-        if budget.spent or (has_settled and run.settings.time_limit is None):
-            run.stop()
-
-    return run.supervise(watch, _POLL_SECONDS)
-
-
 def _held(before: Draft, wanted: Mapping[int, PlanValue] | None) -> dict[int, PlanValue]:
     return {head: before.values[head] for head in sorted(before.locked)} | dict(wanted or {})
-
-
-def _moved(before: Draft, head: int, value: PlanValue) -> Term:
-    codes = before.cells.codes_of(head, value)
-    assert codes is not None
-    return differs(before.problem, head, codes)
-
-
-def _bounds(before: Draft, held: Collection[int]) -> dict[int, Term]:
-    """That a cell does not move to a time before its array's earliest, though it may stay there."""
-    problem, bounds, allowed = before.problem, {}, {}
-    for head, key in before.cells.keys.items() if before.plan.not_before else ():
-        first = before.cells.codes_of(head, before.plan.not_before.get(key[0]))
-        if first is not None and head not in held and not problem.variables[head].whole:
-            if key[0] not in allowed:
-                domain = problem.variables[head].domain
-                order, later = domain.typed_order, Ranges.between(first[0], domain.codes.high)
-                later = Ranges.of(order[order.index(first[0]) :]) if order else later
-                idle = before.cells.codes_of(head, before.cells.idle(head))
-                allowed[key[0]] = later | Ranges.of(idle or ())
-            own = Ranges.of([before.codes[head]] * (head in before.values))
-            bounds[head] = problem.factory.member(
-                problem.variable_term(head), allowed[key[0]] | own
-            )
-    return bounds
-
-
-def _with_rules(
-    problem: Problem, terms: Mapping[int, Term], penalty: Fraction | None = None
-) -> Problem:
-    """The problem with one more family, which has a member for each of these cells."""
-    model, source = problem.model, len(problem.model.constraints)
-    members = [ProblemConstraint(term, source, "", penalty, flat=True) for term in terms.values()]
-    model = replace(model, constraints=[*model.constraints, Constraint(name="plan")])
-    return replace(problem, model=model, constraints=[*problem.constraints, *members])
-
-
-def _question(
-    before: Draft, held: Mapping[int, PlanValue], price: Fraction
-) -> tuple[Problem, bool]:
-    """The derived problem, and whether it is to be solved for its Pareto front."""
-    problem = _with_rules(before.problem, _bounds(before, held))
-    model, factory = problem.model, problem.factory
-    free = sorted(before.values.keys() - held.keys() - before.cells.helpers)
-    moves = {h: _moved(before, h, before.values[h]) for h in free if takes_pin(problem, h)}
-    pins = {before.cells.name(head): value for head, value in held.items()}
-    question = replace(pinned(problem, pins), interest=())
-    is_soft = bool(before.cells.dearest_rule)
-    adds_up = problem.semiring.name == "weighted" and problem.cut is None
-    if is_soft and adds_up and price:
-        keeping = {head: factory.negation(move) for head, move in moves.items()}
-        return _with_rules(question, keeping, price), False
-    count = factory.sum(list(moves.values()))
-    objectives = [*problem.objectives, ProblemObjective(count, False, len(model.objectives))]
-    if not is_soft and price and problem.objectives and not problem.real_variables:
-        first, sign = objectives[0], -1 if objectives[0].maximize else 1
-        priced = factory.sum([first.term, count], [price.denominator, sign * price.numerator])
-        objectives[0] = replace(first, term=priced)
-    model = replace(model, objectives=[*model.objectives, Objective("minimize", "changes")])
-    seeks_front = is_soft and bool(price) and not problem.has_reals
-    return replace(question, model=model, objectives=objectives), seeks_front
 
 
 def find_obstacle(
@@ -253,11 +302,11 @@ def find_obstacle(
     """Why a replan has no solution. None if it has one, or the time did not suffice to tell."""
     problem, held = before.problem, _held(before, wanted)
     holding = {
-        head: problem.factory.negation(_moved(before, head, value))
+        head: problem.factory.negation(moved(before, head, value))
         for head, value in held.items()
         if takes_pin(problem, head)
     }
-    question = _with_rules(_with_rules(problem, holding), _bounds(before, held))
+    question = with_rules(with_rules(problem, holding), past_bounds(before, held))
     conflict, own = why_not(question, budget).conflict, len(problem.model.constraints)
     if conflict is None:
         return None

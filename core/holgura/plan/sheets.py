@@ -3,7 +3,7 @@
 All text is final: it is already in the reader's language, and is never markup or a formula.
 """
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from enum import IntFlag
@@ -45,6 +45,11 @@ class Heading(NamedTuple):
     continues: bool = False
     narrow: bool = False
     mark: Mark = Mark.NONE
+
+    @property
+    def is_place(self) -> bool:
+        """Whether it only numbers the places of a list."""
+        return self.subject is not None and self.subject[0] == "place"
 
 
 class Box(NamedTuple):
@@ -141,6 +146,22 @@ class Sheet:
         rows = [at for at in every_row if hits[at] or at in barred]
         found = frozenset((new, at) for new, old in enumerate(rows) for at in hits[old])
         return replace(self._narrowed(rows, every_column), found=found)
+
+    def without_spares(self) -> "Sheet":
+        """For paper, where nobody types: without the free boxes at the end of each list."""
+
+        def kept(headings: Sequence[Heading], lines: Iterable[Sequence[Box]]) -> list[int]:
+            return [
+                at
+                for at, (heading, line) in enumerate(zip(headings, lines, strict=False))
+                if not (heading.continues or (at and heading.is_place))
+                or any(b.text or b.mark for b in line)
+            ]
+
+        if self.bars or not self.boxes:
+            return self
+        columns = kept(self.columns, zip(*self.boxes, strict=True))
+        return self._narrowed(kept(self.rows, self.boxes), columns)
 
     def _narrowed(self, rows: Sequence[int], columns: Sequence[int]) -> "Sheet":
         new_row = {old: new for new, old in enumerate(rows)}

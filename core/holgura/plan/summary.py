@@ -246,6 +246,8 @@ def effect_text(words: Words, before: Draft, after: Draft, effect: Effect) -> st
         parts.append(words.say(Message("Breaks: {rules}", rules=rules(effect.breaks))))
     elif effect.mends:
         parts.append(words.say(Message("Mends: {rules}", rules=rules(effect.mends))))
+    elif effect.loss > 0:
+        parts.append(rules(effect.worse))
     parts.append(change_of_worth(words, before, after))
     return " · ".join(filter(None, parts)) or words.say(Message("Makes no difference"))
 

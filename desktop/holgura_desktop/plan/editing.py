@@ -148,11 +148,15 @@ class HandEditor(QObject):
             )
         elif mends:
             verdict = counted(mends, tr("This mends a rule"), tr("This mends rules in {n} places"))
+        elif effect.loss > 0:
+            verdict = tr("This goes against a wish")
         else:
             verdict = tr("This breaks nothing")
         lines = [" · ".join(filter(None, (verdict, summary.change_of_worth(words, before, after))))]
         lines += (summary.case_text(words, after, case) for case in effect.worse[:5])
-        self._panel.tell("\n".join(lines), "error" if breaks else "ink")
+        self._panel.tell(
+            "\n".join(lines), "error" if breaks else "warning" if effect.loss > 0 else "ink"
+        )
 
     def lock(self, heads: Iterable[int | None], locked: bool = True) -> None:
         if (shown := self._editable()) is not None:

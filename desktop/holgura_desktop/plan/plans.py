@@ -229,6 +229,7 @@ class Plans(QObject):
         run, solutions = self._runner.run, self._runner.solutions
         if run is None or not solutions or self._runner.out_of_date or run.settings.goal != "best":
             self._follow_focus()
+            self._offer_least_broken()
             return
         plan = plan_of(Cells(solutions.problem), solutions.codes(-1))
         model, is_small = self._document.model, len(plan.values) <= _MOST_CELLS_KEPT_UNASKED
@@ -240,6 +241,14 @@ class Plans(QObject):
         if _is_for_planners(run.model) and not run.settings.seeks_front:
             self.show()
             self._shell.notify(said)
+
+    def _offer_least_broken(self) -> None:
+        """Where no solution was found, the nearest miss is still something to edit by hand."""
+        run = self._runner.run
+        nearest = run.result.least_broken if run and run.result else None
+        if nearest and run and run.problem and not (self._runner.out_of_date or run.solutions):
+            plan = plan_of(Cells(run.problem), nearest.codes)
+            self.state.propose(Offer(tr("The nearest attempt"), plan))
 
     def _open_rule(self, source: int) -> None:
         self._shell.views.show_first()

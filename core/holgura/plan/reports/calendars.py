@@ -36,6 +36,14 @@ class Appointment(NamedTuple):
     end: date | datetime | None
     is_weekly: bool = False
 
+    @property
+    def last_day(self) -> date:
+        return (
+            self.start
+            if isinstance(self.start, datetime) or not self.end
+            else self.end - timedelta(1)
+        )
+
 
 def appointments(presentation: Presentation, draft: Draft) -> list[Appointment]:
     """Empty if nothing in the plan has a date."""

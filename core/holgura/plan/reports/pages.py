@@ -34,7 +34,7 @@ LETTER = (612.0, 792.0)
 
 _MARGIN, _TOP, _BOTTOM = 30.0, 74.0, 66.0
 _LARGEST_TEXT, _UPRIGHT_TEXT, _SPLIT_TEXT, _SMALLEST_TEXT = 12.0, 9.0, 7.0, 6.0
-_MOST_STRETCH = 1.35
+_TALLEST_ROW = 26.0
 # In multiples of the text's size.
 _ROW, _PADDING, _WIDEST, _NARROW = 1.9, 0.8, 30.0, 1.5
 _OUTLINES = {Mark.BROKEN: ALARM, Mark.CHANGED: ACCENT}
@@ -53,7 +53,7 @@ def lay_out(handout: Handout, measure: Measure, paper: tuple[float, float] = A4)
         page
         for part in handout.parts
         for sheet in part.sheets
-        for page in _SheetPages(handout, sheet, measure, paper).pages()
+        for page in _SheetPages(handout, sheet.without_spares(), measure, paper).pages()
     ]
     for number, page in enumerate(pages, 1):
         words = handout.say(Message("Page {n} of {all}", n=number, all=len(pages)))
@@ -105,7 +105,7 @@ class _SheetPages:
         # A sheet that nearly fits one page is worth a smaller text.
         tallest = on_one_page if on_one_page >= _SPLIT_TEXT else _UPRIGHT_TEXT
         self._size = min(_LARGEST_TEXT, self._room / max(widest, 1), tallest)
-        self._row = _ROW * self._size * min(max(on_one_page / self._size, 1), _MOST_STRETCH)
+        self._row = _ROW * max(self._size, min(on_one_page, _TALLEST_ROW / _ROW))
         stretching = set(narrow or alike)
         most = max(len(stretching.intersection(band)) for band in self._bands)
         spare = (self._room / self._size - widest) / max(most, 1)

@@ -157,8 +157,7 @@ def _groups(headings: Sequence[Heading]) -> tuple[list[Hashable], dict[str, Hash
     groups: list[Hashable] = []
     names: dict[str, Hashable] = {}
     for at, heading in enumerate(headings):
-        is_place = heading.subject is not None and heading.subject[0] == "place"
-        groups.append("place" if is_place else groups[-1] if heading.continues else at)
+        groups.append("place" if heading.is_place else groups[-1] if heading.continues else at)
         for name in (heading.text, *([heading.day.isoformat()] if heading.day else [])):
             # Headings that differ only in case or accents are told apart by their exact text.
             names.setdefault(name, groups[-1])

@@ -5,6 +5,7 @@ import re
 from collections.abc import Collection, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
 
 from holgura.base.errors import FileError, HolguraError
@@ -43,8 +44,23 @@ class Report:
     @property
     def handout(self) -> Handout:
         words = self.presentation.words
-        caption = f"{self.which} · {headline(words, self.marks.draft)}"
+        axes = (axis for layout in self.presentation.layouts for axis in layout.axes)
+        days = [day for axis in axes for day in axis.days.values()] or self._days_planned()
+        period = (
+            [f"{words.day(min(days), True)} \N{EN DASH} {words.day(max(days), True)}"]
+            if days
+            else []
+        )
+        caption = " · ".join([self.which, *period, headline(words, self.marks.draft)])
         return Handout(self.title, caption, self.parts, words.say)
+
+    def _days_planned(self) -> list[date]:
+        """Where the dates are what is chosen, those that the plan uses."""
+        if not any(layout.choice.days for layout in self.presentation.layouts):
+            return []
+        found = appointments(self.presentation, self.marks.draft)
+        ends = (day for each in found for day in (each.start, each.last_day))
+        return [date(day.year, day.month, day.day) for day in ends]
 
 
 def part_of(view: View, marks: Marks) -> Part:
