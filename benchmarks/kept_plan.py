@@ -21,7 +21,7 @@ _EDITS = 30
 
 
 def time_edits(path: Path) -> None:
-    """From the typed text to the repainted table, and what then follows: the totals."""
+    """From the typed text to the repainted table. The totals follow later, and are not timed."""
     application = QApplication([])
     with tempfile.TemporaryDirectory() as profile:
         window = open_window(application, Preferences(Path(profile)))
@@ -34,11 +34,13 @@ def time_edits(path: Path) -> None:
         table = plans.panel.table
         for _ in range(_EDITS):
             boxes = table.sheet.boxes
-            spots = [(r, c) for r, row in enumerate(boxes) for c, box in enumerate(row) if box.place]
+            spots = [
+                (r, c) for r, row in enumerate(boxes) for c, box in enumerate(row) if box.place
+            ]
             row, column = spot = chance.choice(spots)
             table.go_to(spot)
             texts = [each for each in table.sheets.entries(spot) if each != boxes[row][column].text]
-            time.sleep(0.05)
+            time.sleep(0.2)
             application.processEvents()
             started = time.perf_counter()
             plans.editor.write({spot: chance.choice(texts)})

@@ -5,6 +5,8 @@ the size of the plan.
 """
 
 import copy
+import sys
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -29,6 +31,7 @@ class Case:
     """One member of a rule that does not hold in full. A `broken` one rules the plan out.
 
     `at` is its index in the problem. An edit that does not touch a case keeps the very object.
+    `severity` is its loss roughly, which sorts much faster than a fraction does.
     """
 
     at: int
@@ -36,6 +39,7 @@ class Case:
     violation: Violation | None
     level: Level
     broken: bool
+    severity: float
 
 
 @dataclass(frozen=True, slots=True)
@@ -145,7 +149,10 @@ class Draft:
                 found = evaluate.assess(problem, constraint, self.codes)
                 if found.violation != 0 and found.level != semiring.best:
                     broken = found.level == semiring.worst
-                    self.faults[at] = Case(at, constraint, found.violation, found.level, broken)
+                    severity = float(min(semiring.loss(found.level), sys.float_info.max))
+                    self.faults[at] = Case(
+                        at, constraint, found.violation, found.level, broken, severity
+                    )
 
     def judges(self, constraint: ProblemConstraint) -> bool:
         return not self._unknown or self._unknown.isdisjoint(constraint.scope)
@@ -173,8 +180,7 @@ class Draft:
     @cached_property
     def level(self) -> Fraction:
         """The valuation of the rules that only bend, which a broken plan has too."""
-        levels = (case.level for case in self.faults.values() if not case.broken)
-        return Fraction(self.problem.semiring.combine(levels))
+        return Fraction(self.problem.semiring.combine([self.combined(self.faults.values())]))
 
     @property
     def objectives(self) -> tuple[int | Interval, ...] | None:
@@ -198,11 +204,16 @@ class Draft:
         """The level of those among these cases that only bend, without the model's offset."""
         semiring = self.problem.semiring
         levels = [case.level for case in cases if not case.broken]
-        return Fraction(sum(levels) if semiring.name == "weighted" else semiring.combine(levels))
+        if semiring.name != "weighted":
+            return Fraction(semiring.combine(levels))
+        # Adding whole numbers, a denominator at a time, saves reducing each partial sum.
+        sums: dict[int, int] = defaultdict(int)
+        for numerator, denominator in (level.as_integer_ratio() for level in levels):
+            sums[denominator] += numerator
+        return sum((Fraction(above, below) for below, above in sums.items()), Fraction(0))
 
     def worst_first(self, cases: Iterable[Case]) -> list[Case]:
-        loss = self.problem.semiring.loss
-        return sorted(cases, key=lambda case: (-loss(case.level), case.at))
+        return sorted(cases, key=lambda case: (not case.broken, -case.severity, case.at))
 
     def rule_totals(self) -> list[RuleTotal]:
         """One for each rule that is switched on, in the model's order."""

@@ -25,11 +25,16 @@ _MOST_OWNERS = 2
 _MOST_BENT_CELLS = 4
 
 
+# Arithmetic on flags is slow, and every edit does it thousands of times.
+_MARKS = [Mark(bits) for bits in range(2 * max(Mark))]
+_BROKEN, _BENT = int(Mark.BROKEN), int(Mark.BENT)
+
+
 class Spot(NamedTuple):
-    """`subjects` are what all of a case's cells have in common, and what its indices name."""
+    """`topics` are what a case's cells have in common or its indices name, singly and in pairs."""
 
     heads: list[int]
-    subjects: frozenset[Subject]
+    topics: list[frozenset[Subject]]
     owners: frozenset[Subject]
 
 
@@ -63,7 +68,8 @@ class Locator:
         heads = cells.heads_of(blame.culprits(constraint.term, draft.codes))
         if not case.broken and len(heads) > _MOST_BENT_CELLS and subjects:
             heads = []
-        return Spot(heads, frozenset(subjects), frozenset(owners))
+        topics = [frozenset(some) for size in (1, 2) for some in combinations(subjects, size)]
+        return Spot(heads, topics, frozenset(owners))
 
     @cached_property
     def away(self) -> frozenset[int]:
@@ -92,7 +98,7 @@ class Locator:
 
 
 def _mark(cases: Iterable[Case]) -> Mark:
-    return Mark(sum({Mark.BROKEN if case.broken else Mark.BENT for case in cases}))
+    return _MARKS[sum({_BROKEN if case.broken else _BENT for case in cases})]
 
 
 class Marks:
@@ -110,9 +116,10 @@ class Marks:
                 self._on_cell[head].append(case)
             for owner in spot.owners:
                 self.owned[owner].append(case)
-            for some in (*combinations(spot.subjects, 1), *combinations(spot.subjects, 2)):
-                self._about[frozenset(some)].append(case)
-                self._short[frozenset(some)] += [case] * (not spot.heads)
+            for some in spot.topics:
+                self._about[some].append(case)
+                if not spot.heads:
+                    self._short[some].append(case)
         self._cells = {head: _mark(cases) for head, cases in self._on_cell.items()}
         flagged = {
             Mark.LOCKED: draft.locked,
@@ -122,10 +129,10 @@ class Marks:
         }
         for mark, heads in flagged.items():
             for head in heads:
-                self._cells[head] = self._cells.get(head, Mark.NONE) | mark
+                self._cells[head] = _MARKS[int(self._cells.get(head, 0)) | int(mark)]
 
     def of_cell(self, head: int) -> Mark:
-        return self._cells.get(head, Mark.NONE)
+        return self._cells.get(head, _MARKS[0])
 
     def of_shortage(self, *subjects: Subject | None) -> Mark:
         cases = self._short.get(frozenset(filter(None, subjects)))

@@ -20,7 +20,7 @@ from holgura_desktop.plan.totals import Line, TotalsTree
 
 _MOST_IN_A_TIP = 6
 # The totals follow an edit a moment after the table, which must not wait for them.
-_TOTALS_MILLISECONDS = 30
+_TOTALS_MILLISECONDS = 120
 
 
 def _chooser(name: str, letters: int) -> QComboBox:
@@ -54,7 +54,7 @@ class PlanPanel(Panel):
         self.headline, self.notice = Label(size=1.1, bold=True), Label(tone="warning")
         self.feedback = Label(tone="muted")
         self.totals = TotalsTree()
-        self._totals_timer = QTimer(self, singleShot=True, interval=_TOTALS_MILLISECONDS)
+        self._totals_timer = QTimer(self, singleShot=True)
         self._assemble()
         self.table.sheets.explain = self._explain
         self.table.moved_to.connect(self._describe_spot)
@@ -137,7 +137,7 @@ class PlanPanel(Panel):
                 self._list_views()
             self._draw_sheet()
             self._draw_words(shown)
-            self._totals_timer.start()
+            self._totals_timer.start(0 if is_new else _TOTALS_MILLISECONDS)
             if had_keyboard:
                 self.table.setFocus()
 

@@ -153,7 +153,8 @@ class Headings(QHeaderView):
                 inner, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, heading.note
             )
             painter.fillRect(frame.left(), frame.top(), frame.width(), 1, QColor(theme.border))
-        BoxPainter(painter, size).mark(frame, heading.mark & Mark.BENT)
+        if Mark.BENT in heading.mark:
+            BoxPainter(painter, size).mark(frame, Mark.BENT)
         painter.restore()
 
     def _paint_column(

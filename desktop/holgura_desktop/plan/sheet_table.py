@@ -103,8 +103,12 @@ class SheetTable(QTableView):
             self._update_changed(old)
         else:
             self.viewport().update()
-        self.across.viewport().update()
-        self.down.viewport().update()
+        for header, before, after in (
+            (self.across, old.columns, sheet.columns),
+            (self.down, old.rows, sheet.rows),
+        ):
+            if before != after:
+                header.viewport().update()
 
     def _update_changed(self, old: Sheet) -> None:
         for row, (before, after) in enumerate(zip(old.boxes, self.sheet.boxes, strict=True)):
@@ -163,7 +167,8 @@ class SheetTable(QTableView):
         tallest = int(max(size, self._usual_size) * _TALLEST)
         self.down.setDefaultSectionSize(max(int(size * _ROW), min(fitted, tallest)))
         self.updateGeometries()
-        self.viewport().update()
+        for part in (self, self.across, self.down):
+            part.viewport().update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

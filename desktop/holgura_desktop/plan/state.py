@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
+from operator import ne
 
 from PySide6.QtCore import QObject, Signal
 
@@ -156,7 +157,11 @@ class PlanState(QObject):
 
 def _distance(draft: Draft, plan: Plan) -> int:
     old, new = draft.plan.values, plan.values
-    return 0 if old is new else len(old.items() ^ new.items()) // 2
+    return (
+        0
+        if old is new
+        else sum(map(ne, map(old.get, new), new.values())) + len(old.keys() - new.keys())
+    )
 
 
 def _is_near(last: Shown, plan: Plan | None, offer: Offer | None) -> bool:

@@ -30,12 +30,20 @@ class ValueBoxes:
     def __init__(self, words: Words, layout: Layout) -> None:
         self._words, self._layout = words, layout
         self.colours = palette(layout.choice, layout.idle)
+        self._made: dict[int, tuple[PlanValue | None, Mark, Box]] = {}
         self._away = words.say(AWAY)
         is_none = layout.decided is not None and layout.idle == layout.decided.none
         self._hides_idle = layout.is_ticks or is_none
 
     def box(self, marks: Marks, head: int) -> Box:
-        value, mark, layout = marks.draft.values.get(head), marks.of_cell(head), self._layout
+        """An edit changes few boxes, so each is kept for as long as it stays the same."""
+        value, mark, made = marks.draft.values.get(head), marks.of_cell(head), self._made.get(head)
+        if made is None or made[0] != value or made[1] is not mark:
+            made = self._made[head] = (value, mark, self._new_box(head, value, mark))
+        return made[2]
+
+    def _new_box(self, head: int, value: PlanValue | None, mark: Mark) -> Box:
+        layout = self._layout
         if value is None:
             return Box("", head, head, None, mark)
         if value == layout.idle:
