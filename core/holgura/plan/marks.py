@@ -36,6 +36,7 @@ class Spot(NamedTuple):
     heads: list[int]
     topics: list[frozenset[Subject]]
     owners: frozenset[Subject]
+    is_total: bool
 
 
 class Locator:
@@ -69,7 +70,7 @@ class Locator:
         if not case.broken and len(heads) > _MOST_BENT_CELLS and subjects:
             heads = []
         topics = [frozenset(some) for size in (1, 2) for some in combinations(subjects, size)]
-        return Spot(heads, topics, frozenset(owners))
+        return Spot(heads, topics, frozenset(owners), len(constraint.scope) > _MOST_OWNERS)
 
     @cached_property
     def away(self) -> frozenset[int]:
@@ -117,7 +118,8 @@ class Marks:
             for owner in spot.owners:
                 self.owned[owner].append(case)
             for some in spot.topics:
-                self._about[some].append(case)
+                if spot.is_total:
+                    self._about[some].append(case)
                 if not spot.heads:
                     self._short[some].append(case)
         self._cells = {head: _mark(cases) for head, cases in self._on_cell.items()}
@@ -140,8 +142,8 @@ class Marks:
 
     def of_total(self, *subjects: Subject | None) -> Mark:
         """A total is marked whether it is too low or too high."""
-        cases = self._about.get(frozenset(filter(None, subjects)), ())
-        return _mark(case for case in cases if len(case.constraint.scope) > _MOST_OWNERS)
+        cases = self._about.get(frozenset(filter(None, subjects)))
+        return _mark(cases) if cases else _MARKS[0]
 
     def cases_of_heading(self, subject: Subject | None) -> list[Case]:
         return self.draft.worst_first(self._short.get(frozenset(filter(None, [subject])), ()))
