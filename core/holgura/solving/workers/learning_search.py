@@ -35,6 +35,7 @@ STRATEGIES = (
     Strategy(0.4, given_order=True, restart_unit=50),
     Strategy(0.1, by_activity=False, restart_unit=50),
     Strategy(0.25, follows_solution=False),
+    Strategy(0.08, probing=True),
 )
 # For a model that must be searched in its own order.
 AS_GIVEN = Strategy(math.inf, by_activity=False, given_order=True, restart_unit=2**40)
