@@ -3240,6 +3240,10 @@
       <translation>Ninguna relación se cumple en ninguna solución.</translation>
     </message>
     <message>
+      <source>No rule forbids it. These are the changes that it takes.</source>
+      <translation>Ninguna regla lo prohíbe. Estos son los cambios que hacen falta.</translation>
+    </message>
+    <message>
       <source>No sentence fits: no column of this table names what is decided.</source>
       <translation>Ninguna frase encaja: ninguna columna de esta tabla nombra lo que se decide.</translation>
     </message>
@@ -7000,6 +7004,14 @@
       <translation>{n} nodos</translation>
     </message>
     <message>
+      <source>{n} of them are locked.</source>
+      <translation>{n} de ellas están bloqueadas.</translation>
+    </message>
+    <message>
+      <source>{n} of them is locked.</source>
+      <translation>{n} de ellas está bloqueada.</translation>
+    </message>
+    <message>
       <source>{n} other item</source>
       <translation>{n} elemento más</translation>
     </message>
@@ -7505,6 +7517,10 @@
     <message>
       <source>"{text}" is not among the choices here</source>
       <translation>"{text}" no está entre las opciones de aquí</translation>
+    </message>
+    <message>
+      <source>"{text}" is not among the choices: {choices}</source>
+      <translation>"{text}" no está entre las opciones: {choices}</translation>
     </message>
     <message>
       <source>"{text}" is not among the times of the plan, which run from {first} to {last}</source>
@@ -8299,10 +8315,6 @@
       <translation>Sin huecos para {who}</translation>
     </message>
     <message>
-      <source>No rule is broken</source>
-      <translation>No se incumple ninguna regla</translation>
-    </message>
-    <message>
       <source>No single days off</source>
       <translation>Sin días libres sueltos</translation>
     </message>
@@ -8333,6 +8345,10 @@
     <message>
       <source>Not met</source>
       <translation>No se cumple</translation>
+    </message>
+    <message>
+      <source>Not met: {rules}</source>
+      <translation>No se cumple: {rules}</translation>
     </message>
     <message>
       <source>Not placed</source>
@@ -9475,6 +9491,10 @@
       <translation>celda {address}: "{text}" no es una fila del plan, así que se omitió</translation>
     </message>
     <message>
+      <source>cell {address}: "{text}" marks nobody as unavailable; do that in the plan</source>
+      <translation>celda {address}: "{text}" no marca a nadie como no disponible; hágalo en el plan</translation>
+    </message>
+    <message>
       <source>cell {address}: "{value}" is not in the domain of {text}</source>
       <translation>celda {address}: "{value}" no está en el dominio de {text}</translation>
     </message>
@@ -9985,6 +10005,10 @@
     <message>
       <source>it cannot be printed to</source>
       <translation>no se puede imprimir ahí</translation>
+    </message>
+    <message>
+      <source>it changes locked cells, which stay locked: {cells}</source>
+      <translation>cambia celdas bloqueadas, que siguen bloqueadas: {cells}</translation>
     </message>
     <message>
       <source>it has more than the limit of {limit:,} cells</source>

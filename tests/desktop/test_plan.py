@@ -134,7 +134,7 @@ def test_typing_pasting_and_the_ranked_menu(user):
     plans = ready(user)
     table, feedback = plans.panel.table, plans.panel.feedback
     type_in(user, 0, 0, "zz")
-    assert feedback.text() == 'Ada, Day 1: "zz" is not among the choices here'
+    assert feedback.text() == 'Ada, Day 1: "zz" is not among the choices: off, early, late, night'
     QApplication.clipboard().setText("night\tearly\r\noff\tnonsense\r\n")
     user.press("Ctrl+V")
     assert not user.document.modified

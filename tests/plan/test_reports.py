@@ -76,7 +76,7 @@ def test_edits_in_any_view_are_read_back_after_sorting(tmp_path):
             first.value, second.value = second.value, first.value
         shifts["C5"] = "#n/a"
         people["A20"], people["B20"] = "Zed", "Day"
-        book["A page for each Person"]["D4"] = "Day"
+        book["A page for each Person"]["D5"] = "Day"
 
     warnings = []
     assert differences(
@@ -88,6 +88,17 @@ def test_edits_in_any_view_are_read_back_after_sorting(tmp_path):
         ("#N/A", "2027-02-02"): "Day",
     }
     assert warnings == ['cell A20: "Zed" is no row of the plan, so it was left out']
+
+
+def test_reading_back_keeps_later_changes_and_locks(tmp_path):
+    def edit(book):
+        book.worksheets[0]["B5"], book.worksheets[0]["C6"] = "Day", "away"
+
+    path, warnings = edited(awkward(), tmp_path / "a.xlsx", edit), []
+    later = plan.lock(plan.edit(awkward(), {"duty[1-9,2027-02-07]": "Day"}), before="2027-02-02")
+    read = plan.read_back(later, path, warnings.append).plan
+    assert (read.values["duty", "1-9", "2027-02-07"], read.locked) == ("Day", later.plan.locked)
+    assert ["nobody as unavailable" in warnings[0], "stay locked" in warnings[1]] == [True, True]
 
 
 def test_a_name_moved_between_lists_is_read_back(tmp_path):
@@ -102,7 +113,7 @@ def test_a_name_moved_between_lists_is_read_back(tmp_path):
 @pytest.mark.parametrize(
     ("cells", "message"),
     [
-        ({(0, "C6"): "Late"}, 'sheet "Person by Date", cell C6: "Late" is not among'),
+        ({(0, "C6"): "Late"}, 'by Date": cell C6: <b>x</b>, Tue 2 Feb: "Late" is not'),
         ({(0, "C5"): "Night", (1, "C5"): "'=1"}, "is not among"),
         ({(0, "D6"): "Night", (1, "D5"): "<b>"}, "change <b>x</b>, Wed 3 Feb in different ways"),
     ],
@@ -117,7 +128,7 @@ def test_a_bad_edit_is_refused_with_its_place(cells, message, tmp_path):
 
 
 def test_a_long_plan_repeats_its_headings_on_every_page(tmp_path):
-    people = [f"p{n}" for n in range(70)]
+    people = [f"p{n}" for n in range(45)]
     model = Model(
         name="Long",
         data=[Data("Nurse", formula="{" + ", ".join(people) + "}"), Data("Day", formula="1..56")],
@@ -137,7 +148,7 @@ def test_a_long_plan_repeats_its_headings_on_every_page(tmp_path):
     ]
     assert len(pages) > 3
     assert all("Nurse \\ Day" in page and "Long · Nurse by Day" in page for page in pages)
-    assert sum(page.count("off") for page in pages) == 70 * 50
+    assert sum(page.count("off") for page in pages) == 45 * 50
 
 
 def test_a_workbook_is_set_up_for_printing(tmp_path):

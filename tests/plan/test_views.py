@@ -1,8 +1,11 @@
 """What each view shows, and what writing into it does."""
 
+from dataclasses import replace
+from datetime import date
+
 import pytest
 
-from holgura import Constraint, Model, Variable, plan
+from holgura import Calendar, Constraint, Model, Variable, plan
 from holgura.plan.sheets import Mark
 from holgura.plan.words import EntryError
 from plan.planned import (
@@ -76,6 +79,17 @@ def test_people_by_dates_has_weekdays_leave_and_totals():
     assert texts(sheet)[1] == ["Night", "Night", "Night", "Away", "", "", "", "0", "3", "3"]
     assert [bool(box.mark & Mark.BROKEN) for box in sheet.boxes[1][1:4]] == [False, True, False]
     assert texts(sheet)[-1][:7] == ["2"] * 7
+
+
+def test_a_personal_page_has_calendar_weeks_with_their_dates():
+    model = replace(WEEK, calendars=[Calendar("Days", date(2027, 1, 29), date(2027, 2, 14))])
+    sheet = view_of(model, "A page for each Person")[2]
+    assert [row[3:5] for row in texts(sheet)[:4]] == [
+        ["", "Fri 29 Jan"],
+        ["", ""],
+        ["Thu 4 Feb", "Fri 5 Feb"],
+        ["Day", ""],
+    ]
 
 
 def test_a_name_that_is_moved_between_shifts_leaves_its_old_one():

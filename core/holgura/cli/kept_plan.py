@@ -26,15 +26,14 @@ def in_file(path: str) -> Iterator[None]:
 
 def store(path: str, plan: Plan) -> None:
     """Reads the project again, so that neither a flag nor the search's length loses an edit."""
-    from holgura.plan.draft import succeeding
+    from holgura.plan.draft import changed_locks, succeeding
 
     model = load(path, lambda _: None)
     kept = succeeding(model.plan, plan)
     save(replace(model, plan=kept), path)
-    if model.plan and (lost := len(model.plan.locked.intersection(plan.values) - kept.locked)):
-        console.warner(path)(
-            f"{console.counted(lost, 'locked cell')} changed; --replan keeps locks"
-        )
+    if changed := changed_locks(model.plan, plan):
+        cells = console.counted(changed, "locked cell")
+        console.warner(path)(f"{cells} changed; --replan keeps locks")
 
 
 class Keeper:

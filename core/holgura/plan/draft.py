@@ -275,9 +275,15 @@ def best_of(solutions: Solutions, is_improving: bool) -> int:
 
 
 def succeeding(earlier: Plan | None, plan: Plan) -> Plan:
-    """A lock holds a value, so it goes if the cell is gone or has another value."""
+    """The earlier plan's settings stay, and so do its locks on the cells that are still there."""
     if earlier is None:
         return plan
-    held = (key for key in earlier.locked if key in plan.values)
-    locked = frozenset(key for key in held if plan.values[key] == earlier.values.get(key))
-    return replace(earlier, values=plan.values, locked=locked)
+    return replace(earlier, values=plan.values, locked=earlier.locked.intersection(plan.values))
+
+
+def changed_locks(earlier: Plan | None, plan: Plan) -> int:
+    """How many of the earlier plan's locked cells have another value in this one."""
+    if earlier is None:
+        return 0
+    held = earlier.locked.intersection(earlier.values, plan.values)
+    return sum(earlier.values[key] != plan.values[key] for key in held)

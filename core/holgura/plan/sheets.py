@@ -33,7 +33,7 @@ class Heading(NamedTuple):
     """`subject` is the axis's title and the value that the row or column stands for.
 
     One that `continues` is a further line of the heading before it. A `narrow` one is a step of
-    time under the bars.
+    time under the bars. One that `is_private` is for the planner, and is left off paper.
     """
 
     text: str
@@ -44,6 +44,7 @@ class Heading(NamedTuple):
     is_total: bool = False
     continues: bool = False
     narrow: bool = False
+    is_private: bool = False
     mark: Mark = Mark.NONE
 
     @property
@@ -161,6 +162,7 @@ class Sheet:
         if self.bars or not self.boxes:
             return self
         columns = kept(self.columns, zip(*self.boxes, strict=True))
+        columns = [at for at in columns if not self.columns[at].is_private]
         return self._narrowed(kept(self.rows, self.boxes), columns)
 
     def _narrowed(self, rows: Sequence[int], columns: Sequence[int]) -> "Sheet":

@@ -57,7 +57,7 @@ def worth(words: Words, draft: Draft) -> list[str]:
 
 
 def standing(words: Words, draft: Draft) -> str:
-    """Whether the plan can be used as it is."""
+    """What rules the plan out, or else the rules that it bends most, with their cases counted."""
     broken, empty = len(draft.broken), len(draft.empty)
     parts = []
     if broken:
@@ -70,8 +70,15 @@ def standing(words: Words, draft: Draft) -> str:
         parts.append(Message("An objective is undefined"))
     if not parts and not draft.meets_cut:
         parts.append(Message("It does not reach the cut"))
-    whole = Message("No rule is broken") if draft.faults else Message("Every rule is kept")
-    return " · ".join(map(words.say, parts or [whole]))
+    if not parts and draft.faults:
+        cases = draft.worst_first(draft.faults.values())
+        rules = Counter(words.rule(case.constraint.source) for case in cases)
+        named = [
+            f"{textwrap.shorten(rule, 40, placeholder='…')} ({n})"
+            for rule, n in list(rules.items())[:2]
+        ]
+        parts.append(Message("Not met: {rules}", rules=", ".join(named) + "…" * (len(rules) > 2)))
+    return " · ".join(map(words.say, parts or [Message("Every rule is kept")]))
 
 
 def headline(words: Words, draft: Draft) -> str:

@@ -40,7 +40,7 @@ MONTHS = (
 AWAY = Message("Away")
 TICK = "●"
 _YES, _NO = ("true", "yes", "si", "x", "1", TICK, "✓"), ("false", "no", "0")
-_MOST_CELLS_NAMED = 4
+_MOST_CELLS_NAMED, _MOST_CHOICES_NAMED = 4, 8
 _MOST_DIGITS = 8
 
 
@@ -175,6 +175,12 @@ class Words:
             return value
         if phrased := [v for v in axis.values if loose(self.phrase(axis, v)) == loose(text)]:
             return phrased[0]
+        if not matches and 0 < len(axis.values) <= _MOST_CHOICES_NAMED:
+            choices = ", ".join(self.value(head, each) for each in axis.values)
+            cause = Message(
+                '"{text}" is not among the choices: {choices}', text=text, choices=choices
+            )
+            raise EntryError(cause, self.cell(head))
         raise self.refusal(text, matches, self.cell(head))
 
     def position(self, axis: Axis, moments: Sequence[PlanValue], text: str, last: bool) -> int:

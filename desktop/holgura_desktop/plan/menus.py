@@ -109,7 +109,7 @@ class PlanMenus(QObject):
         for at, (option, after, effect) in enumerate(ranked):
             target = menu.addMenu(tr("More")) if at == _MOST_IN_VIEW else target
             note = summary.effect_text(words, draft, after, effect)
-            sign = "alert-circle-outline" if effect.breaks else "" if effect.loss > 0 else "check"
+            sign = "alert-circle-outline" if effect.breaks else ""
             _add(target, option.text, partial(self._editor.change, option.changes), note, sign)
             cases = (summary.case_text(words, after, case) for case in effect.worse[:5])
             target.actions()[-1].setToolTip(plain_tip(note, *cases))

@@ -6,6 +6,7 @@ from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QSizePolicy, QSplitter, QToolBar, QWidget
 
 from holgura.plan import summary
+from holgura.plan.draft import changed_locks
 from holgura.plan.drawing import one_line
 from holgura.plan.views.view import View
 from holgura_desktop.common.panel import Panel
@@ -259,4 +260,6 @@ def _offer_text(shown: Shown) -> str:
     )
     worth = summary.change_of_worth(shown.presentation.words, shown.kept, shown.draft)
     facts = " · ".join(filter(None, (differs, worth)))
-    return sentences(f"{shown.offer.title}: {facts}.", shown.offer.remark)
+    locked = changed_locks(shown.kept.plan, shown.draft.plan)
+    warning = counted(locked, tr("{n} of them is locked."), tr("{n} of them are locked."))
+    return sentences(f"{shown.offer.title}: {facts}.", warning * bool(locked), shown.offer.remark)

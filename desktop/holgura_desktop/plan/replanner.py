@@ -159,7 +159,8 @@ class Replanner(QWidget):
         else:
             self.outcome.say("")
             title = tr("With {cells}").format(cells=asked) if asked else tr("Replanned")
-            self._state.propose(Offer(title, found.after.as_plan(None)))
+            remark = tr("No rule forbids it. These are the changes that it takes.") if asked else ""
+            self._state.propose(Offer(title, found.after.as_plan(None), remark))
 
     def _refuse(self, error: Exception) -> None:
         self._withdraw()

@@ -54,6 +54,7 @@ class SheetTable(QTableView):
         self.setVerticalHeader(self.down)
         self.setAccessibleName(tr("The plan"))
         self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setShowGrid(False)
         self.setCornerButtonEnabled(False)
         self.setTabKeyNavigation(False)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)

@@ -28,6 +28,7 @@ from holgura.plan.drawing import (
 )
 from holgura.plan.reports.handout import AWAY_FILL, HEADING_FILL, WEEKEND_FILL, Handout
 from holgura.plan.sheets import Bar, Box, Heading, Mark, Sheet
+from holgura.plan.words import MONTHS
 
 A4 = (595.28, 841.89)
 LETTER = (612.0, 792.0)
@@ -251,6 +252,9 @@ class _SheetPages:
     def _column_heading(self, heading: Heading, frame: Rect, is_first: bool) -> Iterator[Shape]:
         if heading.continues and not is_first:
             return
+        if is_first and heading.day and heading.text.isdigit() and not heading.narrow:
+            month = self._handout.say(MONTHS[heading.day.month - 1])
+            heading = heading._replace(text=f"{heading.text} {month}")
         size, ink = self._size, ALARM if Mark.BROKEN in heading.mark else INK
         yield Line([(frame.x, frame.y), (frame.x, frame.y + frame.height)], RULE)
         x, low = frame.x + frame.width / 2, frame.y + frame.height - self._row / 2

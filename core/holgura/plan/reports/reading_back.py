@@ -29,7 +29,7 @@ from holgura.plan.reports.assignments import Assignments, entry_of, is_assigned
 from holgura.plan.reports.workbook import RECORD
 from holgura.plan.sheets import Box, Heading, Sheet
 from holgura.plan.views.view import View
-from holgura.plan.words import EntryError
+from holgura.plan.words import AWAY, EntryError
 
 
 class Typed(NamedTuple):
@@ -39,11 +39,23 @@ class Typed(NamedTuple):
 
 # The cells that hold something, by row and then column.
 Table = Mapping[int, Mapping[int, Typed]]
+_MOST_FAULTS = 5
 _Pairs = list[tuple[Box, Typed]]
 
 
 def read_back(presentation: Presentation, draft: Draft, path: FilePath, warn: Warn) -> Draft:
-    """The plan that the file shows, with the draft's locks. Raises `FileError`."""
+    """The draft with the edits that were made in the file. Raises `FileError`.
+
+    What has changed in the draft since the workbook was written stays, unless it is edited too.
+    """
+    read = _read(presentation, draft, path, warn)
+    if locked := sorted(draft.locked.intersection(read.changes_since(draft))):
+        cells = presentation.words.settings(read, locked)
+        warn(Message("it changes locked cells, which stay locked: {cells}", cells=cells))
+    return read
+
+
+def _read(presentation: Presentation, draft: Draft, path: FilePath, warn: Warn) -> Draft:
     content = read_bytes(path)
     grids = read_grids(os.fspath(path), content, warn, None, None)
     if not is_workbook(content):
@@ -57,12 +69,27 @@ def read_back(presentation: Presentation, draft: Draft, path: FilePath, warn: Wa
         views = [view for view in presentation.views if keys.get(title, view.key) == view.key]
         for view, page, pairs in _blocks(presentation, base, views, table, warn):
             was_read = True
+            _note_absences(presentation, pairs, warn)
             for head, value in _edits(path, title, base, view, page, pairs).items():
                 if value != base.values.get(head):
                     _check_agreement(presentation, path, head, (value, title), changes)
     if not was_read:
         raise FileError(path, Message("no sheet in it has the headings of a view of this plan"))
-    return base.edited({head: value for head, (value, _) in changes.items()})
+    filled = {head: base.values.get(head) for head in draft.empty}
+    return draft.edited(filled | {head: value for head, (value, _) in changes.items()})
+
+
+def _note_absences(presentation: Presentation, pairs: _Pairs, warn: Warn) -> None:
+    words = {loose(each) for each in (AWAY, presentation.words.say(AWAY), "leave")}
+    for box, typed in pairs:
+        if loose(typed.text) in words and loose(typed.text) != loose(box.text):
+            warn(
+                Message(
+                    'cell {address}: "{text}" marks nobody as unavailable; do that in the plan',
+                    address=typed.address,
+                    text=typed.text,
+                )
+            )
 
 
 def _check_agreement(
@@ -223,13 +250,16 @@ def _edits(
     path: FilePath, title: str, base: Draft, view: View, page: int, pairs: _Pairs
 ) -> Changes:
     edited = [(box, typed) for box, typed in pairs if typed.text.strip() != box.text.strip()]
+    faults = []
     for box, typed in edited:
         try:
             view.write(base, [(box, typed.text)], page)
         except EntryError as error:
-            sheet = Message('sheet "{name}"', name=title)
-            where = joined(", ", [sheet, Message("cell {address}", address=typed.address)])
-            raise FileError(path, error.cause, where) from None
+            faults.append(joined(": ", [Message("cell {address}", address=typed.address), error]))
+    if faults:
+        more = [Message("and {count:,} more", count=len(faults) - _MOST_FAULTS)]
+        shown = faults[:_MOST_FAULTS] + more * (len(faults) > _MOST_FAULTS)
+        raise FileError(path, joined("; ", shown), Message('sheet "{name}"', name=title))
     return view.write(base, [(box, typed.text) for box, typed in edited], page) if edited else {}
 
 

@@ -71,7 +71,7 @@ class Gantt(View):
         for at, time in enumerate(scale):
             if day := self._axis.days.get(time):
                 note = self._words.say(MONTHS[day.month - 1]) * (day.month != month)
-                month, is_odd_week = day.month, day.isocalendar().week % 2 == 1
+                month, is_odd_week = day.month, (day.toordinal() - 1) // 7 % 2 == 1
                 headings.append(
                     Heading(str(day.day), note, day=day, shaded=is_odd_week, narrow=True)
                 )

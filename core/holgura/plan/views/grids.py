@@ -78,7 +78,7 @@ def _with_costs(
     owned = [marks.owned.get(row.subject, []) if row.subject else [] for row in rows]
     costs = [marks.draft.combined(cases) for cases in owned]
     if marks.draft.problem.semiring.name == "weighted" and any(costs):
-        columns.append(Heading(words.say(Message("Cost")), is_total=True))
+        columns.append(Heading(words.say(Message("Cost")), is_total=True, is_private=True))
         for line, cost in zip(boxes, costs, strict=True):
             line.append(_total(number_text(cost)) if cost else Box())
 
@@ -226,7 +226,17 @@ class PersonalGrids(View):
             ]
             for row in range(len(frame.rows))
         ]
-        return Sheet(self.pages[page], "", frame.rows, frame.columns, boxes, self._boxes.legend)
+        rows, time = list(frame.rows), self._layout.axes[1 - self._layout.down]
+        if len(set(time.days.values())) == len(frame.spots):
+            for at in reversed(range(len(rows))):
+                days = (
+                    time.days.get(frame.spots.get((at, n), "")) for n in range(len(frame.columns))
+                )
+                boxes.insert(
+                    at, [Box(self._words.day(day) if day else "", mark=Mark.IDLE) for day in days]
+                )
+                rows.insert(at, Heading("", is_total=True))
+        return Sheet(self.pages[page], "", rows, frame.columns, boxes, self._boxes.legend)
 
     def absence(self, draft: Draft, heading: Heading | None, page: int = 0) -> Absence | None:
         subject = None if heading else (self._people.key, self._people.values[page])

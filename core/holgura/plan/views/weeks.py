@@ -23,6 +23,9 @@ _MOST_DAYS = 31
 
 def day_of_each(words: Words, layout: Layout, axis: Axis) -> Mapping[PlanValue, Hashable]:
     """A date, one of `dates.WEEKDAYS`, or a number from 1. Empty if periods do not share days."""
+    if axis.days and len(set(axis.days.values())) == len(axis.days):
+        # The dates of a calendar share weekdays, but they are not the periods of one week.
+        return {}
     values = [each for each in axis.values if axis is not layout.choice or each != layout.idle]
     columns = (
         column
