@@ -145,10 +145,15 @@ class LocalSearch:
                 yield from self._mend(mending)
             began, before, best = self._clock.seconds, self.work, self._best_cost()
             length *= tuning.CYCLE_GROWTH if melts else 1
+            # Where there is time for several long cycles, the best of them beats one longer still.
+            longest = tuning.LONG_CYCLE * size * max(1.0, self.work / size / tuning.LONG_CYCLE / 4)
+            length = min(length, int(longest))
             if not melts:
                 self._return_to_best()
             reheat = hot if melts else cold * (hot / cold) ** tuning.REHEAT
-            yield from self._cool(reheat, cold, length, self._seconds_for(length * pace))
+            yield from self._cool(
+                reheat, cold, length, self._seconds_for(length * pace, longest * pace)
+            )
             self.is_gaining = self._best_cost() < best and annealer.best_cost <= self._rival_cost
             if melts:
                 # Melting again pays while a longer cycle may make up what this one lacked.
@@ -170,10 +175,10 @@ class LocalSearch:
         else:
             self.annealer.place(self.annealer.best_positions())
 
-    def _seconds_for(self, expected: float) -> float | None:
+    def _seconds_for(self, expected: float, longest: float) -> float | None:
         """How long the next cycle has to be, if the clock decides that."""
         left = self._clock.seconds_left
-        if left < tuning.LAST_CYCLE_REACH * expected and left < self._longest_cycle:
+        if left < min(tuning.LAST_CYCLE_REACH * expected, 2 * longest, self._longest_cycle):
             return tuning.LAST_CYCLE_SHARE * left
         return self._longest_cycle if expected > self._longest_cycle else None
 

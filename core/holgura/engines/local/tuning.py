@@ -27,17 +27,19 @@ MENDING_TEMPERATURE = 0.15
 FIRST_MENDING = 2000
 SURVEY = 500
 POLISH = 100
+# A cycle is longer than this only once it is under a quarter of all the work so far.
+LONG_CYCLE = 25_000
 LONGEST_SURVEY = 10_000_000
 # The ratio between the survey's temperatures. The problem has melted where the cost is this far up
 # its range, and frozen where the share of moves that climb is this part of the greatest.
 SURVEY_RATIO = 1.3
 MELTED = 0.18
-FROZEN = 0.015
+FROZEN = 0.005
 LEAST_RANGE = 8
 # A cycle's progress is raised to this power, which hurries through the hottest part.
 WARP = 0.9
 # The last part of a cycle goes on down to half of the coldest.
-QUENCH = 0.04
+QUENCH = 0.03
 CYCLE_GROWTH = 3
 # A longer cycle is expected to gain up to this many times what the last one did.
 CATCH_UP = 2
