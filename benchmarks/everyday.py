@@ -1,4 +1,4 @@
-"""Times Holgura, CP-SAT and HiGHS on everyday problems, each on one thread in a new process."""
+"""Times Holgura, CP-SAT and HiGHS on everyday problems, each on one thread."""
 
 import argparse
 import math
@@ -81,7 +81,8 @@ def _add_circuit_rows(peer: PeerModel) -> None:
 def highs(pair: Pair, limit: float) -> Answer:
     import highspy
 
-    peer, solver = pair[1], highspy.Highs()
+    peer = pair[1]
+    solver: Any = highspy.Highs()  # type: ignore[no-untyped-call]
     if peer.arcs:
         _add_circuit_rows(peer)
     options = {"output_flag": False, "threads": 1, "mip_rel_gap": 0.0, "time_limit": limit}
@@ -118,12 +119,15 @@ def main() -> int:
     print(f"{describe_machine()}\n\n| Problem | Holgura | CP-SAT | HiGHS | Ratio |")
     print("| --- | --- | --- | --- | --- |")
     ratios, agreed = [], True
-    with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
+    # Holgura starts afresh each time, so its time includes loading HiGHS. The peers stay loaded.
+    new_pool = multiprocessing.get_context("spawn").Pool
+    with new_pool(1) as for_cp_sat, new_pool(1) as for_highs:
         for kind in filter(re.compile(options.only).search, LARGE if options.large else USUAL):
-            answers = [
-                pool.apply(_attempt, (solver, kind, options.seed, options.time_limit))
-                for solver in (holgura, cp_sat, highs)
-            ]
+            with new_pool(1) as fresh:
+                answers = [
+                    pool.apply(_attempt, (solver, kind, options.seed, options.time_limit))
+                    for pool, solver in ((fresh, holgura), (for_cp_sat, cp_sat), (for_highs, highs))
+                ]
             own, *peers = answers
             costs = [each.cost for each in answers if each.cost is not None]
             agrees = all(math.isclose(each, costs[0], rel_tol=1e-6) for each in costs)

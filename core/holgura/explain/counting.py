@@ -135,14 +135,14 @@ def _tally(translator: Translator, at: int, price: Number) -> _Tally | None:
         return None
     term = translator.problem.constraints[row.source].term
     if term.op is Op.ALLDIFFERENT and not isinstance(row.high, float):
-        return _Tally(at, False, Form(row.terms, 1 - row.high), 1, abs(price))
+        return _Tally(at, False, Form(row.terms, 1 - row.high), 1, max(price, -price))
     for part in term.args if term.op is Op.AND else (term,):
         if (sides := _amount_and_number(translator, part)) is None:
             continue
         amount, number = sides
         for sign in (1, -1):
             if (amount * sign).terms == row.terms:
-                return _Tally(at, sign * price > 0, amount, number, abs(price))
+                return _Tally(at, sign * price > 0, amount, number, max(price, -price))
     return None
 
 

@@ -120,7 +120,9 @@ def _relaxed(problem: Problem, budget: Budget) -> tuple[Number, dict[int, Number
             return None
         found = Programme(model.rows, model.lows, model.highs, budget.insist).minimise(cost)
         if isinstance(found, Optimum) and not isinstance(found.bound, float):
-            prices = {model.rows[at].source: abs(price) for at, price in found.prices.items()}
+            prices = {
+                model.rows[at].source: max(price, -price) for at, price in found.prices.items()
+            }
             prices.pop(NO_SOURCE, None)
             return found.bound, prices
     return None

@@ -19,9 +19,9 @@ def _built_by(module: str, name: str) -> Callable[[Context], Worker | None]:
     """`name` is a class or a function of `holgura.solving.workers.<module>`."""
 
     def build(context: Context) -> Worker | None:
-        worker: Worker | None
-        worker = getattr(import_module(f"holgura.solving.workers.{module}"), name)(context)
-        return worker
+        builder: Callable[[Context], Worker | None]
+        builder = getattr(import_module(f"holgura.solving.workers.{module}"), name)
+        return builder(context)
 
     return build
 

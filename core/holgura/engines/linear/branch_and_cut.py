@@ -42,16 +42,16 @@ def is_well_scaled(relaxation: Relaxation) -> bool:
     if any(size > LARGEST_VALUE and (whole or size < math.inf) for size, whole in pairs):
         return False
     for row in relaxation.exact_rows:
-        own = set(map(abs, row.terms.values())) or {1}
-        unit = min(own) if len(own) == 1 else model.grain(Form(row.terms)) or min(own)
+        own = {abs(float(each)) for each in row.terms.values()} or {1.0}
+        unit = min(own) if len(own) == 1 else float(model.grain(Form(row.terms))) or min(own)
         if unit < SMALLEST_UNIT or max(own) > LARGEST_ROW_RATIO * unit:
             return False
     cost = relaxation.cost
     if not cost.terms:
         return True
-    unit = model.grain(cost) or min(map(abs, cost.terms.values()))
-    total = sum(abs(k) * sizes[x] for x, k in cost.terms.items() if sizes[x] < math.inf)
-    largest = max(map(abs, cost.terms.values()))
+    prices = {column: abs(float(each)) for column, each in cost.terms.items()}
+    unit, largest = float(model.grain(cost)) or min(prices.values()), max(prices.values())
+    total = sum(price * sizes[x] for x, price in prices.items() if sizes[x] < math.inf)
     return unit >= max(SMALLEST_UNIT, largest / LARGEST_COST_RATIO, total / LARGEST_TOTAL)
 
 

@@ -21,9 +21,9 @@ def extend_cliques(model: LinearModel) -> Iterator[int]:
     """Changes the model's rows. It yields the steps that each row took."""
     cliques = [_clique_of(model, row) for row in model.rows]
     containing: dict[int, list[Clique]] = {}
-    for clique in filter(None, cliques):
-        for literal in clique:
-            containing.setdefault(literal, []).append(clique)
+    for known in filter(None, cliques):
+        for literal in known:
+            containing.setdefault(literal, []).append(known)
     yield model.entries
     extended: dict[int, list[Clique]] = {}
     rows, steps = [], 0

@@ -91,7 +91,7 @@ def has_no_whole_solution(equations: Iterable[Form]) -> bool:
         if not divisor:
             system.take(at)
             continue
-        unknown = min(form.terms, key=lambda each: abs(form.terms[each]))
+        unknown = min(form.terms, key=lambda each: abs(int(form.terms[each])))
         pivot = form.terms[unknown]
         change = Form({x: -(k // pivot) for x, k in form.terms.items() if k // pivot})
         if abs(pivot) == divisor:

@@ -143,7 +143,7 @@ class _LinearSolver:
 
     def _margin(self, cost: Form, value: Number) -> Number:
         """By how much a solution must improve on this value to be worth finding."""
-        return self._model.grain(cost) or self._gap * max(1, abs(value))
+        return self._model.grain(cost) or self._gap * max(1, value, -value)
 
     def _minimise(self, ceilings: list[Bound]) -> bool:
         """Whether the last criterion is now at its least, or there is proved to be no solution."""
@@ -197,7 +197,7 @@ class _LinearSolver:
         if (point := found.point) is not None:
             value = value_at(cost, point)
             if self._point is None or value < value_at(cost, self._point):
-                point = programme.moved_inside(point, cost, self._gap * max(1, abs(value)) / 2)
+                point = programme.moved_inside(point, cost, self._gap * max(1, value, -value) / 2)
                 if point is not None:
                     self._accept(point)
         return found.bound

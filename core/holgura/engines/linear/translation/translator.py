@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
+from itertools import chain
 
 from holgura.engines.linear.forms import ZERO, Bound, Form, Number
 from holgura.engines.linear.model import NO_SOURCE, LinearModel
@@ -35,7 +36,7 @@ class Translator(Conditions):
         """Builds `model`. After each step it yields the number of terms and entries it handled."""
         problem, model = self.problem, self.model
         constraints = problem.constraints
-        for term in (each.term for each in (*constraints, *problem.objectives)):
+        for term in chain((x.term for x in constraints), (x.term for x in problem.objectives)):
             self.variables.scope(term)
             yield 1 + term.size // 3
         # Plain limits go first, because they may give the bounds that the other rows need.

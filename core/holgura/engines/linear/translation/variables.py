@@ -114,9 +114,9 @@ class Variables:
             ends.append(exact if exact is not None else exactly(rounded))
         column = model.column(ends[0], ends[1], whole=False)
         [at] = column.terms
-        for sign, end, is_open in zip((-1, 1), ends, domain.open_ends, strict=True):
-            if is_open and not isinstance(end, float):
-                model.rows.append(Row({at: sign}, -math.inf, sign * end, strict=True))
+        for sign, limit, is_open in zip((-1, 1), ends, domain.open_ends, strict=True):
+            if is_open and not isinstance(limit, float):
+                model.rows.append(Row({at: sign}, -math.inf, sign * limit, strict=True))
         return column
 
     def _leave_gaps(self, amount: Form, ranges: Sequence[tuple[int, int]]) -> None:
