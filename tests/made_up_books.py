@@ -301,6 +301,14 @@ REPARTO = {
     ],
     "Furgonetas": [["Furgoneta", "Carga máxima"], ["Grande", 70], ["Chica", 40]],
 }
+FLEET = {
+    "Orders": [
+        ["Customer", "X", "Y", "Weight"],
+        *([name, *at, 10] for name, at in TOWNS.items() if any(at)),
+    ],
+    "Depot": [["Name", "Y", "X"], ["Main", 1, 2]],
+    "Fleet": [["Type", "Count", "Capacity"], ["Van", 2, 20]],
+}
 TOUR = {
     "Sites": [
         ["Site", "Latitude", "Longitude"],

@@ -165,6 +165,18 @@ def test_a_project_runs_on_working_days(project):
     assert dates[3:6] == (date(2027, 3, 4), date(2027, 3, 5), date(2027, 3, 9))
 
 
+def test_a_depot_on_its_own_sheet_and_a_counted_fleet(project):
+    decided = lowering_of(project("routes", books.FLEET)).decided["next"]
+    assert (decided.starts, decided.coordinates[decided.depot]) == (("Van 1", "Van 2"), (2, 1))
+
+
+def test_an_order_that_is_not_understood_is_refused(project):
+    tasks = [["ID", "Days", "Predecessors"], [1, 2, None], [2, 1, "1FS"], [3, 1, "1SS+2"]]
+    assert best(project("project", {"Tasks": tasks[:3]})).objectives == (3,)
+    with pytest.raises(holgura.FileError, match=r'C4: "1SS\+2" is not in Tasks'):
+        project("project", {"Tasks": tasks})
+
+
 def test_cell_text_stays_text(project):
     names = ["it's", "Guests", "guest", "true", "a, b = c", "Tables.names", "x] = 1 or [", "off"]
     sheets = {

@@ -72,7 +72,7 @@ def centre(positions: Sequence[Position]) -> Position:
 
 
 def room_of(model: Model) -> Room:
-    items = [
+    items: list[Any] = [
         *model.variables,
         *model.constraints,
         *(item_at(model, r) for r in sentence_refs(model)),

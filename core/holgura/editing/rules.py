@@ -50,8 +50,9 @@ def importance(model: Model, rule: Rule) -> Message:
 
 def for_semiring(model: Model, rule: Rule) -> Rule:
     """An offer's penalty is a cost, which a fuzzy model needs as a level."""
-    scale = dict(zip((ESSENTIAL, IMPORTANT, WANTED, NICE), importance_scale(model), strict=True))
-    return replace(rule, penalty=scale[rule.penalty]) if rule.penalty in scale else rule
+    costs: list[object] = [ESSENTIAL, IMPORTANT, WANTED, NICE]
+    scale = dict(zip(costs, importance_scale(model), strict=True))
+    return replace(rule, penalty=scale.get(rule.penalty, rule.penalty))
 
 
 class Fillings:

@@ -57,7 +57,7 @@ def sentence_places(model: Model, left: float = 0) -> dict[Ref, Position]:
         *(ordered[c::count] for c in range(count)),
     ]
     height = max(map(len, columns)) - 1
-    places = {}
+    places: dict[Ref, Position] = {}
     for number, column in enumerate(filter(None, columns)):
         step = _DOWN * min(max(1, height / max(len(column) - 1, 1)), 2.5)
         stagger = _DOWN / 2 * (number > 2) * (len(column) == len(columns[2 % len(columns)]))

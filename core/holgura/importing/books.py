@@ -177,7 +177,7 @@ class _Reader:
                 for at, (h, raws) in enumerate(zip(block.headings, down, strict=True))
             )
             columns = [part for column in found for part in split_in_two(column)]
-            self.drafts.append(Draft(name_of(block, len(blocks)), block, columns))
+            self.drafts.append(Draft(name_of(block, columns, len(blocks)), block, columns))
 
     def finished(self) -> Workbook:
         style = self._style()

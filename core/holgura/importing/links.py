@@ -109,6 +109,10 @@ def _link(column: DraftColumn, draft: Draft, targets: Sequence[_Target], *, is_k
         return False
     scored = [(_fit(column, draft, target, is_key), target) for target in targets]
     score, best = max(scored, key=lambda each: each[0], default=(0, None))
+    if not score and not is_key and says(column.name, "predecessor"):
+        # Left as text, a spelling that is not understood would drop the order without a word.
+        best = next((target for target in targets if target.draft is draft), None)
+        score = 1
     if not score or best is None:
         return False
     many = any(len(named_rows(raw, best.names)) > 1 for raw in column.sample)
@@ -151,6 +155,7 @@ def _fit(column: DraftColumn, draft: Draft, target: _Target, is_key: bool) -> fl
         )
         return share + is_headed + is_own / 2 if is_likely and share >= 0.6 else 0
     is_telling = sum(map(len, names)) > 3 * len(names)
+    is_headed |= loose(column.name) == loose(target.heading) and _adds_to(draft)
     if column.column.kind in ("yes/no", "weekday") and share < 1:
         return 0
     if is_key:

@@ -2,11 +2,12 @@
 
 import os
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from holgura.importing.blocks import Block
-from holgura.importing.columns import infer_kind
+from holgura.importing.columns import DraftColumn, infer_kind
 from holgura.importing.grids import raw_text
 from holgura.importing.keys import Draft
 from holgura.importing.moments import DateStyle, read_date
@@ -19,20 +20,15 @@ from holgura.model.headings import says_only
 _PLAIN_SHEET = re.compile(r"(sheet|hoja|feuil|tabelle|foglio|blad|planilha|folha|arkusz) ?\d*")
 
 
-def name_of(block: Block, blocks: int) -> str:
-    sheet, first = block.grid.name, raw_text(block.headings[0])
-    if blocks > 1:
-        return (
-            (block.title if len(block.title) <= 30 else "").rstrip(":") or first or sheet or "Table"
-        )
-    if (
-        sheet
-        and _PLAIN_SHEET.fullmatch(loose(sheet))
-        and first
-        and not says_only(first, "id", "name")
-    ):
-        return first
-    return raw_text(sheet) or Path(block.grid.path).stem or "Table"
+def name_of(block: Block, columns: Sequence[DraftColumn], blocks: int) -> str:
+    """Where the sheet's name says nothing, a title or the heading of its names stands in."""
+    sheet = raw_text(block.grid.name)
+    if blocks == 1 and not _PLAIN_SHEET.fullmatch(loose(sheet)):
+        return sheet or Path(block.grid.path).stem or "Table"
+    named = [c.name for c in columns if c.is_distinct and not any(map(str.isdigit, c.texts))]
+    title = block.title.rstrip(":") if blocks > 1 and len(block.title) <= 30 else ""
+    telling = (name for name in named if blocks > 1 or not says_only(name, "id", "name"))
+    return title or next(telling, "") or sheet or "Table"
 
 
 def unused(name: str, taken: set[str]) -> str:

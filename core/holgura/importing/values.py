@@ -45,6 +45,7 @@ _UNITS = {
     }.items()
     for word in words.split()
 }
+_FINISH_TO_START = re.compile(r"(?<=\d)(?:FS|FC|FD|EA)(?=\s*(?:[,;]|$))")
 _STORED_DECIMAL = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _TYPED_DECIMAL = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,2})?")
 _LIST_SIGNS = re.compile(r"[,;|\n\r]")
@@ -138,7 +139,8 @@ def named_rows(raw: Raw, targets: Targets) -> list[str]:
         return [whole]
     if loose(text) in _NO_ROW:
         return []
-    spelled = raw if isinstance(raw, str) else text
+    # Project planners mark the usual order, finish to start, as in "3FS".
+    spelled = _FINISH_TO_START.sub("", raw if isinstance(raw, str) else text)
     for signs in (re.compile(r"[;|\n\r]"), _LIST_SIGNS, _WIDER_LIST_SIGNS, re.compile(r"[,;\s]")):
         parts = [part for part in map(tidied, signs.split(spelled)) if part]
         if all(found := [targets.find(part) for part in parts]):

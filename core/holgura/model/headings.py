@@ -137,6 +137,8 @@ _WORDS = {
     "daily": "daily diari* quotidien* taglich*",
     "step": "step operation op order sequence seq paso orden operacion ordre schritt reihenfolge",
     "job": "job* order* batch pedido* lote* trabajo* commande* auftrag* lotto",
+    "predecessor": "predec* vorganger anteced* voorganger*",
+    "trait": "diet* meal menu food age gender sex side rsvp dieta edad sexo lado essen alter",
     "successor": "succ* sucesor* suivant* nachfolger opvolger*",
     "not before": "earliest fruhest* before antes",
     "travel time": "time times tiempo* temps *zeit *zeiten tempo",

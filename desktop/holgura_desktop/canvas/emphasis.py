@@ -28,7 +28,7 @@ class Emphasis:
 
     def bend(self, ref: Ref) -> Bend | None:
         """None unless this is a constraint that the shown solution bends."""
-        bend = self.overlay and self.overlay.worst_of(ref)
+        bend = None if self.overlay is None else self.overlay.worst_of(ref)
         return bend if bend is not None and bend.severity is not None else None
 
     def is_troubled(self, ref: Ref) -> bool:

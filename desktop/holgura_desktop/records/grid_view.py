@@ -24,6 +24,7 @@ from holgura_desktop.document.document import Document
 from holgura_desktop.records.grid_model import GridModel
 
 _Keys = QKeySequence.StandardKey
+_OWN_KEYS = (_Keys.Copy, _Keys.Cut, _Keys.Paste, _Keys.Delete)
 _MEASURED_ROWS, _MOST_COMPLETED = 60, 5_000
 
 
@@ -74,10 +75,8 @@ class GridView(QTableView):
 
     def event(self, event: QEvent) -> bool:
         # The document has shortcuts on the same keys, which would act on whole tables.
-        is_override = event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent)
-        if is_override and any(
-            map(event.matches, (_Keys.Copy, _Keys.Cut, _Keys.Paste, _Keys.Delete))
-        ):  # type: ignore[attr-defined]
+        is_override = event.type() == QEvent.Type.ShortcutOverride
+        if is_override and isinstance(event, QKeyEvent) and any(map(event.matches, _OWN_KEYS)):
             event.accept()
         return super().event(event)
 

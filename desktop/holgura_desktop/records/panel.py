@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QInputDialog, QMenu, QTabBar, QToolButton
 
 from holgura import HolguraError
@@ -31,7 +31,8 @@ class RecordsPanel(Panel):
         self.tabs.setAccessibleName(tr("Tables"))
         self.column_menu = QMenu(self)
         self.column_menu.aboutToShow.connect(self._fill_column_menu)
-        self.column_button = QToolButton(text=tr("Column"), autoRaise=True)
+        self.column_button = QToolButton(autoRaise=True)
+        self.column_button.setText(tr("Column"))
         self.column_button.setToolTip(tr("Sort by this column, rename it, or say what it holds"))
         self.column_button.setMenu(self.column_menu)
         self.column_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
@@ -76,7 +77,9 @@ class RecordsPanel(Panel):
         if is_same and place[0] >= 0 and not self.view.currentIndex().isValid():
             self.view.verticalScrollBar().setValue(scrolled)
             last = (self.grid.rowCount() - 1, self.grid.columnCount() - 1)
-            self.view.setCurrentIndex(self.grid.index(*map(min, place, last)))
+            self.view.setCurrentIndex(
+                self.grid.index(min(place[0], last[0]), min(place[1], last[1]))
+            )
         self._say_fault()
 
     def _list_tables(self) -> None:
@@ -143,10 +146,10 @@ class RecordsPanel(Panel):
         )
         self.view.setCurrentIndex(self.grid.index(0, self.grid.columnCount() - 1))
 
-    def _open_header_menu(self, point: object) -> None:
+    def _open_header_menu(self, point: QPoint) -> None:
         header = self.view.horizontalHeader()
-        self.view.setCurrentIndex(self.grid.index(0, header.logicalIndexAt(point)))  # type: ignore[call-overload]
-        self.column_menu.popup(header.mapToGlobal(point))  # type: ignore[call-overload]
+        self.view.setCurrentIndex(self.grid.index(0, header.logicalIndexAt(point)))
+        self.column_menu.popup(header.mapToGlobal(point))
 
     def _fill_column_menu(self) -> None:
         menu, table, place = (

@@ -103,7 +103,7 @@ class AmountField(QWidget):
 
     def __init__(self, lookups: Options, wording: Wording, *, may_be_weekly: bool = False) -> None:
         super().__init__()
-        self._value: Any = None
+        self._lookup = Lookup("")
         self._may_be_weekly = may_be_weekly
         self.source = OneOf(
             lambda: [None, *lookups()],
@@ -115,10 +115,11 @@ class AmountField(QWidget):
         column(self, self.source, self.number, self.weekly)
         self.source.edited.connect(lambda lookup: self._report("1" if lookup is None else lookup))
         self.number.edited.connect(self.edited)
-        self.weekly.edited.connect(lambda on: self._report(replace(self._value, weekly=on)))
+        self.weekly.edited.connect(lambda on: self._report(replace(self._lookup, weekly=on)))
 
     def display(self, value: Any) -> None:
-        self._value, is_lookup = value, isinstance(value, Lookup)
+        is_lookup = isinstance(value, Lookup)
+        self._lookup = value if is_lookup else self._lookup
         self.source.display(replace(value, weekly=False) if is_lookup else None)
         self.source.setVisible(len(self.source.listed) > 1)
         self.number.display("" if is_lookup else cell_text(value))
@@ -136,7 +137,9 @@ class DateField(QDateEdit):
     edited = Signal(object)
 
     def __init__(self) -> None:
-        super().__init__(calendarPopup=True, keyboardTracking=False)
+        super().__init__()
+        self.setCalendarPopup(True)
+        self.setKeyboardTracking(False)
         self.setLocale(own_locale())
         self.setDisplayFormat(date_format())
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)

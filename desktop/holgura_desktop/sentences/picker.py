@@ -38,7 +38,9 @@ class RulePicker(QDialog):
         )
         self._document = document
         self.rules: list[Rule] = []
-        self.search, self.list = TextField(tr("Search")), QListWidget(wordWrap=True, spacing=2)
+        self.search, self.list = TextField(tr("Search")), QListWidget()
+        self.list.setWordWrap(True)
+        self.list.setSpacing(2)
         self.search.setToolTip(tr("Show the sentences that contain this text"))
         self.list.setAccessibleName(tr("Sentences"))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

@@ -64,10 +64,8 @@ class Templates(QWidget):
         column(self, top, cards).setSpacing(8)
 
     def _card(self, template: Template) -> QFrame:
-        key, card = (
-            template.key,
-            QFrame(frameShape=QFrame.Shape.StyledPanel, autoFillBackground=True),
-        )
+        key, card = template.key, QFrame(frameShape=QFrame.Shape.StyledPanel)
+        card.setAutoFillBackground(True)
         card.setBackgroundRole(QPalette.ColorRole.Base)
         title = f"{message_text(template.title)}…"
         tip = tr("Choose your workbook for this job")

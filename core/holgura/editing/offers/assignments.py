@@ -153,11 +153,14 @@ def groups(survey: Survey) -> Iterator[Offer]:
     feuds = [f for f in found if says(" ".join(f[1:]), "apart") and f not in couples]
     others = [f for f in found if f not in (*couples, *feuds) and sizes[f] > 1]
     likeliest = max(
-        others, key=lambda f: (says(f[-1], "group"), len(found[f].members)), default=None
+        others,
+        key=lambda f: (says(f[-1], "group"), not says(f[-1], "trait"), len(found[f].members)),
+        default=None,
     )
     for facet in (*couples, *others):
         is_likely = facet == likeliest and (
-            says(facet[-1], "group") or len(found[facet].members) > 2
+            says(facet[-1], "group")
+            or (len(found[facet].members) > 2 and not says(facet[-1], "trait"))
         )
         yield survey.offer(
             Message("{column} together", column=facet[-1]),

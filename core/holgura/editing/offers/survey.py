@@ -86,6 +86,7 @@ class Survey:
         name, rows = self.subject.table, self.rows
         chosen = [axis.noun for axis in self.axes[1:]]
         unfit = {column for noun in (rows, *chosen) for column in self.links(rows, noun)}
+        unfit.update(headed(rows.key_columns, "first name", "last name"))
         found: list[Facet] = [
             (name, column)
             for column, kind in rows.columns.items()

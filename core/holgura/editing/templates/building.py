@@ -11,6 +11,7 @@ from holgura.base.messages import Message
 from holgura.editing.offers import offers_for
 from holgura.editing.offers.survey import amounts, headed, numbers_in, without_faulty_cells
 from holgura.editing.templates.catalogue import TEMPLATES, Choice, Template
+from holgura.editing.templates.fleets import with_depot_among, with_fleet_spelled_out
 from holgura.editing.templates.roles import Source, Wording, filled, match_roles
 from holgura.importing.books import Workbook
 from holgura.importing.moments import DateStyle, read_date
@@ -57,6 +58,9 @@ def start_from(
         size = size or len(next(t for t in tables if t.name == names[role.key]).rows)
     if len(set(filter(None, names.values()))) < sum(map(bool, names.values())):
         raise HolguraError(Message("one table cannot have two roles"))
+    if template.decisions[0].kind == "route":
+        tables = with_depot_among(tables, names["stops"], names["vehicles"])
+        tables, names["vehicles"] = with_fleet_spelled_out(tables, names["vehicles"])
     model = Model(semiring="weighted", records=tables, settings=Settings(time_limit=_SECONDS))
     subject = Tables(without_faulty_cells(model))[names[template.roles[0].key]]
     taken = {loose(table.name) for table in tables}
@@ -78,6 +82,7 @@ def start_from(
     # A job is told by its first kind of rule: a rota by its demand, a project by its order.
     telling = offers_for(model, decisions[0], template.finders[:1])
     fit += 5 * any(each.rule.enabled and not each.is_assumed for each in telling)
+    fit -= 8 * (decisions[0].kind == "start" and not decisions[0].duration)
     fit += len({each.rule.sentence for each in offers if each.rule.enabled and not each.is_assumed})
     return Start(replace(model, rules=rules), matched, fit)
 
