@@ -23,7 +23,7 @@ def make_workers_eager(monkeypatch, favoured=()):
 
 def use_only(monkeypatch, *names, eager=False):
     kinds = [each for each in vars(lineup).values() if isinstance(each, WorkerKind)]
-    chosen = [each for name in names for each in kinds if each.name == name]
+    chosen = [next(each for each in kinds if each.name == name) for name in names]
     if eager:
         chosen = [replace(each, delay=0, delay_per_term=0) for each in chosen]
     monkeypatch.setattr(lineup, "_searches", lambda job: chosen)

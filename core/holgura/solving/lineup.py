@@ -35,6 +35,8 @@ LEARNING_SEARCH = WorkerKind(
     delay=5 * MILLISECOND,
     delay_per_term=500,
 )
+# Tables on pairs give long reasons, and the plain search propagates them a word at a time.
+LEARNING_ON_TABLES = replace(LEARNING_SEARCH, share=0.5, idle_share=0.5, delay=100 * MILLISECOND)
 CORE_SEARCH = WorkerKind(
     "core search",
     _built_by("core_search", "core_search"),
@@ -116,7 +118,7 @@ def _searches(job: Job) -> list[WorkerKind]:
         return [replace(LEARNING_SEARCH, delay=0, delay_per_term=0)]
     if not job.takes_any_solution or not leaves_search_free(problem, settings):
         return kinds
-    kinds.append(LEARNING_SEARCH)
+    kinds.append(LEARNING_ON_TABLES if _is_mostly_tables(job) else LEARNING_SEARCH)
     sums = problem.semiring.accumulates
     if settings.goal == "best" and (sums or problem.objectives):
         kinds += [CORE_SEARCH, LOCAL_SEARCH] + [ROWS] * (problem.semiring.name != "probabilistic")
@@ -139,6 +141,11 @@ def looks_linear(problem: Problem) -> bool:
     sums = [side for pair in sides for side in pair if side.op is Op.SUM]
     telling = sum(len(each.args) > 2 or each.high - each.low > WIDE_DOMAIN for each in sums)
     return 4 * telling > len(sample)
+
+
+def _is_mostly_tables(job: Job) -> bool:
+    program = job.flattened
+    return program is not None and len(program.relations) > 0.9 * len(job.problem.constraints)
 
 
 def dealt(job: Job, threads: int) -> list[list[WorkerKind]]:
