@@ -1,1 +1,1 @@
-"""Annealing and a linear relaxation, for models with wide soft constraints."""
+"""Local search over the graph of a problem's terms, and planning row by row with prices."""

@@ -2,7 +2,7 @@
 
 A short survey of all temperatures finds those at which the problem melts and freezes. The cycles
 after it keep between the two, and each is longer than the one before. Under a time limit, the last
-cycle is stretched to end with it.
+cycles are stretched to end with it.
 """
 
 import math
@@ -137,34 +137,42 @@ class LocalSearch:
         yield from self._cool(4 * coldest, coldest, length // 4)
         began, before = self._clock.seconds, self.work
         hot, cold = yield from self._survey(hottest, coldest, length)
-        melts, melted = True, self._reached()
+        pace = (self._clock.seconds - began) / max(1, self.work - before)
+        yield from self._cycles(hot, cold, length, pace)
+
+    def _cycles(self, hot: float, cold: float, length: int, pace: float) -> Steps:
+        """`pace` is the seconds that a step takes, with the turns of other workers."""
+        size, annealer = self.network.size, self.annealer
+        mending, melts, melted, misses = tuning.FIRST_MENDING * size, True, self._reached(), 0
+        # The cycles of a large problem end far apart, so one poor cycle says little.
+        patience = tuning.MISSED_CYCLES if size >= tuning.LARGE_SIZE else 0
         while True:
-            pace = (self._clock.seconds - began) / max(1, self.work - before)
             if annealer.best_broken:
                 mending *= 2
                 yield from self._mend(mending)
             began, before, best = self._clock.seconds, self.work, self._best_cost()
-            length *= tuning.CYCLE_GROWTH if melts else 1
-            # Where there is time for several long cycles, the best of them beats one longer still.
-            longest = tuning.LONG_CYCLE * size * max(1.0, self.work / size / tuning.LONG_CYCLE / 4)
-            length = min(length, int(longest))
+            longest = max(tuning.LONG_CYCLE * size, self.work // 4)
+            length = min(length * tuning.CYCLE_GROWTH if melts else length, longest)
             if not melts:
                 self._return_to_best()
             reheat = hot if melts else cold * (hot / cold) ** tuning.REHEAT
-            yield from self._cool(
-                reheat, cold, length, self._seconds_for(length * pace, longest * pace)
-            )
-            self.is_gaining = self._best_cost() < best and annealer.best_cost <= self._rival_cost
+            seconds = self._seconds_for(length * pace, longest * pace)
+            yield from self._cool(reheat, cold, length, seconds)
+            pace = (self._clock.seconds - began) / max(1, self.work - before)
+            misses = 0 if self._best_cost() < best else misses + 1
+            leads = self.best <= (0, self._rival_cost)
+            self.is_gaining = leads and misses <= patience
             if melts:
                 # Melting again pays while a longer cycle may make up what this one lacked.
                 gain, melted = melted - self._reached(), self._reached()
-                melts = melted - self._best_cost() <= tuning.CATCH_UP * max(0, gain)
+                margin = tuning.CATCH_UP * max(0, gain) + tuning.SCATTER * abs(self._best_cost())
+                melts = melted - self._best_cost() <= margin
                 self.is_gaining |= melts and 0 < gain < math.inf
             else:
-                melts = not self.is_gaining
+                melts = misses > 0
 
     def _reached(self) -> float:
-        return math.inf if self.network.broken_count > 2 else self.network.cost
+        return math.inf if self.network.broken_count > 4 else self.network.cost
 
     def _best_cost(self) -> float:
         return min(self._rival_cost, math.inf if self.best[0] else self.best[1])
@@ -176,10 +184,13 @@ class LocalSearch:
             self.annealer.place(self.annealer.best_positions())
 
     def _seconds_for(self, expected: float, longest: float) -> float | None:
-        """How long the next cycle has to be, if the clock decides that."""
-        left = self._clock.seconds_left
-        if left < min(tuning.LAST_CYCLE_REACH * expected, 2 * longest, self._longest_cycle):
-            return tuning.LAST_CYCLE_SHARE * left
+        """How long the next cycle has to be, if the clock decides that.
+
+        The time that is left goes to a few long cycles, since their best beats one longer still.
+        """
+        left = tuning.LAST_CYCLE_SHARE * self._clock.seconds_left
+        if left < tuning.LAST_CYCLE_REACH * expected:
+            return min(left / max(1, left // longest), self._longest_cycle)
         return self._longest_cycle if expected > self._longest_cycle else None
 
     def _temperatures(self) -> tuple[float, float]:

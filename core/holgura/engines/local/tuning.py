@@ -43,11 +43,16 @@ QUENCH = 0.03
 CYCLE_GROWTH = 3
 # A longer cycle is expected to gain up to this many times what the last one did.
 CATCH_UP = 2
+# A cycle that ends this close to the best is as good as it, but for chance.
+SCATTER = 0.1
+# From this size on, the search keeps its large share through so many cycles without a gain.
+LARGE_SIZE = 5000
+MISSED_CYCLES = 3
 # A cycle from the best plan starts this far up the range of temperatures, on a log scale.
 REHEAT = 0.4
-# Once the time left is under so many cycles, one cycle takes this share of it.
+# Once the time left is under so many cycles, long cycles fill this share of it.
 LAST_CYCLE_REACH = 20
-LAST_CYCLE_SHARE = 0.97
+LAST_CYCLE_SHARE = 0.98
 
 # Rows. A price moves by `STIFFNESS` of a typical link's cost for each unit outside the limits,
 # and a multiplier by `MULTIPLIER_STEP` of the way to its price in each sweep.
