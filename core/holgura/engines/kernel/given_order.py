@@ -46,7 +46,7 @@ def ordered_variables(problem: Problem) -> set[int]:
 
 def given_tiers(problem: Problem, among: Container[int]) -> list[Tier]:
     """A tier for each phase, without the variables that are not `among` these."""
-    tiers = []
+    tiers: list[Tier] = []
     for phase in _phases(problem):
         variables = [at for at in phase.variables if at in among]
         if phase.select in ("occurrence", "most_constrained"):
