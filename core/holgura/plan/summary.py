@@ -114,8 +114,8 @@ def rule_totals(words: Words, draft: Draft) -> list[Total]:
     """Broken rules first, then the dearest. A sentence that makes several families is one rule."""
     rules: dict[object, list[RuleTotal]] = {}
     for total in draft.rule_totals():
-        sentence = words.lowering.rule_at(total.source)
-        rules.setdefault(total.source if sentence is None else (sentence,), []).append(total)
+        origin = words.lowering.origin("constraints", total.source)
+        rules.setdefault(origin or total.source, []).append(total)
     totals = []
     for parts in rules.values():
         cases = draft.worst_first(case for part in parts for case in part.faults)
