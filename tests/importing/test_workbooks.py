@@ -43,6 +43,7 @@ def days(month, *numbers):
             "date",
             (days(2, 8, 9, 10), days(3, 1, 3, 4), days(2, 28) + days(3, 1)),
         ),
+        ("From", [46426, "46427", 46428], "date", days(2, 8, 9, 10)),
         ("At", ["7:30", "2pm", time(9)], "time", (time(7, 30), time(14), time(9))),
         ("Hours", ["37:30", timedelta(hours=30), "1h30"], "number", (37.5, 30, 1.5)),
         ("Length", ["2 h", "90 min", 3], "number", (2, 1.5, 3)),

@@ -17,6 +17,7 @@ from holgura.importing.moments import (
     read_hours,
     read_time,
     read_times,
+    serial_date,
     was_range,
 )
 from holgura.importing.numbers import text_readings
@@ -121,6 +122,8 @@ def infer_kind(draft: DraftColumn) -> None:
         tally[each] += draft.counts[raw]
     if _is_yes_or_no(draft):
         draft.column = Column(draft.name, "yes/no")
+    elif says(draft.name, "date") and draft.texts and all(map(serial_date, draft.texts)):
+        draft.column = Column(draft.name, "date")
     elif _is_weekdays(draft):
         many = any(len(days) > 1 for days in weekdays_named(draft.texts)) or _has_lists(draft)
         draft.column = Column(draft.name, "weekday", many=many)

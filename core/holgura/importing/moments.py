@@ -115,6 +115,12 @@ def _before(text: str, style: DateStyle, later: date | None) -> date | None:
     )
 
 
+def serial_date(text: str) -> date | None:
+    """A date from 2009 to 2064 whose cell has lost its format, and shows a count of days."""
+    is_serial = re.fullmatch("[45][0-9]{4}", text) is not None
+    return date.fromordinal(date(1899, 12, 30).toordinal() + int(text)) if is_serial else None
+
+
 def evident_order(texts: Iterable[str]) -> str | None:
     """The order that some date can only be read in, if none says otherwise."""
     orders: set[str] = set()

@@ -17,6 +17,7 @@ from holgura.importing.moments import (
     read_dates,
     read_hours,
     read_time,
+    serial_date,
 )
 from holgura.importing.numbers import plain_number, text_readings
 from holgura.importing.sheets import tidied
@@ -208,6 +209,8 @@ def _entries(raw: Raw, column: Column, style: Style, unit: str) -> list[Entry] |
         value = True if word in YES_WORDS or word == "1" else None
         value = False if word in NO_WORDS or word == "0" else value
     elif kind == "date":
+        if serial := serial_date(text):
+            return [serial]
         if isinstance(raw, date):
             return [raw.date() if isinstance(raw, datetime) else raw]
         return list(style.dates(raw if isinstance(raw, str) else text) or ()) or None

@@ -139,6 +139,7 @@ _WORDS = {
     "job": "job* order* batch pedido* lote* trabajo* commande* auftrag* lotto",
     "predecessor": "predec* vorganger anteced* voorganger*",
     "trait": "diet* meal menu food age gender sex side rsvp dieta edad sexo lado essen alter",
+    "date": "date from to until due deadline fecha desde hasta du au datum von bis data",
     "successor": "succ* sucesor* suivant* nachfolger opvolger*",
     "not before": "earliest fruhest* before antes",
     "travel time": "time times tiempo* temps *zeit *zeiten tempo",
