@@ -127,3 +127,10 @@ def test_the_forms_tell_their_indices_apart(user):
     user.choose(user.form.rule.kind, "member")
     user.fill(user.form.rule.editor.fields["values"], "1 to 2, 9")
     assert user.model.constraints[0].formula == "x in {1..2, 9}"
+
+
+def test_typing_goes_into_the_first_empty_field_of_a_new_constraint(user):
+    user.open(Model(variables=[Variable("x", "1..3"), Variable("y", "1..3")]))
+    user.press("Ctrl+3")
+    user.type("x")
+    assert user.model.constraints[0].formula.startswith("x ")

@@ -77,6 +77,8 @@ def test_the_lesson_on_search(user):
         for view, key in ((page.tree, "bt"), (page.rival_tree, rival)):
             assert view.steps.count - 1 == figures[key]
             assert view.steps.kinds[-1] == NodeKind.SOLVED
+    assert player.headline.text().startswith("Backtracking · ")
+    assert page.rival.currentText() in player.reason.text()
     drawing = export(user, page, "Both trees", "trees.svg")
     assert QSvgRenderer(str(drawing)).isValid()
     assert "26 assignments" in drawing.read_text("utf-8")

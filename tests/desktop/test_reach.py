@@ -103,6 +103,7 @@ SETTINGS = {
     "relaxation": "",
     "splitting": "random",
     "time_limit": "2.5",
+    "idle_limit": "4",
     "threads": "2",
     "seed": "7",
     "exact": "",
@@ -184,7 +185,9 @@ def subject(kind):
 @pytest.mark.parametrize("kind", WAYS, ids=lambda kind: kind.__name__)
 def test_every_field_is_edited_undone_redone_saved_and_reopened(user, kind):
     # `extra` holds the keys of a file that this version does not know.
-    assert set(WAYS[kind]) == {each.name for each in fields(kind)} - {"extra", *SENTENCE_SECTIONS}
+    # `plan` and `waived` are edited in the plan's view, which test_plan.py drives.
+    elsewhere = {"extra", "plan", "waived", *SENTENCE_SECTIONS}
+    assert set(WAYS[kind]) == {each.name for each in fields(kind)} - elsewhere
     (selection, read), path = subject(kind), user.open(MODEL)
     for name, act in WAYS[kind].items():
         user.document.load(MODEL, path)

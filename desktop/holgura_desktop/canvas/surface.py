@@ -223,9 +223,8 @@ class Surface(QWidget):
         side = Qt.AlignmentFlag.AlignBottom if count else Qt.AlignmentFlag.AlignVCenter
         painter.setFont(font(round(14 * text_scale())))
         painter.setPen(QColor(colours().muted))
-        painter.drawText(
-            self.rect().adjusted(0, 0, 0, -12), side | Qt.AlignmentFlag.AlignHCenter, hint
-        )
+        flags = side | Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
+        painter.drawText(self.rect().adjusted(8, 0, -8, -12), flags, hint)
 
     def _look_through(self, camera: Camera) -> None:
         if camera.zoom != self.camera.zoom:

@@ -14,6 +14,8 @@ from PySide6.QtWidgets import QApplication, QProxyStyle, QStyle, QStyleOption, Q
 from holgura_desktop.common.theme import colours
 
 _PADDING, _MARK = 14, 3
+# Qt clips a tab's words to the font's height, which cuts the accent off a capital.
+_HEADROOM = 6
 
 
 class _TabStyle(QProxyStyle):
@@ -23,7 +25,7 @@ class _TabStyle(QProxyStyle):
         whole = super().sizeFromContents(kind, option, size, widget)
         if kind == QStyle.ContentsType.CT_TabBarTab:
             words = option.fontMetrics.size(Qt.TextFlag.TextShowMnemonic, option.text)
-            whole.setWidth(words.width() + _PADDING)
+            whole = QSize(words.width() + _PADDING, whole.height() + _HEADROOM)
         return whole
 
     def pixelMetric(
@@ -34,6 +36,8 @@ class _TabStyle(QProxyStyle):
     ) -> int:
         if metric == QStyle.PixelMetric.PM_TabBarTabHSpace:
             return _PADDING - 6
+        if metric == QStyle.PixelMetric.PM_TabBarTabVSpace:
+            return super().pixelMetric(metric, option, widget) - _HEADROOM
         return super().pixelMetric(metric, option, widget)
 
     def drawControl(

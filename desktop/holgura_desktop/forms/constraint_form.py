@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from holgura.editing.cells import cell_text, parse_penalty
 from holgura.editing.edits import Ref
+from holgura.editing.kinds import BLANK
 from holgura.model import Constraint, Model, Semiring, Table
 from holgura_desktop.common.text import counted, sentences, tr
 from holgura_desktop.common.widgets import Label, separator
@@ -14,6 +15,7 @@ from holgura_desktop.document.descriptions import tolerance_text
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.fields import CheckField, ChoiceField, TextField
 from holgura_desktop.forms.form import ItemForm, add_row
+from holgura_desktop.forms.kind_editor import KindEditor
 from holgura_desktop.forms.rule_field import Rule, RuleField
 
 
@@ -97,6 +99,15 @@ class ConstraintForm(ItemForm):
         self.bind_attribute("propagation", tr("Propagation"), ChoiceField(strengths), tip)
         tip = tr("A constraint that is switched off stays in the model but is not solved")
         self.bind_attribute("enabled", "", CheckField(tr("Switched on")), tip)
+
+    def take_focus(self) -> None:
+        """Goes to the first field that is still to be filled in, if there is one."""
+        super().take_focus()
+        editor = self.rule.editor
+        if BLANK in self.item.formula and isinstance(editor, KindEditor):
+            fields = [editor.fields[slot.key] for slot in editor.kind.slots if slot.subject]
+            if empty := [f for f in fields if isinstance(f, TextField) and not f.text()]:
+                empty[0].setFocus()
 
     def row_for(self, place_field: str) -> str:
         of_table = self.item.table is not None and place_field in ("table", "scope", "penalty")

@@ -183,6 +183,9 @@ class AlgorithmPage(Page):
             frame = rival.recording.frames[position]
             self.rival_tree.go_to(position, f"{self._titles[1]}\n{', '.join(_effort(frame)[:2])}")
             self.rival_board.show_step(frame.step)
+            if player.position:
+                said = narration.headline(rival.recording.network, frame.step)
+                player.narrate_rival(self._titles[0], f"{self._titles[1]} · {said}")
 
 
 def _effort(frame: Frame) -> list[str]:

@@ -185,6 +185,13 @@ class Player(QWidget):
             self.quiz.ask(question_after(self.recording, self.position))
         self.moved.emit()
 
+    def narrate_rival(self, title: str, rival_step: str) -> None:
+        """Names the algorithm whose step is told, and adds a line on the one beside it."""
+        if self.recording is not None:
+            self._narrate(self.recording)
+            self.headline.setText(f"{title} · {self.headline.text()}")
+            self.reason.setText(f"{self.reason.text()}\n{rival_step}".strip())
+
     def _narrate(self, recording: Recording) -> None:
         network, step = recording.network, self.frame.step
         remarks = [self.opening if self.position == 0 else narration.reason(network, step)]
