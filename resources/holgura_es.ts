@@ -221,7 +221,7 @@
     </message>
     <message>
       <source>&amp;Rule…</source>
-      <translation>Re&amp;gla…</translation>
+      <translation>R&amp;egla…</translation>
     </message>
     <message>
       <source>&amp;Save</source>
@@ -2761,7 +2761,7 @@
     </message>
     <message>
       <source>Lock the &amp;past…</source>
-      <translation>Bloquear el &amp;pasado…</translation>
+      <translation>Bloquear el pasad&amp;o…</translation>
     </message>
     <message>
       <source>Lock the column</source>
@@ -3744,10 +3744,6 @@
       <translation>Relaciones posibles</translation>
     </message>
     <message>
-      <source>Pr&amp;int…</source>
-      <translation>&amp;Imprimir…</translation>
-    </message>
-    <message>
       <source>Precision</source>
       <translation>Precisión</translation>
     </message>
@@ -3770,6 +3766,10 @@
     <message>
       <source>Press Solve (F5). This panel then says which constraints bend, or which collide.</source>
       <translation>Pulse Resolver (F5) y este panel le dirá qué restricciones ceden o cuáles chocan entre sí.</translation>
+    </message>
+    <message>
+      <source>Prin&amp;t…</source>
+      <translation>Im&amp;primir…</translation>
     </message>
     <message>
       <source>Print the view that is on screen</source>

@@ -20,7 +20,7 @@ PAGES = [*MANUAL, ROOT / "benchmarks" / "README.md"]
 
 def examples(page):
     blocks = re.findall(r"^```(\w*) ?(.*?)\n(.*?)^```", page.read_text("utf-8"), re.S | re.M)
-    return [block for block in blocks if block[0] not in ("", "console")]
+    return [block for block in blocks if block[0] not in ("", "console", "cython")]
 
 
 def run_commands(text, capsys):

@@ -64,13 +64,14 @@ def test_a_contradiction_shows_without_solving_and_goes_with_the_edit(user):
 
 
 def test_a_conflict_that_takes_search_is_explained_after_solving(user):
-    pigeons = Constraint("p[i] != p[j]", repeat="i, j in 1..4 where i < j", name="alone")
+    pigeons = Constraint("abs(p[i] - p[j]) > 0", repeat="i, j in 1..4 where i < j", name="alone")
     user.open(Model(variables=[Variable("p", "1..2", index=["1..4"])], constraints=[pigeons]))
     assert calm(user).diagnosis.problem is None
     user.solve()
     why = calm(user).why
     assert why.summary.text().startswith("These 3 constraints cannot all be met")
-    assert [card.rule for card in cards(why)] == ["p[2] ≠ p[3]", "p[2] ≠ p[4]", "p[3] ≠ p[4]"]
+    pairs = [f"abs(p[{i}] - p[{j}]) > 0" for i, j in ((2, 3), (2, 4), (3, 4))]
+    assert [card.rule for card in cards(why)] == pairs
     assert user.canvas.marks.conflict == {0: {3, 4, 5}}
 
 
@@ -179,7 +180,7 @@ def test_what_if_names_what_stands_in_the_way_of_a_pin(user):
 
 def test_escape_stops_a_what_if_search(user):
     pigeons = [f"p{at}" for at in range(16)]
-    apart = [Constraint(f"crowded -> {a} != {b}") for a, b in combinations(pigeons, 2)]
+    apart = [Constraint(f"crowded -> abs({a} - {b}) > 0") for a, b in combinations(pigeons, 2)]
     variables = [Variable("crowded", "bool"), *(Variable(name, "1..15") for name in pigeons)]
     user.open(Model(variables=variables, constraints=apart))
     user.solve("first")

@@ -44,6 +44,7 @@ def test_the_translation_has_the_same_figures(name, end):
 def test_the_spanish_manual_begins_with_the_spanish_pages(qapp):
     speak("es")
     try:
-        assert [page.path.parent.name for page in manual_pages()[:3]] == ["es", "es", "docs"]
+        folders = [page.path.parent.name for page in manual_pages()[:4]]
+        assert folders == ["es", "es", "es", "docs"]
     finally:
         speak("en")

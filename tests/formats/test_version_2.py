@@ -22,6 +22,16 @@ def test_a_version_2_file_survives_a_save_unchanged(tmp_path):
     assert copy.read_text("utf-8") == TEXT
 
 
+def test_each_new_setting_needs_version_2(tmp_path):
+    model = holgura.load(FIXTURE.with_name("settings.holgura"), pytest.fail)
+    for key, value in {"value_order": "largest", "idle_limit": 2.5, "exact": True}.items():
+        assert getattr(model.settings, key) == value
+        alone = holgura.Model(settings=holgura.Settings(**{key: value}))
+        holgura.save(alone, path := tmp_path / "alone.holgura")
+        assert '"version": 2' in path.read_text("utf-8")
+        assert holgura.load(path, pytest.fail) == alone
+
+
 def test_cells_and_slots_come_back_with_their_types():
     model = holgura.load(FIXTURE, pytest.fail)
     staff, shifts, leave, holidays = model.records

@@ -128,13 +128,14 @@ def test_an_operation_and_its_projection_are_tight(name):
     assert high - low < 1e-13
 
 
-@pytest.mark.parametrize("name", enclosures.FUNCTIONS)
-def test_the_evaluator_encloses_too(name):
+@pytest.mark.parametrize("op", enclosures.FUNCTIONS, ids=lambda op: op.name)
+def test_the_evaluator_encloses_too(op):
+    name = op.name.lower()
     chance, checked = random.Random(name), 0
     for _ in range(150):
         x = some_double(chance)
         if (exact := UNARY[name][2](mpf(x))) is not None:
-            found = enclosures.FUNCTIONS[name](Enclosure.of(*interval_around(chance, x, x)))
+            found = enclosures.FUNCTIONS[op](Enclosure.of(*interval_around(chance, x, x)))
             low, high = (
                 end if isinstance(end, float) else mpf(end.numerator) / end.denominator
                 for end in (found.low, found.high)

@@ -135,7 +135,7 @@ class Plans(QObject):
         )
         tip = tr("Print the view that is on screen")
         self.print = add(
-            "plan/hand out", tr("Pr&int…"), tip, self._print, "Ctrl+P", icon="printer-outline"
+            "plan/hand out", tr("Prin&t…"), tip, self._print, "Ctrl+P", icon="printer-outline"
         )
         tip = tr("Write the plan as PDF, a workbook, CSV or calendars")
         self.export = add(

@@ -23,8 +23,8 @@ from holgura_desktop.sentences.fields import DateField, OneOf, SeveralOf
 from holgura_desktop.sentences.picker import RulePicker
 
 
-def _or_none(names: Callable[[], list[str]], none: Callable[[], str] = lambda: tr("None")) -> OneOf:
-    return OneOf(lambda: ["", *names()], lambda name: name or none())
+def _or_none(names: Callable[[], list[str]], none: Callable[[], str] | None = None) -> OneOf:
+    return OneOf(lambda: ["", *names()], lambda name: name or (none() if none else tr("None")))
 
 
 class _NamedForm(ItemForm):

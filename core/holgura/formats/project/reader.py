@@ -55,7 +55,7 @@ VERSION = 2
 VERSION_2_KEYS = ("records", "calendars", "decisions", "rules", "plan")
 VERSION_2_INNER_KEYS: dict[type, tuple[str, ...]] = {
     Constraint: ("waived",),
-    Settings: ("idle_limit", "value_order"),
+    Settings: ("idle_limit", "value_order", "exact"),
 }
 
 _Object = dict[str, Any]

@@ -48,7 +48,10 @@ def write_project(model: Model, path: FilePath) -> None:
 def version_for(model: Model) -> int:
     """The oldest that holds the model, so that older releases open all that they can."""
     is_new = any(getattr(model, key) for key in VERSION_2_KEYS)
-    is_new |= model.settings.idle_limit is not None or model.settings.value_order != "auto"
+    is_new |= any(
+        getattr(model.settings, key) != getattr(Settings(), key)
+        for key in VERSION_2_INNER_KEYS[Settings]
+    )
     return 2 if is_new or any(each.waived for each in model.constraints) else 1
 
 
