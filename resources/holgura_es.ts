@@ -2480,8 +2480,8 @@
       <translation>Contiene</translation>
     </message>
     <message>
-      <source>It is for one week</source>
-      <translation>Es por semana</translation>
+      <source>It is a weekly average</source>
+      <translation>Es un promedio semanal</translation>
     </message>
     <message>
       <source>It leads to the cost {figure}, or less.</source>
@@ -3100,8 +3100,8 @@
       <translation>Transiciones</translation>
     </message>
     <message>
-      <source>Multiply it by the number of weeks that are planned</source>
-      <translation>Multiplicarlo por el número de semanas que se planifican</translation>
+      <source>Multiply it by the weeks that each case covers</source>
+      <translation>Multiplicarlo por las semanas que abarca cada caso</translation>
     </message>
     <message>
       <source>Must</source>

@@ -215,3 +215,42 @@ def test_formulas_may_use_tables_columns_and_dates(project):
     )
     (only,) = holgura.solve(model, goal="all").solutions
     assert only.values == {"who": books.NAMES[7], "day": "2027-02-28"}
+
+
+def fortnight(**limits):
+    return {
+        "Team": [["Name", *limits], *([name, *limits.values()] for name in books.NAMES[:3])],
+        "Shifts": [["Shift", "Hours"], ["Early", 6], ["Late", 6]],
+        "Cover": [["Date", "Early", "Late"], *([books.feb(d), 1, d // 15] for d in range(8, 22))],
+    }
+
+
+def test_a_demand_by_date_sets_the_days_of_a_rota(project):
+    (days,) = project("rota", fortnight(Hours=30)).calendars
+    assert (days.first, days.last) == (books.feb(8), books.feb(21))
+
+
+@pytest.mark.parametrize("is_weekly", [False, True])
+def test_a_weekly_maximum_holds_in_each_week(project, is_weekly):
+    model = project("rota", fortnight(**{"Max hrs/week": 24}))
+    cover, hours = (r for r in model.rules if r.name in ("Meet the demand", "Max hrs/week"))
+    amount = replace(hours.slots["amount"], weekly=is_weekly)
+    hours = replace(hours, slots={**hours.slots, "amount": amount})
+    # Twelve shifts a week can be worked, and the second week asks for fourteen.
+    assert best(replace(model, rules=[cover, hours])).valuation == 2 * cover.penalty
+
+
+def test_a_short_week_asks_for_its_share_of_a_minimum(project):
+    model = project("rota", fortnight(**{"Min hours a week": 21}), last=books.feb(16))
+    (hours,) = (rule for rule in model.rules if rule.name == "Min hours a week")
+    never = holgura.Rule("count", "duty", {"amount": 0})
+    assert best(replace(model, rules=[hours, never])).valuation == 3 * (21 + 6) * hours.penalty
+
+
+@pytest.mark.parametrize(("heading", "is_ticked"), [("Plazas", True), ("Paikat", False)])
+def test_a_guest_may_take_several_seats(project, heading, is_ticked):
+    guests = [["Nombre", heading], *([name, 1 + n % 2] for n, name in enumerate(books.NAMES[:6]))]
+    tables = [["Mesa", "Sillas"], ["Rosa", 6], ["Olivo", 6]]
+    model = project("seating", {"Invitados": guests, "Mesas": tables})
+    (total,) = (rule for rule in model.rules if rule.sentence == "total")
+    assert (total.slots["size"].column, total.enabled) == (heading, is_ticked)

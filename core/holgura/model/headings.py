@@ -38,6 +38,9 @@ _WORDS = {
     "cupo* capacidad plazas asientos sillas aforo capacite sieges chaises couverts kapazitat "
     "*platze stuhle hochst* posti capienza capacidade lugares vagas capaciteit plaatsen stoelen "
     "payload available units disponible*",
+    "seats": "seats places spaces spots chairs covers headcount attendees plazas asientos sillas "
+    "cubiertos comensales asistentes sieges chaises couverts *platze stuhle posti coperti lugares "
+    "plaatsen stoelen",
     "least": "min minim* least mindest*",
     "demand": "demand* need* requir* cover* staffing headcount neces* cobertura dotacion besoin* "
     "effectif* *bedarf besetzung soll fabbisogno bezetting",

@@ -36,7 +36,8 @@ class Filter:
 @dataclass(frozen=True, slots=True)
 class Lookup:
     """A number that depends on the case: a column, or without one, a grid whose headings are
-    weekdays, dates or the names of rows. With `weekly`, it is multiplied by the weeks planned.
+    weekdays, dates or the names of rows. With `weekly`, it is multiplied by the weeks that
+    each case of the rule covers.
     """
 
     table: str

@@ -109,8 +109,8 @@ class AmountField(QWidget):
             lambda: [None, *lookups()],
             lambda each: tr("The same for all") if each is None else wording(each),
         )
-        self.number, self.weekly = TextField(), CheckField(tr("It is for one week"))
-        self.weekly.setToolTip(plain_tip(tr("Multiply it by the number of weeks that are planned")))
+        self.number, self.weekly = TextField(), CheckField(tr("It is a weekly average"))
+        self.weekly.setToolTip(plain_tip(tr("Multiply it by the weeks that each case covers")))
         self.source.setAccessibleName(tr("Where the number comes from"))
         column(self, self.source, self.number, self.weekly)
         self.source.edited.connect(lambda lookup: self._report("1" if lookup is None else lookup))

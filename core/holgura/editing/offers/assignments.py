@@ -29,6 +29,7 @@ def places(survey: Survey) -> Iterator[Offer]:
     others = [name for name in numbers if name not in least]
     most = [c for c in others if says(c, "most") or any(alike(c, s) for s in amounts(survey.rows))]
     sizes = headed(amounts(survey.rows), "size", "duration")
+    sizes = sizes or headed(amounts(survey.rows), "seats")
     if survey.decision.kind == "route":
         sizes = _loads(survey.rows)
     for column in (*(most or others[:1]), *least):
@@ -45,6 +46,17 @@ def places(survey: Survey) -> Iterator[Offer]:
             bound="at least" if title else "at most",
             amount=Lookup(table.table, column),
         )
+        # A number under a heading that is not understood may still be what each row takes up.
+        for unknown in amounts(survey.rows)[:3] if is_first and not (size or title) else ():
+            if not says(unknown, "cost", "weight id", "score", "choice", "group"):
+                yield survey.offer(
+                    unknown,
+                    "total",
+                    ticked=False,
+                    per=per,
+                    size=Lookup(survey.rows.table, unknown),
+                    amount=Lookup(table.table, column),
+                )
     if not others and survey.decision.kind == "choice":
         share = -(-len(survey.subject.rows) // len(table.rows))
         yield survey.offer(Message("Even numbers"), "count", assumed=True, per=per, amount=share)

@@ -230,6 +230,11 @@ def workloads(survey: Survey) -> Iterator[Offer]:
         weekly = says(column, "week") or (largest <= limit and not says(column, "month"))
         weekly = weekly and not says(column, "weekend")
         slots: Slots = {"per": per, "bound": bound, "amount": Lookup(rows.table, column, weekly)}
+        # A contract's hours are an average, but a stated limit holds in each week.
+        is_limit = says(column, "most", "least") and not says(column, "run")
+        if weekly and is_limit and survey.calendar:
+            slots["per"] = [*per, (survey.calendar.name, "week")]
+            slots["amount"] = Lookup(rows.table, column, weekly=bound == "at least")
         penalty = IMPORTANT if bound == "at least" else None
         if column in hours:
             yield survey.offer(column, "total", penalty, size=_shift_length(survey, hours), **slots)

@@ -18,7 +18,7 @@ from holgura.importing.moments import DateStyle, read_date
 from holgura.language.sentences.nouns import Noun
 from holgura.language.sentences.tables import Tables
 from holgura.model import Calendar, Decision, Model, Records, Settings
-from holgura.model.dates import WEEKDAYS, loose
+from holgura.model.dates import WEEKDAYS, loose, weekdays_named
 from holgura.model.headings import says
 from holgura.model.records import cell_text, entries
 
@@ -158,6 +158,26 @@ def _dates_in(table: Records, subject: str) -> Iterator[date]:
             yield from (each for cell in cells for each in entries(cell) if isinstance(each, date))
 
 
+def _days_of_demand(tables: Sequence[Records], subject: str) -> list[date]:
+    """The dates, in order, if the demand is given day by day.
+
+    Scattered dates, or dates beside a demand by weekday, are only exceptions.
+    """
+    days: set[date] = set()
+    for table in tables:
+        is_personal = table.name == subject or any(c.table == subject for c in table.columns)
+        kinds = {column.kind for column in table.columns}
+        if is_personal or "number" not in kinds or _is_holidays(table):
+            continue
+        own = set(_dates_in(table, subject))
+        by_weekday = sum(bool(weekdays_named([c.name])[0]) for c in table.columns) > 1
+        if not own and (by_weekday or "weekday" in kinds):
+            return []
+        days |= own
+    is_daily = len(days) >= 5 and len(days) >= 0.7 * ((max(days) - min(days)).days + 1)
+    return sorted(days) if is_daily else []
+
+
 def _stated_start(tables: Sequence[Records], subject: str) -> date | None:
     """As in a sheet of settings: "Start date" beside a date."""
     for table in tables:
@@ -173,6 +193,9 @@ def _calendar(
 ) -> Calendar | None:
     today, noun = date.today(), word(Message("Day"))
     if template.calendar == "months":
+        covered = _days_of_demand(tables, subject.table)
+        if covered and (first is None or first <= covered[-1]):
+            return Calendar(word(Message("Days")), first or covered[0], covered[-1], noun=noun)
         holidays = [table for table in tables if _is_holidays(table)]
         dates = [day for t in tables if t not in holidays for day in _dates_in(t, subject.table)]
         dates = dates or [day for table in holidays for day in _dates_in(table, "")]

@@ -166,8 +166,13 @@ class Saying:
         name = f"{amount.table}.{amount.column or 'grid'}"
         if amount.weekly:
             name += f" over the weeks of {self.decided.name}"
-            days = self._days_planned()
-            values = {case: tidy(round(Decimal(v) * days / 7, 2)) for case, v in values.items()}
+            index, periods = self._periods(nouns)
+            if index and index not in indices:
+                indices, used = (*indices, index), [*used, nouns[index]]
+                values = {(*case, row): v for case, v in values.items() for row in periods}
+            name += f" {self.slots.get('bound', '')}" if index else ""
+            days = {case: periods[case[indices.index(index)] if index else ""] for case in values}
+            values = {c: tidy(round(Decimal(v) * days[c] / 7, 2)) for c, v in values.items()}
         if [noun.name for noun in used] != [amount.table] or not found.is_own:
             name += f" by {', '.join(noun.name for noun in used)}"
         subscripts = f"[{', '.join(indices)}]" if indices else ""
@@ -182,6 +187,27 @@ class Saying:
             name += f" or {missing}"
         text = self.output.table(name, used, values, missing or 0) + subscripts
         return Quantity(text, given, indices, _places(values.values()))
+
+    def _periods(self, nouns: Mapping[str, Noun]) -> tuple[str, dict[str, int]]:
+        """The index that runs over weeks or months, and the days that each of them counts for.
+
+        Without one, the whole plan is the only period. A week that the plan cuts short keeps its
+        whole maximum, but asks for only its share of a minimum.
+        """
+        for facet in sorted(self.slots.get("per", ()), key=lambda each: each[-1] != "week"):
+            calendar = self.tables.calendars.get(self.axis(facet).noun.table)
+            if calendar is None or facet[1:] not in (("week",), ("month",)):
+                continue
+            grouping = self.grouping(facet)
+            is_whole = facet[1] == "week" and self.slots.get("bound") == "at most"
+            days = {
+                row: 7 if is_whole else len(grouping.members[row]) * 7 // len(calendar.weekdays)
+                for row in grouping.noun.rows
+            }
+            for index, noun in nouns.items():
+                if noun.name == grouping.noun.name:
+                    return index, days
+        return "", {"": self._days_planned()}
 
     def _days_planned(self) -> int:
         for axis in self.axes:
