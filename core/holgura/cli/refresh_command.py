@@ -17,7 +17,7 @@ def register(commands: console.Commands) -> None:
     add = parser.add_argument
     add("file", metavar="FILE", help="the project")
     add("--preview", action="store_true", help="say what changed and write nothing")
-    add("--overwrite", action="store_true", help="replace tables that were edited in the project")
+    add("--overwrite", action="store_true", help="replace tables whose edits cannot be kept")
     add("--keep-faults", action="store_true", help="take faulty cells in, with a warning")
     workbook_flags.add_answer_flags(parser)
     parser.set_defaults(run=run)

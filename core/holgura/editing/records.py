@@ -8,6 +8,7 @@ from holgura.base.errors import FormulaError
 from holgura.base.messages import Message
 from holgura.editing.edits import Ref, update
 from holgura.editing.slot_renaming import with_column_renamed, with_value_renamed
+from holgura.importing.merging import texts_of
 from holgura.importing.values import Style, cell_reader
 from holgura.language.sentences.cells import CellFault, Targets, row_keys, row_names
 from holgura.language.sentences.nouns import as_number
@@ -18,8 +19,8 @@ from holgura.model.records import RecordCell, cell_text, entries
 
 def _changed(model: Model, at: int, **fields: Any) -> Model:
     source = model.records[at].source
-    if source is not None and "rows" in fields:
-        fields["source"] = replace(source, edited=True)
+    if source is not None and not source.edited and "rows" in fields:
+        fields["source"] = replace(source, edited=True, as_read=texts_of(model.records[at]))
     return update(model, {Ref("records", at): fields})
 
 

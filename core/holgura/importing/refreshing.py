@@ -4,16 +4,19 @@ import os
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cache
+from itertools import filterfalse
 from typing import Literal
 
 from holgura.base.errors import FileError, HolguraError
 from holgura.base.messages import Message
 from holgura.formats.files import read_bytes
-from holgura.importing.books import Workbook, digest_of, read_workbook
+from holgura.importing.books import BookFault, Workbook, digest_of, read_workbook
+from holgura.importing.merging import merged
 from holgura.importing.sheets import some_of, would_shrink
 from holgura.language.sentences.cells import row_keys, row_names
 from holgura.model import Model, Records
-from holgura.model.records import cell_text
+from holgura.model.records import cell_text, entries
 
 SourceState = Literal["same", "changed", "gone"]
 _MOST_CELLS = 24
@@ -153,7 +156,10 @@ def source_state(model: Model, path: str) -> SourceState:
 
 
 def reread(model: Model, answers: Mapping[str, str] | None = None) -> Workbook:
-    """The sources that have changed, with the answers that they were first read with."""
+    """The sources that have changed, with the answers that they were first read with.
+
+    A table keeps the edits made in the project, unless the workbook disagrees with them.
+    """
     states = {path: source_state(model, path) for path in source_paths(model)}
     gone = [path for path, state in states.items() if state == "gone"]
     if len(gone) == len(states) > 0:
@@ -162,6 +168,7 @@ def reread(model: Model, answers: Mapping[str, str] | None = None) -> Workbook:
     sources = [t.source for t in model.records if t.source and t.source.path in changed]
     given = {key: value for each in sources for key, value in each.answers.items()}
     book = read_workbook(changed, answers={**given, **(answers or {})}, beside=model.records)
+    book = _with_edits_kept(book, model)
     read = {table.name for table in book.records}
     kept = [
         table
@@ -179,10 +186,41 @@ def reread(model: Model, answers: Mapping[str, str] | None = None) -> Workbook:
     return replace(book, records=(*book.records, *orphans), warnings=(*book.warnings, *warnings))
 
 
+def _with_edits_kept(book: Workbook, model: Model) -> Workbook:
+    edited = {t.name: t for t in model.records if t.source and t.source.edited}
+    joined = {
+        table.name: both
+        for table in book.records
+        if table.name in edited and (both := merged(edited[table.name], table))
+    }
+    read = {table.name: table for table in book.records}
+
+    @cache
+    def texts_in(table: str, column: int) -> set[str]:
+        name, own = read[table].columns[column].name, joined[table]
+        cells = () if own.place(name) is None else own.cells(name)
+        return {cell_text(each) for cell in cells for each in (cell, *entries(cell))}
+
+    def is_mended(fault: BookFault) -> bool:
+        if fault.table not in joined:
+            return False
+        cell = read[fault.table].rows[fault.cell.row][fault.cell.column]
+        texts = {fault.cell.typed, cell_text(cell)}
+        return texts.isdisjoint(texts_in(fault.table, fault.cell.column))
+
+    records = tuple((read | joined).values())
+    return replace(book, records=records, faults=tuple(filterfalse(is_mended, book.faults)))
+
+
 def edited_tables(model: Model, book: Workbook) -> list[str]:
     """Those whose edits in the project the workbook would undo."""
-    read = {table.name for table in book.records if table.source}
-    return [t.name for t in model.records if t.name in read and t.source and t.source.edited]
+    read = {t.name: t for t in book.records if t.source and not t.source.edited}
+    return [
+        table.name
+        for table in model.records
+        if table.name in read and table.source and table.source.edited
+        if merged(table, read[table.name]) is None
+    ]
 
 
 def refresh(
@@ -193,7 +231,7 @@ def refresh(
     keep_faults: bool = False,
 ) -> Updated:
     """Reads the sources again. Raises `HolguraError` as `import_workbook` does, if no source is
-    left, and unless `overwrite`, if a table was also edited in the project.
+    left, and unless `overwrite`, if a table's edits in the project disagree with its source.
     """
     if not source_paths(model):
         raise HolguraError(Message("no table of this project was read from a file"))

@@ -41,7 +41,8 @@ class Column:
 class Source:
     """Where records were read from. `answers` settles what the file itself leaves open.
 
-    With `edited`, the records have been changed in the project since.
+    With `edited`, the records have been changed in the project since. `as_read` then has the texts
+    of the headings and of each row as the file gave them, so that a refresh can keep the edits.
     """
 
     path: str
@@ -49,8 +50,12 @@ class Source:
     _: KW_ONLY
     digest: str = ""
     edited: bool = False
+    as_read: Sequence[tuple[str, ...]] = field(default=(), repr=False)
     answers: Mapping[str, str] = field(default_factory=dict, hash=False)
     extra: Mapping[str, Any] = field(default_factory=dict, hash=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "as_read", tuple(map(tuple, self.as_read)))
 
 
 @dataclass(frozen=True, slots=True)

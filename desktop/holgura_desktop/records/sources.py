@@ -21,6 +21,7 @@ from holgura_desktop.translation.core_messages import error_text, message_text
 
 # A spreadsheet saves in several steps, and the file is whole only after the last.
 _SETTLING_MILLISECONDS = 500
+_MOST_LINES = 12
 
 
 class Sources(QObject):
@@ -99,13 +100,14 @@ class Sources(QObject):
             ]
             banners.post("source", message_text(question.text), *choices)
             return
+        updated = import_workbook(book, model, shrink=True, keep_faults=True)
         if edited := edited_tables(model, book):
             asked = tr("{names} was also edited here. Replace it with what the workbook says?")
-            if not dialogs.confirm(
-                self._shell, asked.format(names=", ".join(edited)), tr("Replace")
-            ):
+            lost = [line for c in updated.changes if c.table in edited for line in c.lines()]
+            shown = [*map(message_text, lost[:_MOST_LINES]), *["…"] * (len(lost) > _MOST_LINES)]
+            asked = "\n".join([asked.format(names=", ".join(edited)), "", *shown]).strip()
+            if not dialogs.confirm(self._shell, asked, tr("Replace")):
                 return
-        updated = import_workbook(book, model, shrink=True, keep_faults=True)
         self._document.edit(tr("Refresh"), complete_layout(updated.model))
         lines = [message_text(line) for change in updated.changes for line in change.lines()]
         faults = [error_text(fault.error) for fault in book.faults[:3]]

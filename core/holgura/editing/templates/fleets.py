@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from holgura.importing.merging import texts_of
 from holgura.language.sentences.cells import row_names
 from holgura.model import Column, Records
 from holgura.model.dates import loose
@@ -25,7 +26,9 @@ def with_depot_among(tables: Sequence[Records], stops: str, vehicles: str) -> li
         else given.get(loose(each.name))
         for each in table.columns
     )
-    source = table.source and replace(table.source, edited=True)
+    source = table.source and replace(
+        table.source, edited=True, as_read=table.source.as_read or texts_of(table)
+    )
     grown = replace(table, rows=(row, *table.rows), source=source)
     return [grown if each is table else each for each in tables]
 

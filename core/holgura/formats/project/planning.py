@@ -34,7 +34,14 @@ PLANNING_KEYS: dict[type, dict[str, Any]] = {
         "rows": list,
     },
     Column: {"name": str, "kind": ColumnKind, "many": bool, "table": str, "column": str},
-    Source: {"path": str, "sheet": str, "digest": str, "edited": bool, "answers": dict[str, str]},
+    Source: {
+        "path": str,
+        "sheet": str,
+        "digest": str,
+        "edited": bool,
+        "answers": dict[str, str],
+        "as_read": list[list[str]],
+    },
     Calendar: {
         "name": str,
         "noun": str,
