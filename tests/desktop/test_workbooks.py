@@ -104,9 +104,9 @@ def test_choices_in_another_language_and_order(user, start):
 
 def test_an_ambiguous_date_is_asked_about(user, start):
     dialog = start(books.WARD | {"Leave": [["Name", "From"], [books.NAMES[0], "3/4/2027"]]})
-    assert not dialog.create.isEnabled()
+    assert not dialog.create_button.isEnabled()
     dialog.questions.fields["dates"].edited.emit("month-first")
-    user.click(dialog_of(user).create)
+    user.click(dialog_of(user).create_button)
     assert user.model.calendars[0].first == date(2027, 3, 1)
 
 
@@ -114,7 +114,7 @@ def test_imported_tables_lead_on_to_a_decision_and_its_rules(user):
     user.open(Model(name="Ours", semiring="weighted"))
     user.will_name(books.saved(user.folder / "book.xlsx", books.WEDDING))
     user.press("Ctrl+I")
-    user.click(dialog_of(user).create)
+    user.click(dialog_of(user).create_button)
     assert "What is to be decided?" in user.window.shell.banners.messages["next step"]
     user.activate()
     user.press("Ctrl+8")

@@ -192,15 +192,15 @@ class _Reader:
         if kind.lower() in _RELATIONS and len(scope) == 2 and arguments in ("", "complement"):
             formula = _RELATIONS[kind.lower()][bool(arguments)].format(*scope)
             return Constraint(formula, name=name, position=position)
-        given = Message("{count} variable(s)", count=len(scope))
+        usage = Message("{count} variable(s)", count=len(scope))
         if arguments:
-            given = Message(
-                '{given} with the arguments "{arguments}"', given=given, arguments=arguments
+            usage = Message(
+                '{given} with the arguments "{arguments}"', given=usage, arguments=arguments
             )
         cause = Message(
             'Holgura does not read "{kind}" on {given}; make it a Custom constraint',
             kind=kind,
-            given=given,
+            given=usage,
         )
         raise self._fault(element, cause)
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
-from typing import Any, cast
+from typing import Any
 
 from holgura.base.messages import Message
 from holgura.importing.sheets import tidied
@@ -53,7 +53,8 @@ def stored_number(value: float) -> Decimal:
 
 def raw_texts(values: Sequence[Raw]) -> list[str]:
     """As `raw_text` of each, but in one pass over a long column of plain names or whole numbers."""
-    kinds, cells = set(map(type, values)), cast(list[Any], list(values))
+    cells: list[Any] = list(values)
+    kinds = set(map(type, cells))
     if kinds == {str} and is_tidy("\0".join(cells)):
         return cells
     if kinds == {float} and all(map(float.is_integer, cells)) and max(map(abs, cells)) < 1e15:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
-from typing import Any, cast
+from typing import Any
 
 from holgura.base.messages import Message
 from holgura.importing.grids import Raw, raw_text, stored_number
@@ -175,7 +175,8 @@ def cell_reader(
 
 def read_at_once(raws: Collection[Raw], column: Column) -> list[RecordCell] | None:
     """The usual long columns, plain names and stored numbers, with no reading cell by cell."""
-    kinds, cells = set(map(type, raws)), cast(list[Any], list(raws))
+    cells: list[Any] = list(raws)
+    kinds = set(map(type, cells))
     if column.many:
         return None
     if column.kind == "text" and kinds == {str} and is_tidy("\0".join(cells)):

@@ -19,8 +19,8 @@ def _built_by(module: str, name: str) -> Callable[[Context], Worker | None]:
     """`name` is a class or a function of `holgura.solving.workers.<module>`."""
 
     def build(context: Context) -> Worker | None:
-        builder: Callable[[Context], Worker | None]
-        builder = getattr(import_module(f"holgura.solving.workers.{module}"), name)
+        loaded = import_module(f"holgura.solving.workers.{module}")
+        builder: Callable[[Context], Worker | None] = getattr(loaded, name)
         return builder(context)
 
     return build

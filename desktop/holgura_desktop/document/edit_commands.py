@@ -114,7 +114,8 @@ class EditCommands(QObject):
     def _enable(self) -> None:
         for action in (self.cut, self.copy, self.duplicate, self.delete):
             action.setEnabled(bool(self._document.selection))
-        self.switch.setEnabled(any(map(self._document.selected, ("constraints", "rules"))))
+        selected = self._document.selected
+        self.switch.setEnabled(bool(selected("constraints") or selected("rules")))
 
     def _count_faults(self) -> None:
         count = len(self._checker.findings.errors)

@@ -34,7 +34,8 @@ class RelationsPanel(Panel):
             "point": tr("Composition of events"),
             "interval": tr("Composition of intervals"),
         }
-        self.subject = QComboBox(toolTip=tr("The relations to list"))
+        self.subject = QComboBox()
+        self.subject.setToolTip(tr("The relations to list"))
         self.subject.setAccessibleName(self.subject.toolTip())
         for key, text in subjects.items():
             self.subject.addItem(text, key)

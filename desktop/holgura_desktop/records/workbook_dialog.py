@@ -121,7 +121,7 @@ class WorkbookDialog(QDialog):
     def _buttons(self) -> QWidget:
         tip = tr("For a sheet that lists variables, constraints or data for formulas")
         self.as_sheet = button(tr("Read one sheet as items…"), tip, self._leave_for_sheet)
-        self.create = button(
+        self.create_button = button(
             tr("Create"), tr("Make the project, and solve it later"), partial(self._make, False)
         )
         self.solve = button(
@@ -129,7 +129,7 @@ class WorkbookDialog(QDialog):
         )
         cancel = button(tr("Cancel"), tr("Leave the model as it is"), self.reject)
         holder = QWidget()
-        row(holder, self.as_sheet, None, cancel, self.create, self.solve)
+        row(holder, self.as_sheet, None, cancel, self.create_button, self.solve)
         return holder
 
     def _read(self) -> None:
@@ -194,11 +194,11 @@ class WorkbookDialog(QDialog):
         is_ready = book is not None and not book.questions and (bool(model.decisions) or not is_job)
         self.decision.say(" ".join(f"{decision_text(model, each)}" for each in model.decisions))
         self.add_rule.setEnabled(bool(model.decisions))
-        self.create.setText(tr("Create") if is_job else tr("Add the tables"))
-        self.create.setEnabled(is_ready)
+        self.create_button.setText(tr("Create") if is_job else tr("Add the tables"))
+        self.create_button.setEnabled(is_ready)
         self.solve.setVisible(is_job)
         self.solve.setEnabled(is_ready and not self.checker.findings.errors)
-        (self.solve if is_job else self.create).setDefault(True)
+        (self.solve if is_job else self.create_button).setDefault(True)
         if book is not None:
             asking = [tr("Answer the questions above to go on.")] * bool(book.questions)
             self.note.say(

@@ -69,7 +69,9 @@ class NearestDialog(QDialog):
 
 
 def _listing(headings: tuple[str, str], rows: list[tuple[str, str]]) -> QTreeWidget:
-    tree = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True)
+    tree = QTreeWidget()
+    tree.setRootIsDecorated(False)
+    tree.setUniformRowHeights(True)
     tree.setHeaderLabels(headings)
     tree.addTopLevelItems([QTreeWidgetItem(each) for each in rows])
     tree.header().setStretchLastSection(False)

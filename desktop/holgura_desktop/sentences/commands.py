@@ -91,7 +91,8 @@ class SentenceCommands(QObject):
             if len(chosen) > 1
             else list(dict.fromkeys([*chosen, *(t.name for t in tables if t.key)]))[:2]
         )
-        names = names or [each.name for each in (*model.records, *model.calendars)][:1]
+        names = names or [each.name for each in model.records][:1]
+        names = names or [each.name for each in model.calendars][:1]
         each, choose = (names[:-1], names[-1]) if len(names) > 1 else (names, "")
         decision = Decision(
             self._name(tr("choice")),

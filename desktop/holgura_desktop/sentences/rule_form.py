@@ -86,8 +86,8 @@ class RuleForm(ItemForm):
 
     def _bind_slot(self, slot: Slot) -> None:
         def read() -> Any:
-            value = self.item.slots.get(slot.name)
-            value = value if fits(slot, value) else slot.default
+            given = self.item.slots.get(slot.name)
+            value: Any = given if fits(slot, given) else slot.default
             return (
                 "; ".join(map(cell_text, value))
                 if slot.kind == "numbers"

@@ -51,7 +51,8 @@ def circuits_of(model: GraphModel, checkpoint: Checkpoint) -> Iterator[Circuit]:
         costs = pair_costs(graph, pairs[0][0], pairs[0][2])
         if len(costs) == len(sequence):
             if len(pairs) < len(sequence):
-                costs = [[*row, 0] for row in (*costs, [0] * len(costs))]
+                free: list[float] = [0] * len(costs)
+                costs = [[*row, 0] for row in (*costs, free)]
             yield Circuit(Tour(sequence, costs), ())
         # A first stop that is fixed is a constant in its legs, so it is in no pair.
         for array in model.arrays if len(costs) == len(sequence) + 1 else ():

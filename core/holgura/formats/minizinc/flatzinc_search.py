@@ -28,9 +28,9 @@ def search_order(
     start = {}
     for name, arguments in _leaves(annotations):
         match name, arguments:
-            case "warm_start", [list(listed), list(values)]:
-                for each, value in zip(listed, values, strict=False):
-                    at = places[each.index] if isinstance(each, FlatVariable) else None
+            case "warm_start", [list(targets), list(values)]:
+                for target, value in zip(targets, values, strict=False):
+                    at = places[target.index] if isinstance(target, FlatVariable) else None
                     if at is not None and isinstance(value, int):
                         start[at] = int(value)
     return SearchOrder(tuple(phases), binding, start) if phases or start else None

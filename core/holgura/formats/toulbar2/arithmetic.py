@@ -57,7 +57,8 @@ def comparison(sign: str, read: Parameters) -> None:
 
 
 def disjunction(read: Parameters) -> None:
-    apart = _apart(*read.as_numbers(2), read.number(), read.number())
+    x, y = read.as_numbers(2)
+    apart = _apart(x, y, read.number(), read.number())
     read.model.add_formula(read.name, apart, read.cost(), "flat")
 
 

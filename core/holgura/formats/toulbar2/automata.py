@@ -19,7 +19,8 @@ _Steps = dict[tuple[int, ...], Cost]
 
 def weighted_regular(read: Parameters) -> None:
     states = read.number("nb_states")
-    starts, ends = ({(q,): cost for q, cost in read.rows(tag, "nc")} for tag in ("starts", "ends"))
+    starts: _Steps = {(q,): cost for q, cost in read.rows("starts", "nc")}
+    ends: _Steps = {(q,): cost for q, cost in read.rows("ends", "nc")}
     steps: _Steps = {tuple(row[:3]): row[3] for row in read.rows("transitions", "nnnc")}
     _check_states(states, [*starts, *ends, *(step[::2] for step in steps)])
 

@@ -26,6 +26,7 @@ class DirectReader(Protocol):
 
     def finish(self) -> None:
         """Adds whatever else the file says about the problem."""
+        return
 
 
 @dataclass(slots=True)

@@ -55,7 +55,7 @@ def root_bounds(problem: Problem, checkpoint: Checkpoint) -> dict[int, Fraction]
             equations += expander.equation(each.term)
     bounds: dict[int, Fraction] = {}
     while True:
-        found = {}
+        found: dict[int, Fraction] = {}
         for equation in equations:
             for variable in _variables(equation) - found.keys():
                 checkpoint()

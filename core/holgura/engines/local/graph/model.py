@@ -15,6 +15,7 @@ from holgura.engines.local.graph.variables import Flags, SearchVariables
 from holgura.engines.local.network import Network
 from holgura.language.problem import ProblemConstraint
 from holgura.language.terms import Op
+from holgura.presolve.arrays import VariableArray
 from holgura.presolve.losses import FORBIDDEN, LogLosses, Losses
 
 OPEN = 2**61
@@ -31,6 +32,9 @@ class GraphModel:
     of the constraints' own, it is never a cost, so its ceiling always applies.
     The problem is best given in its normal form. Raises `UnsuitableError`.
     """
+
+    graph: Graph
+    arrays: list[VariableArray]
 
     def __init__(
         self, losses: Losses, criterion: int, ceilings: Sequence[int], checkpoint: Checkpoint
