@@ -221,7 +221,7 @@
     </message>
     <message>
       <source>&amp;Rule…</source>
-      <translation>R&amp;egla…</translation>
+      <translation>Reg&amp;la…</translation>
     </message>
     <message>
       <source>&amp;Save</source>

@@ -33,10 +33,13 @@ LEARNING_SEARCH = WorkerKind(
     share=6,
     idle_share=6,
     delay=5 * MILLISECOND,
-    delay_per_term=500,
+    delay_per_term=1500,
+    warm_up=1000 * MILLISECOND,
 )
 # Tables on pairs give long reasons, and the plain search propagates them a word at a time.
-LEARNING_ON_TABLES = replace(LEARNING_SEARCH, share=0.5, idle_share=0.5, delay=100 * MILLISECOND)
+LEARNING_ON_TABLES = replace(LEARNING_SEARCH, share=0.5, idle_share=0.5)
+# On such a network the plain search first has this much work to itself.
+HEAD_START_ON_TABLES = 400 * MILLISECOND
 CORE_SEARCH = WorkerKind(
     "core search",
     _built_by("core_search", "core_search"),
@@ -76,6 +79,7 @@ LINEAR = WorkerKind(
     share=8,
     idle_share=2,
     delay=150 * MILLISECOND,
+    delay_per_term=5000,
     copies=False,
 )
 # Loading it takes some 20 ms, which is spent early only on a problem that looks linear.
@@ -118,7 +122,8 @@ def _searches(job: Job) -> list[WorkerKind]:
         return [replace(LEARNING_SEARCH, delay=0, delay_per_term=0)]
     if not job.takes_any_solution or not leaves_search_free(problem, settings):
         return kinds
-    kinds.append(LEARNING_ON_TABLES if _is_mostly_tables(job) else LEARNING_SEARCH)
+    is_mostly_tables = _is_mostly_tables(job)
+    kinds.append(LEARNING_ON_TABLES if is_mostly_tables else LEARNING_SEARCH)
     sums = problem.semiring.accumulates
     if settings.goal == "best" and (sums or problem.objectives):
         kinds += [CORE_SEARCH, LOCAL_SEARCH] + [ROWS] * (problem.semiring.name != "probabilistic")
@@ -129,6 +134,8 @@ def _searches(job: Job) -> list[WorkerKind]:
     schedules = job.flattened is not None and bool(job.flattened.disjuncts)
     if settings.goal == "best" and (sums or (problem.objectives and not schedules)):
         kinds.append(NEIGHBOURHOODS)
+    elif is_mostly_tables:
+        kinds[1:] = (replace(each, delay=HEAD_START_ON_TABLES) for each in kinds[1:])
     return kinds
 
 

@@ -28,6 +28,11 @@ CLOSE_GAP = 0.1
 # Its weight while the bound is far, and where rows are missing or most have large coefficients.
 FAR_PROMISE = 0.4
 POOR_PROMISE = 0.15
+# A cost on fewer than one column in so many, such as a makespan, hardly steers the branching. Its
+# bound is close only within the smaller gap, and a search far from it is not worth much.
+COLUMNS_PER_COST_TERM = 100
+CLOSE_GAP_UNSTEERED = 0.02
+UNSTEERED_PROMISE = 0.02
 # With no more rows than this, the root or a search near its bound usually ends the run sooner than
 # any other worker could. It then claims most of the work, until it has had `CLAIMED_WORK`.
 FEW_ROWS = 1500
@@ -128,14 +133,19 @@ class LinearWorker(Worker):
         """`floor` is minus infinity until the root has been solved."""
         model, best = self._model, self._incumbent.criteria
         value = None if best is None else best[self._target.criterion]
-        is_close = value is not None and value - floor <= max(1, CLOSE_GAP * abs(value))
+        cost_terms = 0 if self._relaxation is None else len(self._relaxation.cost.terms)
+        is_unsteered = 0 < cost_terms * COLUMNS_PER_COST_TERM < len(model.whole)
+        gap = CLOSE_GAP_UNSTEERED if is_unsteered else CLOSE_GAP
+        is_close = value is not None and value - floor <= max(1, gap * abs(value))
+        if is_unsteered and value is not None and floor > -math.inf and not is_close:
+            self.promise, self.claim = UNSTEERED_PROMISE, 0.0
+            return
         is_switched = 2 * model.disjunctions > len(model.rows) and not model.circuits
         is_poor = not model.complete or (is_switched and not (is_close and value))
         search = self._search
         is_young = floor == -math.inf or (search is not None and not search.tree.failures)
         # With nothing to minimise, only the root is worth hurrying.
-        has_cost = self._relaxation is not None and bool(self._relaxation.cost.terms)
-        hurries = floor == -math.inf or (has_cost and (is_close or is_young) and floor != 0)
+        hurries = floor == -math.inf or (cost_terms > 0 and (is_close or is_young) and floor != 0)
         self.promise = POOR_PROMISE if is_poor else 1.0 if hurries or is_close else FAR_PROMISE
         rows = max(len(model.rows), len(self._context.problem.constraints), FEW_ROWS)
         claim = CLAIM * (FEW_ROWS / rows) ** 1.5 * (self._work < CLAIMED_WORK)
