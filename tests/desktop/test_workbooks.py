@@ -15,6 +15,9 @@ from desktop.clipping import clipped
 from desktop.user import LEFT, PLAIN
 from holgura import Constraint, Filter, Model, Variable
 from holgura.editing.edits import Ref
+from holgura.editing.records import with_texts
+from holgura.importing.values import Style
+from holgura_desktop.common import dialogs
 
 
 def dialog_of(user):
@@ -43,6 +46,7 @@ def solved(user, dialog):
     result = user.window.runner.run.result
     assert result.status == "optimal"
     assert not user.model.constraints
+    assert not user.window.results.focus.out_of_date
     return result.solutions[-1]
 
 
@@ -202,6 +206,19 @@ def test_a_changed_workbook_is_noticed_and_refresh_says_what_changed(user):
     user.press("Ctrl+R")
     assert banners.messages == {"refreshed": "Tasks: added Clean"}
     assert user.model.records[0].rows[-1] == (7, "Clean", 1, ("6",), "Mo")
+
+
+def test_refresh_names_the_edits_that_it_would_undo(user, monkeypatch):
+    path = books.saved(user.folder / "book.xlsx", books.KITCHEN)
+    user.open(with_texts(holgura.new_project("project", path), 0, {(0, 2): "8"}, Style()))
+    user.activate()
+    headings, first, *others = books.KITCHEN["Tasks"]
+    books.saved(path, {"Tasks": [headings, [*first[:2], 9, *first[3:]], *others]})
+    asked = []
+    monkeypatch.setattr(dialogs, "confirm", lambda _, question, verb: asked.append(question))
+    user.press("Ctrl+R")
+    assert asked[0].endswith('"8" is now "9"')
+    assert user.model.records[0].rows[0][2] == 8
 
 
 def test_a_fuzzy_model_that_hides_many_bent_rules_offers_a_way_out(user):
