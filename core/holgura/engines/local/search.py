@@ -76,6 +76,8 @@ class LocalSearch:
         self._rival: Sequence[int] | None = None
         self._rival_cost = math.inf
         self._has_start = start is not None
+        # The least cost at which this cycle has been seen with nothing broken.
+        self._lowest = math.inf
         self._rises: list[float] = []
         self.is_gaining = self.is_resting = self.is_done = False
 
@@ -143,7 +145,7 @@ class LocalSearch:
     def _cycles(self, hot: float, cold: float, length: int, pace: float) -> Steps:
         """`pace` is the seconds that a step takes, with the turns of other workers."""
         size, annealer = self.network.size, self.annealer
-        mending, melts, melted, misses = tuning.FIRST_MENDING * size, True, self._reached(), 0
+        mending, melts, melted, misses = tuning.FIRST_MENDING * size, True, self._lowest, 0
         # The cycles of a large problem end far apart, so one poor cycle says little.
         patience = tuning.MISSED_CYCLES if size >= tuning.LARGE_SIZE else 0
         while True:
@@ -153,6 +155,7 @@ class LocalSearch:
             began, before, best = self._clock.seconds, self.work, self._best_cost()
             longest = max(tuning.LONG_CYCLE * size, self.work // 4)
             length = min(length * tuning.CYCLE_GROWTH if melts else length, longest)
+            self._lowest = math.inf
             if not melts:
                 self._return_to_best()
             reheat = hot if melts else cold * (hot / cold) ** tuning.REHEAT
@@ -164,15 +167,12 @@ class LocalSearch:
             self.is_gaining = leads and misses <= patience
             if melts:
                 # Melting again pays while a longer cycle may make up what this one lacked.
-                gain, melted = melted - self._reached(), self._reached()
+                gain, melted = melted - self._lowest, self._lowest
                 margin = tuning.CATCH_UP * max(0, gain) + tuning.SCATTER * abs(self._best_cost())
                 melts = melted - self._best_cost() <= margin
-                self.is_gaining |= melts and 0 < gain < math.inf
+                self.is_gaining |= melts and gain > 0
             else:
                 melts = misses > 0
-
-    def _reached(self) -> float:
-        return math.inf if self.network.broken_count > 4 else self.network.cost
 
     def _best_cost(self) -> float:
         return min(self._rival_cost, math.inf if self.best[0] else self.best[1])
@@ -223,6 +223,8 @@ class LocalSearch:
         annealer.least_pressure = tuning.LEAST_PRESSURE * temperature
         annealer.pressure = max(annealer.pressure, annealer.least_pressure)
         annealer.run(min(work, self._slice))
+        if not self.network.broken_count:
+            self._lowest = min(self._lowest, self.network.cost)
 
     def _cool(self, hot: float, cold: float, length: int, seconds: float | None = None) -> Steps:
         started, began, progress = self.work, self._clock.seconds, 0.0
