@@ -181,7 +181,7 @@
     </message>
     <message>
       <source>&amp;Owners</source>
-      <translation>&amp;Reparto</translation>
+      <translation>Repart&amp;o</translation>
     </message>
     <message>
       <source>&amp;Paste</source>
