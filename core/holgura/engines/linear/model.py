@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.engines.linear.forms import ZERO, Bound, Form, Number
 
 # A model past this would take seconds to make and longer to solve.
 MAX_ENTRIES = 1_500_000
+ENTRIES_PER_CHECKPOINT = 5000
 # The source of a row that only defines columns, or that comes from a domain or an objective.
 NO_SOURCE = -1
 
@@ -81,6 +83,7 @@ class LinearModel:
     complete: bool = True
     disjunctions: int = 0
     entries: int = 0
+    checkpoint: Checkpoint = never_stop
     # The constraint that is being translated.
     source: int = NO_SOURCE
     # For a column of a group in which exactly one is 1, the group's first column and its size.
@@ -90,6 +93,8 @@ class LinearModel:
 
     def spend(self, entries: int) -> None:
         self.entries += entries
+        if self.entries % ENTRIES_PER_CHECKPOINT < entries:
+            self.checkpoint()
         if self.entries > MAX_ENTRIES:
             raise TooLargeError
 

@@ -47,6 +47,7 @@ class LinearWorker(Worker):
         self._context, self._incumbent = context, context.incumbent
         self._translator = Translator(context.problem, context.job.losses)
         self._model = self._translator.model
+        self._model.checkpoint = context.controls.checkpoint
         self._target = self._incumbent.target
         self._relaxation: Relaxation | None = None
         self._search: LinearSearch | None = None

@@ -7,6 +7,9 @@ from holgura.engines.linear.model import Resource
 from holgura.engines.linear.translation.numbers import Cases, Numbers, Side
 from holgura.language.terms import Op, Term
 
+# For all the items of one constraint. More take seconds to make, and give a bound of no use.
+MAX_COMBINATIONS = 20_000
+
 
 def require_global(numbers: Numbers, term: Term, unless: Form) -> bool:
     """Says whether the rows are all that the constraint means."""
@@ -56,6 +59,10 @@ def counted_excesses(numbers: Numbers, term: Term) -> list[Form] | None:
 
 
 def _cases_of(numbers: Numbers, items: Sequence[Term]) -> list[Cases] | None:
+    variables = numbers.variables
+    joint = (scope for item in items if (scope := variables.scope(item)) and len(scope) > 1)
+    if sum(map(variables.combinations, filter(variables.fits_table, joint))) > MAX_COMBINATIONS:
+        return None
     found = []
     for item in items:
         if (cases := numbers.cases(item)) is None:

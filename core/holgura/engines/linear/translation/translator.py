@@ -179,6 +179,7 @@ class Translator(Conditions):
 def translate(problem: Problem, checkpoint: Callable[[], None]) -> LinearModel:
     """All at once, with the loss in the model's own units."""
     translator = Translator(problem)
+    translator.model.checkpoint = checkpoint
     for _ in translator.steps():
         checkpoint()
     return translator.model

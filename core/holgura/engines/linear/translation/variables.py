@@ -144,8 +144,10 @@ class Variables:
             rows.append(Row(link.terms, -link.constant, -link.constant))
 
     def fits_table(self, scope: Scope | None) -> bool:
-        sizes = [self._domains[variable].size for variable in scope or ()]
-        return bool(sizes) and math.prod(sizes) <= MAX_TUPLES
+        return bool(scope) and self.combinations(scope or ()) <= MAX_TUPLES
+
+    def combinations(self, scope: Scope) -> int:
+        return math.prod(self._domains[variable].size for variable in scope)
 
     def tuples(self, scope: Scope) -> Sequence[Form]:
         """A 0/1 form for each combination of values, in the order of `assignments`."""
