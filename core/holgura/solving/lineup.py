@@ -10,7 +10,7 @@ from importlib import import_module
 
 from holgura.language.problem import Problem
 from holgura.language.search_order import is_bound_to_order
-from holgura.language.terms import Op
+from holgura.language.terms import COMPARISONS, Op, Term
 from holgura.solving.job import Job, leaves_search_free
 from holgura.solving.worker import MILLISECOND, Context, Worker, WorkerKind
 
@@ -36,9 +36,9 @@ LEARNING_SEARCH = WorkerKind(
     delay_per_term=1500,
     warm_up=1000 * MILLISECOND,
 )
-# Tables on pairs give long reasons, and the plain search propagates them a word at a time.
-LEARNING_ON_TABLES = replace(LEARNING_SEARCH, share=0.5, idle_share=0.5)
-# On such a network the plain search first has this much work to itself.
+# Tables on pairs, and sums of values that all differ, give long reasons that seldom apply again.
+LEARNING_LITTLE = replace(LEARNING_SEARCH, share=0.4, idle_share=0.4)
+# On a network of tables the plain search first has this much work to itself.
 HEAD_START_ON_TABLES = 400 * MILLISECOND
 CORE_SEARCH = WorkerKind(
     "core search",
@@ -123,7 +123,8 @@ def _searches(job: Job) -> list[WorkerKind]:
     if not job.takes_any_solution or not leaves_search_free(problem, settings):
         return kinds
     is_mostly_tables = _is_mostly_tables(job)
-    kinds.append(LEARNING_ON_TABLES if is_mostly_tables else LEARNING_SEARCH)
+    learns_little = is_mostly_tables or _is_distinct_arithmetic(problem)
+    kinds.append(LEARNING_LITTLE if learns_little else LEARNING_SEARCH)
     sums = problem.semiring.accumulates
     if settings.goal == "best" and (sums or problem.objectives):
         kinds += [CORE_SEARCH, LOCAL_SEARCH] + [ROWS] * (problem.semiring.name != "probabilistic")
@@ -153,6 +154,21 @@ def looks_linear(problem: Problem) -> bool:
 def _is_mostly_tables(job: Job) -> bool:
     program = job.flattened
     return program is not None and len(program.relations) > 0.9 * len(job.problem.constraints)
+
+
+def _is_distinct_arithmetic(problem: Problem) -> bool:
+    """Whether it has only comparisons of sums, and one `alldifferent` on half its variables."""
+    others = []
+    for term in (each.term for each in problem.constraints):
+        if term.op not in COMPARISONS or not all(map(_is_plain_sum, term.args)):
+            others.append(term)
+            if len(others) > 1 or term.op is not Op.ALLDIFFERENT:
+                return False
+    return bool(others) and 2 * len(others[0].args) >= len(problem.variables)
+
+
+def _is_plain_sum(term: Term) -> bool:
+    return not any(each.args for each in (term.args if term.op is Op.SUM else (term,)))
 
 
 def dealt(job: Job, threads: int) -> list[list[WorkerKind]]:

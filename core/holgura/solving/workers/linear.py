@@ -29,10 +29,9 @@ CLOSE_GAP = 0.1
 FAR_PROMISE = 0.4
 POOR_PROMISE = 0.15
 # A cost on fewer than one column in so many, such as a makespan, hardly steers the branching. Its
-# bound is close only within the smaller gap, and a search far from it is not worth much.
+# root is worth having, but a search from there gets little work, however close the bound is.
 COLUMNS_PER_COST_TERM = 100
-CLOSE_GAP_UNSTEERED = 0.02
-UNSTEERED_PROMISE = 0.02
+UNSTEERED_PROMISE = 0.04
 # With no more rows than this, the root or a search near its bound usually ends the run sooner than
 # any other worker could. It then claims most of the work, until it has had `CLAIMED_WORK`.
 FEW_ROWS = 1500
@@ -136,11 +135,10 @@ class LinearWorker(Worker):
         value = None if best is None else best[self._target.criterion]
         cost_terms = 0 if self._relaxation is None else len(self._relaxation.cost.terms)
         is_unsteered = 0 < cost_terms * COLUMNS_PER_COST_TERM < len(model.whole)
-        gap = CLOSE_GAP_UNSTEERED if is_unsteered else CLOSE_GAP
-        is_close = value is not None and value - floor <= max(1, gap * abs(value))
-        if is_unsteered and value is not None and floor > -math.inf and not is_close:
+        if is_unsteered and value is not None and floor > -math.inf:
             self.promise, self.claim = UNSTEERED_PROMISE, 0.0
             return
+        is_close = value is not None and value - floor <= max(1, CLOSE_GAP * abs(value))
         is_switched = 2 * model.disjunctions > len(model.rows) and not model.circuits
         is_poor = not model.complete or (is_switched and not (is_close and value))
         search = self._search
