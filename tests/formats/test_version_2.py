@@ -78,3 +78,8 @@ def test_a_wrong_shape_is_refused_with_its_place(old, new, message):
     assert old in TEXT
     with pytest.raises(FileError, match=message):
         parse_project(TEXT.replace(old, new), pytest.fail)
+
+
+def test_an_edited_table_keeps_what_was_read():
+    (staff,) = holgura.load(FIXTURE.with_name("edited-table.holgura"), pytest.fail).records
+    assert (staff.rows, staff.source.as_read) == ((("Adah",),), (("Name",), ("Ada",)))
