@@ -33,7 +33,7 @@ from machine import describe_machine
 START_AND_QUIT = """
 import os
 from holgura_desktop import application
-from holgura_desktop.start.page import SampleCard
+from holgura_desktop.start.gallery import SampleCard
 from PySide6.QtCore import QTimer
 paint = SampleCard.paintEvent
 SampleCard.paintEvent = lambda *a: (paint(*a), QTimer.singleShot(0, lambda: os._exit(0)))
