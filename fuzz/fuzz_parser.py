@@ -4,6 +4,7 @@ import argparse
 import sys
 import traceback
 from collections.abc import Callable
+from importlib import import_module
 from pathlib import Path
 from random import Random
 
@@ -13,6 +14,23 @@ from mutation import WordMutator
 
 _BYTEWISE_SHARE = 0.2
 _GRAMMAR_SHARE = 0.7
+_READERS = (
+    "holgura.formats.aispace_reader",
+    "holgura.formats.dimacs.graphs",
+    "holgura.formats.minibex.reader",
+    "holgura.formats.minizinc.flatzinc_reader",
+    "holgura.formats.toulbar2.cfn_reader",
+    "holgura.formats.toulbar2.wcsp_reader",
+    "holgura.importing.books",
+    "holgura.importing.workbooks",
+    "holgura.solving.engines",
+)
+# Instrumented code starts and runs several times slower, so these targets follow one package.
+_WATCHED = {
+    **dict.fromkeys(("cells", "records", "xlsx"), "holgura.importing"),
+    **dict.fromkeys(("col", "clq"), "holgura.formats.dimacs"),
+    "dates": "holgura.importing.moments",
+}
 
 
 class Findings:
@@ -36,28 +54,33 @@ class Findings:
                 (self._folder / name).write_bytes(content)
 
 
-def main() -> None:
-    with atheris.instrument_imports(include=["holgura"]):
-        # Readers load on first use, which would be too late to instrument them.
-        import holgura.formats.aispace_reader
-        import holgura.formats.dimacs.graphs
-        import holgura.formats.minibex.reader
-        import holgura.formats.minizinc.flatzinc_reader
-        import holgura.formats.toulbar2.cfn_reader
-        import holgura.formats.toulbar2.wcsp_reader
-        import holgura.importing.books
-        import holgura.importing.workbooks
-        import holgura.solving.engines  # noqa: F401
-        from grammar import OPERANDS, random_formula
-        from seeds import seeds_for
-        from targets import TARGETS
+def _all_but(watched: str) -> list[str]:
+    """The modules of the core that neither hold this one nor lie in it."""
+    root = Path(__file__).parent.parent / "core"
+    names = (".".join(path.relative_to(root).with_suffix("").parts) for path in root.rglob("*.py"))
+    modules = {name.removesuffix(".__init__") for name in names}
+    return [name for name in modules if not (name.startswith(watched) or watched.startswith(name))]
 
+
+def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("target", choices=TARGETS)
+    parser.add_argument("target", help="any other name lists the targets")
     parser.add_argument("--seconds", type=int, default=60)
     parser.add_argument("--runs", type=int, default=-1, help="stop after this many inputs")
     parser.add_argument("--folder", type=Path, default=Path("build", "fuzz"))
     options = parser.parse_args()
+    watched = _WATCHED.get(options.target, "holgura")
+    with atheris.instrument_imports(include=["holgura"], exclude=_all_but(watched)):
+        # Readers load on first use, which would be too late to instrument them.
+        for reader in _READERS:
+            if reader.startswith(watched):
+                import_module(reader)
+        from grammar import OPERANDS, random_formula
+        from seeds import seeds_for
+        from targets import TARGETS
+
+    if options.target not in TARGETS:
+        parser.error(f"the targets are {', '.join(TARGETS)}")
     inputs, faults = (options.folder / options.target / name for name in ("inputs", "faults"))
     for folder in (inputs, faults):
         folder.mkdir(parents=True, exist_ok=True)
@@ -79,6 +102,7 @@ def main() -> None:
         return mutator.mutated(content, chance)[:longest]
 
     flags = [f"-max_total_time={options.seconds}", "-timeout=20", "-max_len=8192", "-len_control=0"]
+    flags.append("-print_final_stats=1")
     arguments = [
         sys.argv[0],
         str(inputs),

@@ -123,6 +123,15 @@ _TEXTS = {
         "Title\n\nDay;Early;Late\n08/02/2027;2;1\n09/02/2027;1,5;x\n\nShift;From\nEarly;7h-15h\n",
         "Task\tAfter\tDone\tDays\nA\t\tyes\tMon-Fri\nB\tA, C\tno\tSat\nC\tA\t?\t\n",
     ],
+    "cells": [
+        "Staff\nName\tHours\tLeave\nAna\t=37.5\t8-12 Feb 2027\nBo\t~20\t@46426\nTotal\t=57.5",
+        "Shifts\nShift\tFrom\tTo\nEarly\t%0.25\t15:00\nLate\t3pm\t%0.96",
+        "Feb 2027\nRota\n\n\t@46426\t@46427\t10/2\nAna\tE\t\tL\nBo\tL\t#N/A\tE",
+        "Tasks\nTask\tAfter\tDone\nA\t\t?1\nB\tA, C\t?\nC\tA; b\tno",
+        "Guests\nGuest\tTable\nAna\t=1\nBo\tT2\fTables\nTable\tSeats\n=1\t8 seats\nT2\t1.200,5",
+        "Two\nRoom\tSize\t\tDay\tOpen\nR1\t50%\t\tMon-Fri\t7h-15h\nR2\t$3\t\tSat\t&46426.5",
+        "Heads\n\tWeek 1\tWeek 1\nWho\tMon\tTue\nAna\tx\t\n\nNote: x is leave",
+    ],
     "csv": [
         'name,domain,index\nu,1-9,\nv,"red, blue",1..n\nw,bool,\nz,"[0, 1]",\n',
         "Title\n\nVariable;Min;Max\nu;1;1.200,0\nv;-2;n\n",

@@ -11,11 +11,12 @@ from pathlib import Path
 
 import openpyxl
 
+from cells import grids_of
 from holgura import Constraint, Data, Definition, Model, NamedDomain, Objective, Variable
 from holgura.base.errors import HolguraError
 from holgura.formats.model_files import read_model
 from holgura.importing import moments
-from holgura.importing.books import read_workbook
+from holgura.importing.books import read_cells, read_workbook
 from holgura.importing.guessing import guess_plan
 from holgura.importing.importer import import_sheet
 from holgura.importing.plans import ROLES
@@ -146,6 +147,17 @@ def records(content: bytes) -> None:
     check_saving(Model(records=book.records))
 
 
+def cells(content: bytes) -> None:
+    """All that the workbook reader does once the file is decoded, which is quick to reach."""
+    try:
+        book = read_cells(grids_of(content))
+    except HolguraError:
+        return
+    for table in book.records:
+        assert all(len(row) == len(table.columns) for row in table.rows), "a row is ragged"
+    check_saving(Model(records=book.records))
+
+
 def moment(content: bytes) -> None:
     """A cell that may hold dates, times of day or a length of time."""
     text = content.decode("utf-8", "replace")
@@ -171,5 +183,6 @@ TARGETS: dict[str, Callable[[bytes], None]] = {
     "csv": sheet,
     "xlsx": lambda content: sheet(_as_workbook(content)),
     "records": records,
+    "cells": cells,
     "dates": moment,
 }

@@ -116,6 +116,14 @@ def read_pasted(
     return reader.finished()
 
 
+def read_cells(grids: Iterable[Grid]) -> Workbook:
+    """Sheets that are already decoded. The records have no source."""
+    reader = _Reader({}, ())
+    for grid in grids:
+        reader.add_grid(grid)
+    return reader.finished()
+
+
 @dataclass
 class _Reader:
     answers: dict[str, str]
