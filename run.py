@@ -186,7 +186,7 @@ class Environment:
         sources = [path for path in files if path.suffix in COMPILED_SUFFIXES]
         recipe = fingerprint(
             [self.root / "setup.py", self.root / "pyproject.toml"],
-            os.environ.get("HOLGURA_CHECKED", ""),
+            *(os.environ.get(name, "") for name in ("HOLGURA_CHECKED", "HOLGURA_PORTABLE")),
         )
         code = fingerprint(sources)
         installed = self._is_done("install", recipe)

@@ -1,13 +1,13 @@
-/* The compiler builtins and system calls that the kernel needs, and nothing else. */
+/* The compiler builtins and system calls that the engines need. standard/ does without them. */
 #ifndef HOLGURA_PORTABLE_H
 #define HOLGURA_PORTABLE_H
 
 #include <stdint.h>
 #include <time.h>
 
-#ifndef __SIZEOF_INT128__
-#error "Holgura needs a 64-bit GCC or Clang: its exact arithmetic uses 128-bit integers."
-#endif
+#if defined(HOLGURA_PORTABLE) || !defined(__SIZEOF_INT128__)
+#include "standard/portable.h"
+#else
 
 typedef __int128 holgura_wide;
 
@@ -45,4 +45,5 @@ static inline double holgura_clock(void) {
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
+#endif
 #endif

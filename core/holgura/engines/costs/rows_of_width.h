@@ -1,13 +1,20 @@
 /* Included by rows.h once per type of cost, with COST, REMOVED and NAMED defined. */
 
-typedef COST NAMED(pack) HOLGURA_PACK(PACK_BYTES);
-typedef uint64_t NAMED(words) HOLGURA_PACK(PACK_BYTES);
-
 #define PACK NAMED(pack)
 #define LANES ((int)(PACK_BYTES / sizeof(COST)))
+
+#ifdef HOLGURA_PORTABLE
+typedef holgura::Pack<COST, PACK_BYTES> PACK;
+#define FILLED(number) PACK::filled(number)
+#define ANY(pack) (pack).any()
+#else
+typedef COST PACK HOLGURA_PACK(PACK_BYTES);
+typedef uint64_t NAMED(words) HOLGURA_PACK(PACK_BYTES);
+#define FILLED(number) ((PACK){0} + number)
 #define ANY(pack) \
     ((((NAMED(words))(pack))[0] | ((NAMED(words))(pack))[1] | ((NAMED(words))(pack))[2] | \
       ((NAMED(words))(pack))[3]) != 0)
+#endif
 
 /* C has no minimum of vectors, but compilers turn this loop into one. */
 HOLGURA_INLINE void NAMED(lower)(PACK *kept, const PACK *other) {
@@ -28,9 +35,9 @@ HOLGURA_INLINE void NAMED(least_of_packs)(
     PACK *out, const Link *link, int packs, const Domain *source, COST with_own, int first, int count
 ) {
     const PACK *table = (const PACK *)link->table + first, *moved = (PACK *)link->moved + first;
-    const COST *moved_back = link->moved_back, *own = source->costs;
+    const COST *moved_back = (COST *)link->moved_back, *own = (COST *)source->costs;
     PACK least[3];
-    for (int at = 0; at < count; at++) least[at] = (PACK){0} + REMOVED;
+    for (int at = 0; at < count; at++) least[at] = FILLED(REMOVED);
     for (int left = source->summary->size; left-- > 0;) {
         int value = source->live[left];
         COST extra = (own[value] & with_own) - moved_back[value];
@@ -46,8 +53,8 @@ HOLGURA_INLINE void NAMED(least_of_packs)(
 static HOLGURA_VECTORISED NAMED(least)(
     void *amounts, const Link *link, const Domain *target, const Domain *source, int kind, int *found
 ) {
-    PACK *out = amounts, some = {0}, on_free = {0};
-    const PACK *costs = target->costs;
+    PACK *out = (PACK *)amounts, some = {0}, on_free = {0};
+    const PACK *costs = (PACK *)target->costs;
     COST with_own = kind == FULL_SUPPORT ? -1 : 0;
     int packs = target->packs, first = 0;
     for (; first + 3 <= packs; first += 3)
@@ -67,14 +74,14 @@ static HOLGURA_VECTORISED NAMED(least)(
 static HOLGURA_VECTORISED NAMED(least_by_rows)(
     void *amounts, const Link *back, const Domain *target, const Domain *source, int kind, int *found
 ) {
-    const PACK *moved = back->moved, *own = source->costs;
-    const COST *moved_back = back->moved_back, *costs = target->costs;
+    const PACK *moved = (PACK *)back->moved, *own = (PACK *)source->costs;
+    const COST *moved_back = (COST *)back->moved_back, *costs = (COST *)target->costs;
     COST with_own = kind == FULL_SUPPORT ? -1 : 0;
     int packs = source->packs, flags = 0;
     for (int left = target->summary->size; left-- > 0;) {
         int value = target->live[left];
         const PACK *row = (const PACK *)back->table + (size_t)value * packs;
-        PACK least = (PACK){0} + REMOVED;
+        PACK least = FILLED(REMOVED);
         for (int at = 0; at < packs; at++) {
             PACK cost = row[at] - moved[at] - moved_back[value] + (own[at] & with_own);
             PACK removed = own[at] == REMOVED;
@@ -91,7 +98,7 @@ static HOLGURA_VECTORISED NAMED(least_by_rows)(
 }
 
 static HOLGURA_VECTORISED NAMED(shift)(const void *amounts, const Link *link, const Domain *target) {
-    PACK *costs = target->costs, *moved = link->moved;
+    PACK *costs = (PACK *)target->costs, *moved = (PACK *)link->moved;
     for (int at = 0, packs = target->packs; at < packs; at++) {
         PACK amount = ((const PACK *)amounts)[at];
         costs[at] += amount;
@@ -100,7 +107,7 @@ static HOLGURA_VECTORISED NAMED(shift)(const void *amounts, const Link *link, co
 }
 
 static HOLGURA_VECTORISED NAMED(normalise)(const Domain *domain, int64_t *taken) {
-    PACK *costs = domain->costs, lows = (PACK){0} + REMOVED, negated_highs = {0};
+    PACK *costs = (PACK *)domain->costs, lows = FILLED(REMOVED), negated_highs = {0};
     int packs = domain->packs;
     for (int at = 0; at < packs; at++) {
         PACK negated = -costs[at] & (costs[at] != REMOVED);
@@ -118,7 +125,7 @@ static HOLGURA_VECTORISED NAMED(supports)(
 ) {
     int packs = target->packs;
     const PACK *row = (const PACK *)link->table + (size_t)value * packs;
-    const PACK *moved = link->moved, *costs = target->costs;
+    const PACK *moved = (PACK *)link->moved, *costs = (PACK *)target->costs;
     COST moved_back = ((const COST *)link->moved_back)[value];
     PACK free_pairs = {0};
     for (int at = 0; at < packs; at++)
@@ -127,8 +134,8 @@ static HOLGURA_VECTORISED NAMED(supports)(
 }
 
 static HOLGURA_VECTORISED NAMED(prune)(const Domain *domain, int64_t gap) {
-    PACK *packed = domain->costs, negated_highs = {0};
-    const COST *costs = domain->costs;
+    PACK *packed = (PACK *)domain->costs, negated_highs = {0};
+    const COST *costs = (COST *)domain->costs;
     int *live = domain->live, kept = 0;
     /* Which values go is hard to predict, so they are sorted out without a branch. */
     for (int at = 0, size = domain->summary->size; at < size; at++) {
@@ -147,13 +154,15 @@ static HOLGURA_VECTORISED NAMED(prune)(const Domain *domain, int64_t gap) {
 }
 
 static inline Rows NAMED(rows)(void) {
-    return (Rows){
+    Rows rows = {
         NAMED(least), NAMED(least_by_rows), NAMED(shift),
         NAMED(normalise), NAMED(supports), NAMED(prune),
     };
+    return rows;
 }
 
 #undef ANY
+#undef FILLED
 #undef LANES
 #undef PACK
 #undef NAMED

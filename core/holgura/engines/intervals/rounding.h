@@ -3,9 +3,25 @@
 #define HOLGURA_ROUNDING_H
 
 /* Compilers move arithmetic across a change of mode, unless it depends on memory like this. */
+#ifdef HOLGURA_PORTABLE
+#include <atomic>
+#define HOLGURA_FENCE() std::atomic_signal_fence(std::memory_order_seq_cst)
+#else
 #define HOLGURA_FENCE() __asm__ volatile("" ::: "memory")
+#endif
 
-#if defined(__x86_64__)
+#ifdef __clang__
+/* For some processors an old Clang ignores -frounding-math with only a warning, and its intervals
+ * would be wrong. It ignores this pragma for the same ones, and that can be made an error. */
+#pragma clang diagnostic push
+#pragma clang diagnostic error "-Wignored-pragmas"
+static inline void holgura_needs_a_newer_clang_if_this_fails(void) {
+#pragma STDC FENV_ACCESS ON
+}
+#pragma clang diagnostic pop
+#endif
+
+#if defined(__x86_64__) && !defined(HOLGURA_PORTABLE)
 /* fesetround would also set the x87 unit, which doubles do not use, at several times the cost. */
 #include <xmmintrin.h>
 enum { HOLGURA_NEAREST = _MM_ROUND_NEAREST, HOLGURA_UPWARD = _MM_ROUND_UP };
