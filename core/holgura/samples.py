@@ -1,7 +1,6 @@
 """The sample models that are installed with Holgura."""
 
 from dataclasses import dataclass
-from importlib.resources import files
 from pathlib import Path
 
 from holgura.api import load
@@ -86,6 +85,8 @@ def find_sample(key: str) -> Sample:
                 listed=", ".join(GALLERY_ORDER),
             )
         )
+    from importlib.resources import files
+
     path = Path(str(files("holgura.sample_models")), f"{key}.holgura")
     model = load(path)
     return Sample(key, model.name, model.description, path)

@@ -1,5 +1,6 @@
 """The installed commands. They stand outside `holgura` so as to run before it is imported."""
 
+import gc
 import signal
 from importlib import import_module
 
@@ -17,9 +18,16 @@ def _run(module: str) -> int:
     usual = signal.getsignal(signal.SIGINT)
     if usual is signal.default_int_handler:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
+    # Code stays alive, so the collector would look through it again and again for nothing.
+    gc.disable()
     main = import_module(module).main
+    gc.freeze()
+    gc.enable()
     try:
         signal.signal(signal.SIGINT, usual)
         return int(main())
     except KeyboardInterrupt:
         return 128 + signal.SIGINT
+    finally:
+        # Nor is a last collection of use to a process that is about to end.
+        gc.freeze()

@@ -12,8 +12,6 @@ from holgura.base.errors import FileError
 from holgura.base.messages import Message, either
 from holgura.formats.compression import COMPRESSIONS, compressed, decompressed
 from holgura.formats.files import FilePath, Warn, decode_text, read_bytes, replacing
-from holgura.formats.project.reader import read_project
-from holgura.formats.project.writer import write_project
 from holgura.model import Model
 
 
@@ -103,6 +101,8 @@ def read_model(
     if foreign is MINIZINC:
         return _read_minizinc("", path, warn, checkpoint, data)
     if foreign is None:
+        from holgura.formats.project.reader import read_project
+
         return read_project(path, warn, checkpoint)
     content = decompressed(read_bytes(path, checkpoint), path, checkpoint)
     return foreign.read(decode_text(content, warn, path), path, warn, checkpoint)
@@ -110,6 +110,8 @@ def read_model(
 
 def write_native(model: Model, path: FilePath) -> None:
     """Refuses a name under which the project could not be read back."""
+    from holgura.formats.project.writer import write_project
+
     if foreign := foreign_format(path):
         cause = Message(
             "a project cannot be saved as {extension}; end the name in .holgura",
