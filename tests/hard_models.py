@@ -20,20 +20,20 @@ class Instance:
         self.x = np.meshgrid(*[np.array(values, np.int16)] * count, indexing="ij", sparse=True)
         self._domain = f"{values[0]}..{values[-1]}"
         self._constraints, self._objectives = [], []
-        self._allowed = np.ones([len(values)] * count, bool)
-        self._cost = np.zeros(self._allowed.shape, np.int16)
+        self.allowed = np.ones([len(values)] * count, bool)
+        self.costs = np.zeros(self.allowed.shape, np.int16)
 
     def require(self, formula, holds):
         self._constraints.append(Constraint(formula))
-        self._allowed &= holds
+        self.allowed &= holds
 
     def prefer(self, formula, holds, penalty):
         self._constraints.append(Constraint(formula, penalty=penalty, measure="flat"))
-        self._cost += np.where(holds, 0, penalty).astype(np.int16)
+        self.costs += np.where(holds, 0, penalty).astype(np.int16)
 
     def minimize(self, formula, value):
         self._objectives.append(Objective("minimize", formula))
-        self._cost += value
+        self.costs += value
 
     def weighted_sum(self, factors):
         text = " + ".join(f"{k} * {name}" for k, name in zip(factors, self.names, strict=True))
@@ -58,7 +58,7 @@ class Instance:
     @property
     def optimum(self):
         """The least cost or objective; None if there is no solution."""
-        return int(self._cost[self._allowed].min()) if self._allowed.any() else None
+        return int(self.costs[self.allowed].min()) if self.allowed.any() else None
 
 
 def clauses(rng):

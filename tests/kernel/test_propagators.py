@@ -71,6 +71,16 @@ def linear(name, rng):
     )
 
 
+@case_of("LinearEqual")
+def three_terms(name, rng):
+    factors, constant = [rng.choice([-1, 1]) for _ in range(3)], rng.randint(-3, 3)
+    return Case(
+        [*several(rng, 3), [1]],
+        [(name, (factors, everyone(3), constant, 6))],
+        lambda *row: sum(map(operator.mul, factors, row)) == constant,
+    )
+
+
 @case_of("SameValue")
 def same_value(name, rng):
     offset, negated = rng.randint(-2, 2), rng.randint(0, 1)

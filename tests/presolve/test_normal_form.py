@@ -72,6 +72,8 @@ def test_every_assignment_keeps_its_valuation_and_objectives(semiring):
             "b[1] or hours[s[1]] = 8",
             "b[1] or number[s[1]] <= 2",
         ],
+        ["x[1] + 3 <= x[2] + 1000 * m[1]", "x[1] - x[2] - 12 * m[1] < -2"],
+        ["x[1] + 3 <= x[2] + 1000 * (1 - m[1])", "x[1] - x[2] + 12 * m[1] <= 9"],
         ["b[1] or x[1] div 3 = 1", "b[1] or x[1] in 3..5"],
         ["[10, 20, 30][x[1] mod 3 + 1] <= x[2] * 3", "10 * (x[1] mod 3) + 10 <= 3 * x[2]"],
     ],
@@ -95,6 +97,57 @@ def test_rules_on_one_variable_become_its_domain_and_repeats_go():
     assert (domains["s[1]"].size, list(domains["b[1]"])) == (3, [0])
     assert [each.source for each in normal.constraints] == [3]
     assert normal.stated is problem
+
+
+def normal_of(*rules):
+    model = Model(data=DATA, variables=VARIABLES, constraints=list(map(Constraint, rules)))
+    return normal_form(ground(model), never_stop)
+
+
+def test_a_rule_that_another_implies_goes():
+    limits = ["sum(x) <= 20", "2 * sum(x) <= 31", "sum(x) >= 4", "sum(x) > 4"]
+    clauses = ["b[1] or b[2] or x[1] = 3", "b[2] or b[1]", "b[3] or sum(x) <= 15", "b[1] or b[3]"]
+    assert [each.source for each in normal_of(*limits, *clauses).constraints] == [1, 3, 5, 7]
+
+
+def test_conditions_that_imply_one_another_become_one():
+    ring = ["b[1] -> m[2] = 0", "m[2] = 0 -> x[1] = 4", "x[1] = 4 -> b[1]"]
+    normal = normal_of(*ring, "b[1] or m[2] = 0 or b[3]")
+    names = {
+        normal.variables[at].name: [normal.variables[x].name for x in variables_of(term)]
+        for at, term in normal.definitions.items()
+    }
+    assert names == {"b[1]": ["x[1]"], "m[2]": ["x[1]"]}
+    (last,) = (each for each in normal.constraints if each.source == 3)
+    assert {normal.variables[at].name for at in last.scope} == {"x[1]", "b[3]"}
+
+
+def test_random_short_clauses_and_big_ms_keep_their_solutions():
+    rng, solutions = random.Random(0), 0
+    atoms = ["b[1]", "b[2]", "m[1] = 1", "m[2] > 0", "x[1] = 1", "x[2] < 2"]
+    variables = [
+        Variable(name, domain, index=["1..2"])
+        for name, domain in (("b", "bool"), ("m", "0..1"), ("x", "0..2"))
+    ]
+
+    def literal():
+        return f"{rng.choice(['', 'not '])}({rng.choice(atoms)})"
+
+    for _ in range(100):
+        ring = [literal() for _ in range(rng.randint(2, 4))]
+        rules = [f"{a} -> {b}" for a, b in zip(ring, [*ring[1:], ring[0]], strict=True)]
+        rules += [" or ".join(literal() for _ in range(rng.randint(2, 3))) for _ in range(2)]
+        big, limit = rng.choice([-9, -3, -2, 2, 3, 9]), rng.randint(-2, 3)
+        rules.append(f"x[1] - {rng.randint(1, 2)} * x[2] + {big} * m[1] <= {limit}")
+        model = Model(variables=variables, constraints=list(map(Constraint, rules)))
+        problem = ground(model)
+        normal = normal_form(problem, never_stop)
+        rows = list(product(*(each.domain for each in problem.variables)))
+        allowed = [codes for codes in rows if outcome(problem, codes)]
+        assert [codes for codes in rows if outcome(normal, codes)] == allowed, rules
+        assert solve(model, goal="count").count == len(allowed), rules
+        solutions += len(allowed)
+    assert solutions > 500
 
 
 def test_definitions_come_in_order_and_close_no_cycle():

@@ -34,7 +34,7 @@ def check_every_model(generator):
 
 
 @pytest.mark.parametrize("generator", GENERATORS)
-@pytest.mark.parametrize("worker", ["plain search", "learning search"])
+@pytest.mark.parametrize("worker", ["plain search", "ordered search", "learning search"])
 def test_each_complete_search_alone_finds_the_optimum(generator, worker, monkeypatch):
     use_only(monkeypatch, worker)
     assert check_every_model(generator) > 20, "too easy to restart or to backjump"

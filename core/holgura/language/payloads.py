@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Self
 
 from holgura.base.tuples import Tuples
-from holgura.language.ranges import INT_MAX
+from holgura.language.ranges import INT_MAX, Ranges
 from holgura.model.decimals import decimal_places
 from holgura.model.semirings import Level
 
@@ -66,3 +66,15 @@ class Levels:
         """An object for each row, so only for what goes through them all in Python anyway."""
         levels = {amount: self.level(amount) for amount in set(self.amounts)}
         return dict(zip(self.tuples, map(levels.__getitem__, self.amounts), strict=False))
+
+
+def first_appearances(values: Sequence[int], symbols: Ranges) -> Automaton:
+    """Accepts where the values first appear in this order. In state k, the first k have."""
+    ranks, states = {value: at for at, value in enumerate(values)}, len(values) + 1
+    moves = tuple(
+        (seen, code, seen + (ranks.get(code) == seen))
+        for seen in range(states)
+        for code in symbols
+        if ranks.get(code, 0) <= seen
+    )
+    return Automaton(states, moves, 0, frozenset(range(states)))

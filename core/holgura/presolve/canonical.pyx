@@ -93,6 +93,7 @@ cdef class Canonical:
             return self.builder.coded(ends[1] <= 0, TRUTH)
         if step and (ends[1] - step <= 0 or ends[0] + step > 0):
             return lowering_tests(self, Op.OR if ends[1] - step <= 0 else Op.AND, form)
+        tighten(self.terms, form, ends[1])
         if form.count == 1 and has_inverse(self, form.addends[0].key):
             only = form.addends[0]
             if only.coefficient > 0:
@@ -310,6 +311,21 @@ cdef int64_t span_of(Terms terms, LinearForm form, wide_t* ends) except -1:
         is_open_bit = is_bit(terms, atom) and terms.low(atom) < terms.high(atom)
         step = min(step, max(weight, -weight)) if is_open_bit else 0
     return step
+
+
+cdef int tighten(Terms terms, LinearForm form, wide_t excess) except -1:
+    # A 0/1 atom that weighs more than the form can exceed 0 by makes it hold all by itself, and it
+    # still does if it weighs just that much. So a big M shrinks to what is needed.
+    cdef int64_t at, weight
+    cdef int atom
+    for at in range(form.count):
+        atom, weight = form.addends[at].key, form.addends[at].coefficient
+        if max(weight, -weight) > excess and is_bit(terms, atom):
+            if terms.low(atom) < terms.high(atom):
+                form.addends[at].coefficient = <int64_t>(excess if weight > 0 else -excess)
+                form.constant += max(weight - excess, 0)
+    form.divide_out()
+    return 0
 
 
 cdef int lowering_tests(Canonical own, Op op, LinearForm form) except -1:

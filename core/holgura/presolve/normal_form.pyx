@@ -2,8 +2,8 @@
 
 It has the same variables and the same solutions, with the same valuations. A hard rule on one
 variable becomes part of its domain. The other hard constraints are split into their conjuncts and
-kept once each. Soft ones stay one for one, and are flat where their violation is 0 or 1. A small
-condition stands in for the truth variable that it defines.
+kept unless another implies them. Soft ones stay one for one, and are flat where their violation is
+0 or 1. A small condition stands in for the truth variable that it defines or is equivalent to.
 """
 
 cimport cython
@@ -17,6 +17,7 @@ from holgura.language.builder cimport Builder
 from holgura.language.constraints cimport ProblemConstraint
 from holgura.language.terms cimport NAME, TRUTH, Op, Terms
 from holgura.presolve.domains cimport Domains
+from holgura.presolve.equivalence cimport implied_equations
 from holgura.presolve.linear_form cimport LinearForm, new_form
 from holgura.presolve.rewriter cimport Rewriter
 
@@ -25,6 +26,7 @@ from holgura.language.containers import ValueSet
 from holgura.language.problem import ProblemVariable
 from holgura.presolve.cliques import with_distinct_groups
 from holgura.presolve.definitions import in_order_of_use
+from holgura.presolve.dominance import without_dominated
 
 cdef enum:
     # A rule of at most this size is tried as a rule on one variable.
@@ -35,7 +37,12 @@ cdef enum:
 
 def normal_form(problem, checkpoint):
     """The problem must have no reals."""
-    return with_distinct_groups(Normaliser(problem, checkpoint).run(), checkpoint)
+    cdef Normaliser normaliser = Normaliser(problem, checkpoint)
+    normal = normaliser.run()
+    if equations := implied_equations(normaliser.rewriter, normal.constraints, normal.definitions):
+        fuller = replace(problem, constraints=problem.constraints + equations)
+        normal = replace(Normaliser(fuller, checkpoint).run(), origin=problem.stated)
+    return with_distinct_groups(normal, checkpoint)
 
 
 def normal_losses(losses, checkpoint):
@@ -90,7 +97,7 @@ cdef class Normaliser:
         return replace(
             problem,
             variables=self.variables(),
-            constraints=self.kept,
+            constraints=without_dominated(self.kept),
             objectives=[replace(each, term=self.view(each.term.id)) for each in problem.objectives],
             definitions=definitions,
             origin=problem.stated,

@@ -15,6 +15,7 @@ from holgura.presolve.normal_form import normal_losses
 
 if TYPE_CHECKING:
     from holgura.engines.costs.recipe import TableRecipe
+    from holgura.engines.kernel.compile.value_precedence import ValuePrecedence
 
 
 @dataclass(slots=True)
@@ -33,6 +34,7 @@ class Job:
     recipe: "TableRecipe | None" = None
     flattened: Program | None = None
     flattened_for_learning: Program | None = None
+    _precedence: "ValuePrecedence | None" = None
 
     @property
     def problem(self) -> Problem:
@@ -44,6 +46,15 @@ class Job:
         goal = self.settings.goal
         all_equal = self.losses.limit <= 0 and not self.problem.objectives
         return goal == "best" or (goal == "first" and (all_equal or not self.problem.interest))
+
+    @property
+    def precedence(self) -> "ValuePrecedence":
+        """For the workers that prove. The others gain from having every symmetric solution."""
+        if self._precedence is None:
+            from holgura.engines.kernel.compile.value_precedence import ValuePrecedence
+
+            self._precedence = ValuePrecedence(self.problem)
+        return self._precedence
 
     def program(self, checkpoint: Callable[[], None]) -> Program:
         """The problem flattened for the kernel."""

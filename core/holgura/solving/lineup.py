@@ -10,7 +10,7 @@ from importlib import import_module
 
 from holgura.language.problem import Problem
 from holgura.language.search_order import is_bound_to_order
-from holgura.language.terms import COMPARISONS, Op, Term
+from holgura.language.terms import Op
 from holgura.solving.job import Job, leaves_search_free
 from holgura.solving.worker import MILLISECOND, Context, Worker, WorkerKind
 
@@ -27,6 +27,13 @@ def _built_by(module: str, name: str) -> Callable[[Context], Worker | None]:
 
 
 PLAIN_SEARCH = WorkerKind("plain search", _built_by("plain_search", "PlainSearch"))
+ORDERED_SEARCH = WorkerKind(
+    "ordered search",
+    _built_by("plain_search", "OrderedSearch"),
+    delay=10 * MILLISECOND,
+    delay_per_term=10_000,
+    copies=False,
+)
 LEARNING_SEARCH = WorkerKind(
     "learning search",
     _built_by("learning_search", "LearningWorker"),
@@ -36,7 +43,7 @@ LEARNING_SEARCH = WorkerKind(
     delay_per_term=1500,
     warm_up=1000 * MILLISECOND,
 )
-# Tables on pairs, and sums of values that all differ, give long reasons that seldom apply again.
+# Tables on pairs give long reasons that seldom apply again.
 LEARNING_LITTLE = replace(LEARNING_SEARCH, share=0.4, idle_share=0.4)
 # On a network of tables the plain search first has this much work to itself.
 HEAD_START_ON_TABLES = 400 * MILLISECOND
@@ -58,6 +65,14 @@ NEIGHBOURHOODS = WorkerKind(
     delay=5 * MILLISECOND,
     delay_per_term=500,
     needs_solution=True,
+)
+LEARNING_NEIGHBOURHOODS = replace(
+    NEIGHBOURHOODS,
+    build=_built_by("learning_neighbourhoods", "neighbourhood_search"),
+    share=5,
+    idle_share=1,
+    delay=100 * MILLISECOND,
+    delay_per_term=4000,
 )
 # These two raise their own shares while they have the best plan: see their `promise`.
 LOCAL_SEARCH = WorkerKind(
@@ -123,18 +138,15 @@ def _searches(job: Job) -> list[WorkerKind]:
     if not job.takes_any_solution or not leaves_search_free(problem, settings):
         return kinds
     is_mostly_tables = _is_mostly_tables(job)
-    learns_little = is_mostly_tables or _is_distinct_arithmetic(problem)
-    kinds.append(LEARNING_LITTLE if learns_little else LEARNING_SEARCH)
+    kinds += [LEARNING_LITTLE if is_mostly_tables else LEARNING_SEARCH, ORDERED_SEARCH]
     sums = problem.semiring.accumulates
     if settings.goal == "best" and (sums or problem.objectives):
         kinds += [CORE_SEARCH, LOCAL_SEARCH] + [ROWS] * (problem.semiring.name != "probabilistic")
     else:
         kinds.append(LOCAL_REPAIR)
     kinds.append(EARLY_LINEAR if looks_linear(problem) else LINEAR)
-    # Fixing start times would leave a schedule no room, and its own search is already guided.
-    schedules = job.flattened is not None and bool(job.flattened.disjuncts)
-    if settings.goal == "best" and (sums or (problem.objectives and not schedules)):
-        kinds.append(NEIGHBOURHOODS)
+    if settings.goal == "best" and (sums or problem.objectives):
+        kinds.append(NEIGHBOURHOODS if is_mostly_tables else LEARNING_NEIGHBOURHOODS)
     elif is_mostly_tables:
         kinds[1:] = (replace(each, delay=HEAD_START_ON_TABLES) for each in kinds[1:])
     return kinds
@@ -154,21 +166,6 @@ def looks_linear(problem: Problem) -> bool:
 def _is_mostly_tables(job: Job) -> bool:
     program = job.flattened
     return program is not None and len(program.relations) > 0.9 * len(job.problem.constraints)
-
-
-def _is_distinct_arithmetic(problem: Problem) -> bool:
-    """Whether it has only comparisons of sums, and one `alldifferent` on half its variables."""
-    others = []
-    for term in (each.term for each in problem.constraints):
-        if term.op not in COMPARISONS or not all(map(_is_plain_sum, term.args)):
-            others.append(term)
-            if len(others) > 1 or term.op is not Op.ALLDIFFERENT:
-                return False
-    return bool(others) and 2 * len(others[0].args) >= len(problem.variables)
-
-
-def _is_plain_sum(term: Term) -> bool:
-    return not any(each.args for each in (term.args if term.op is Op.SUM else (term,)))
 
 
 def dealt(job: Job, threads: int) -> list[list[WorkerKind]]:

@@ -6,7 +6,7 @@ the end, and is tried more often while it succeeds (Ropke and Pisinger 2006).
 """
 
 import random
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Protocol
@@ -51,19 +51,32 @@ class Subsolver(Protocol):
 @dataclass(slots=True)
 class _Way:
     choose: Chooser
+    improve: Callable[[Collection[int]], Attempt]
     size: float
     success: float = 0.5
 
 
 class NeighbourhoodSearch(Worker):
-    """No neighbourhood has more than `largest` variables."""
+    """No neighbourhood has more than `largest` variables.
+
+    `others` are further methods of the subsolver like `improve`, which confine it in other ways.
+    """
 
     def __init__(
-        self, subsolver: Subsolver, choosers: Iterable[Chooser], largest: int, seed: int
+        self,
+        subsolver: Subsolver,
+        choosers: Iterable[Chooser],
+        largest: int,
+        seed: int,
+        others: Sequence[Callable[[Collection[int]], Attempt]] = (),
     ) -> None:
         self._subsolver, self._largest = subsolver, largest
         self._random = random.Random(seed)
-        self._ways = [_Way(each, min(FIRST_SIZE, largest)) for each in choosers]
+        self._ways = [
+            _Way(each, improve, min(FIRST_SIZE, largest))
+            for each in choosers
+            for improve in (subsolver.improve, *others)
+        ]
 
     @property
     def ready(self) -> bool:
@@ -78,7 +91,7 @@ class NeighbourhoodSearch(Worker):
             (way,) = self._random.choices(self._ways, weights)
             freed = way.choose(self._random, round(way.size))
             choosing += CHOOSING_WORK + CHOOSING_WORK_PER_VARIABLE * len(freed)
-            attempt = subsolver.improve(freed)
+            attempt = way.improve(freed)
             self.nodes, self.failures = subsolver.nodes, subsolver.failures
             way.success = FADING * way.success + (1 - FADING) * (attempt is Attempt.IMPROVED)
             if attempt is Attempt.EXHAUSTED:

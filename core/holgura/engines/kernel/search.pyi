@@ -23,6 +23,7 @@ class Search:
     keeps_rows: bool
     projects: bool
     projected_tiers: int
+    shallowest: int
     recorder: Recorder | None
     @property
     def propagators(self) -> list[Propagator]: ...

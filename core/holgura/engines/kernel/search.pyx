@@ -61,6 +61,8 @@ cdef class Search:
     cdef public bint restarts, optimising, keeps_rows, projects
     # How many of the brancher's first tiers hold the variables of interest.
     cdef public int projected_tiers
+    # The fewest decisions that have stood above a refuted one, since this was last set.
+    cdef public int64_t shallowest
 
     cdef Decision* path
     cdef int64_t length, path_capacity
@@ -114,7 +116,7 @@ cdef class Search:
                 self.columns[<int>at].lookup = store.value_array(lookup)
         self.batch_rows = max(1, BATCH_CELLS // self.width)
         self.cells = <int64_t*>store.allocate(self.batch_rows * self.width, sizeof(int64_t))
-        self.best_loss = self.work_limit = LARGEST
+        self.best_loss = self.work_limit = self.shallowest = LARGEST
         self.tuple_length = self.tuple_loss = self.announced = -1
         self.reset_restarts()
 
@@ -368,6 +370,7 @@ cdef class Search:
                 break
             self.length -= 1
         decision.refuted = True
+        self.shallowest = min(self.shallowest, self.store.depth - 1)
         self.nodes += 1
         self.store.remove_range(decision.variable, decision.low, decision.high)
         self.apply_ceilings()

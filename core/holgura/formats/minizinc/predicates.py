@@ -159,10 +159,20 @@ def _regular(
     return f"regular({word}, {_rows(moves, width)}, {start}, {end})"
 
 
+def _from_one(items: Operands, first: Operand) -> str:
+    return str(items) if first.text == "1" else f"[s - {first} + 1 | s in {items}]"
+
+
 def _circuit(successors: Operands, first: Operand) -> str:
-    if first.text == "1":
-        return f"circuit({successors})"
-    return f"circuit([s - {first} + 1 | s in {successors}])"
+    return f"circuit({_from_one(successors, first)})"
+
+
+def _subcircuit(successors: Operands, first: Operand) -> str:
+    return f"subcircuit({_from_one(successors, first)})"
+
+
+def _bin_packing(bins: Operands, sizes: Operands, capacities: Operands, first: Operand) -> str:
+    return f"bin_packing({_from_one(bins, first)}, {sizes}, {capacities})"
 
 
 _SIGNS = {"eq": "=", "ne": "!=", "le": "<=", "lt": "<", "ge": ">=", "gt": ">"}
@@ -244,14 +254,19 @@ _DEFINITIONS: list[tuple[str, str | Callable[..., str]]] = [
     ),
     # What the files in `library/` turn MiniZinc's global constraints into.
     ("holgura_all_different", "alldifferent({A})"),
+    ("holgura_all_different_except", "alldifferent_except({A}, {b})"),
+    ("holgura_bin_packing", _bin_packing),
     ("holgura_cardinality", "cardinality({A}, {B}, {C}, {D})"),
     ("holgura_circuit", _circuit),
+    ("holgura_count_distinct", "{a} = count_distinct({B})"),
     ("holgura_cumulative", "cumulative({A}, {B}, {C}, {d})"),
     ("holgura_lex_less", "lex_less({A}, {B})"),
     ("holgura_lex_lesseq", "lex_lesseq({A}, {B})"),
     ("holgura_no_overlap", "no_overlap({A}, {B})"),
     ("holgura_regular", _regular),
+    ("holgura_subcircuit", _subcircuit),
     ("holgura_table", _table),
+    ("holgura_value_precede", "value_precede({A}, {B})"),
     # An enum's name for a number: see `output_model.py`.
     ("holgura_named", "element({a}, {B}, {c})"),
 ]

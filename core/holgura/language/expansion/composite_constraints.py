@@ -16,7 +16,7 @@ from holgura.language.collections import (
 from holgura.language.expansion import global_constraints
 from holgura.language.expansion.global_constraints import alike, numbers
 from holgura.language.factory import Factory
-from holgura.language.payloads import Automaton
+from holgura.language.payloads import first_appearances
 from holgura.language.ranges import Ranges
 from holgura.language.terms import Kind, Op, Term
 
@@ -174,7 +174,6 @@ def one_at_a_time(
 
 
 def value_precede(factory: Factory, values: Meaning, listed: Meaning) -> Term:
-    """State k of the automaton says that the first k values have appeared."""
     items = as_items(factory, listed)
     ordered = [as_constant(value) for value in as_items(factory, values)]
     factory.common_kind([*items, *ordered])
@@ -184,16 +183,9 @@ def value_precede(factory: Factory, values: Meaning, listed: Meaning) -> Term:
     symbols, states = _reachable(items) | Ranges.of(ranks), len(ranks) + 1
     check_table(cells := states * symbols.size + len(items) * (states + symbols.size))
     factory.budget.spend(cells)
-    moves = tuple(
-        (seen, code, seen + (ranks.get(code) == seen))
-        for seen in range(states)
-        for code in symbols
-        if ranks.get(code, 0) <= seen
-    )
     if not (items and ranks):
         return factory.true
-    automaton = Automaton(states, moves, 0, frozenset(range(states)))
-    return factory.make(Op.REGULAR, items, automaton, Kind.TRUTH)
+    return factory.make(Op.REGULAR, items, first_appearances([*ranks], symbols), Kind.TRUTH)
 
 
 def subcircuit(factory: Factory, listed: Meaning) -> Term:

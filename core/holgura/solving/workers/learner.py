@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from holgura.engines.kernel.learning.assembly import Condition, LearningKernel, build_learning
 from holgura.engines.kernel.search import Pause
+from holgura.language.search_order import is_bound_to_order
 from holgura.solving.incumbent import Target
 from holgura.solving.worker import Context
 
@@ -18,10 +19,15 @@ REPLAY_WORK_PER_TERM = 1000
 
 
 class Learner:
-    """Its store has room for `spare` more variables. Call `catch_up` before each `run`."""
+    """Its store has room for `spare` more variables. Call `catch_up` before each `run`.
 
-    def __init__(self, context: Context, spare: int = 0) -> None:
+    One that `proves` leaves out the solutions that are only permutations of others.
+    """
+
+    def __init__(self, context: Context, spare: int = 0, *, proves: bool = True) -> None:
         self._spare = spare
+        is_free = proves and not is_bound_to_order(context.problem.search)
+        self._precedence = context.job.precedence if is_free else None
         self._context, self._incumbent = context, context.incumbent
         self._best: Sequence[int] | None = None
         self._past_work = self._past_nodes = self._past_failures = 0
@@ -44,9 +50,10 @@ class Learner:
     def _build(self) -> LearningKernel:
         context = self._context
         checkpoint = context.controls.checkpoint
-        return build_learning(
-            context.job.learning_program(checkpoint), context.seed, checkpoint, self._spare
-        )
+        program = context.job.learning_program(checkpoint)
+        if self._precedence is not None:
+            program = self._precedence.imposed_on(program)
+        return build_learning(program, context.seed, checkpoint, self._spare)
 
     def catch_up(self) -> bool:
         """Takes on the incumbent's target and best solution. False if nothing has changed."""
@@ -61,10 +68,9 @@ class Learner:
         if best is not None and best != self._best:
             # The search learns the values of its own variables before the ceiling rules them out.
             self._best = best
-            self.assume(self.kernel.conditions(best))
-            self._advance(
-                self.work + REPLAY_WORK_PER_TERM * self._context.job.size, REPLAY_FAILURES
-            )
+            like = best if self._precedence is None else self._precedence.relabelled(best)
+            self.assume(self.kernel.conditions(like))
+            self.advance(self.work + REPLAY_WORK_PER_TERM * self._context.job.size, REPLAY_FAILURES)
         self.assume([])
         for variable, ceiling in zip(self.kernel.criteria, target.ceilings, strict=True):
             self.kernel.search.require_any([(variable, "<=", ceiling)])
@@ -81,7 +87,7 @@ class Learner:
     def run(self, until_work: int, failures: int | None = None) -> Pause:
         """Passes on whatever the search finds or proves."""
         target, search = self.target, self.kernel.search
-        pause = self._advance(until_work, failures)
+        pause = self.advance(until_work, failures)
         if pause == Pause.FOUND:
             self._offer(self.kernel.codes())
         elif pause == Pause.EXHAUSTED and not search.core:
@@ -91,7 +97,8 @@ class Learner:
             self._incumbent.report_bound(target, floor)
         return pause
 
-    def _advance(self, until_work: int, failures: int | None) -> Pause:
+    def advance(self, until_work: int, failures: int | None) -> Pause:
+        """Like `run`, but it tells the incumbent nothing."""
         search, controls = self.kernel.search, self._context.controls
         self._past_work += WORK_PER_CALL
         search.work_limit = search.work + max(1, until_work - self.work) // WORK_PER_STEP

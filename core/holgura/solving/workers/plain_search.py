@@ -1,6 +1,7 @@
 """The kernel's depth-first search as a worker, and as the search within a neighbourhood."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 
 from holgura.engines.kernel.compile.build import build
 from holgura.engines.kernel.compile.ordering import defined_variables
@@ -22,6 +23,12 @@ WORK_PER_CALL = 10_000
 WORK_PER_FIXED_VARIABLE = 200
 FAILURES_PER_NEIGHBOURHOOD = 60
 START_FAILURES = 1000
+DESCENT_WORK_PER_TERM = 2000
+FIRST_STRETCH = 4 * MILLISECOND
+# The ordered search's promise, by how many decisions stood above the highest that it has lately
+# refuted. Deeper than these it has no hope of finishing.
+PROMISE_BY_DEPTH = (60, 60, 60, 40, 20, 4, 1, 0.5, 0.3, 0.2, 0.1, 0.1)
+HOPELESS_PROMISE = 0.03
 WORK_PER_NEIGHBOURHOOD = 200 * MILLISECOND
 
 
@@ -32,7 +39,9 @@ Decision = tuple[int, int, int, bool]
 class _OfferingDriver(Driver):
     """A driver with a kernel of its own, whose solutions go to the incumbent."""
 
-    def __init__(self, context: Context, observer: Observer | None = None) -> None:
+    def __init__(
+        self, context: Context, observer: Observer | None = None, *, in_order: bool = False
+    ) -> None:
         self._incumbent = context.incumbent
         self._advice: Advice | None = None
         self._exclusions: list[Decision] = []
@@ -40,7 +49,10 @@ class _OfferingDriver(Driver):
         log = Log(context.controls, 0, self._offer)
         log.open(context.job.losses)
         log.observer = observer
-        super().__init__(build(context.job.program(checkpoint), context.settings, checkpoint), log)
+        program = context.job.program(checkpoint)
+        if in_order:
+            program = context.job.precedence.imposed_on(program)
+        super().__init__(build(program, context.settings, checkpoint, in_order=in_order), log)
 
     def _offer(self, batch: Solutions) -> None:
         self._incumbent.offer(batch.codes(-1), sure=True)
@@ -62,9 +74,12 @@ class _OfferingDriver(Driver):
 
 
 class PlainSearch(Worker):
-    def __init__(self, context: Context, observer: Observer | None = None) -> None:
+    def __init__(
+        self, context: Context, observer: Observer | None = None, *, in_order: bool = False
+    ) -> None:
         self._incumbent, self._settings = context.incumbent, context.settings
-        self._driver = _OfferingDriver(context, observer)
+        self._driver = _OfferingDriver(context, observer, in_order=in_order)
+        self._descent_work = 0 if in_order else DESCENT_WORK_PER_TERM * context.job.size
         self._root_floors: Sequence[int] | None = None
         self._target: Target | None = None
         self._minimiser: Minimiser | None = None
@@ -81,6 +96,9 @@ class PlainSearch(Worker):
                     break
         finally:
             self.nodes, self.failures = driver.log.nodes, driver.log.failures
+        # A descent that has never failed will soon end, so no other worker need be built yet.
+        descends = not self.failures and WORK_PER_STEP * driver.search.work < self._descent_work
+        self.claim = 2.0 if descends and self._incumbent.best is None else 0.0
         return WORK_PER_STEP * (driver.search.work - started) + WORK_PER_CALL * calls
 
     def _attempt(self, target: Target) -> Pause:
@@ -119,6 +137,30 @@ class PlainSearch(Worker):
         if target.criterion == 0:
             search = "auto" if settings.method == "auto" else "branch-and-bound"
         return Minimiser(driver, target.criterion, search)
+
+
+class OrderedSearch(PlainSearch):
+    """Takes the variables in the model's own order, or else as declared, and never restarts.
+
+    So it can tell how far it has come, and it takes most of the work when the end is in sight.
+    """
+
+    def __init__(self, context: Context) -> None:
+        settings = replace(
+            context.settings, branching="input-order", objective_search="branch-and-bound"
+        )
+        super().__init__(replace(context, settings=settings), in_order=True)
+        self._work, self._stretch_ends = 0, FIRST_STRETCH
+
+    def advance(self, work: int) -> int:
+        self._work += (done := super().advance(work))
+        if self._work >= self._stretch_ends:
+            search = self._driver.search
+            depth, search.shallowest = search.shallowest, INT_MAX
+            is_near = depth < len(PROMISE_BY_DEPTH)
+            self.promise = PROMISE_BY_DEPTH[depth] if is_near else HOPELESS_PROMISE
+            self._stretch_ends = self._work * 3 // 2
+        return done
 
 
 def complete_start(context: Context) -> None:

@@ -81,14 +81,18 @@ def propagator_class(name: str) -> Any:
     return getattr(import_module(f"holgura.engines.{package}.{PROPAGATORS[name]}"), name)
 
 
-def build(source: Program, settings: Settings, checkpoint: Callable[[], None]) -> Kernel:
+def build(
+    source: Program, settings: Settings, checkpoint: Callable[[], None], *, in_order: bool = False
+) -> Kernel:
+    """A kernel `in_order` follows the model's own order even where it is free not to."""
     program, problem = source.copy(), source.problem
     seeks_one_optimum = settings.goal == "best" and settings.best_count == 1
     interest = set() if seeks_one_optimum else set(problem.interest)
     free: set[int] = set()
     if settings.goal == "count":
         free = set(range(len(problem.variables))) - degrees(problem).keys() - program.used
-    ordered = ordered_variables(problem) - free if is_bound_to_order(problem.search) else set()
+    in_order = in_order or is_bound_to_order(problem.search)
+    ordered = ordered_variables(problem) - free if in_order else set()
     program.used.update(ordered)
     counted_apart = free & interest if interest else free
     multiplier = math.prod(program.domains[variable].size for variable in counted_apart)

@@ -89,6 +89,26 @@ cdef bint bounds_suffice(Terms terms, int term) noexcept:
     return True
 
 
+cdef bint is_value_test(Terms terms, int term) noexcept:
+    if terms.op(term) != Op.EQUAL and terms.op(term) != Op.NOT_EQUAL:
+        return False
+    return terms.op(terms.arg(term, 0)) == Op.VAR and terms.constant(terms.arg(term, 1))
+
+
+cdef bint are_value_tests(Terms terms, int term) noexcept:
+    cdef int at
+    for at in range(terms.arity(term)):
+        if not is_value_test(terms, terms.arg(term, at)):
+            return False
+    return True
+
+
+cdef bint links_values(Terms terms, int term) noexcept:
+    # Such as `x = 3 <-> y = 5`. A table would be revised whenever any other value went.
+    cdef int tests = terms.arg(term, 0) if terms.op(term) == Op.EQUAL else term
+    return terms.op(tests) == Op.SUM and terms.arity(tests) == 2 and are_value_tests(terms, tests)
+
+
 cdef bint find_scope(Terms terms, int term, IntVector scope) except -1:
     # False as soon as a third variable shows.
     cdef int at
@@ -210,6 +230,11 @@ cdef class Flattener:
             return size <= MOST_IN_UNARY and not is_linear_test(self.terms, term)
         if not is_soft and self.domains.is_bit(first) and self.domains.is_bit(last):
             return False
+        if not is_soft and links_values(self.terms, term):
+            return False
+        if not (is_soft or self.tabulates_sums) and self.terms.op(term) == Op.OR:
+            if are_value_tests(self.terms, term):
+                return False
         if size <= WORD and self.tabulates_sums:
             return True
         return size <= MOST_IN_PAIR and not bounds_suffice(self.terms, term)

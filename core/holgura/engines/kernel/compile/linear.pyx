@@ -16,6 +16,8 @@ cdef enum:
     UNDECIDED = 2
     # Each test of a variable would hold its own copy of more gaps, and its hull serves as well.
     MOST_GAPS_COPIED = 64
+    # For a sum that must differ from a value, where clauses are as strong as a propagator.
+    MOST_BITS_IN_CLAUSES = 4
 
 # `Sums` works in 64 bits below the first of these, and the single propagators in 128.
 cdef wide_t NARROW_SUM = <wide_t>1 << 61, WIDE_SUM = <wide_t>1 << 124
@@ -74,6 +76,8 @@ cdef class LinearPoster:
         cdef int known = reduce_form(self, op, form), x
         if known != UNDECIDED:
             return 0 if known else self.program.contradiction()
+        if op == Op.AT_MOST and post_switched(self, form):
+            return 0
         if form.count > 1:
             return post_form(self, op, form, self.true)
         x = form.addends[0].key
@@ -109,7 +113,7 @@ cdef class LinearPoster:
         else:
             inputs = keys_of(form)
             literal = self.program.new_literal(inputs.items, inputs.count)
-        if op == Op.EQUAL and is_plain_difference(form) and not are_two_bits(self, form):
+        if op == Op.EQUAL and is_plain_difference(form) and not are_few_bits(self, form, 2):
             if not met:
                 post_same_value(self, form, literal)
             met = BOTH
@@ -238,10 +242,12 @@ cdef inline bint is_plain_difference(LinearForm form) noexcept:
     return form.is_difference() and -LARGEST <= form.constant <= LARGEST
 
 
-cdef inline bint are_two_bits(LinearPoster poster, LinearForm form) noexcept:
-    if form.count != 2:
-        return False
-    return poster.domains.is_bit(form.addends[0].key) and poster.domains.is_bit(form.addends[1].key)
+cdef inline bint are_few_bits(LinearPoster poster, LinearForm form, int most) noexcept:
+    cdef int64_t at
+    for at in range(form.count):
+        if at == most or not poster.domains.is_bit(form.addends[at].key):
+            return False
+    return True
 
 
 cdef int post_same_value(LinearPoster poster, LinearForm form, int literal) except -1:
@@ -252,25 +258,51 @@ cdef int post_same_value(LinearPoster poster, LinearForm form, int literal) exce
 
 
 cdef int post_as_clauses(LinearPoster poster, Op op, LinearForm form, int condition) except -1:
-    # One clause against each of the four assignments of two bits that breaks it.
-    cdef int[3] clause = [0, 0, condition ^ 1]
-    cdef int first, second
+    # One clause against each assignment of the bits that breaks it.
+    cdef int[MOST_BITS_IN_CLAUSES + 1] clause
+    cdef int bits, at
     cdef wide_t total
-    for first in range(2):
-        for second in range(2):
-            total = form.constant + first * form.addends[0].coefficient
-            total += second * form.addends[1].coefficient
-            if total > 0 if op == Op.AT_MOST else (total == 0) == (op == Op.NOT_EQUAL):
-                clause[0] = 2 * form.addends[0].key + first
-                clause[1] = 2 * form.addends[1].key + second
-                poster.program.add_clause(clause, 2 if condition == poster.true else 3)
+    clause[form.count] = condition ^ 1
+    for bits in range(1 << form.count):
+        total = form.constant
+        for at in range(form.count):
+            total += (bits >> at & 1) * form.addends[at].coefficient
+            clause[at] = 2 * form.addends[at].key + (bits >> at & 1)
+        if total > 0 if op == Op.AT_MOST else (total == 0) == (op == Op.NOT_EQUAL):
+            poster.program.add_clause(clause, form.count + (condition != poster.true))
     return 0
+
+
+cdef bint post_switched(LinearPoster poster, LinearForm form) except -1:
+    # Recognises `x + 5 <= y + M * b`, whose one bit only switches the rest off, and posts the
+    # rest under that condition. A difference then joins the other precedences.
+    cdef int64_t at, place = -1
+    cdef wide_t[2] ends
+    for at in range(form.count):
+        if poster.domains.is_bit(form.addends[at].key):
+            if place >= 0:
+                return False
+            place = at
+    if place < 0 or form.count < 3:
+        return False
+    cdef Addend switch = form.addends[place]
+    poster.bounds(form, ends)
+    if max(switch.coefficient, -switch.coefficient) < ends[1]:
+        return False
+    form.add(switch.key, -switch.coefficient)
+    form.add_constant(max(switch.coefficient, 0), 1)
+    cdef int literal = 2 * switch.key + (switch.coefficient < 0)
+    if reduce_form(poster, Op.AT_MOST, form) == UNDECIDED:
+        post_form(poster, Op.AT_MOST, form, literal)
+    else:
+        poster.program.assert_literal(literal ^ 1)
+    return True
 
 
 cdef int post_form(LinearPoster poster, Op op, LinearForm form, int condition) except -1:
     cdef Program program = poster.program
     cdef bint flipped = form.addends[0].coefficient < 0
-    if are_two_bits(poster, form):
+    if are_few_bits(poster, form, MOST_BITS_IN_CLAUSES if op == Op.NOT_EQUAL else 2):
         return post_as_clauses(poster, op, form, condition)
     if is_plain_difference(form):
         if op == Op.AT_MOST:

@@ -6,6 +6,7 @@ from fractions import Fraction
 from holgura.engines.kernel.choice import Choice
 from holgura.engines.kernel.compile.program import Program
 from holgura.engines.kernel.compile.relations import View
+from holgura.engines.kernel.given_order import ordered_variables
 from holgura.language.problem import Problem
 from holgura.language.terms import Kind, variables_of
 from holgura.model.settings import Branching
@@ -42,6 +43,22 @@ def defined_variables(problem: Problem) -> dict[int, tuple[int, ...]]:
     """Each variable that a hard equation gives in terms of several others, with those others."""
     inputs = {x: variables_of(term) for x, term in problem.definitions.items()}
     return {x: own for x, own in inputs.items() if len(own) > 1}
+
+
+def deciding_variables(program: Program, views: Sequence[View]) -> list[int]:
+    """Those that a neighbourhood keeps or frees. The others follow from them, or mostly do.
+
+    A model that gives an order of search has said which they are.
+    """
+    problem = program.problem
+    following = {*problem.definitions, *program.objectives}
+    free = [
+        at
+        for at, view in enumerate(views)
+        if view.leads and at not in following and problem.variables[at].domain.size > 1
+    ]
+    ordered = ordered_variables(problem)
+    return [at for at in free if at in ordered] or free
 
 
 def _set_elements(program: Program) -> set[int]:

@@ -99,6 +99,16 @@ cdef class Program:
             rows = (self.sum_starts, self.sum_variables, self.sum_coefficients, self.sum_limits)
             self.post("Sums", *[each.to_array() for each in rows], self.sum_conditions.to_array())
 
+    def conditional_arcs(self):
+        cdef int64_t* arc
+        cdef int64_t at
+        arcs = []
+        for at in range(0, self.precedences.count, 4):
+            arc = self.precedences.items + at
+            if arc[3] != self.true:
+                arcs.append((arc[0], arc[1], arc[2], arc[3]))
+        return arcs
+
     def declarations(self):
         cdef int x, at
         for x in range(self.source_starts.count):

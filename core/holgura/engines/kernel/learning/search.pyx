@@ -30,7 +30,7 @@ from holgura.engines.kernel.learning.activity cimport decay, most_active
 from holgura.engines.kernel.learning.analysis cimport Analysis
 from holgura.engines.kernel.learning.database cimport Database
 from holgura.engines.kernel.learning.literals cimport Literals, Proposition, truth_of
-from holgura.engines.kernel.learning.tracing cimport Tracer
+from holgura.engines.kernel.learning.tracing cimport Premise, Tracer
 from holgura.engines.kernel.lists cimport NumberList, append
 from holgura.engines.kernel.nogoods cimport Decision
 from holgura.engines.kernel.propagator cimport Propagator, run_next_task
@@ -87,6 +87,8 @@ cdef class LearningSearch:
 
     cdef Fact* assumptions
     cdef int64_t assumption_count, assumption_capacity
+    # How many facts follow the one assumption of a confined search, and share its level.
+    cdef int64_t confining_count
     cdef int64_t* solution
     cdef char* minimised
     # An end is 2 * x for the highest value of x, and 1 more for its lowest.
@@ -248,14 +250,35 @@ cdef class LearningSearch:
     def assume(self, conditions):
         """Takes these for granted, in place of the last ones."""
         self.restart()
-        self.assumption_count = 0
-        if not make_room(
-            <void**>&self.assumptions, &self.assumption_capacity, len(conditions), sizeof(Fact)
-        ):
-            raise MemoryError
+        self.assumption_count = self.confining_count = 0
+        self.tracer.confinement.event = -1
+        self.make_room_for(len(conditions))
         for condition in conditions:
             self.assumptions[self.assumption_count] = self.fact_for(condition)
             self.assumption_count += 1
+
+    def confine(self, int counter, conditions, array.array kept not None):
+        """Assumes the conditions, and that the variables `kept` are as in the last solution.
+
+        One assumption stands for all of it: that `counter`, a variable in no constraint, is at
+        its least. So clauses are as short as if the rest were no part of the problem. The next
+        call moves the counter on, which satisfies those clauses, and they are dropped.
+        """
+        self.require_any([(counter, ">=", self.bounds(counter)[0] + 1)])
+        self.assume([(counter, "<=", self.store.low(counter)), *conditions])
+        self.make_room_for(self.assumption_count + len(kept))
+        cdef int64_t at, value
+        for at in range(len(kept)):
+            value = self.solution[self.checked(kept.data.as_ints[at])]
+            self.assumptions[self.assumption_count + at] = Fact(
+                value, value, kept.data.as_ints[at], EQUAL
+            )
+        self.assumption_count, self.confining_count = 1, self.assumption_count - 1 + len(kept)
+
+    cdef int make_room_for(self, int64_t count) except -1:
+        if not make_room(<void**>&self.assumptions, &self.assumption_capacity, count, sizeof(Fact)):
+            raise MemoryError
+        return 0
 
     cdef inline int64_t all_work(self) noexcept nogil:
         cdef int64_t work = self.own_work + self.database.visits + 2 * self.tracer.steps
@@ -359,11 +382,25 @@ cdef class LearningSearch:
         cdef Fact fact = self.assumptions[self.store.depth]
         if truth_of(self.store, fact) >= 0:
             self.take(fact)
+            if self.confining_count:
+                self.take_confinement(fact)
             return GOING_ON
         self.analysis.find_decisions(negation(fact))
         if not append(&self.analysis.clause, self.store.depth + 1):
             self.store.trail.out_of_memory = True
         return EXHAUSTED
+
+    cdef void take_confinement(self, Fact counted) noexcept nogil:
+        cdef int64_t at
+        self.tracer.confinement = Premise(counted.low, LARGEST, self.store.levels[0].events)
+        for at in range(1, 1 + self.confining_count):
+            if truth_of(self.store, self.assumptions[at]) < 0:
+                # A fact that was never made true has no event for the analysis to start from.
+                self.jump_to(0)
+                self.literals.impose(negation(counted))
+                break
+            self.literals.impose(self.assumptions[at])
+        self.own_work += self.confining_count
 
     cdef inline void take(self, Fact fact) noexcept nogil:
         self.own_work += WORK_PER_DECISION

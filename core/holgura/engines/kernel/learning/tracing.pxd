@@ -25,6 +25,8 @@ cdef class Tracer:
     cdef Premise* premises
     cdef int64_t count, capacity
     cdef int64_t steps
+    # While this has an event, it stands for every event of level 1: see `LearningSearch.confine`.
+    cdef Premise confinement
 
     cdef void trace(self, Premise premise) noexcept nogil
     cdef void trace_failure(self) noexcept nogil

@@ -34,6 +34,7 @@ from holgura.engines.kernel.store cimport Domain
 cdef class Tracer:
     def __init__(self, Database database):
         self.database, self.literals, self.store = database, database.literals, database.store
+        self.confinement.event = -1
 
     def __dealloc__(self):
         free(self.premises)
@@ -90,6 +91,8 @@ cdef inline void add(Tracer tracer, int event, int64_t low, int64_t high) noexce
         return
     if make_room(<void**>&tracer.premises, &tracer.capacity, tracer.count + 1, sizeof(Premise)):
         tracer.premises[tracer.count] = Premise(low, high, event)
+        if tracer.confinement.event >= 0 and tracer.store.log.events[event].level == 1:
+            tracer.premises[tracer.count] = tracer.confinement
         tracer.count += 1
     else:
         tracer.store.trail.out_of_memory = True

@@ -3,7 +3,7 @@
 cimport cython
 from libc.stdint cimport int64_t
 
-from holgura.base.portable cimport LARGEST, NO_VALUE
+from holgura.base.portable cimport LARGEST, NO_VALUE, wide_t
 from holgura.engines.kernel.agenda cimport AT_ONCE, SOON
 from holgura.engines.kernel.facts cimport Fact
 from holgura.engines.kernel.propagator cimport AGAIN, DONE, SETTLED, Outcome, Propagator
@@ -19,7 +19,7 @@ from holgura.engines.kernel.reasons cimport (
     need_high,
     need_low,
 )
-from holgura.engines.kernel.store cimport ON_ANY, SPAN, Store
+from holgura.engines.kernel.store cimport ON_ANY, SPAN, WORD, Store
 
 cdef enum:
     # The details: which variable changed. The index's range needs no reason.
@@ -27,11 +27,13 @@ cdef enum:
     OF_INDEX = 1
     OF_RESULT = 2
     OF_ITEM = 3
+    # The result again, from the one item that is left.
+    OF_CHOSEN = 4
 
 
 @cython.final
 cdef class Element(Propagator):
-    """Domain strength on the index, bounds on the rest."""
+    """Domain strength on the index, and on the rest once it is fixed. Until then, bounds."""
 
     cdef int index, z
     cdef int* items
@@ -67,6 +69,9 @@ cdef class Element(Propagator):
             item = self.items[self.store.low(self.index) - self.origin]
             self.store.log.detail = OF_ITEM
             self.store.narrow(item, self.store.low(z), self.store.high(z))
+            share_holes(self.store, item, z)
+            self.store.log.detail = OF_CHOSEN
+            share_holes(self.store, z, item)
         return AGAIN
 
     cdef void explain(self, int tag, int detail, const Fact* fact) noexcept nogil:
@@ -77,7 +82,7 @@ cdef class Element(Propagator):
         elif detail == OF_ITEM:
             need_equal(self.store, self.index, self.store.low(self.index))
             need_gone(self.store, self.z, fact.low, fact.high)
-        elif detail == OF_RESULT and assigned_then(self.store, self.index):
+        elif detail == OF_CHOSEN or detail == OF_RESULT and assigned_then(self.store, self.index):
             at = self.store.low(self.index)
             need_equal(self.store, self.index, at)
             need_gone(self.store, self.items[at - first], fact.low, fact.high)
@@ -90,6 +95,17 @@ cdef class Element(Propagator):
                 elif self.store.histories[item].low <= fact.high:
                     if self.store.histories[item].high >= fact.low:
                         need_gone(self.store, self.index, at, at)
+
+
+cdef void share_holes(Store store, int x, int y) noexcept nogil:
+    # Removes from a small domain x what y lacks.
+    if store.domains[x].form != WORD or store.size(y) > <wide_t>store.high(y) - store.low(y):
+        return
+    cdef int64_t value = store.low(x)
+    while value != NO_VALUE:
+        if not store.contains(y, value):
+            store.remove(x, value)
+        value = store.after(x, value)
 
 
 cdef void need_apart(Store store, int x, int y) noexcept nogil:

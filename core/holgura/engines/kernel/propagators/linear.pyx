@@ -104,11 +104,51 @@ cdef class LinearAtMost(Linear):
 
 @cython.final
 cdef class LinearEqual(Linear):
+    # The commonest equation is `x = y + z` or the like, on numbers that cannot overflow.
+    cdef bint is_small_triple
+    cdef int64_t total
+
     def __init__(self, Store store, coefficients, variables, constant, int condition):
         super().__init__(store, coefficients, variables, constant, condition)
         self.watch_scope(ON_BOUNDS, self.task)
+        if self.arity == 3 and store.is_true(condition) and set(coefficients) <= {1, -1}:
+            ends = [max(-store.low(x), store.high(x)) for x in variables]
+            self.is_small_triple = max(ends) + abs(constant) < 2**60
+            self.total = constant if self.is_small_triple else 0
+
+    cdef inline Outcome propagate_triple(self) noexcept nogil:
+        cdef int64_t[3] lows, spreads
+        cdef int64_t rise = self.total, fall = 0, low, high
+        cdef Domain* domain
+        cdef int at, x
+        cdef bint adds
+        cdef Outcome outcome = SETTLED
+        for at in range(3):
+            domain = &self.store.domains[self.scope[at]]
+            lows[at], spreads[at] = domain.low, domain.high - domain.low
+            rise -= domain.low if self.coefficients[at] > 0 else -domain.high
+            fall += spreads[at]
+        fall -= rise
+        if rise < 0 or fall < 0:
+            self.store.log.detail = rise >= 0
+            self.store.make_true(self.condition ^ 1)
+            return DONE
+        for at in range(3):
+            if spreads[at] > rise or spreads[at] > fall:
+                x, adds = self.scope[at], self.coefficients[at] > 0
+                high = lows[at] + min(spreads[at], rise if adds else fall)
+                low = lows[at] + spreads[at] - min(spreads[at], fall if adds else rise)
+                self.store.log.detail = 2 * at + 3 - adds
+                self.store.set_high(x, high)
+                self.store.log.detail = 2 * at + 2 + adds
+                self.store.set_low(x, low)
+                if self.store.low(x) != low or self.store.high(x) != high:
+                    outcome = AGAIN
+        return outcome
 
     cdef Outcome propagate(self, int tag) noexcept nogil:
+        if self.is_small_triple:
+            return self.propagate_triple()
         if self.store.is_false(self.condition):
             return DONE
         cdef Domain* domains = self.store.domains

@@ -1,0 +1,4 @@
+include "holgura.mzn";
+
+predicate fzn_value_precede_int(int: s, int: t, array[int] of var int: x) =
+    holgura_precede([s, t], x);

@@ -1,0 +1,3 @@
+from holgura.language.problem import ProblemConstraint
+
+def without_dominated(constraints: list[ProblemConstraint]) -> list[ProblemConstraint]: ...

@@ -1,0 +1,3 @@
+from holgura.language.problem import Problem
+
+def interchangeable_values(problem: Problem) -> list[tuple[tuple[int, ...], tuple[int, ...]]]: ...

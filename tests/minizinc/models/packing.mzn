@@ -1,0 +1,10 @@
+include "globals.mzn";
+array[0..3] of var 0..2: bin;
+array[1..3] of var 2..4: shelf;
+var 0..3: used;
+constraint bin_packing_capa(array1d(0..2, [5, 4, 6]), bin, array1d(0..3, [2, 3, 1, 4]));
+constraint bin_packing(4, shelf, [2, 3, 2]);
+constraint nvalue(used, bin);
+constraint value_precede(2, 0, bin) /\ value_precede_chain([4, 2, 3], shelf);
+constraint alldifferent_except_0([bin[0], bin[1], bin[2]]);
+solve satisfy;
