@@ -1172,6 +1172,10 @@
       <translation>Cambiar el corte</translation>
     </message>
     <message>
+      <source>Change the dates</source>
+      <translation>Cambiar las fechas</translation>
+    </message>
+    <message>
       <source>Change the goal</source>
       <translation>Cambiar la meta</translation>
     </message>
@@ -2568,6 +2572,10 @@
       <translation>Mantener visibles las barras pequeñas junto a las muy grandes</translation>
     </message>
     <message>
+      <source>Keep the days that are planned, and add the new ones</source>
+      <translation>Conservar los días planificados y añadir los nuevos</translation>
+    </message>
+    <message>
       <source>Keep the solution as the plan</source>
       <translation>Guardar la solución como plan</translation>
     </message>
@@ -2638,6 +2646,10 @@
     <message>
       <source>Learn the nogood {nogood}</source>
       <translation>Aprender el nogood {nogood}</translation>
+    </message>
+    <message>
+      <source>Leave the days that are planned behind. Undo brings them back.</source>
+      <translation>Dejar atrás los días planificados. Deshacer los recupera.</translation>
     </message>
     <message>
       <source>Leave the model as it is</source>
@@ -3248,6 +3260,10 @@
       <translation>Ninguna frase encaja: ninguna columna de esta tabla nombra lo que se decide.</translation>
     </message>
     <message>
+      <source>No sentence has these words. Here are all of them.</source>
+      <translation>Ninguna frase tiene estas palabras. Aquí están todas.</translation>
+    </message>
+    <message>
       <source>No solution</source>
       <translation>Sin solución</translation>
     </message>
@@ -3520,6 +3536,10 @@
       <translation>Solo las tablas</translation>
     </message>
     <message>
+      <source>Only yes or no</source>
+      <translation>Solo sí o no</translation>
+    </message>
+    <message>
       <source>Open &amp;recent</source>
       <translation>Abrir &amp;reciente</translation>
     </message>
@@ -3710,6 +3730,14 @@
     <message>
       <source>Plan</source>
       <translation>Plan</translation>
+    </message>
+    <message>
+      <source>Plan from {first} instead</source>
+      <translation>Planificar desde el {first}</translation>
+    </message>
+    <message>
+      <source>Plan until {last}</source>
+      <translation>Planificar hasta el {last}</translation>
     </message>
     <message>
       <source>Play</source>
@@ -4068,10 +4096,6 @@
       <translation>Rótulos de fila</translation>
     </message>
     <message>
-      <source>Row {row}, {column}: {cause}</source>
-      <translation>Fila {row}, {column}: {cause}</translation>
-    </message>
-    <message>
       <source>Rows</source>
       <translation>Filas</translation>
     </message>
@@ -4202,6 +4226,10 @@
     <message>
       <source>Save the table</source>
       <translation>Guardar la tabla</translation>
+    </message>
+    <message>
+      <source>Say the rule in a few words</source>
+      <translation>Di la regla en pocas palabras</translation>
     </message>
     <message>
       <source>Say what is to be chosen for each row of a table</source>
@@ -4396,8 +4424,8 @@
       <translation>Mostrar los ejemplos y los archivos recientes</translation>
     </message>
     <message>
-      <source>Show the sentences that contain this text</source>
-      <translation>Mostrar las frases que contienen este texto</translation>
+      <source>Show the sentences that have these words</source>
+      <translation>Mostrar las frases que tienen estas palabras</translation>
     </message>
     <message>
       <source>Show the steps still to come, and how the run ends</source>
@@ -5404,6 +5432,10 @@
       <translation>Estos valores no dejan ninguno al emisor: uno de ellos debe cambiar.</translation>
     </message>
     <message>
+      <source>These {n} cannot all be kept. Without any one of them, the others can.</source>
+      <translation>No se pueden cumplir las {n} a la vez. Sin una cualquiera de ellas, las demás sí.</translation>
+    </message>
+    <message>
       <source>These {n} constraints cannot all be met. Without any one of them, the others can.</source>
       <translation>Estas {n} restricciones no pueden cumplirse a la vez. Basta quitar una, la que sea, para que se cumplan las demás.</translation>
     </message>
@@ -5470,6 +5502,10 @@
     <message>
       <source>This plan has no days. Select cells or rows, and right-click to lock them.</source>
       <translation>Este plan no tiene días. Seleccione celdas o filas y bloquéelas con el botón derecho.</translation>
+    </message>
+    <message>
+      <source>This rule cannot be kept.</source>
+      <translation>Esta regla no se puede cumplir.</translation>
     </message>
     <message>
       <source>This soft constraint tolerates a violation of up to {n}.</source>
@@ -7124,10 +7160,6 @@
       <translation>{table}, según sus encabezados</translation>
     </message>
     <message>
-      <source>{table}, row {row}, {column}: {cause}</source>
-      <translation>{table}, fila {row}, {column}: {cause}</translation>
-    </message>
-    <message>
       <source>{title} (logarithmic)</source>
       <translation>{title} (escala logarítmica)</translation>
     </message>
@@ -7707,6 +7739,10 @@
       <translation>Ajedrez</translation>
     </message>
     <message>
+      <source>Children</source>
+      <translation>Niños</translation>
+    </message>
+    <message>
       <source>Choice {rank}</source>
       <translation>Opción {rank}</translation>
     </message>
@@ -7847,6 +7883,14 @@
       <translation>Cada {subject} recibe una de {columns}, cuanto antes en la lista, mejor</translation>
     </message>
     <message>
+      <source>Each {subject} is given only what {table} allows</source>
+      <translation>Cada {subject} recibe solo lo que permite {table}</translation>
+    </message>
+    <message>
+      <source>Each {subject} is given what {table} asks for</source>
+      <translation>Cada {subject} recibe lo que pide {table}</translation>
+    </message>
+    <message>
       <source>Each {subject} is reached between {earliest} and {latest}</source>
       <translation>Se llega a cada {subject} entre {earliest} y {latest}</translation>
     </message>
@@ -7859,12 +7903,12 @@
       <translation>Mañana</translation>
     </message>
     <message>
-      <source>Essential</source>
-      <translation>Esencial</translation>
-    </message>
-    <message>
       <source>Even numbers</source>
       <translation>Grupos parejos</translation>
+    </message>
+    <message>
+      <source>Even {column}</source>
+      <translation>Igualar {column}</translation>
     </message>
     <message>
       <source>Every rule is kept</source>
@@ -7951,6 +7995,10 @@
       <translation>Para cada {each}, elegir {choice} o nada</translation>
     </message>
     <message>
+      <source>For each {each}, choose an {choice}</source>
+      <translation>Para cada {each}, elegir {choice}</translation>
+    </message>
+    <message>
       <source>For each {each}, choose its place on the route</source>
       <translation>Para cada {each}, elegir su lugar en la ruta</translation>
     </message>
@@ -7961,6 +8009,10 @@
     <message>
       <source>For each {group}</source>
       <translation>Para cada {group}</translation>
+    </message>
+    <message>
+      <source>For each {subject}, {left} {relation} {right}</source>
+      <translation>Para cada {subject}, {left} {relation} {right}</translation>
     </message>
     <message>
       <source>Fri</source>
@@ -8065,10 +8117,6 @@
     <message>
       <source>In all</source>
       <translation>En total</translation>
-    </message>
-    <message>
-      <source>In all that is chosen, {left} {relation} {right}</source>
-      <translation>En todo lo que se elige, {left} {relation} {right}</translation>
     </message>
     <message>
       <source>In all {needed} are needed ({demands}), and at most {available} are possible ({limits}).</source>
@@ -8315,6 +8363,10 @@
       <translation>Sin huecos para {who}</translation>
     </message>
     <message>
+      <source>No repeats</source>
+      <translation>Sin repeticiones</translation>
+    </message>
+    <message>
       <source>No single days off</source>
       <translation>Sin días libres sueltos</translation>
     </message>
@@ -8329,6 +8381,10 @@
     <message>
       <source>No two with the same {sharing} get the same {choice}</source>
       <translation>Quienes coinciden en {sharing} nunca comparten {choice}</translation>
+    </message>
+    <message>
+      <source>No {subject} is given what {table} rules out</source>
+      <translation>Para cada {subject}, se descarta lo que indica {table}</translation>
     </message>
     <message>
       <source>No {subject} runs while {table} lists an absence for it</source>
@@ -8435,6 +8491,10 @@
       <translation>Pareja</translation>
     </message>
     <message>
+      <source>Penalty points: {figure}</source>
+      <translation>Puntos de penalización: {figure}</translation>
+    </message>
+    <message>
       <source>Penalty {penalty}</source>
       <translation>Penalización {penalty}</translation>
     </message>
@@ -8465,6 +8525,10 @@
     <message>
       <source>Places</source>
       <translation>Plazas</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Puntos</translation>
     </message>
     <message>
       <source>Predecessors</source>
@@ -8711,10 +8775,6 @@
       <translation>La semana</translation>
     </message>
     <message>
-      <source>Those in {table} get only what it lists for them</source>
-      <translation>Quienes están en {table} reciben solo lo que allí figura</translation>
-    </message>
-    <message>
       <source>Those with the same {sharing} get the same {choice}</source>
       <translation>Quienes coinciden en {sharing} comparten {choice}</translation>
     </message>
@@ -8775,8 +8835,8 @@
       <translation>Hasta</translation>
     </message>
     <message>
-      <source>Use as few values of {what} as possible</source>
-      <translation>Usar el menor número posible de valores de {what}</translation>
+      <source>Use as few {whats} as possible</source>
+      <translation>Usar el menor número posible de {whats}</translation>
     </message>
     <message>
       <source>Use the fewest</source>
@@ -8811,6 +8871,10 @@
       <translation>Vehículos</translation>
     </message>
     <message>
+      <source>Very important</source>
+      <translation>Muy importante</translation>
+    </message>
+    <message>
       <source>Wanted</source>
       <translation>Deseable</translation>
     </message>
@@ -8839,14 +8903,6 @@
       <translation>Qué se elige</translation>
     </message>
     <message>
-      <source>Whatever {table} lists is granted</source>
-      <translation>Se concede lo que figura en {table}</translation>
-    </message>
-    <message>
-      <source>Whatever {table} lists is ruled out</source>
-      <translation>Se descarta lo que figura en {table}</translation>
-    </message>
-    <message>
       <source>When</source>
       <translation>Cuándo</translation>
     </message>
@@ -8863,12 +8919,12 @@
       <translation>Donde</translation>
     </message>
     <message>
-      <source>Wherever {given}, it never happens that {chosen}</source>
-      <translation>Siempre que {given}, nunca ocurre que {chosen}</translation>
-    </message>
-    <message>
       <source>Wherever {given}, {chosen}</source>
       <translation>Siempre que {given}, {chosen}</translation>
+    </message>
+    <message>
+      <source>Wherever {given}, {refused}</source>
+      <translation>Cuando {given}, {refused}</translation>
     </message>
     <message>
       <source>Which are</source>
@@ -10027,6 +10083,10 @@
       <translation>tiene {count:,} variables, y el límite es {limit}</translation>
     </message>
     <message>
+      <source>it never happens that {chosen}</source>
+      <translation>nunca ocurre que {chosen}</translation>
+    </message>
+    <message>
       <source>items</source>
       <translation>elementos</translation>
     </message>
@@ -10183,6 +10243,10 @@
       <translation>ningún encabezado de {table} encaja con esta regla</translation>
     </message>
     <message>
+      <source>no rule uses {names}</source>
+      <translation>ninguna regla usa {names}</translation>
+    </message>
+    <message>
       <source>no sheet in it has the headings of a view of this plan</source>
       <translation>ninguna de sus hojas tiene los encabezados de una vista de este plan</translation>
     </message>
@@ -10209,6 +10273,10 @@
     <message>
       <source>nothing in this plan has a date; if its days are numbered, give the first</source>
       <translation>nada en este plan tiene fecha; si sus días están numerados, indique el primero</translation>
+    </message>
+    <message>
+      <source>nothing is chosen</source>
+      <translation>no se elige nada</translation>
     </message>
     <message>
       <source>nothing may follow the solve item</source>
@@ -10755,6 +10823,10 @@
       <translation>los encabezados de {table}: {names}</translation>
     </message>
     <message>
+      <source>the headings were found down the first column</source>
+      <translation>los encabezados están en la primera columna</translation>
+    </message>
+    <message>
       <source>the hidden sheet "{name}" was left out</source>
       <translation>se omitió la hoja oculta "{name}"</translation>
     </message>
@@ -10907,6 +10979,10 @@
       <translation>el número de variables</translation>
     </message>
     <message>
+      <source>the number of {counted} is {bound} {number}</source>
+      <translation>el número de {counted} es {bound} {number}</translation>
+    </message>
+    <message>
       <source>the number {number}</source>
       <translation>el número {number}</translation>
     </message>
@@ -10929,6 +11005,10 @@
     <message>
       <source>the penalty {penalty} {fault}</source>
       <translation>la penalización {penalty} {fault}</translation>
+    </message>
+    <message>
+      <source>the plan ends on {last}, and there are new dates after that in {tables}</source>
+      <translation>el plan termina el {last}, y hay fechas nuevas posteriores en {tables}</translation>
     </message>
     <message>
       <source>the plan has no cell "{name}"</source>
@@ -11025,6 +11105,10 @@
     <message>
       <source>the top weight</source>
       <translation>el peso máximo</translation>
+    </message>
+    <message>
+      <source>the total of {counted} is {bound} {number}</source>
+      <translation>el total de {counted} es {bound} {number}</translation>
     </message>
     <message>
       <source>the transitions must be a table: a row per state, a column per symbol</source>
@@ -11491,6 +11575,10 @@
       <translation>valores</translation>
     </message>
     <message>
+      <source>values of {column}</source>
+      <translation>valores de {column}</translation>
+    </message>
+    <message>
       <source>variable</source>
       <translation>variable</translation>
     </message>
@@ -11555,8 +11643,16 @@
       <translation>{algorithm} no admite un orden de variables</translation>
     </message>
     <message>
+      <source>{bound} as many {counted} as {source} says</source>
+      <translation>el número de {counted} es {bound} el que indica {source}</translation>
+    </message>
+    <message>
       <source>{cause} (a table's variables must be in the model first)</source>
       <translation>{cause} (las variables de una tabla deben estar antes en el modelo)</translation>
+    </message>
+    <message>
+      <source>{choice} or none</source>
+      <translation>{choice} o nada</translation>
     </message>
     <message>
       <source>{column} does not name rows of {table}</source>
@@ -11573,6 +11669,10 @@
     <message>
       <source>{column} is negative for {row}</source>
       <translation>{column} es negativo para {row}</translation>
+    </message>
+    <message>
+      <source>{column} is never {values}</source>
+      <translation>{column} nunca es {values}</translation>
     </message>
     <message>
       <source>{column} is not a whole number for {row}</source>
@@ -11643,6 +11743,10 @@
       <translation>{cut_precision} no puede ser menor que 0</translation>
     </message>
     <message>
+      <source>{day}, after {figure} working days</source>
+      <translation>{day}, tras {figure} días laborables</translation>
+    </message>
+    <message>
       <source>{executable} was not found; install Holgura again with pip</source>
       <translation>no se encontró {executable}; instale Holgura de nuevo con pip</translation>
     </message>
@@ -11699,12 +11803,12 @@
       <translation>{name}: ¿quiso decir {meant}?</translation>
     </message>
     <message>
-      <source>{number} is not an exact decimal</source>
-      <translation>{number} no es un decimal exacto</translation>
+      <source>{number} a week, on average</source>
+      <translation>{number} por semana, de media</translation>
     </message>
     <message>
-      <source>{number} times the weeks</source>
-      <translation>{number} por el número de semanas</translation>
+      <source>{number} is not an exact decimal</source>
+      <translation>{number} no es un decimal exacto</translation>
     </message>
     <message>
       <source>{one} and {other}</source>
@@ -11729,6 +11833,10 @@
     <message>
       <source>{per}, after {first} comes only {then}, or nothing</source>
       <translation>{per}, después de {first} solo viene {then}, o nada</translation>
+    </message>
+    <message>
+      <source>{per}, at any one time, {quota}</source>
+      <translation>{per}, en todo momento, {quota}</translation>
     </message>
     <message>
       <source>{per}, at least {amount} free {along} between one and the next</source>
@@ -11759,16 +11867,12 @@
       <translation>{per}, solo 1 {subject} a la vez</translation>
     </message>
     <message>
-      <source>{per}, the number of {counted} is {bound} {amount}</source>
-      <translation>{per}, el número de {counted} es {bound} {amount}</translation>
+      <source>{per}, the number of different {whats} is {bound} {amount}</source>
+      <translation>{per}, el número de {whats} diferentes es {bound} {amount}</translation>
     </message>
     <message>
       <source>{per}, the share of {shared} is the same to within {amount}</source>
       <translation>{per}, la parte de {shared} es la misma con un margen de {amount}</translation>
-    </message>
-    <message>
-      <source>{per}, the total of {shared} at any time is at most {amount}</source>
-      <translation>{per}, el total de {shared} en cada momento es como máximo {amount}</translation>
     </message>
     <message>
       <source>{per}, the total of {shared} is {bound} {amount}</source>
@@ -11791,10 +11895,6 @@
       <translation>{per}, {what} no cambia</translation>
     </message>
     <message>
-      <source>{per}, {what} takes {bound} {amount} different values</source>
-      <translation>{per}, {what} toma {bound} {amount} valores distintos</translation>
-    </message>
-    <message>
       <source>{precision} must be above 0</source>
       <translation>{precision} debe ser mayor que 0</translation>
     </message>
@@ -11809,6 +11909,10 @@
     <message>
       <source>{row}, as often as {column} says</source>
       <translation>{row}, tantas veces como indica {column}</translation>
+    </message>
+    <message>
+      <source>{rule}, among those whose {where}</source>
+      <translation>{rule}, contando solo si {where}</translation>
     </message>
     <message>
       <source>{rule}, only where {where}</source>

@@ -183,6 +183,8 @@ class MainWindow(QMainWindow):
         )
         self.addToolBar(self.toolbar)
         self.shell.turned.connect(self.toolbar.setVisible)
+        self.plans.plain_wanted.connect(self.toolbar.set_plain)
+        self.plans.plain_wanted.connect(self.effort.setHidden)
         run.refusals += [self.toolbar.refused_field, self.forms.reveal_refused_option]
 
     def _add_tools(self) -> None:

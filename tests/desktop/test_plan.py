@@ -81,7 +81,7 @@ def test_solve_save_reopen_lock_sick_replan_accept_swap_undo_print(user, monkeyp
     user.window.storage.new()
     assert user.window.storage.open(path)
     first = texts(ready(user).panel.table.sheet)
-    assert (plans.is_in_view, panel.headline.text()) == (True, "Every rule is kept\nCost 0")
+    assert (plans.is_in_view, panel.headline.text()) == (True, "Every rule is kept")
 
     plans.lock_past.trigger()
     dialog().time.setCurrentText("Thu 4 Feb")

@@ -84,7 +84,7 @@ def test_seating_after_a_slip_is_mended(user, start):
     dialog = start(
         books.WEDDING | {"Keep apart": [*books.WEDDING["Keep apart"][:2], ["Cy Cle", "Ed Eyre"]]}
     )
-    assert dialog.fault.text() == "Keep apart, row 2, Guest: Cy Cle: did you mean Cy Cole?"
+    assert dialog.fault.text() == "Keep apart, cell A3, Guest: Cy Cle: did you mean Cy Cole?"
     assert not dialog.solve.isEnabled()
     user.click(dialog.mend)
     seats = solved(user, dialog_of(user)).values
@@ -206,6 +206,17 @@ def test_a_changed_workbook_is_noticed_and_refresh_says_what_changed(user):
     user.press("Ctrl+R")
     assert banners.messages == {"refreshed": "Tasks: added Clean"}
     assert user.model.records[0].rows[-1] == (7, "Clean", 1, ("6",), "Mo")
+
+
+def test_next_months_leave_offers_to_plan_next_month(user):
+    opened(user, "rota", books.WARD)
+    leave = [*books.WARD["Leave"], [books.NAMES[1], date(2027, 3, 2), date(2027, 3, 3)]]
+    books.saved(user.folder / "book.xlsx", books.WARD | {"Leave": leave})
+    user.press("Ctrl+R")
+    buttons = user.window.shell.banners.findChildren(QPushButton)
+    user.click(next(each for each in buttons if each.text().endswith("instead")))
+    (days,) = user.model.calendars
+    assert (days.first, days.last) == (date(2027, 3, 1), date(2027, 3, 31))
 
 
 def test_refresh_names_the_edits_that_it_would_undo(user, monkeypatch):

@@ -10,7 +10,7 @@ import holgura
 import made_up_books as books
 from holgura import Data, FileError, HolguraError, Model
 from holgura.cli.main import main
-from holgura.importing import import_workbook, read_workbook, refresh
+from holgura.importing import import_workbook, read_workbook, refresh, workbook_survey
 from holgura.importing.books import read_pasted
 
 
@@ -266,3 +266,44 @@ def test_refresh_keeps_what_was_edited_in_the_project_unless_told(tmp_path):
     with pytest.raises(HolguraError, match="Tasks was also edited"):
         refresh(model)
     assert refresh(model, overwrite=True).changes[0].removed == ("Paint",)
+
+
+def test_a_fault_in_a_sideways_table_is_named_at_its_cell(read):
+    rows = [["Name", *books.NAMES[:6]], ["Grade", *"ABABAB"], ["Hours", 30, 30, "#N/A", 20, 8, 8]]
+    book = read({"Staff": [*rows, ["Team", *"xxyyzz"]]})
+    assert book.records[0].rows[1] == (books.NAMES[1], "B", 30, "x")
+    assert [fault.address for fault in book.faults] == ["cell D3"]
+
+
+def test_a_condensed_sheet_reads_as_the_whole_one(tmp_path, monkeypatch):
+    rows = [["Title"], [], [None, "Name", "On", "Hours", "Note", "OK?"]]
+    rows += (
+        [None, f"<Ñ> {n}", books.feb(n % 9 + 1), n % 4 / 2, None if n % 3 else "a & b", n % 2 == 0]
+        for n in range(40)
+    )
+    rows[7][3], rows[9][3] = "=1+1", "#DIV/0!"
+    path = books.saved(tmp_path / "book.xlsx", {"Long": rows, "Short": books.WARD["Demand"]})
+    whole = read_workbook(path)
+    monkeypatch.setattr(workbook_survey, "_LONG_SHEET", 0)
+    assert workbook_survey.survey("", path.read_bytes())[1]["Long"].condensed.height == 43
+    condensed = read_workbook(path)
+    assert condensed.records == whole.records
+    assert [fault.address for fault in condensed.faults] == ["cell D8", "cell D10"]
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [b"<c><v>1</v></c>", b"<c r='A1'><v>1</v></c>", b'<c r="A1"><v>1', b'<c r="ZZ99999">1</c>'],
+)
+def test_an_unusual_sheet_is_not_condensed(cells):
+    assert workbook_survey.condense(b"<sheetData><row>%b</row></sheetData>" % cells, 1000) is None
+
+
+def test_a_refresh_warns_of_later_dates_or_covers_them(tmp_path):
+    path = books.saved(tmp_path / "book.xlsx", books.WARD)
+    model = holgura.new_project("rota", path)
+    leave = [*books.WARD["Leave"], [books.NAMES[1], date(2027, 3, 2), date(2027, 3, 3)]]
+    books.saved(path, books.WARD | {"Leave": leave})
+    assert refresh(model).warnings[-1].endswith("new dates after that in Leave")
+    assert refresh(model).model.calendars == model.calendars
+    assert refresh(model, extend=True).model.calendars[0].last == date(2027, 3, 31)

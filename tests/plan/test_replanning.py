@@ -220,3 +220,24 @@ def test_a_repair_waives_one_case_and_says_what_it_leads_to():
     assert sorted(each.valuation for each in waivers) == [50, 50, 60]
     for waiver in waivers:
         assert solve(waiver.apply(stuck)).solutions[-1].valuation == waiver.valuation
+
+
+def test_a_large_rota_is_mended_by_a_trade_that_keeps_its_cover(monkeypatch):
+    """Everyone must work exactly half of the days, so nobody can simply stand in."""
+    monkeypatch.setattr(replanning, "_MOST_SEARCHED_WHOLE", 0)
+    monkeypatch.setattr(replanning, "_FIRST_REGION", 8)
+    people, days = range(1, 7), range(1, 9)
+    model = Model(
+        semiring="weighted",
+        variables=[Variable("on", "0..1", index=["1..6", "1..8"])],
+        constraints=[
+            Constraint("sum(d in 1..8)(on[p, d]) <= 4", repeat="p in 1..6"),
+            Constraint("sum(p in 1..6)(on[p, d]) >= 3", repeat="d in 1..8", penalty=100),
+            Constraint("on[1, 2] = 0"),
+        ],
+        plan=Plan({("on", str(p), str(d)): (p + d) % 2 for p in people for d in days}),
+    )
+    locked = model.plan.with_locks(("on", "2", str(d)) for d in days)
+    found = plan.replan(replace(model, plan=locked), change_cost=1)
+    assert (plan.check(found.model).valuation, len(found.changes)) == (0, 4)
+    assert not any(change.name.startswith("on[2,") for change in found.changes)

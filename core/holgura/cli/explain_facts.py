@@ -20,6 +20,7 @@ from holgura.explain.domains import remaining_text
 from holgura.explain.members import leeway, rule_text
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.ranges import Ranges
+from holgura.language.sentences import lowering_of
 from holgura.model.decimals import decimal_text
 from holgura.solving.solutions import Solution
 
@@ -110,7 +111,10 @@ def _repair_facts(problem: Problem, repair: Repair) -> Facts:
 
 
 def _identity(problem: Problem, constraint: ProblemConstraint) -> Facts:
-    return {
+    lowering = lowering_of(problem.model)
+    said = lowering.words(constraint.source)
+    rows = ", ".join(lowering.case(constraint.source, constraint.member).values())
+    return ({"sentence": str(said), "case": rows} if said else {}) | {
         "constraint": constraint.source + 1,
         "name": problem.model.constraints[constraint.source].name,
         "member": constraint.member,

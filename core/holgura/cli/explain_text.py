@@ -56,7 +56,7 @@ def _valuation(facts: Facts) -> Iterator[str]:
     for each in bent:
         off = "" if each["violation"] is None else str(each["violation"])
         mark = "bottleneck" if each["bottleneck"] else ""
-        rows.append((each["label"], " ".join(each["sides"] or ()), off, each["level"], mark))
+        rows.append((_label(each), " ".join(each["sides"] or ()), off, each["level"], mark))
     yield from _table(rows)
 
 
@@ -71,7 +71,12 @@ def _conflict(facts: Facts) -> Iterator[str]:
         yield "This constraint cannot be met:"
     else:
         yield f"These {len(members):,} constraints cannot all be met:"
-    yield from _table([(m["label"], m["formula"] * bool(m["name"]), _demand(m)) for m in members])
+    yield from _table(
+        [
+            (_label(m), m.get("sentence") or m["formula"] * bool(m["name"]), _demand(m))
+            for m in members
+        ]
+    )
     if not facts["conflict"]["minimal"]:
         yield "The search could not finish, so some of them may play no part."
     elif len(members) > 1:
@@ -85,6 +90,15 @@ def _conflict(facts: Facts) -> Iterator[str]:
     ]
     if repairs:
         yield from ("", "Repairs:", *_table(repairs))
+
+
+def _label(member: Facts) -> str:
+    is_said = "sentence" in member
+    return (
+        ": ".join(filter(None, (member["name"], member["case"])))
+        if is_said
+        else str(member["label"])
+    )
 
 
 def _demand(member: Facts) -> str:

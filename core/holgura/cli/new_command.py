@@ -14,6 +14,7 @@ from holgura.cli import console, workbook_flags
 from holgura.editing.templates import project_from
 from holgura.editing.templates.catalogue import TEMPLATES
 from holgura.editing.templates.examples import write_example
+from holgura.editing.unread import unread_note
 from holgura.importing import read_workbook
 from holgura.language.grounding import ground
 from holgura.language.sentences import lowering_of
@@ -67,7 +68,7 @@ def run(options: argparse.Namespace) -> None:
     roles = workbook_flags.pairs(options.role, "--role")
     model = project_from(options.kind, book, first=options.first, last=options.last, roles=roles)
     lines = _described(model)
-    for warning in book.warnings:
+    for warning in filter(None, (*book.warnings, unread_note(model))):
         console.warner(books[0])(warning)
     for fault in book.faults[:20]:
         console.complain(f"warning: {fault.error}")

@@ -19,6 +19,11 @@ def register(commands: console.Commands) -> None:
     add("--preview", action="store_true", help="say what changed and write nothing")
     add("--overwrite", action="store_true", help="replace tables whose edits cannot be kept")
     add("--keep-faults", action="store_true", help="take faulty cells in, with a warning")
+    add(
+        "--extend",
+        action="store_true",
+        help="plan for longer, if there are new dates after the end",
+    )
     workbook_flags.add_answer_flags(parser)
     parser.set_defaults(run=run)
 
@@ -30,10 +35,14 @@ def run(options: argparse.Namespace) -> None:
         answers=workbook_flags.answers(options),
         overwrite=options.overwrite,
         keep_faults=options.keep_faults,
+        extend=options.extend,
     )
     if updated.model != model and not options.preview:
         save(updated.model, options.file)
     report(updated)
+    longer = (each for each in updated.model.calendars if each not in model.calendars)
+    for calendar in longer:
+        console.write_lines(f"{calendar.name}: now until {calendar.last}")
 
 
 def report(updated: Updated) -> None:

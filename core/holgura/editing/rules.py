@@ -1,5 +1,6 @@
 """What may fill a rule's slots, which sentences fit a table, and a rule as a formula."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -18,10 +19,11 @@ from holgura.language.sentences.lowering import Lowering
 from holgura.language.sentences.nouns import Noun
 from holgura.language.sentences.slots import Sentence, Slot
 from holgura.model import Decision, Filter, Lookup, Model, Rule
+from holgura.model.dates import loose, weekdays_named
 from holgura.model.sentences import Facet
 
 _IMPORTANCE = (
-    Message("Essential"),
+    Message("Very important"),
     Message("Important"),
     Message("Wanted"),
     Message("Nice to have"),
@@ -225,6 +227,36 @@ class Fillings:
             return next((each for each in choices if each[0] == side and len(each) > 1), None)
         return next(iter(choices), None)
 
+    def from_words(self, rules: Sequence[Rule], text: str) -> list[Rule]:
+        """The rules, with the rows and the number that the text names, as in "Grace never Late".
+
+        Those with a name are suggestions, which are complete, and stay as they are.
+        """
+        words = re.findall(r"\w+", loose(text))
+        numbers = [int(word) for word in words if word.isdecimal() and len(word) < 10]
+        weekdays = [(axis.name, "weekday") for axis in self._survey.axes if axis.noun.is_calendar]
+        rows = [(axis.name,) for axis in self._survey.axes if not axis.noun.is_calendar]
+        named = {facet: _named(self.values(facet), words) for facet in rows if words}
+        days = [
+            day
+            for word in words
+            if len(word) > 4
+            for day in weekdays_named([word.removesuffix("s")])[0]
+        ]
+        named |= dict.fromkeys(weekdays, days)
+        where = [Filter(facet, values) for facet, values in named.items() if values]
+
+        def filled(rule: Rule) -> Rule:
+            slots = {slot.name for slot in SENTENCES[rule.sentence].slots if not rule.name}
+            given: dict[str, object] = {}
+            if where and "where" in slots and slots.isdisjoint(("table", "pairs", "first")):
+                given["where"] = where
+            if numbers and "amount" in slots:
+                given["amount"] = numbers[0]
+            return replace(rule, slots={**rule.slots, **given})
+
+        return list(map(filled, rules))
+
     def fitting(self, table: str = "") -> list[Rule]:
         """A rule for each sentence, or for each that is sound and reads this table."""
         rules = [self.first_filling(sentence, table) for sentence in self.sentences()]
@@ -246,6 +278,19 @@ class Fillings:
         faults = Lowering(replace(self._survey.lowering.model, rules=rules)).faults
         faulty = {fault.place.index for fault in faults if fault.place.section == "rules"}
         return [rule for at, rule in enumerate(rules) if at not in faulty]
+
+
+def _named(rows: Sequence[str], words: Sequence[str]) -> list[str]:
+    """The rows whose names are among the words: in full, or else by a part that only one has."""
+    typed = {form for word in words for form in (word, word.removesuffix("s"))}
+    parts = {row: set(re.findall(r"\w+", loose(row))) for row in rows}
+    whole = [
+        row for row, own in parts.items() if own <= typed and not "".join(own).isdecimal() and own
+    ]
+    holders = (
+        [row for row, own in parts.items() if w in own] for w in words if w.isalpha() and len(w) > 2
+    )
+    return whole or list(dict.fromkeys(each[0] for each in holders if len(each) == 1))
 
 
 def as_formulas(model: Model, at: int) -> tuple[Model, list[Ref]]:

@@ -51,16 +51,20 @@ def _rule(rule: Rule, model: Model, new: _Renamer) -> Rule:
     return replace(rule, slots=slots, penalty=_slot("amount", rule.penalty, table, new))
 
 
-def tables_named(rule: Rule) -> Iterator[str]:
-    """Those that its slots and its penalty read, perhaps more than once."""
-    found: list[str] = []
+def columns_named(rule: Rule, model: Model) -> list[tuple[str, str]]:
+    """Each table that its slots and its penalty read, with a column or "", perhaps repeatedly."""
+    found: list[tuple[str, str]] = []
 
     def note(table: str, column: str) -> tuple[str, str]:
-        found.append(table)
+        found.append((table, column))
         return table, column
 
-    _rule(rule, Model(), note)
-    return filter(None, found)
+    _rule(rule, model, note)
+    return found
+
+
+def tables_named(rule: Rule) -> Iterator[str]:
+    return (table for table, _ in columns_named(rule, Model()) if table)
 
 
 def _renamed(model: Model, new: _Renamer) -> Model:

@@ -23,7 +23,10 @@ _TOTALS = ("tot", "sub", "sum", "")
 
 @dataclass(slots=True)
 class Block:
-    """`columns` and `lines` are where its columns and rows stand on the sheet, from 0."""
+    """`columns` and `lines` are where its columns and rows stand on the sheet, from 0.
+
+    If it `is_turned`, its columns are the sheet's rows, and its rows the sheet's columns.
+    """
 
     grid: Grid
     columns: list[int]
@@ -31,10 +34,13 @@ class Block:
     title: str = ""
     lines: list[int] = field(default_factory=list)
     rows: list[Sequence[Raw]] = field(default_factory=list)
+    heading_line: int = 0
+    is_turned: bool = False
 
     def address(self, row: int, column: int) -> Message:
-        cell = f"{column_letters(self.columns[column] + 1)}{self.lines[row] + 1}"
-        return Message("cell {address}", address=cell)
+        across, down = self.columns[column], self.lines[row]
+        across, down = (down, across) if self.is_turned else (across, down)
+        return Message("cell {address}", address=f"{column_letters(across + 1)}{down + 1}")
 
 
 def filled(row: Sequence[Raw]) -> list[Raw]:
@@ -63,13 +69,17 @@ def usual_shapes(rows: Sequence[Sequence[Raw]], width: int) -> list[str]:
 def drop_stray_rows(block: Block, warn: Warn) -> bool:
     """Drops repeated headings, totals, the titles of sections and unused columns."""
     headings, width = list(block.headings), len(block.columns)
-    is_numbered = width > 2 and usual_shapes(block.rows, 1) == ["number"]
+    is_numbered = width > 2 and not block.is_turned and usual_shapes(block.rows, 1) == ["number"]
     kept, near_end = [], len(block.rows) - 3
     for at, row in enumerate(block.rows):
         is_sparse, first = row.count("") >= width - 1, row[0]
         is_plain = type(first) is float or (type(first) is str and first[:3].lower() not in _TOTALS)
         if is_plain and at < near_end and not is_sparse and first != headings[0]:
             kept.append(at)
+        elif block.is_turned and (row == headings or _is_total(block, at)):
+            warn(
+                Message("column {column} was left out", column=column_letters(block.lines[at] + 1))
+            )
         elif row == headings:
             warn(
                 Message("row {row} repeats the headings and was left out", row=block.lines[at] + 1)

@@ -12,7 +12,8 @@ from datetime import date
 from holgura.base.errors import FileError
 from holgura.base.messages import Message, verbatim
 from holgura.formats.files import FilePath, decode_text, read_bytes
-from holgura.importing.columns import DraftColumn, made_dates, split_in_two
+from holgura.importing.blocks import Block
+from holgura.importing.columns import DraftColumn, made_dates, split_in_two, with_plain_lists
 from holgura.importing.delimited import read_delimited
 from holgura.importing.grids import Grid, Raw, Unreadable, raw_text
 from holgura.importing.keys import Draft
@@ -22,6 +23,7 @@ from holgura.importing.moments import DateStyle, evident_order, read_date
 from holgura.importing.naming import give_kinds, likeness, name_columns, name_of, noun_of, unused
 from holgura.importing.numbers import evident_decimal_mark
 from holgura.importing.reading import is_workbook, read_grids
+from holgura.importing.sideways import is_named_elsewhere, turned
 from holgura.importing.values import Question, Style, cell_reader, read_at_once
 from holgura.language.sentences.cells import CellFault, Targets, cell_faults
 from holgura.model import Records, Source
@@ -40,6 +42,7 @@ class BookFault:
     table: str
     cell: CellFault
     error: FileError
+    address: str = ""
 
     @property
     def is_slip(self) -> bool:
@@ -128,6 +131,8 @@ def read_cells(grids: Iterable[Grid]) -> Workbook:
 class _Reader:
     answers: dict[str, str]
     beside: Sequence[Records]
+    # Each with the number of tables on its sheet.
+    blocks: list[tuple[Block, int]] = field(default_factory=list)
     drafts: list[Draft] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
@@ -140,7 +145,7 @@ class _Reader:
         encoding = self.answers.get("encoding") or self._assumed_encoding(path, content)
         separator = self.answers.get("separator")
         grids = read_grids(path, content, self.warnings.append, separator, encoding)
-        count = len(self.drafts)
+        count = len(self.blocks)
         for grid in grids:
             if grid.is_hidden and not all(each.is_hidden for each in grids):
                 self.warnings.append(
@@ -148,7 +153,7 @@ class _Reader:
                 )
             else:
                 self.add_grid(grid)
-        if len(self.drafts) == count:
+        if len(self.blocks) == count:
             raise FileError(path, Message("there is no table in it"))
 
     def _assumed_encoding(self, path: str, content: bytes) -> str | None:
@@ -178,16 +183,21 @@ class _Reader:
             warn(Message("hidden rows are read like the others"))
         if not blocks:
             warn(Message("no table was found, so this was left out"))
-        for block in blocks:
-            down = zip(*block.rows, strict=True) if block.rows else [()] * len(block.columns)
-            found = (
-                DraftColumn(raw_text(h), raws, at)
-                for at, (h, raws) in enumerate(zip(block.headings, down, strict=True))
-            )
-            columns = [part for column in found for part in split_in_two(column)]
-            self.drafts.append(Draft(name_of(block, columns, len(blocks)), block, columns))
+        self.blocks += [(block, len(blocks)) for block in blocks]
+
+    def _draft(self, block: Block, on_its_sheet: int) -> Draft:
+        if is_named_elsewhere(block, (other for other, _ in self.blocks)):
+            block = turned(block, ["", block.title or block.grid.name])
+        down = zip(*block.rows, strict=True) if block.rows else [()] * len(block.columns)
+        found = (
+            DraftColumn(raw_text(h), raws, at)
+            for at, (h, raws) in enumerate(zip(block.headings, down, strict=True))
+        )
+        columns = [part for column in found for part in split_in_two(with_plain_lists(column))]
+        return Draft(name_of(block, columns, on_its_sheet), block, columns)
 
     def finished(self) -> Workbook:
+        self.drafts = [self._draft(*each) for each in self.blocks]
         style = self._style()
         for draft in self.drafts:
             name_columns(draft, style)
@@ -302,7 +312,9 @@ def _faults(draft: Draft, tables: Mapping[str, Records]) -> Iterator[BookFault]:
                 found[row, at] = CellFault(row, at, causes[raw], raw_text(raw))
     for fault in _in_order(found.values()):
         where = draft.block.address(fault.row, draft.columns[fault.column].place)
-        yield BookFault(draft.name, fault, FileError(draft.block.grid.source, fault.cause, where))
+        yield BookFault(
+            draft.name, fault, FileError(draft.block.grid.source, fault.cause, where), where
+        )
 
 
 def _in_order(faults: Iterable[CellFault]) -> list[CellFault]:

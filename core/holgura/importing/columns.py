@@ -24,14 +24,16 @@ from holgura.importing.numbers import text_readings
 from holgura.importing.values import NO_WORDS, YES_WORDS, is_blank, split_list, split_unit
 from holgura.model import Column
 from holgura.model.dates import loose, weekdays_named
-from holgura.model.headings import says
+from holgura.model.headings import says, says_only
 from holgura.model.records import ColumnKind
 
 # The kind is told from this many different cells. The others are still read, and flagged.
 _SAMPLE = 200
 _LETTER_PAIRS = ({"y", "n"}, {"s", "n"}, {"j", "n"}, {"o", "n"}, {"y"}, {"x"}, {"x", "n"})
 _RANGE = re.compile(r"\d+ ?- ?\d+")
+_OUTLINE = re.compile(r"\d+(?:\.\d{1,2})*")
 _CODE = re.compile(r"0\d+|\+\d[\d ]{6,}|\d{16,}")
+_JOINED = re.compile(r" ?[&+/] ?| (?:and|y|e|et|und|en) ")
 _QUANTITIES = ("duration", "most", "least", "demand", "size", "cost")
 
 
@@ -48,6 +50,7 @@ class DraftColumn:
     is_part: bool = False
     column: Column = field(init=False)
     unit: str = ""
+    has_lists: bool = False
 
     def __post_init__(self) -> None:
         self.column = Column(self.name)
@@ -114,6 +117,25 @@ def split_in_two(draft: DraftColumn) -> list[DraftColumn]:
     return [draft]
 
 
+def with_plain_lists(draft: DraftColumn) -> DraftColumn:
+    """ "Ana & Bo" is a list where Ana and Bo also stand alone, or where one does among people."""
+    texts = [raw for raw in draft.sample if isinstance(raw, str) and raw[:1].isalpha()]
+    joined = {raw: parts for raw in texts if len(parts := _JOINED.split(raw.strip())) > 1}
+    if not joined or says(draft.name, "note") or says_only(draft.name, "name"):
+        return draft
+    alone = {loose(part) for raw in texts if raw not in joined for part in split_list(raw)}
+    enough = any if says(draft.name, "person") and not draft.is_distinct else all
+    lists: dict[Raw, Raw] = {
+        raw: "; ".join(parts)
+        for raw, parts in joined.items()
+        if enough(loose(part) in alone for part in parts)
+    }
+    if not lists or (draft.is_distinct and draft.place == 0):
+        return draft
+    raws = [lists.get(raw, raw) for raw in draft.raws]
+    return DraftColumn(draft.name, raws, draft.place, has_lists=True)
+
+
 def infer_kind(draft: DraftColumn) -> None:
     """A few cells that do not fit leave the kind as it is, so that they are flagged."""
     kinds = list(map(_kind_of, draft.sample, draft.texts))
@@ -124,6 +146,8 @@ def infer_kind(draft: DraftColumn) -> None:
         draft.column = Column(draft.name, "yes/no")
     elif says(draft.name, "date") and draft.texts and all(map(serial_date, draft.texts)):
         draft.column = Column(draft.name, "date")
+    elif says(draft.name, "id") and _is_outline(draft):
+        draft.column = Column(draft.name)
     elif _is_weekdays(draft):
         many = any(len(days) > 1 for days in weekdays_named(draft.texts)) or _has_lists(draft)
         draft.column = Column(draft.name, "weekday", many=many)
@@ -136,7 +160,7 @@ def infer_kind(draft: DraftColumn) -> None:
     elif not draft.sample and draft.counts:
         draft.column = Column(draft.name, "number")
     else:
-        draft.column = Column(draft.name, many=_is_list_of_words(draft))
+        draft.column = Column(draft.name, many=draft.has_lists or _is_list_of_words(draft))
 
 
 def _kind_of(raw: Raw, text: str) -> str:
@@ -194,6 +218,12 @@ def _is_yes_or_no(draft: DraftColumn) -> bool:
     )
 
 
+def _is_outline(draft: DraftColumn) -> bool:
+    """Codes such as 1, 1.1 and 1.2, which only look like numbers."""
+    is_dotted = all(map(_OUTLINE.fullmatch, draft.texts)) and not draft.is_whole_numbers
+    return is_dotted and not draft.is_quantity and draft.is_distinct
+
+
 def _has_lists(draft: DraftColumn) -> bool:
     return any(len(split_list(text.replace("/", ","))) > 1 for text in draft.texts)
 
@@ -211,7 +241,9 @@ def _is_weekdays(draft: DraftColumn) -> bool:
 def _is_list_of_words(draft: DraftColumn) -> bool:
     """Parts that come again in other cells are a list. "Ruiz, Ana" and a remark are not."""
     lists = [split_list(raw) for raw in draft.sample if isinstance(raw, str)]
-    if all(len(parts) < 2 for parts in lists) or says(draft.name, "note", "name"):
+    if all(len(parts) < 2 for parts in lists) or says(draft.name, "note"):
+        return False
+    if says(draft.name, "name") and (draft.is_distinct or not says(draft.name, "person")):
         return False
     if says(draft.name, "skill", "choice", "class"):
         return True

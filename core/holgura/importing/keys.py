@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from holgura.importing.blocks import Block
 from holgura.importing.columns import DraftColumn
+from holgura.importing.values import split_list
 from holgura.model import Records
 from holgura.model.headings import alike, says, says_only
 
@@ -53,6 +54,7 @@ def choose_key(draft: Draft) -> None:
         codes = [
             c for c in names[1:] if all(any(map(str.isdigit, t)) and " " not in t for t in c.texts)
         ]
+    codes = codes or [each for each in names[1:] if _is_short(each) and _is_cited(each, draft)]
     draft.key, draft.label = codes[:1] or names[:1], None
     named = names or [c for c in texts if _is_name(c, draft) and len(c.counts) >= 0.8 * draft.size]
     if named and named[0] not in draft.key and not says(named[0].name, *PAIRED):
@@ -73,6 +75,16 @@ def _is_code(column: DraftColumn, draft: Draft) -> bool:
     is_named = says_only(column.name, "table", "room") or alike(column.name, draft.name)
     return (
         column.place == 0 or is_named or (is_counting and not says(column.name, "weight", "choice"))
+    )
+
+
+def _is_cited(column: DraftColumn, draft: Draft) -> bool:
+    """Whether another column holds nothing but its codes, as one of predecessors does."""
+    codes = set(column.all_texts)
+    return any(
+        other.texts and all(codes.issuperset(split_list(text)) for text in other.texts)
+        for other in draft.columns
+        if other is not column
     )
 
 

@@ -10,6 +10,7 @@ from holgura.formats.files import Warn
 from holgura.importing.blocks import SAMPLE, Block, drop_stray_rows, filled, shape_of, usual_shapes
 from holgura.importing.grids import Grid, Raw, raw_text
 from holgura.importing.sheets import check_cell_count
+from holgura.importing.sideways import is_sideways, turned
 from holgura.importing.values import split_unit
 from holgura.model.dates import loose, weekdays_named
 
@@ -32,6 +33,10 @@ def find_blocks(grid: Grid, warn: Warn) -> list[Block]:
         if len(columns) < width:
             cut = [(at, part) for at, row in lines if _has_any(part := [row[c] for c in columns])]
         blocks += _stacked(grid, columns, cut, warn)
+    for at, block in enumerate(blocks):
+        if is_sideways(block):
+            blocks[at] = turned(block)
+            warn(Message("the headings were found down the first column"))
     return [block for block in blocks if drop_stray_rows(block, warn)]
 
 
@@ -169,7 +174,7 @@ def _headed(
     )
     if is_unlike and (joined := _with_second_line(headings, rest[0][1], below)):
         headings, rest = joined, rest[1:]
-    return Block(grid, columns, headings, title), rest
+    return Block(grid, columns, headings, title, heading_line=run[0][0]), rest
 
 
 def _is_data(row: Sequence[Raw], below: Sequence[str]) -> bool:

@@ -147,6 +147,7 @@ def _fit(column: DraftColumn, draft: Draft, target: _Target, is_key: bool) -> fl
     if target.is_numbers:
         is_listed = any(len(cell) > 1 for cell in cells) and share == 1
         is_likely = is_headed or (not is_key and (is_listed or _orders(column, draft, target)))
+        is_likely |= share == 1 and not is_own and _is_ranked(column, draft, target)
         is_likely |= (
             is_key
             and share == 1
@@ -172,6 +173,15 @@ def _pieces(text: str) -> list[str]:
 def _adds_to(draft: Draft) -> bool:
     """A table with no names of its own only says more about the rows of another."""
     return draft.label is None and not _names_itself(draft)
+
+
+def _is_ranked(column: DraftColumn, draft: Draft, target: _Target) -> bool:
+    """Whether it is one of a few numbered columns that never agree in a row, as choices are."""
+    numbered = [c for c in draft.columns if c.is_whole_numbers and any(map(str.isdigit, c.name))]
+    if column not in numbered or not 1 < len(numbered) < len(target.values):
+        return False
+    rows = ([raw for raw in row if raw != ""] for row in zip(*(c.raws for c in numbered)))  # noqa: B905
+    return all(len(set(row)) == len(row) for row in rows)
 
 
 def _orders(column: DraftColumn, draft: Draft, target: _Target) -> bool:
@@ -232,8 +242,7 @@ def _value_target(column: DraftColumn, draft: Draft, drafts: Sequence[Draft]) ->
 
 def _is_about_values(draft: Draft, drafts: Sequence[Draft]) -> bool:
     """A list of absences is no list of the teachers, even if it names none of them twice."""
-    is_timed = any(each.column.kind in ("date", "weekday") for each in draft.columns)
-    target = _value_target(draft.key[0], draft, drafts) if is_timed else None
+    target = _value_target(draft.key[0], draft, drafts) if _is_timed(draft) else None
     return target is not None and (
         len(set(map(loose, target.values))) > draft.size or says(draft.name, "away")
     )
@@ -252,5 +261,9 @@ def _link_to_values(draft: Draft, drafts: Sequence[Draft]) -> None:
 
 def _leads(draft: Draft, drafts: Sequence[Draft]) -> bool:
     """A list of lessons may have no key, and still be where the teachers are named."""
-    is_timed = any(each.column.kind in ("date", "weekday") for each in draft.columns)
-    return not is_timed and draft.size == max(each.size for each in drafts)
+    sizes = (each.size for each in drafts if not _is_timed(each))
+    return not _is_timed(draft) and draft.size == max(sizes)
+
+
+def _is_timed(draft: Draft) -> bool:
+    return any(each.column.kind in ("date", "weekday") for each in draft.columns)

@@ -98,8 +98,12 @@ def give_kinds(draft: Draft) -> None:
 
 
 def noun_of(draft: Draft) -> str:
-    headings = (each.name for each in (draft.label, *draft.key[:1]) if each and len(draft.key) < 2)
-    fitting = (name for name in headings if len(name) > 1 and not says_only(name, "id", "name"))
-    words = next(fitting, "").split()
-    kept = [word for word in words if not says_only(word, "id", "name")]
-    return " ".join(kept) if len(kept) == 1 else " ".join(words)
+    """What the heading of its names calls one row. "Your name" and "Who" call it nothing."""
+    for column in (draft.label, *draft.key) if len(draft.key) < 2 else ():
+        words = column.name.split() if column and len(column.name) > 1 else []
+        kept = [word for word in words if not says_only(word, "id", "name", "filler", "question")]
+        if kept and len(words) < 3:
+            return " ".join(kept)
+        if len(kept) == 1:
+            return kept[0]
+    return ""

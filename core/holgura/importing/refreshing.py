@@ -12,6 +12,7 @@ from holgura.base.errors import FileError, HolguraError
 from holgura.base.messages import Message
 from holgura.formats.files import read_bytes
 from holgura.importing.books import BookFault, Workbook, digest_of, read_workbook
+from holgura.importing.coverage import overruns
 from holgura.importing.merging import merged
 from holgura.importing.sheets import some_of, would_shrink
 from holgura.language.sentences.cells import row_keys, row_names
@@ -20,6 +21,7 @@ from holgura.model.records import cell_text, entries
 
 SourceState = Literal["same", "changed", "gone"]
 _MOST_CELLS = 24
+_GONE = Message("{table} is no longer in {path}, and stays as it was")
 
 
 @dataclass(frozen=True, slots=True)
@@ -175,15 +177,14 @@ def reread(model: Model, answers: Mapping[str, str] | None = None) -> Workbook:
         for table in model.records
         if table.source and states[table.source.path] != "same" and table.name not in read
     ]
-    warnings = [
-        Message(
-            "{table} is no longer in {path}, and stays as it was", table=t.name, path=t.source.path
-        )
-        for t in kept
-        if t.source
-    ]
+    warnings = [Message(_GONE.template, table=t.name, path=t.source.path) for t in kept if t.source]
     orphans = [replace(t, source=None) for t in kept if t.source and os.path.exists(t.source.path)]
     return replace(book, records=(*book.records, *orphans), warnings=(*book.warnings, *warnings))
+
+
+def is_loss(warning: str) -> bool:
+    """Whether a warning from `reread` is about a table that is gone."""
+    return isinstance(warning, Message) and warning.template == _GONE.template
 
 
 def _with_edits_kept(book: Workbook, model: Model) -> Workbook:
@@ -229,9 +230,12 @@ def refresh(
     answers: Mapping[str, str] | None = None,
     overwrite: bool = False,
     keep_faults: bool = False,
+    extend: bool = False,
 ) -> Updated:
     """Reads the sources again. Raises `HolguraError` as `import_workbook` does, if no source is
     left, and unless `overwrite`, if a table's edits in the project disagree with its source.
+
+    New dates after the end of a calendar give a warning, or with `extend` a longer calendar.
     """
     if not source_paths(model):
         raise HolguraError(Message("no table of this project was read from a file"))
@@ -243,4 +247,10 @@ def refresh(
             names=some_of(edited),
         )
         raise HolguraError(cause)
-    return import_workbook(book, model, shrink=True, keep_faults=keep_faults)
+    updated = import_workbook(book, model, shrink=True, keep_faults=keep_faults)
+    for overrun in overruns(model, updated.model):
+        if extend:
+            updated = replace(updated, model=overrun.covered(updated.model))
+        else:
+            updated = replace(updated, warnings=(*updated.warnings, overrun.text))
+    return updated

@@ -17,6 +17,7 @@ from holgura.base.errors import FileError
 from holgura.base.limits import MAX_SHEET_CELLS, MAX_UNPACKED_BYTES
 from holgura.base.messages import Message
 from holgura.formats.compression import UNPACKS_TOO_LARGE
+from holgura.importing.condensing import Condensed, condense
 from holgura.importing.grids import Unreadable, left_error
 
 # A parser's callback for each cell would take longer than all the rest of an import.
@@ -36,19 +37,25 @@ _ERROR_CELL = re.compile(
 _MERGED = re.compile(rb"""mergeCell\s[^<>]*?["']([A-Za-z]+)([0-9]+):([A-Za-z]+)([0-9]+)""")
 _HIDDEN_ROW = re.compile(_OPEN + rb"""row\s[^<>]*?hidden\s*=\s*["'](?:1|true)""")
 _NEVER_CALCULATED = re.compile(rb"""fullCalcOnLoad\s*=\s*["'](?:1|true)""")
+# In bytes of XML: some thousands of cells.
+_LONG_SHEET = 200_000
 _NO_RESULT = Message("this formula has no saved result; open the workbook and save it again")
 
 
 @dataclass(slots=True)
 class SheetSurvey:
-    """Rows and columns count from 0."""
+    """Rows and columns count from 0. Those of `unreadable` are the `condensed` sheet's, if any."""
 
     unreadable: dict[tuple[int, int], Unreadable] = field(default_factory=dict)
     has_hidden_rows: bool = False
+    condensed: Condensed | None = None
 
 
-def survey(path: str, content: bytes) -> dict[str, SheetSurvey]:
-    """By the sheet's name. Raises `FileError`, or whatever a damaged ZIP file or XML raises."""
+def survey(path: str, content: bytes) -> tuple[bytes, dict[str, SheetSurvey]]:
+    """The workbook with its long sheets condensed, and a survey by each sheet's name.
+
+    Raises `FileError`, or whatever a damaged ZIP file or XML raises.
+    """
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         infos = archive.infolist()
         if sum(info.file_size for info in infos) > MAX_UNPACKED_BYTES:
@@ -60,24 +67,41 @@ def survey(path: str, content: bytes) -> dict[str, SheetSurvey]:
         if name.endswith((".xml", ".rels")) and b"<!DOCTYPE" in part and b"<!ENTITY" in part:
             raise FileError(path, Message("XML entities are not allowed"), name)
     if "content.xml" in parts:
-        return _OpenDocument(path).survey(parts["content.xml"])
+        return content, _OpenDocument(path).survey(parts["content.xml"])
     book = parts["xl/workbook.xml"]
     relations = ElementTree.fromstring(parts["xl/_rels/workbook.xml.rels"])
     targets = {each.get("Id"): each.get("Target", "") for each in relations}
-    found, cells = {}, 0
+    found, cells, shorter = {}, 0, {}
     for sheet in ElementTree.fromstring(book).iterfind(".//{*}sheet"):
         (key,) = (value for name, value in sheet.items() if name.endswith("}id"))
         name = posixpath.normpath(posixpath.join("/xl", targets[key])).lstrip("/").lower()
         # Two sheets that were one part would have it read twice, so each part is taken away.
-        part = parts.pop(name if name in parts else name.removeprefix("xl/"))
-        if b"mergeCell" in part or re.search(rb":c[\s>]", part) or _UNUSUAL_CELL.search(part):
+        part = parts.pop(name := name if name in parts else name.removeprefix("xl/"))
+        has_hidden_rows = b"hidden" in part and bool(_HIDDEN_ROW.search(part))
+        condensed = condense(part, MAX_SHEET_CELLS - cells) if len(part) > _LONG_SHEET else None
+        if condensed is not None:
+            part, cells = condensed.part, cells + condensed.height * condensed.width
+        shorter[name] = part
+        is_unusual = not condensed and (re.search(rb":c[\s>]", part) or _UNUSUAL_CELL.search(part))
+        if is_unusual or b"mergeCell" in part:
             cells += _spanned_cells(part)
             _check_cells(path, cells, name)
         found[sheet.get("name", "")] = SheetSurvey(
             _unreadable_cells(part, bool(_NEVER_CALCULATED.search(book))),
-            b"hidden" in part and bool(_HIDDEN_ROW.search(part)),
+            has_hidden_rows,
+            condensed,
         )
-    return found
+    if any(each.condensed for each in found.values()):
+        names = {info.filename.lower(): info.filename for info in infos}
+        content = _packed({names[name]: part for name, part in (parts | shorter).items()})
+    return content, found
+
+
+def _packed(parts: dict[str, bytes]) -> bytes:
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        for name, part in parts.items():
+            archive.writestr(name, part)
+    return packed.getvalue()
 
 
 def _check_cells(path: str, cells: int, part: str) -> None:

@@ -15,7 +15,7 @@ def workbook_grids(path: str, content: bytes) -> list[Grid]:
     """Of the sheets that have anything in them."""
     is_zip = content.startswith(b"PK")
     try:
-        surveys = survey(path, content) if is_zip else {}
+        content, surveys = survey(path, content) if is_zip else (content, {})
         book, grids, cells = CalamineWorkbook.from_filelike(io.BytesIO(content)), [], 0
         for about in book.sheets_metadata:
             if about.typ == SheetTypeEnum.WorkSheet:
@@ -42,6 +42,8 @@ def _rows(sheet: CalamineSheet, seen: SheetSurvey) -> list[list[Raw]]:
     rows: list[list[Raw]] = sheet.to_python(skip_empty_area=False)  # type: ignore[assignment]
     for (row, column), unreadable in seen.unreadable.items():
         _put(rows, row, column, unreadable)
+    if seen.condensed is not None:
+        rows = seen.condensed.spread(rows)
     for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
         first = rows[top][left] if top < len(rows) and left < len(rows[top]) else ""
         # A merged cell's value holds in all that it covers, unless it is a title on its own row.

@@ -32,6 +32,7 @@ _SEVERAL_DAYS = {
     **dict.fromkeys(("entre semana", "werktag", "werktags", "werktage", "feriali"), WEEKDAYS[:5]),
 }
 _SPAN = re.compile(r" ?(?:-|\N{EN DASH}) ?| (?:to|a|au|bis|tot) ")
+_LISTED = re.compile(r" ?[/&+,] ?| (?:and|y|e|et|und|en) ")
 _MONTH_NAMES = [
     names.split()
     for names in (
@@ -82,6 +83,9 @@ def _days_in(text: str, names: Sequence[str]) -> tuple[str, ...]:
         return _SEVERAL_DAYS[text]
     if (day := _begun(text, names, 2)) is not None:
         return (WEEKDAYS[day],)
+    if len(parts := _LISTED.split(text)) > 1:
+        listed = [_days_in(part, names) for part in parts]
+        return tuple(day for days in listed for day in days) if all(listed) else ()
     ends = [_begun(part, names, 2) for part in _SPAN.split(text)]
     if len(ends) != 2 or ends[0] is None or ends[1] is None:
         return ()

@@ -11,7 +11,7 @@ from holgura.model.dates import loose
 # Words without accents. A star stands for any ending, or at the front for any beginning.
 _WORDS = {
     "id": "id no nr num number numero nummer code codigo codice ref reference key clave # n nº "
-    "wbs kurzel matricul* dni pos",
+    "cod wbs kurzel matricul* dni pos",
     "name": "name names nombre nom nome naam title titulo titre titel bezeichnung description "
     "descripcion libelle designation",
     "first name": "first forename given nombre prenom vorname voornaam nome",
@@ -68,7 +68,7 @@ _WORDS = {
     "ab inizio",
     "together": "partner* together with spouse couple* plus plus-one companion friend* pareja* "
     "junto* con acompan* conyuge amig* avec ensemble conjoint* partenaire ami* mit zusammen "
-    "begleit* freund* insieme coniuge compagn* com parceir* samen met",
+    "begleit* freund* insieme coniuge *compagn* com parceir* samen met",
     "apart": "apart not no never avoid* separ* conflict* clash* feud* enem* away incompatib* "
     "dislike* exclu* evitar lejos nunca sin pas eviter loin nicht getrennt trennen konflikt* non "
     "lontano nao niet",
@@ -92,7 +92,7 @@ _WORDS = {
     "senior": "senior* sr charge lead* supervisor* sister manager head rn registered experienced "
     "responsable* jef* veteran* expert* titular* coordinador* encargad* supervis* chef cadre "
     "confirme* leit* examiniert* *fachkraft erfahren* anzian* ervaren",
-    "night": "night* nite noche* nocturn* nuit* nacht* notte notti noite* natt*",
+    "night": "night* nite noche* nocturn* nuit* nacht* notte notti noite* natt* noc nocn* nat",
     "shift": "shift* duty turno* poste* service vacation schicht* dienst* turn*",
     "person": "staff people person* employee* nurse* worker* team volunteer* doctor* who owner "
     "assign* resource* responsible emplead* enfermer* trabajador* plantilla quien responsable* "
@@ -146,6 +146,10 @@ _WORDS = {
     "successor": "succ* sucesor* suivant* nachfolger opvolger*",
     "not before": "earliest fruhest* before antes",
     "travel time": "time times tiempo* temps *zeit *zeiten tempo",
+    "filler": "full your the of de del du complete completo complet tu su votre ihr voller",
+    "who": "who whom quien qui wer chi quem wie",
+    "question": "who whom what which how quien que cual cuantos qui quoi combien wer was wie chi",
+    "budget": "budget* presupuesto* orcamento* bilancio",
     "student": "student* pupil* applicant* candidate* participant* child* alumn* estudiante* "
     "eleve* etudiant* schuler* teilnehmer* studierend* aluno* leerling*",
     "offering": "project* workshop* course* topic* club* elective* activit* option* place* "

@@ -27,6 +27,7 @@ from holgura.model.plan import PlanValue
 from holgura.plan.cells import Cells
 from holgura.plan.draft import Draft, plan_of, succeeding
 from holgura.plan.pricing import moved, past_bounds, priced_problem, with_rules
+from holgura.plan.trades import traded
 from holgura.run import Run
 from holgura.solving.reports import Result, Status
 from holgura.solving.solutions import Solutions
@@ -94,6 +95,7 @@ def replan(
     problem = before.problem
     if not problem.real_variables:
         search.mend()
+        search.trade()
         search.make_up()
     is_large = len(problem.constraints) + len(problem.variables) > _MOST_SEARCHED_WHOLE
     if search.best is None or limit is not None or not is_large:
@@ -114,6 +116,7 @@ class _Search:
     ) -> None:
         self._before, self._price, self._settings, self._budget = before, price, settings, budget
         self._held, self._now = _held(before, wanted), before.edited(wanted)
+        self._start = self._now
         self._results: list[Result] = []
         self._status: Status = "unknown"
         self.best: Solutions | None = None
@@ -128,10 +131,26 @@ class _Search:
             self.attempt(nearest_cells(cells, seeds, size, self._held), _PART_SECONDS)
             size *= _GROWTH
 
+    def trade(self) -> None:
+        """Takes trades between rows in the place of the mending, if they come out better."""
+        if self.best is not None and self._has_lost and not self._budget.spent:
+            found = traded(self._start, self._held, self._badness, self._budget.checkpoint)
+            if (
+                found is not None
+                and found.meets_cut
+                and self._badness(found) < self._badness(self._now)
+            ):
+                self._now, self.best = found, _OwnSolution(found, self.best, 0)
+
+    @property
+    def _has_lost(self) -> bool:
+        """Whether the wishes have lost more than another change would cost."""
+        return self._now.effect_since(self._before).loss > self._price
+
     def make_up(self) -> None:
         """Frees the cells around the wishes that the mending has cost, such as a shift's cover."""
         now, cells = self._now, self._before.cells
-        worse = now.effect_since(self._before).worse if self.best else ()
+        worse = now.effect_since(self._before).worse if self.best and self._has_lost else ()
         seeds = {at for case in worse for at in case.constraint.scope}
         if seeds and len(cells.heads) > _SECOND_REGION and not self._budget.spent:
             seeds.update(now.changes_since(self._before))

@@ -42,17 +42,21 @@ class Total(NamedTuple):
 def worth(words: Words, draft: Draft) -> list[str]:
     """The valuation and the objectives, as far as the model has them."""
     semiring, parts = draft.problem.semiring, []
-    if semiring.uses_penalties and (draft.faults or not draft.problem.objectives):
+    if semiring.uses_penalties and (
+        draft.faults or not (draft.problem.objectives or words.lowering.model.rules)
+    ):
         figure = number_text(draft.level)
         named = {
-            "cost": Message("Cost {figure}", figure=figure),
+            "cost": words.cost(figure),
             "probability": Message("Probability {figure}", figure=figure),
         }
         parts.append(
             words.say(named.get(semiring.measure, Message("Valuation {figure}", figure=figure)))
         )
     for objective, reached in zip(draft.problem.objectives, draft.objectives or (), strict=False):
-        parts.append(f"{words.objective(objective.source)}: {reached}")
+        parts.append(
+            f"{words.objective(objective.source)}: {words.reached(objective.source, reached)}"
+        )
     return parts
 
 
@@ -211,9 +215,7 @@ def change_of_worth(words: Words, before: Draft, after: Draft) -> str:
     """As "Cost +15". Empty if the valuation and the objectives stay as they were."""
     parts, semiring = [], after.problem.semiring
     if after.level != before.level and semiring.measure == "cost":
-        parts.append(
-            words.say(Message("Cost {figure}", figure=_signed(after.level - before.level)))
-        )
+        parts.append(words.cost(_signed(after.level - before.level)))
     elif after.level != before.level:
         figure = f"{number_text(before.level)} → {number_text(after.level)}"
         parts.append(words.say(Message("Valuation {figure}", figure=figure)))
@@ -263,7 +265,7 @@ def total_sheets(presentation: Presentation, marks: Marks) -> Iterator[Sheet]:
     """For a report: the rules, the people, and every place where a rule is broken."""
     words, draft, say = presentation.words, marks.draft, presentation.words.say
     weighted = draft.problem.semiring.name == "weighted"
-    columns = [Heading(say(Message("Cost") if weighted else Message("Level"))), Heading("")]
+    columns = [Heading(words.cost_heading if weighted else say(Message("Level"))), Heading("")]
     groups = (
         (Message("Totals for each rule"), rule_totals(words, draft)),
         (Message("Who is affected"), person_totals(presentation, marks)),

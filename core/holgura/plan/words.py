@@ -17,6 +17,7 @@ from holgura.language.problem import ProblemConstraint
 from holgura.language.sentences import lowering_of
 from holgura.language.syntax.parser import parse_generators
 from holgura.language.syntax.spelling import value_text
+from holgura.model import Rule
 from holgura.model.dates import loose
 from holgura.model.decimals import decimal_text
 from holgura.model.intervals import Interval
@@ -69,6 +70,17 @@ def number_text(number: Fraction | int | float | Interval) -> str:
     return "≈" + format(rounded.normalize(), "f" if rounded.adjusted() > -7 else "g")
 
 
+def row_text(row: str, say: Say) -> str:
+    """A row's name as it is, or a date with its weekday."""
+    with suppress(ValueError):
+        if (day := date.fromisoformat(row)).isoformat() == row:
+            weekday, month = WEEKDAYS[day.weekday()], MONTHS[day.month - 1]
+            return say(
+                Message("{weekday} {day} {month}", weekday=weekday, day=day.day, month=month)
+            )
+    return row
+
+
 def best_match(text: str, names: Iterable[str]) -> list[str]:
     """The names that the text stands for: exactly, or loosely, or as their beginning."""
     names, wanted = list(names), loose(text)
@@ -97,10 +109,7 @@ class Words:
         )
 
     def day(self, day: date, with_year: bool = False) -> str:
-        weekday, month = WEEKDAYS[day.weekday()], MONTHS[day.month - 1]
-        text = self.say(
-            Message("{weekday} {day} {month}", weekday=weekday, day=day.day, month=month)
-        )
+        text = row_text(day.isoformat(), self.say)
         return f"{text} {day.year}" if with_year else text
 
     def label(self, axis: Axis, value: PlanValue) -> str:
@@ -225,8 +234,47 @@ class Words:
         return text
 
     def objective(self, source: int) -> str:
+        rule = self._goal(source)
         words = self.lowering.goal_words(source)
+        if rule is not None and rule.name:
+            return rule.name
         return self.say(words) if words else self._model.objectives[source].formula
+
+    def _goal(self, source: int) -> Rule | None:
+        origin = self.lowering.origin("objectives", source)
+        return (
+            None
+            if origin is None or origin.index is None
+            else self.lowering.model.rules[origin.index]
+        )
+
+    def reached(self, source: int, value: int | Interval) -> str:
+        """An objective's value, with its unit where a sentence knows it."""
+        rule, figure = self._goal(source), str(value)
+        if rule is None or rule.sentence != "finish early":
+            return figure
+        decided = self.lowering.decided[rule.decision]
+        if (
+            decided.dates
+            and isinstance(value, int)
+            and 0 < value <= len(decided.dates)
+            and decided.steps_per_unit == 1
+        ):
+            day = self.day(decided.dates[value - 1])
+            return self.say(Message("{day}, after {figure} working days", day=day, figure=figure))
+        if decided.decision.duration and (Fraction(10**6, decided.steps_per_unit).denominator == 1):
+            return f"{figure} ({decided.decision.duration})"
+        return figure
+
+    def cost(self, figure: str) -> str:
+        """The penalties of sentences are points, which nobody should take for money."""
+        if self.lowering.model.rules:
+            return self.say(Message("Penalty points: {figure}", figure=figure))
+        return self.say(Message("Cost {figure}", figure=figure))
+
+    @property
+    def cost_heading(self) -> str:
+        return self.say(Message("Points") if self.lowering.model.rules else Message("Cost"))
 
     def subjects(self, constraint: ProblemConstraint) -> list[Index]:
         if self.lowering.origin("constraints", constraint.source) is not None:
@@ -248,7 +296,7 @@ class Words:
             is_name = not is_number or index.text in index.axis.values
             return self.phrase(index.axis, index.text if is_name else int(index.text))
         if not is_number:
-            return index.text
+            return row_text(index.text, self.say)
         return f"{index.noun} {index.text}" if index.is_of_set else f"{index.noun} = {index.text}"
 
     def subject(self, constraint: ProblemConstraint) -> str:

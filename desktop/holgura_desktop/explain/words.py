@@ -11,6 +11,7 @@ from holgura.explain.members import leeway, rule_text
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.sentences import lowering_of
 from holgura.language.terms import Op
+from holgura.plan.words import row_text
 from holgura_desktop.common.text import (
     brief_text,
     constraint_text,
@@ -29,8 +30,20 @@ from holgura_desktop.translation.core_messages import message_text
 _CARD_DIGITS, _MOST_NAMED = 4, 6
 
 
+def _case_text(problem: Problem, source: int, member: str) -> str:
+    """The rows that a case of a sentence is about, with dates as the plan spells them."""
+    rows = lowering_of(problem.model).case(source, member).values()
+    return ", ".join(row_text(row, message_text) for row in rows)
+
+
 def _card(problem: Problem, constraint: ProblemConstraint, remark: str) -> Card:
     item = problem.model.constraints[constraint.source]
+    if said := lowering_of(problem.model).words(constraint.source):
+        name = "" if item.name == said else item.name
+        title = " — ".join(
+            filter(None, (name, _case_text(problem, constraint.source, constraint.member)))
+        )
+        return Card(constraint.source, title, message_text(said), remark)
     rule = constraint_text(item if item.table else Constraint(rule_text(problem, constraint)))
     return Card(constraint.source, item.name or rule, rule if item.name else "", remark)
 
@@ -53,6 +66,12 @@ def conflict_summary(problem: Problem, conflict: Conflict) -> str:
         )
     if not conflict.minimal:
         words = tr("The conflict lies among these {n} constraints. Some of them may play no part.")
+    elif lowering_of(problem.model).model.rules and problem.cut is None:
+        words = counted(
+            count,
+            tr("This rule cannot be kept."),
+            tr("These {n} cannot all be kept. Without any one of them, the others can."),
+        )
     elif count == 1:
         words = tr("No choice of values meets this constraint.")
     elif problem.semiring.accumulates and any(leeway(problem, m) for m in conflict.members):
@@ -74,7 +93,8 @@ def domains_text(problem: Problem, conflict: Conflict) -> str:
     names = defaultdict(list)
     for source in conflict_domains(problem, conflict):
         variable = problem.model.variables[source]
-        names[shortened(variable.domain, 30)].append(shortened(variable.name, 30))
+        if lowering_of(problem.model).origin("variables", source) is None:
+            names[shortened(variable.domain, 30)].append(shortened(variable.name, 30))
     groups = [
         tr("{names} in {domain}").format(names=_few(each, ", "), domain=domain)
         for domain, each in names.items()
@@ -117,8 +137,7 @@ def repair_action(problem: Problem, repair: Repair | Widening) -> str:
     sentence = lowering_of(problem.model).words(repair.source)
     name = shortened(message_text(sentence) if sentence == item.name else summary(item), 60)
     if repair.kind == "waive":
-        named = lowering_of(problem.model).case(repair.source, repair.member).values()
-        case = shortened(", ".join(named) or repair.member, 60)
+        case = shortened(_case_text(problem, repair.source, repair.member) or repair.member, 60)
         return tr("Waive “{name}” for {case}").format(name=name, case=case)
     if repair.kind == "soften":
         return tr("Soften “{name}”").format(name=name)

@@ -1,51 +1,44 @@
 """Places the plan in the window, with its commands, and keeps the first best solution."""
 
-import os
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QSizePolicy, QToolButton, QWidget
 
-from holgura import HolguraError, Model
+from holgura import Model
 from holgura.editing.waivers import typed_ref
 from holgura.plan.cells import Cells
-from holgura.plan.draft import Draft, plan_of
-from holgura.plan.timeline import Timeline
-from holgura_desktop.common import dialogs
-from holgura_desktop.common.background import AbandonedError
+from holgura.plan.draft import plan_of
 from holgura_desktop.common.preferences import Preferences
-from holgura_desktop.common.text import sentence, tr
-from holgura_desktop.common.waiting import wait_for
+from holgura_desktop.common.text import tr
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.document.storage import Storage
 from holgura_desktop.plan.editing import HandEditor
-from holgura_desktop.plan.handing_out import OnScreen, PlanExportDialog, print_plan
+from holgura_desktop.plan.file_commands import FileCommands
 from holgura_desktop.plan.menus import PlanMenus
 from holgura_desktop.plan.panel import PlanPanel
-from holgura_desktop.plan.periods import AbsenceDialog, LockDialog
 from holgura_desktop.plan.replanner import Replanner
 from holgura_desktop.plan.state import Offer, PlanState, Shown
+from holgura_desktop.plan.time_commands import TimeCommands
 from holgura_desktop.results.focus import Focus
 from holgura_desktop.run.runner import Runner
 from holgura_desktop.run.verdict import verdict
 from holgura_desktop.shell.actions import make_action
 from holgura_desktop.shell.shell import Shell
-from holgura_desktop.translation.core_messages import error_text, message_text
 
 # A larger solution would swell the project and every recovery copy, so it is only offered.
 _MOST_CELLS_KEPT_UNASKED = 50_000
 
 
 class Plans(QObject):
-    """`opened` asks for the selection's form."""
+    """`opened` asks for the selection's form, and `plain_wanted` for no solver's words."""
 
     opened = Signal()
+    plain_wanted = Signal(bool)
 
     def __init__(
         self,
@@ -58,21 +51,23 @@ class Plans(QObject):
         preferences: Preferences,
     ) -> None:
         super().__init__(shell)
-        self._shell, self._document, self._storage = shell, document, storage
+        self._shell, self._document = shell, document
         self._runner, self._focus, self._preferences = runner, focus, preferences
         self.state = state = PlanState(document, checker)
         self.panel = panel = PlanPanel(state)
         self.editor = HandEditor(state, panel)
         self.replanner = Replanner(document, state)
         self.menus = PlanMenus(document, state, panel, self.editor, self.replanner)
+        self._times = TimeCommands(shell, document, state, panel, self.menus)
+        self._files = FileCommands(shell, document, storage, preferences, state, panel)
         panel.side.addWidget(self.replanner)
         shell.views.add(panel, tr("Plan"), tr("The kept solution, to edit, replan and print"))
         self._add_commands()
         self._add_tools()
         self.menus.absence_wanted.connect(
-            lambda who: state.when_ready(partial(self._ask_absence, who))
+            lambda who: state.when_ready(partial(self._times.ask_absence, who))
         )
-        self.menus.lock_wanted.connect(self._lock_before)
+        self.menus.lock_wanted.connect(self._times.lock_before)
         self.menus.opened.connect(self._open_rule)
         panel.entered.connect(self._make_room)
         state.changed.connect(self._enable)
@@ -114,12 +109,12 @@ class Plans(QObject):
             "plan/change",
             tr("&Unavailable…"),
             tip,
-            partial(self._ask_absence, ""),
+            partial(self._times.ask_absence, ""),
             icon="account-off-outline",
         )
         tip = tr("Lock everything before a day")
         self.lock_past = add(
-            "plan/locks", tr("Lock the &past…"), tip, self._ask_lock, icon="lock-clock"
+            "plan/locks", tr("Lock the &past…"), tip, self._times.ask_lock, icon="lock-clock"
         )
         tip = tr("Lock the selected cells, or unlock them")
         lock = add(
@@ -131,20 +126,24 @@ class Plans(QObject):
             icon="lock-outline",
         )
         unlock = add(
-            "plan/locks", tr("Unlock &everything"), tr("Remove every lock"), self._unlock_all
+            "plan/locks", tr("Unlock &everything"), tr("Remove every lock"), self._times.unlock_all
         )
         tip = tr("Print the view that is on screen")
         self.print = add(
-            "plan/hand out", tr("Prin&t…"), tip, self._print, "Ctrl+P", icon="printer-outline"
+            "plan/hand out", tr("Prin&t…"), tip, self._files.print, "Ctrl+P", icon="printer-outline"
         )
         tip = tr("Write the plan as PDF, a workbook, CSV or calendars")
         self.export = add(
-            "plan/hand out", tr("E&xport the plan…"), tip, self._export, icon="tray-arrow-down"
+            "plan/hand out",
+            tr("E&xport the plan…"),
+            tip,
+            self._files.export,
+            icon="tray-arrow-down",
         )
         self.export.setIconText(tr("Export…"))
         self._shell.menus.add("file/export", self.print)
         tip = tr("Check the plan in an exported workbook that somebody has edited")
-        read = add("plan/hand out", tr("Read &back a workbook…"), tip, self._read_back)
+        read = add("plan/hand out", tr("Read &back a workbook…"), tip, self._files.read_back)
         tip = tr("Remove the plan from the project. Undo brings it back.")
         remove = self._shell.add_command(
             "plan/remove",
@@ -210,7 +209,9 @@ class Plans(QObject):
         self._make_room(self.is_in_view)
 
     def _make_room(self, in_view: bool) -> None:
-        self._shell.workbench.stow(in_view and self.whole.isChecked() and self.state.exists)
+        is_alone = in_view and self.whole.isChecked() and self.state.exists
+        self._shell.workbench.stow(is_alone)
+        self.plain_wanted.emit(is_alone and bool(self._document.model.decisions))
 
     def _show_opened_plan(self) -> None:
         self.panel.forget()
@@ -254,117 +255,6 @@ class Plans(QObject):
         self._shell.views.show_first()
         self._document.select([typed_ref(self._document.model, source)])
         self.opened.emit()
-
-    def _ask_lock(self, shown: Shown) -> None:
-        timeline, table = Timeline(shown.presentation), self.panel.table
-        if timeline.axis is None:
-            self.panel.tell(
-                tr("This plan has no days. Select cells or rows, and right-click to lock them."),
-                "warning",
-            )
-            return
-        chosen = table.spot and timeline.position_of(table.sheet.columns[table.spot[1]])
-        dialog = LockDialog(self._shell, timeline.names(), chosen or timeline.today())
-        dialog.accepted.connect(lambda: self._lock_before(dialog.time.currentIndex()))
-        dialog.open()
-
-    def _lock_before(self, position: int) -> None:
-        if (shown := self.state.shown) is not None and shown.kept is not None:
-            plan = Timeline(shown.presentation).lock_before(shown.kept, position)
-            self.state.keep(tr("Lock the past"), plan)
-
-    def _unlock_all(self, shown: Shown) -> None:
-        if shown.kept is not None:
-            self.state.keep(tr("Unlock"), shown.kept.plan.unlocked())
-
-    def _ask_absence(self, who: str, shown: Shown) -> None:
-        absences, table = shown.presentation.absences(shown.draft), self.panel.table
-        if not absences:
-            self.panel.tell(
-                tr("In this plan nobody can be left out. Remove the row from the data instead."),
-                "warning",
-            )
-            return
-        who = who or (self.menus.who_at(shown, table.spot) if table.spot else "")
-        timeline = Timeline(shown.presentation)
-        columns = (table.sheet.columns[at] for at in sorted({at for _, at in table.selected_spots}))
-        span = [timeline.moments[at] for at in map(timeline.position_of, columns) if at is not None]
-        dialog = AbsenceDialog(self._shell, shown.presentation.words, absences, who, span)
-        dialog.accepted.connect(partial(self._mark_unavailable, dialog))
-        dialog.open()
-
-    def _mark_unavailable(self, dialog: AbsenceDialog) -> None:
-        try:
-            model = dialog.absence.rule(self._document.model, *dialog.positions)
-        except HolguraError as error:
-            self.panel.tell(sentence(error_text(error)), "error")
-            return
-        self._document.edit(tr("Mark as unavailable"), model)
-        self.state.when_ready(self._advise_replan)
-
-    def _advise_replan(self, shown: Shown) -> None:
-        if shown.draft.broken:
-            self.panel.tell(
-                tr("The cells marked in red no longer work. Press Replan (F6) to mend the plan."),
-                "warning",
-            )
-        else:
-            self.panel.tell(tr("Noted. The plan needs no change for it."))
-
-    def _on_screen(self, shown: Shown) -> OnScreen:
-        panel, title = self.panel, self._document.model.name or self._document.title
-        assert panel.view is not None
-        return OnScreen(
-            shown, title, panel.view, panel.page, panel.table.sheet, panel.search.text()
-        )
-
-    def _print(self, shown: Shown) -> None:
-        try:
-            if self.panel.view is not None and print_plan(self._shell, self._on_screen(shown)):
-                self._shell.notify(tr("Sent to the printer"))
-        except HolguraError as error:
-            self._shell.banners.post("file", error_text(error), error=True)
-
-    def _export(self, shown: Shown) -> None:
-        if self.panel.view is not None:
-            suggestion = self._storage.suggested_path(wording=tr("{title} plan"))
-            dialog = PlanExportDialog(
-                self._shell,
-                self._on_screen(shown),
-                suggestion,
-                self._preferences,
-                self._is_a_source,
-            )
-            dialog.exported.connect(self._shell.notify)
-            dialog.open()
-
-    def _is_a_source(self, path: Path) -> bool:
-        sources = (each.source.path for each in self._document.model.records if each.source)
-        return os.path.realpath(path) in map(os.path.realpath, sources)
-
-    def _read_back(self, shown: Shown) -> None:
-        from holgura.plan.reports.reading_back import read_back
-
-        path = dialogs.ask_file_to_import(self._shell, self._storage.suggested_path().parent)
-        if path is None or shown.kept is None:
-            return
-        warnings: list[str] = []
-        work: Callable[[], Draft] = partial(
-            read_back, shown.presentation, shown.kept, path, warnings.append
-        )
-        self._shell.banners.withdraw("file")
-        try:
-            with suppress(AbandonedError):
-                read = wait_for(self._shell, tr("Reading {name}…").format(name=path.name), work)
-                self.state.propose(Offer(path.name, read.as_plan(None)))
-                if self.state.offer is None:
-                    self.panel.tell(
-                        tr("The plan in {name} is the same as this one.").format(name=path.name)
-                    )
-        except HolguraError as error:
-            self._shell.banners.post("file", error_text(error), error=True)
-        if warnings:
-            self._shell.banners.post("file", sentence("; ".join(map(message_text, warnings))))
 
 
 def _is_for_planners(model: Model) -> bool:

@@ -1,6 +1,6 @@
 """A sheet as Qt's item model, with its headings and its editor."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from PySide6.QtCore import QAbstractItemModel, QAbstractTableModel, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QPainter
@@ -124,6 +124,7 @@ class Headings(QHeaderView):
     def __init__(self, orientation: Qt.Orientation, model: SheetModel, parent: QWidget) -> None:
         super().__init__(orientation, parent)
         self.text_size, self.thickness = 12, 0
+        self.short: Mapping[str, str] = {}
         self._model = model
         self.setSectionsClickable(True)
         self.setMinimumSectionSize(1)
@@ -163,7 +164,7 @@ class Headings(QHeaderView):
         heading, theme, line = headings[at], colours(), round(self.text_size * 1.6)
         lower = QRect(frame.left(), frame.bottom() - line, frame.width(), line)
         upper = QRect(frame.left(), frame.top(), frame.width(), frame.height() - line + 3)
-        painter.drawText(lower, CENTRED, one_line(heading.text))
+        painter.drawText(lower, CENTRED, one_line(self.short.get(heading.text, heading.text)))
         painter.setFont(font(self.text_size))
         painter.setPen(QColor(theme.muted))
         if not heading.narrow:

@@ -204,7 +204,9 @@ def _lines(presentation: Presentation, marks: Marks, before: Draft | None) -> It
         (tr("Rules"), summary.rule_totals(words, draft)),
         (tr("Who is affected"), summary.person_totals(presentation, marks)),
     )
-    figure = {"weighted": tr("Cost"), "classical": ""}.get(draft.problem.semiring.name, tr("Level"))
+    figure = {"weighted": words.cost_heading, "classical": ""}.get(
+        draft.problem.semiring.name, tr("Level")
+    )
     for title, totals in groups:
         if totals:
             yield Line(title, figure=figure * any(each.figure for each in totals), is_heading=True)

@@ -76,10 +76,15 @@ class JobFields(QWidget):
             date_field.display(day)
 
     def _add_role(self, role: Role, at: int, tables: Sequence[Records]) -> None:
-        sources = [each for each in sources_in(tables) if at or not each.columns]
+        sources = [
+            each
+            for each in sources_in(tables)
+            if at or not each.columns or ("ranks" in role.signs and not each.as_headings)
+        ]
         without = {
             "one shift": tr("One shift a day"),
             "tables": tr("Tables of eight"),
+            "yes or no": tr("Only yes or no"),
             "week": tr("Five days of six periods"),
         }.get(role.stand_in, tr("None"))
         field = self.role_fields[role.key] = OneOf(

@@ -12,7 +12,7 @@ from holgura.editing.edits import Ref
 from holgura.language.sentences.cells import CellFault
 from holgura.model import Column, Model
 from holgura_desktop.common.panel import Panel
-from holgura_desktop.common.text import cause_text, counted, sentence, tr, without_mnemonics
+from holgura_desktop.common.text import cause_text, counted, tr, without_mnemonics
 from holgura_desktop.common.widgets import Label, button, column, row, tool_button
 from holgura_desktop.document.document import Document
 from holgura_desktop.records.cell_words import kind_text, kind_words, typing_style
@@ -101,11 +101,7 @@ class RecordsPanel(Panel):
     def _say_fault(self) -> None:
         fault, text = self._fault(), ""
         if fault is not None:
-            text = tr("Row {row}, {column}: {cause}").format(
-                row=fault.row + 1,
-                column=self.grid.table.columns[fault.column].name,
-                cause=sentence(message_text(fault.cause)),
-            )
+            text = f"{self.grid.table.columns[fault.column].name}: {message_text(fault.cause)}"
             if more := len(self.grid.faults) - 1:
                 text += " " + counted(more, tr("({n} more fault)"), tr("({n} more faults)"))
             self.mend.setText(without_mnemonics(tr("Use “{name}”").format(name=fault.meant)))

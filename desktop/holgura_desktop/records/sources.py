@@ -1,15 +1,17 @@
 """Notices when a workbook that tables were read from changes, and reads it again."""
 
 from contextlib import suppress
+from datetime import date
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
+from PySide6.QtCore import QDate, QFileSystemWatcher, QLocale, QObject, QTimer
 
 from holgura import HolguraError, Model
 from holgura.editing.layout import complete_layout
 from holgura.importing import import_workbook
-from holgura.importing.refreshing import edited_tables, reread, source_paths, source_state
+from holgura.importing.coverage import Overrun, overruns
+from holgura.importing.refreshing import edited_tables, is_loss, reread, source_paths, source_state
 from holgura_desktop.common import dialogs
 from holgura_desktop.common.background import AbandonedError, Checkpoint, Worker
 from holgura_desktop.common.text import sentence, tr
@@ -45,7 +47,7 @@ class Sources(QObject):
     def _follow(self) -> None:
         sources = (table.source for table in self._document.model.records if table.source)
         known = {(source.path, source.digest) for source in sources}
-        self._shell.banners.withdraw("refreshed")
+        self._shell.banners.withdraw("refreshed", "later dates")
         if known != self._known:
             self._known = known
             self.command.setEnabled(bool(known))
@@ -111,7 +113,8 @@ class Sources(QObject):
         self._document.edit(tr("Refresh"), complete_layout(updated.model))
         lines = [message_text(line) for change in updated.changes for line in change.lines()]
         faults = [error_text(fault.error) for fault in book.faults[:3]]
-        gone = [message_text(text) for text in book.warnings]
+        # What is said of titles and totals was said when the workbook was first read.
+        gone = [message_text(text) for text in book.warnings if is_loss(text)]
         banners.withdraw("source")
         undo = [
             Choice(
@@ -120,6 +123,31 @@ class Sources(QObject):
         ]
         text = " · ".join([*faults, *lines, *gone]) or tr("Nothing changed.")
         banners.post("refreshed", text, *undo * bool(lines), error=bool(faults))
+        for overrun in overruns(model, updated.model)[:1]:
+            self._offer_dates(overrun)
+
+    def _offer_dates(self, overrun: Overrun) -> None:
+        first, last = map(_day_text, (overrun.following, overrun.last))
+        longer = Choice(
+            tr("Plan until {last}").format(last=last),
+            tr("Keep the days that are planned, and add the new ones"),
+            partial(self._cover, overrun, None),
+        )
+        onward = Choice(
+            tr("Plan from {first} instead").format(first=first),
+            tr("Leave the days that are planned behind. Undo brings them back."),
+            partial(self._cover, overrun, overrun.following),
+        )
+        self._shell.banners.post(
+            "later dates", sentence(message_text(overrun.text)), longer, onward
+        )
+
+    def _cover(self, overrun: Overrun, first: date | None) -> None:
+        self._document.edit(tr("Change the dates"), overrun.covered(self._document.model, first))
+
+
+def _day_text(day: date) -> str:
+    return QLocale().toString(QDate(day.year, day.month, day.day), "d MMM")
 
 
 def _changed_sources(model: Model, _: Checkpoint) -> list[str]:

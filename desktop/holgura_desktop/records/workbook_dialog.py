@@ -13,6 +13,7 @@ from holgura.editing.records import with_slip_mended
 from holgura.editing.templates.building import Start, likeliest_template, start_from
 from holgura.editing.templates.catalogue import TEMPLATES
 from holgura.editing.templates.roles import match_roles
+from holgura.editing.unread import unread_note
 from holgura.importing import Workbook, import_workbook, read_workbook
 from holgura.language.sentences.cells import cell_faults
 from holgura.model import Records
@@ -58,6 +59,7 @@ class WorkbookDialog(QDialog):
             Label(tone="muted"),
             Label(tone="error"),
         )
+        self.unread = Label(tone="warning")
         self.mend = button("", tr("Put this name in the cell"), self._mend)
         self.tables = RecordsPanel(self.draft)
         self.pages = QTabWidget()
@@ -71,6 +73,7 @@ class WorkbookDialog(QDialog):
             self.questions,
             self.pages,
             faults,
+            self.unread,
             self.note,
             self._buttons(),
             margin=12,
@@ -205,6 +208,8 @@ class WorkbookDialog(QDialog):
                 shortened(" · ".join(map(sentence, [*asking, *self._notes])), 400),
                 "muted" if is_ready else "warning",
             )
+        unread = unread_note(model) if is_job else None
+        self.unread.say(sentence(message_text(unread)) if unread else "")
         self._say_fault()
         if self.form is not None:
             self.form.refresh()
@@ -215,14 +220,14 @@ class WorkbookDialog(QDialog):
         self._slip = next(found, None)
         errors = [cause_text(error) for error in self.checker.findings.errors.values()]
         text, meant = "".join(errors[:1]), ""
+        faults = self._book.faults if self._book else ()
         if self._slip is not None:
             table, fault = self.draft.model.records[self._slip[0]], self._slip[1]
-            text = tr("{table}, row {row}, {column}: {cause}").format(
-                table=table.name,
-                row=fault.row + 1,
-                column=table.columns[fault.column].name,
-                cause=message_text(fault.cause),
-            )
+            place = (table.name, fault.row, fault.column)
+            read = (f.address for f in faults if (f.table, f.cell.row, f.cell.column) == place)
+            cell = next(map(message_text, read), "")
+            where = ", ".join(filter(None, (table.name, cell, table.columns[fault.column].name)))
+            text = f"{where}: {message_text(fault.cause)}"
             meant = tr("Use “{name}”").format(name=fault.meant) if fault.meant else tr("Show")
         self.fault.say(text)
         self.mend.setText(without_mnemonics(meant))

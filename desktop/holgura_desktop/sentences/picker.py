@@ -14,6 +14,7 @@ from holgura.editing.rules import Fillings, for_semiring
 from holgura.editing.slot_renaming import tables_named
 from holgura.language.sentences.catalogue import SENTENCES
 from holgura.model import Decision, Rule
+from holgura.model.dates import loose
 from holgura_desktop.common.text import cause_text, tr
 from holgura_desktop.common.theme import colours
 from holgura_desktop.common.widgets import Label, button, column, row
@@ -38,14 +39,17 @@ class RulePicker(QDialog):
         )
         self._document = document
         self.rules: list[Rule] = []
-        self.search, self.list = TextField(tr("Search")), QListWidget()
+        self._filled: list[Rule] = []
+        self._fillings: Fillings | None = None
+        self.search, self.list = TextField(tr("Say the rule in a few words")), QListWidget()
         self.list.setWordWrap(True)
         self.list.setSpacing(2)
-        self.search.setToolTip(tr("Show the sentences that contain this text"))
+        self.search.setToolTip(tr("Show the sentences that have these words"))
         self.list.setAccessibleName(tr("Sentences"))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.note = Label(tr("Its numbers and columns can be changed once it is added."), "muted")
+        self.unmatched = Label(tone="warning")
         self.go = button(tr("Add"), tr("Add this rule to the model"), self._add)
         self.go.setDefault(True)
         cancel = button(tr("Cancel"), tr("Leave the model as it is"), self.reject)
@@ -54,6 +58,7 @@ class RulePicker(QDialog):
             self,
             title,
             self.search,
+            self.unmatched,
             self.list,
             self.note,
             row(None, None, cancel, self.go),
@@ -79,9 +84,10 @@ class RulePicker(QDialog):
             if not table or table in tables_named(offer.rule)
         ]
         offers.sort(key=lambda rule: not rule.enabled)
+        self._fillings = Fillings(model, decision)
         others = [
             rule
-            for rule in Fillings(model, decision).fitting(table)
+            for rule in self._fillings.fitting(table)
             if all((rule.sentence, rule.slots) != (o.sentence, o.slots) for o in offers)
         ]
         for heading, rules in (
@@ -96,8 +102,7 @@ class RulePicker(QDialog):
                 item.setFlags(Qt.ItemFlag.NoItemFlags)
             for rule in rules:
                 name = message_text(rule.name) if isinstance(rule.name, Message) else rule.name
-                title = name or message_text(SENTENCES[rule.sentence].title)
-                item = QListWidgetItem(f"{title}\n    {rule_text(model, rule)}", self.list)
+                item = QListWidgetItem(self.list)
                 item.setData(_RULE, len(self.rules))
                 self.rules.append(replace(rule, name=name, enabled=True))
         if not self.rules:
@@ -105,19 +110,41 @@ class RulePicker(QDialog):
                 tr("No sentence fits: no column of this table names what is decided."), "warning"
             )
 
-    def _filter(self) -> None:
-        wanted, shown = self.search.text().strip().casefold(), []
+    def _fill_in(self) -> None:
+        """Rows and numbers that the typed words name go into the sentences that have room."""
+        model, text = self._document.model, self.search.text()
+        self._filled = self._fillings.from_words(self.rules, text) if self._fillings else []
         for item in map(self.list.item, range(self.list.count())):
-            is_rule = item.data(_RULE) is not None
-            item.setHidden(bool(wanted) and not (is_rule and wanted in item.text().casefold()))
-            shown += [item] * (is_rule and not item.isHidden())
+            if item.data(_RULE) is not None:
+                rule = self._filled[item.data(_RULE)]
+                title = rule.name or message_text(SENTENCES[rule.sentence].title)
+                item.setText(f"{title}\n    {rule_text(model, rule)}")
+
+    def _filter(self) -> None:
+        """Shows the sentences that have the most of the words, so a whole rule may be typed."""
+        self._fill_in()
+        words, items = (
+            loose(self.search.text()).split(),
+            list(map(self.list.item, range(self.list.count()))),
+        )
+        scores = [
+            sum(word in loose(item.text()) for word in words) * (item.data(_RULE) is not None)
+            for item in items
+        ]
+        best, shown = max(scores, default=0), []
+        for item, score in zip(items, scores, strict=True):
+            item.setHidden(score < best)
+            shown += [item] * (item.data(_RULE) is not None and score == best)
         for item in shown[:1]:
             self.list.setCurrentItem(item)
+        self.unmatched.say(
+            tr("No sentence has these words. Here are all of them.") if words and not best else ""
+        )
         self.go.setEnabled(bool(shown))
 
     def _add(self) -> None:
         item = self.list.currentItem()
         if item is not None and item.data(_RULE) is not None:
-            model, refs = edits.add(self._document.model, [self.rules[item.data(_RULE)]])
+            model, refs = edits.add(self._document.model, [self._filled[item.data(_RULE)]])
             self._document.edit(tr("Add a rule"), model, select=refs)
             self.accept()

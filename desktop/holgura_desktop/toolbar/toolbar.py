@@ -56,6 +56,8 @@ class Toolbar(QToolBar):
         self.semiring = ChoiceField({name: semiring_words()[name][0] for name in SEMIRINGS})
         self.cut = TextField(tr("none"))
         self._captions: list[QAction] = []
+        self._fields: list[QAction] = []
+        self._is_plain = False
         self.cut_fault = Label(tone="error")
         self.cut_fault.setIndent(6)
         self.goal = ChoiceField(setting_choices()["goal"])
@@ -96,7 +98,7 @@ class Toolbar(QToolBar):
             (tr("Goal"), self.goal, tr("What Solve looks for")),
         ):
             self._captions.append(self.addWidget(QLabel(label, margin=5)))
-            self.addWidget(field)
+            self._fields.append(self.addWidget(field))
             field.setToolTip(tip)
             field.setAccessibleName(label)
             if isinstance(field, QComboBox):
@@ -131,11 +133,18 @@ class Toolbar(QToolBar):
                 )
             # The other two fields say what they are, but a bare number does not.
             for caption in self._captions[::2]:
-                caption.setVisible(captioned)
+                caption.setVisible(captioned and not self._is_plain)
             if (layout := self.layout()) is not None:
                 layout.invalidate()
             if self.sizeHint().width() <= self.width():
                 return
+
+    def set_plain(self, is_plain: bool) -> None:
+        """Puts the semiring, the cut and the goal away, which mean nothing to a planner."""
+        self._is_plain = is_plain
+        for each in (*self._captions, *self._fields):
+            each.setVisible(not is_plain)
+        self._fit()
 
     def refused_field(self) -> QWidget | None:
         """The cut, if what it shows is not what would be solved."""

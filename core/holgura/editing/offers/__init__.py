@@ -23,6 +23,7 @@ FINDERS: dict[str, Finder] = {
     "pairs": assignments.pairs,
     "groups": assignments.groups,
     "economies": assignments.economies,
+    "selections": assignments.selections,
     "clashes": timetables.clashes,
     "days": timetables.days,
     "precedences": schedules.precedences,
@@ -42,7 +43,7 @@ def _finders_for(survey: Survey) -> Sequence[str]:
         return ("cover", "seniors", "permissions", "workloads", *shared, "customs")
     is_timed = survey.choice and survey.choice.noun.of_kind("weekday", "date", "time")
     timed = ("clashes", "days") if is_timed else ()
-    return (*timed, "places", "rankings", *shared, "groups", "economies")
+    return (*timed, "places", "rankings", *shared, "groups", "economies", "selections")
 
 
 def offers_for(model: Model, decision: Decision, finders: Sequence[str] = ()) -> list[Offer]:

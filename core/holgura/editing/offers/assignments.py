@@ -11,6 +11,7 @@ from holgura.editing.offers.survey import (
     Survey,
     amounts,
     headed,
+    numbers_in,
 )
 from holgura.language.sentences.decisions import coordinate_columns
 from holgura.language.sentences.nouns import Noun
@@ -21,9 +22,14 @@ from holgura.model.headings import alike, says
 
 def places(survey: Survey) -> Iterator[Offer]:
     """Each row that may be chosen holds so many, or so much."""
-    if survey.choice is None or survey.calendar or survey.decision.times:
+    if survey.choice is None or survey.calendar:
         return
     table, per = survey.choice.noun, [(survey.choice.name,)]
+    if survey.decision.times and table.of_kind("weekday", "date", "time"):
+        return
+    if survey.decision.times:
+        each = [(survey.subject.table, ""), *per]
+        yield survey.offer(Message("No repeats"), "count", assumed=True, per=each, amount=1)
     numbers = [name for name in amounts(table) if not says(name, "cost", "distance", "weight id")]
     least = headed(numbers, "least")
     others = [name for name in numbers if name not in least]
@@ -48,7 +54,7 @@ def places(survey: Survey) -> Iterator[Offer]:
         )
         # A number under a heading that is not understood may still be what each row takes up.
         for unknown in amounts(survey.rows)[:3] if is_first and not (size or title) else ():
-            if not says(unknown, "cost", "weight id", "score", "choice", "group"):
+            if not says(unknown, "cost", "weight id", "score", "choice", "group", "demand"):
                 yield survey.offer(
                     unknown,
                     "total",
@@ -194,6 +200,29 @@ def economies(survey: Survey) -> Iterator[Offer]:
         yield survey.offer(
             Message("Fair shares"), "fair", NICE, ticked=False, assumed=True, per=[what]
         )
+        for column in headed(amounts(survey.rows), "score"):
+            size, title = Lookup(survey.rows.table, column), Message("Even {column}", column=column)
+            yield survey.offer(title, "fair", NICE, per=[what], size=size)
         for column in headed(amounts(table), "cost"):
             size = Lookup(table.table, column)
             yield survey.offer(Message("The least cost"), "least total", ticked=False, size=size)
+
+
+def selections(survey: Survey) -> Iterator[Offer]:
+    """Where each row is taken or left: totals within their budgets, for the best score."""
+    if survey.choice is not None or len(survey.indices) > 1:
+        return
+    rows = survey.rows
+    for column in amounts(rows):
+        size = Lookup(rows.table, column)
+        if says(column, "score"):
+            yield survey.offer(Message("The best score"), "most total", size=size)
+        elif not says(column, "weight id"):
+            limit = survey.setting(column, role="budget" if says(column, "cost") else "")
+            yield survey.offer(
+                Message("Within {column}", column=column),
+                "total",
+                ticked=limit is not None,
+                size=size,
+                amount=sum(numbers_in(rows, column)) // 2 if limit is None else limit,
+            )

@@ -42,6 +42,9 @@ def ranking(survey: Survey, table: Noun) -> list[str]:
     numbered = sorted(
         (name for name in links if rank_of(name)), key=lambda name: rank_of(name) or 0
     )
+    # The first choice is often asked for in other words than "first".
+    if numbered and rank_of(numbered[0]) == 2:
+        numbered[:0] = [name for name in links if name not in numbered][:1]
     if len(links) > 1:
         return numbered if len(numbered) > 1 else links
     is_wish = says(f"{table.table} {''.join(links)}", "choice")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import time
 from decimal import Decimal
+from math import prod
 
 from holgura.base.messages import Message
 from holgura.editing.offers.survey import (
@@ -17,7 +18,7 @@ from holgura.editing.offers.survey import (
     headed,
     numbers_in,
 )
-from holgura.language.sentences.facts import Reading
+from holgura.language.sentences.facts import Reading, look_up
 from holgura.language.sentences.nouns import Noun, Number
 from holgura.model import Filter, Lookup
 from holgura.model.dates import WEEKEND, loose, weekdays_named
@@ -119,8 +120,11 @@ def seniors(survey: Survey) -> Iterator[Offer]:
     stated = any(
         "where" in offer.rule.slots or len(offer.rule.slots["per"]) > 2 for offer in cover(survey)
     )
+    _, grid = survey.reading(rows).across() or (0, {})
     for column in rows.of_kind("text", "yes/no"):
         values = list(rows.groups(column))
+        if column in grid:
+            continue
         if rows.columns[column].kind == "yes/no":
             named = (
                 [] if _shifts_named(survey, column) or weekdays_named([column])[0] else [["yes"]]
@@ -227,7 +231,10 @@ def workloads(survey: Survey) -> Iterator[Offer]:
             "at least" if says(column, "least") else "at most",
         )
         limit = _LONGEST_WEEK if column in hours else 0 if says(column, "night", "weekend") else 7
-        weekly = says(column, "week") or (largest <= limit and not says(column, "month"))
+        is_small = largest <= limit and not says(column, "month")
+        if is_small and column in counts and bound == "at most":
+            is_small = sum(numbers_in(rows, column)) < _shifts_demanded(survey)
+        weekly = says(column, "week") or is_small
         weekly = weekly and not says(column, "weekend")
         slots: Slots = {"per": per, "bound": bound, "amount": Lookup(rows.table, column, weekly)}
         # A contract's hours are an average, but a stated limit holds in each week.
@@ -258,6 +265,16 @@ def workloads(survey: Survey) -> Iterator[Offer]:
         yield survey.offer(
             Message("Shifts of a kind"), "count", per=per_shift, amount=Lookup(rows.table)
         )
+
+
+def _shifts_demanded(survey: Survey) -> Number:
+    """In the whole plan. Limits that cannot supply so many must be meant for each week."""
+    nouns = [axis.noun for axis in survey.axes[1:]]
+    for slots in (offer.rule.slots for offer in cover(survey)):
+        if isinstance(amount := slots["amount"], Lookup) and "where" not in slots:
+            found = look_up(survey.tables, amount, nouns)
+            return sum(found.values.values()) * (1 if 0 in found.used else len(nouns[0].rows))
+    return prod(len(noun.rows) for noun in nouns)
 
 
 def _look_like_contracts(rows: Noun, column: str) -> bool:

@@ -16,6 +16,7 @@ from holgura.editing.offers.survey import (
 from holgura.language.sentences.decisions import coordinate_columns
 from holgura.language.sentences.facts import Reading
 from holgura.language.sentences.nouns import Noun
+from holgura.language.sentences.words import called
 from holgura.model import Lookup
 from holgura.model.headings import alike, says
 
@@ -89,7 +90,7 @@ def resources(survey: Survey) -> Iterator[Offer]:
             numbers = [name for name in numbers if name not in sizes[:1]]
         else:
             yield survey.offer(
-                Message("One at a time for each {who}", who=facet[-1]),
+                Message("One at a time for each {who}", who=called(facet[-1])),
                 "one at a time",
                 ticked=ticked,
                 per=[facet],
@@ -168,6 +169,6 @@ def rounds(survey: Survey) -> Iterator[Offer]:
     yield survey.offer(
         Message("The shortest route"),
         "shortest route",
-        assumed=not distances,
+        assumed=not (coordinate_columns(stops) or any(isinstance(d, Lookup) for d in distances)),
         distance=next(iter(distances), None),
     )

@@ -109,12 +109,12 @@ class Survey:
     def _ties(self, table: Noun, column: str) -> bool:
         return any(column in tie.columns and tie.noun for tie in self.reading(table).ties)
 
-    def setting(self, *hints: str) -> Number | None:
-        """A number that stands beside a name like one of these, in a table of few rows."""
+    def setting(self, hint: str, role: str = "") -> Number | None:
+        """A number that stands beside a name like this one, or one that suggests the role."""
         for table in self.other_tables():
             for row in table.rows if table.key_columns else ():
                 numbers = [n for column in amounts(table) for n in numbers_in(table, column, row)]
-                if numbers and any(alike(row, hint) for hint in hints):
+                if numbers and (alike(row, hint) or (role and says(row, role))):
                     return numbers[0]
         return None
 

@@ -20,19 +20,23 @@ class Role:
     hints: tuple[str, ...]
     signs: Mapping[str, float]
     noun: Message | None = None
-    stand_in: Literal["needed", "nothing", "one shift", "tables", "week"] = "needed"
+    stand_in: Literal["needed", "nothing", "yes or no", "one shift", "tables", "week"] = "needed"
 
 
 @dataclass(frozen=True, slots=True)
 class Choice:
-    """A decision, with roles in the place of tables. It is left out if `choose` is not filled."""
+    """A decision, with roles in the place of tables. Only a template's first may lack its `choose`.
+
+    A row is decided several times if it `repeats`: by any column that could say how often, or
+    only by one that is headed as a need.
+    """
 
     name: Message
     each: tuple[str, ...]
     choose: str
     kind: DecisionKind = "choice"
     optional: bool = False
-    repeats: bool = False
+    repeats: Literal["", "often", "if needed"] = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +44,9 @@ class Template:
     """`finders` are those of `editing.offers` whose rules it lists, in order.
 
     With a `calendar`, the role "days" is the dates of a rota, or a project's working days.
+    `headings` are roles in `model.headings` that suggest it in the columns of its first table,
+    and so does a rule whose sentence has such a name.
+    One that `is_general` is the likeliest for a workbook that suggests no other.
     """
 
     key: str
@@ -49,6 +56,8 @@ class Template:
     decisions: tuple[Choice, ...]
     finders: tuple[str, ...]
     calendar: Literal["", "months", "working days"] = ""
+    headings: tuple[str, ...] = ()
+    is_general: bool = False
 
 
 _SUBJECT = {"largest": 2, "named": 1}
@@ -95,6 +104,7 @@ _TEMPLATES = (
         ),
         (Choice(Message("seat"), ("guests",), "tables"),),
         ("places", "lists", "skills", "pairs", "groups", "economies"),
+        headings=("guest", "together", "apart"),
     ),
     Template(
         "project",
@@ -112,6 +122,7 @@ _TEMPLATES = (
         (Choice(Message("start"), ("tasks",), "days", "start"),),
         ("precedences", "resources", "limits"),
         "working days",
+        ("length", "before"),
     ),
     Template(
         "allocation",
@@ -131,10 +142,12 @@ _TEMPLATES = (
                 ("offering",),
                 {**_HOLDER, "ranked": 3},
                 Message("Place"),
+                "yes or no",
             ),
         ),
-        (Choice(Message("place"), ("people",), "places"),),
-        ("places", "rankings", "lists", "skills", "pairs", "economies"),
+        (Choice(Message("place"), ("people",), "places", repeats="if needed"),),
+        ("places", "rankings", "lists", "skills", "pairs", "economies", "selections"),
+        is_general=True,
     ),
     Template(
         "timetable",
@@ -161,10 +174,11 @@ _TEMPLATES = (
             ),
         ),
         (
-            Choice(Message("period"), ("lessons",), "periods", repeats=True),
-            Choice(Message("room"), ("lessons",), "rooms", repeats=True),
+            Choice(Message("period"), ("lessons",), "periods", repeats="often"),
+            Choice(Message("room"), ("lessons",), "rooms", repeats="often"),
         ),
         ("clashes", "lists", "skills", "pairs", "days"),
+        headings=("teacher", "subject"),
     ),
     Template(
         "routes",

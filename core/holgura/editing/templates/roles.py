@@ -12,11 +12,12 @@ from holgura.language.sentences.decisions import coordinate_columns
 from holgura.language.sentences.tables import Tables
 from holgura.model import Column, Model, Records
 from holgura.model.dates import WEEKDAYS, loose, weekdays_named
-from holgura.model.headings import says
+from holgura.model.headings import says, says_only
 from holgura.model.records import cell_text, entries
 
 Wording = Callable[[Message], str]
 _HINT, _LEAST_SCORE = 4, 1.5
+_LEAST_FOR_A_TABLE = {"tables": 1, "yes or no": -2}
 _SEATS, _PERIODS = 8, 6
 
 
@@ -55,6 +56,10 @@ def _day_headings(table: Records) -> list[str]:
     names = [each.name for each in table.columns]
     found = zip(names, weekdays_named(names), strict=True)
     return [name for name, days in found if days or (name[:4].isdigit() and name.count("-") == 2)]
+
+
+def has_days(table: Records) -> bool:
+    return bool(_kinds(table, "date", "weekday") or _day_headings(table))
 
 
 def _heads(table: Records, target: Records) -> bool:
@@ -132,7 +137,10 @@ def sources_in(tables: Sequence[Records]) -> Iterator[Source]:
         numbers = [
             n for n in _amounts(table) if n not in _day_headings(table) and not says(n, "total")
         ]
-        if len(numbers) > 1 and table.key:
+        is_named = 2 * sum(says(n, "cost", "score", "size", "most") for n in numbers) <= len(
+            numbers
+        )
+        if len(numbers) > 1 and table.key and is_named:
             yield Source(table.name, tuple(numbers), as_headings=True)
 
 
@@ -145,17 +153,31 @@ def _score(role: Role, source: Source, tables: Sequence[Records]) -> float:
         is_days = (
             set(table.key) & set(_kinds(table, "date", "weekday")) and "timed" not in role.signs
         )
-        return score - 6 * bool(is_listing or is_days or not table.rows) - 2 * (not table.key)
-    is_by_day = bool(_kinds(table, "date", "weekday") or _day_headings(table)) and bool(
-        _amounts(table)
-    )
+        is_settings = len(table.key) == 1 and says_only(table.key[0], "value")
+        is_unfit = is_listing or is_days or is_settings or not table.rows
+        return score - 6 * bool(is_unfit) - 2 * (not table.key)
+    if "ranks" in role.signs:
+        return 6 * _is_who_ranks(table, source)
+    is_by_day = has_days(table) and bool(_amounts(table))
     if "beside days" in role.signs and is_by_day:
         is_hinted = any(says(name, *role.hints, "night") for name in source.columns)
         return 2 + is_hinted + (0.5 if source.as_headings and is_hinted else 0)
     if "ranked" in role.signs and role.signs["ranked"] > 2 and len(source.columns) > 1:
         return 2 + (not source.as_headings)
     is_hinted = not source.as_headings and says(source.columns[0], *role.hints)
-    return 1.5 if is_hinted and role.stand_in in ("one shift", "needed") and role.noun else 0
+    return (
+        1.5
+        if is_hinted and role.stand_in in ("one shift", "needed", "yes or no") and role.noun
+        else 0
+    )
+
+
+def _is_who_ranks(table: Records, source: Source) -> bool:
+    """In a list with a row for each choice, those who choose are the most varied names."""
+    if table.key or len(source.columns) > 1 or not any(says(n, "choice") for n in _amounts(table)):
+        return False
+    names = _kinds(table, "text", "row")
+    return source.columns[0] == max(names, key=lambda name: len(set(table.cells(name))))
 
 
 def match_roles(
@@ -166,14 +188,14 @@ def match_roles(
         (_score(role, source, tables), -number, -at, role, source)
         for number, role in enumerate(template.roles)
         for at, source in enumerate(sources_in(tables))
-        if number or not source.columns
+        if number or not source.columns or "ranks" in role.signs
     ]
     found: dict[str, Source | None] = dict.fromkeys(role.key for role in template.roles)
     fit = 0.0
     for score, _, _, role, source in sorted(scored, key=lambda each: each[:3], reverse=True):
         is_enough = score >= _LEAST_SCORE or (
             not source.columns
-            and (role.stand_in == "needed" or (score >= 1 and role.stand_in == "tables"))
+            and (role.stand_in == "needed" or score >= _LEAST_FOR_A_TABLE.get(role.stand_in, 99))
         )
         if found[role.key] is None and source not in found.values() and is_enough:
             found[role.key] = source

@@ -137,7 +137,7 @@ SENTENCES = (
     Sentence(
         "count",
         Message("So many in each group"),
-        Message("{per}, the number of {counted} is {bound} {amount}"),
+        Message("{per}, {quota}"),
         (PER, BOUND, AMOUNT, WHERE),
         _count,
     ),
@@ -151,7 +151,7 @@ SENTENCES = (
     Sentence(
         "different",
         Message("Spread over so many"),
-        Message("{per}, {what} takes {bound} {amount} different values"),
+        Message("{per}, the number of different {whats} is {bound} {amount}"),
         (PER, _WHAT, BOUND, AMOUNT, WHERE),
         _different,
     ),
@@ -172,7 +172,7 @@ SENTENCES = (
     Sentence(
         "never",
         Message("Never"),
-        Message("Wherever {given}, it never happens that {chosen}"),
+        Message("Wherever {given}, {refused}"),
         (_NEEDED_WHERE,),
         _never,
     ),
@@ -202,7 +202,7 @@ SENTENCES = (
     Sentence(
         "fewest",
         Message("Goal: use the fewest"),
-        Message("Use as few values of {what} as possible"),
+        Message("Use as few {whats} as possible"),
         (_WHAT, WHERE),
         _fewest,
         is_goal=True,

@@ -183,7 +183,7 @@ SENTENCES = (
     Sentence(
         "match",
         Message("Skills or sizes that match"),
-        Message("In all that is chosen, {left} {relation} {right}"),
+        Message("For each {subject}, {left} {relation} {right}"),
         (
             Slot("left", "facet", Message("Column")),
             Slot("relation", "option", Message("Relation"), "includes", _RELATIONS),

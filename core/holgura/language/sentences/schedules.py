@@ -229,7 +229,7 @@ _DEFINED = (
     Sentence(
         "capacity",
         Message("A shared capacity"),
-        Message("{per}, the total of {shared} at any time is at most {amount}"),
+        Message("{per}, at any one time, {quota}"),
         (
             PER,
             Slot("size", "amount", Message("Each takes"), 1),

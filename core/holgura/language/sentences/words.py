@@ -6,14 +6,16 @@ from typing import Any
 
 from holgura.base.messages import Message, either, joined, verbatim
 from holgura.language.sentences.catalogue import SENTENCES
-from holgura.language.sentences.slots import Slot, fits
+from holgura.language.sentences.slots import BOUNDS, Slot, fits
 from holgura.model import Decision, Filter, Lookup, Model, Rule
-from holgura.model.dates import WEEKDAYS
-from holgura.model.headings import alike, says
+from holgura.model.dates import WEEKDAYS, loose
+from holgura.model.headings import alike, says, says_only
 from holgura.model.records import cell_text
 from holgura.model.sentences import Facet
 
 _BLANK = "\N{HORIZONTAL ELLIPSIS}"
+_PLURALS = {"Person": Message("People"), "Lesson": Message("Lessons"), "Child": Message("Children")}
+_REGULAR_ENDINGS = tuple("aeoukt")
 _CALENDAR_WORDS = {
     "date": Message("date"),
     "weekday": Message("weekday"),
@@ -43,6 +45,14 @@ def both(parts: Iterable[object]) -> Message:
     return Message("{one} and {other}", one=joined(", ", others), other=last)
 
 
+def called(heading: str) -> str:
+    """A heading inside a sentence, where a bare question such as "Who" would not read."""
+    if says_only(heading, "who"):
+        return Message("Person")
+    is_question = heading.endswith("?") or says(heading.partition(" ")[0], "question")
+    return Message("“{heading}”", heading=heading) if is_question else heading
+
+
 class Words:
     def __init__(self, model: Model) -> None:
         self._records = {each.name: each for each in model.records}
@@ -58,7 +68,12 @@ class Words:
         """A table's own name, unless that says something else, as "Choices" does of students."""
         noun = self.noun(name)
         is_apt = alike(name, noun) or says(name, "person", "lesson", "task", "stop", "guest")
-        return name if is_apt or noun[-1:] not in tuple("aeoukt") else f"{noun}s"
+        if is_apt and loose(name) != loose(noun) and not says(name, "question"):
+            return name
+        is_regular = noun.isalpha() and noun.endswith(_REGULAR_ENDINGS) and noun != name
+        return _PLURALS.get(noun) or (
+            f"{noun}s" if is_regular else noun if says(name, "choice") else name
+        )
 
     def decision(self, decision: Decision) -> Message:
         each, choice = both(map(self.noun, decision.each or [_BLANK])), self.noun(decision.choose)
@@ -74,6 +89,9 @@ class Words:
             return Message("For each {each}, choose its place on the route", each=each)
         if not decision.choose:
             return Message("For each {each}, choose yes or no", each=each)
+        if choice[:1] in tuple("AEIO"):
+            one = Message("For each {each}, choose an {choice}", each=each, choice=choice)
+            return Message("{choice} or none", choice=one) if decision.optional else one
         if decision.optional:
             return Message("For each {each}, choose a {choice} or none", each=each, choice=choice)
         return Message("For each {each}, choose a {choice}", each=each, choice=choice)
@@ -99,7 +117,9 @@ class Words:
             text = Message("{rule}, within each {block}", rule=text, block=parts["within"])
         if values.get("lag"):
             text = Message("{rule}, with a wait of {lag}", rule=text, lag=parts["lag"])
-        if values.get("where") and places.isdisjoint(("where", "given")):
+        if sentence.key == "count" and values["where"] and all(t.of[1:] for t in values["where"]):
+            text = Message("{rule}, among those whose {where}", rule=text, where=parts["where"])
+        elif values.get("where") and places.isdisjoint(("where", "given")):
             text = Message("{rule}, only where {where}", rule=text, where=parts["where"])
         return text
 
@@ -122,12 +142,54 @@ class Words:
         return {
             "subject": self.noun(each[0]),
             "choice": self.noun(decision.choose) or Message("answer"),
-            "counted": counted,
+            "quota": self._quota(values, self.noun(free[0]) if len(free) == 1 else "", shared),
+            "refused": self._refused(chosen),
+            "whats": self._several(values.get("what") or ()),
             "shared": shared,
             "given": self.filters(given) if given else Message("there is a choice"),
             "chosen": self.filters(chosen) if chosen else Message("something is chosen"),
             "along": self.facet(along) if len(along) > 1 else along[0] if along else order,
         }
+
+    def _quota(self, values: dict[str, Any], one: str, counted: object) -> Message:
+        """As "at most 4 Days", or "exactly as many Staff as Demand says"."""
+        bound, amount = BOUNDS[values.get("bound", "at most")], values.get("amount")
+        number = self.amount(amount)
+        if values.get("size", 1) != 1:
+            return Message(
+                "the total of {counted} is {bound} {number}",
+                counted=counted,
+                bound=bound,
+                number=number,
+            )
+        if isinstance(amount, Lookup) and not amount.weekly:
+            return Message(
+                "{bound} as many {counted} as {source} says",
+                bound=bound,
+                counted=counted,
+                source=called(amount.column or amount.table),
+            )
+        if isinstance(amount, Lookup):
+            return Message(
+                "the number of {counted} is {bound} {number}",
+                counted=counted,
+                bound=bound,
+                number=number,
+            )
+        return joined(" ", [bound, number, one if amount == 1 and one else counted])
+
+    def _refused(self, chosen: Sequence[Filter]) -> Message:
+        if not chosen:
+            return Message("nothing is chosen")
+        if len(chosen) > 1 or chosen[0].test != "is":
+            return Message("it never happens that {chosen}", chosen=self.filters(chosen))
+        column, values = self.facet(chosen[0].of), self._values(chosen[0])
+        return Message("{column} is never {values}", column=column, values=values)
+
+    def _several(self, facet: Facet) -> str:
+        if len(facet) == 1:
+            return self.plural(facet[0])
+        return Message("values of {column}", column=self.facet(facet)) if facet else _BLANK
 
     def slot(self, slot: Slot, value: Any) -> object:
         if slot.name == "per" and value is not None:
@@ -148,7 +210,7 @@ class Words:
         if slot.name in ("ranks", "distance") and isinstance(value, Lookup):
             return value.column or value.table
         if isinstance(value, tuple):
-            return joined(", ", map(cell_text, value))
+            return joined(", ", (called(cell_text(each)) for each in value))
         return self.amount(value)
 
     def amount(self, value: Any) -> object:
@@ -157,13 +219,15 @@ class Words:
         table = self._records.get(value.table)
         if table and "\N{EN DASH}" in value.column and table.place(value.column) is None:
             return Message("hours {span}", span=value.column)
-        text = value.column or Message("the number in {table}", table=value.table)
-        return Message("{number} times the weeks", number=text) if value.weekly else text
+        text = called(value.column) or Message("the number in {table}", table=value.table)
+        return Message("{number} a week, on average", number=text) if value.weekly else text
 
     def facet(self, facet: Facet) -> str:
         if len(facet) == 1 or not facet[-1]:
             return self.noun(facet[0])
-        return _CALENDAR_WORDS.get(facet[1], facet[1]) if facet[0] in self._calendars else facet[-1]
+        if facet[0] in self._calendars:
+            return _CALENDAR_WORDS.get(facet[1], facet[1])
+        return called(facet[-1])
 
     def value(self, facet: Facet, value: str) -> str:
         table = self._records.get(facet[-2]) if len(facet) > 1 else None
@@ -176,9 +240,11 @@ class Words:
     def filters(self, filters: Sequence[Filter]) -> Message:
         return both(map(self.filter, filters))
 
+    def _values(self, test: Filter) -> Message:
+        return either([self.value(test.of, value) for value in test.values] or [_BLANK])
+
     def filter(self, test: Filter) -> Message:
-        column = self.facet(test.of)
-        values = either([self.value(test.of, value) for value in test.values] or [_BLANK])
+        column, values = self.facet(test.of), self._values(test)
         if test.test == "is":
             return Message("{column} is {values}", column=column, values=values)
         if test.test == "is not":

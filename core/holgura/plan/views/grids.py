@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from datetime import time
 from itertools import product
 
 from holgura.base.messages import Message
 from holgura.model.plan import PlanValue
 from holgura.plan.absences import Absence, absence_from
-from holgura.plan.axes import Layout
+from holgura.plan.axes import Axis, Layout
 from holgura.plan.draft import Draft
 from holgura.plan.marks import Marks
 from holgura.plan.sheets import COLOURS, Box, Heading, Mark, Sheet
@@ -60,7 +61,16 @@ class ValueBoxes:
         if len(self.colours) > len(COLOURS) or self._layout.is_ticks:
             return []
         axis = self._layout.choice
-        return [(at, self._words.phrase(axis, value)) for value, at in self.colours.items()]
+        texts = {
+            at: (self._words.phrase(axis, v), _hours(axis, v)) for v, at in self.colours.items()
+        }
+        return [(at, " ".join(filter(None, parts))) for at, parts in texts.items()]
+
+
+def _hours(axis: Axis, value: PlanValue) -> str:
+    """When a shift begins and ends, if its table says."""
+    cells = (column.get(value) for column in axis.columns.values())
+    return "\N{EN DASH}".join([f"{cell:%H:%M}" for cell in cells if isinstance(cell, time)][:2])
 
 
 def _total(number: object, mark: Mark = Mark.NONE) -> Box:
@@ -78,7 +88,7 @@ def _with_costs(
     owned = [marks.owned.get(row.subject, []) if row.subject else [] for row in rows]
     costs = [marks.draft.combined(cases) for cases in owned]
     if marks.draft.problem.semiring.name == "weighted" and any(costs):
-        columns.append(Heading(words.say(Message("Cost")), is_total=True, is_private=True))
+        columns.append(Heading(words.cost_heading, is_total=True, is_private=True))
         for line, cost in zip(boxes, costs, strict=True):
             line.append(_total(number_text(cost)) if cost else Box())
 
@@ -216,8 +226,8 @@ class PersonalGrids(View):
     def sheet(self, marks: Marks, page: int = 0) -> Sheet:
         frame, person = self._frame, self._people.values[page]
         heads: Mapping[tuple[int, int], int] = {
-            spot: self._layout.heads[(time, person) if self._layout.down else (person, time)]
-            for spot, time in frame.spots.items()
+            spot: self._layout.heads[(day, person) if self._layout.down else (person, day)]
+            for spot, day in frame.spots.items()
         }
         boxes = [
             [
@@ -226,11 +236,11 @@ class PersonalGrids(View):
             ]
             for row in range(len(frame.rows))
         ]
-        rows, time = list(frame.rows), self._layout.axes[1 - self._layout.down]
-        if len(set(time.days.values())) == len(frame.spots):
+        rows, across = list(frame.rows), self._layout.axes[1 - self._layout.down]
+        if len(set(across.days.values())) == len(frame.spots):
             for at in reversed(range(len(rows))):
                 days = (
-                    time.days.get(frame.spots.get((at, n), "")) for n in range(len(frame.columns))
+                    across.days.get(frame.spots.get((at, n), "")) for n in range(len(frame.columns))
                 )
                 boxes.insert(
                     at, [Box(self._words.day(day) if day else "", mark=Mark.IDLE) for day in days]
