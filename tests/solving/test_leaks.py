@@ -3,11 +3,13 @@
 import ctypes
 import gc
 import json
+import os
 import subprocess
 import sys
+import threading
+from array import array
 from contextlib import suppress
 from dataclasses import replace
-from itertools import cycle, islice
 
 import pytest
 
@@ -29,6 +31,11 @@ SOLVES = [
     ("water-tanks", {"goal": "first"}),
     ("queens", {"time_limit": 0}),
 ]
+# Rounds, each of which does all those solves.
+FEW, MANY = 4, 20
+# Bytes a round. The allocator's rounding of live blocks moves the figure by about 20. If every
+# solve lost even the smallest block, it would be 384.
+MOST_GROWTH = 128
 
 
 class HeapFigures(ctypes.Structure):
@@ -38,39 +45,59 @@ class HeapFigures(ctypes.Structure):
 
 
 def held():
+    """Bytes of the C heap, which here holds Python's objects too."""
+    for thread in threading.enumerate():
+        if thread is not threading.current_thread():
+            thread.join()
     gc.collect()
+    getattr(sys, "_clear_internal_caches", sys._clear_type_cache)()
     measure = ctypes.CDLL(None).mallinfo2
     measure.restype = HeapFigures
     heap = measure()
-    return heap.allocated + heap.mapped, sys.getallocatedblocks()
+    return heap.allocated + heap.mapped
 
 
-def growth_over(count):
-    """Bytes of the C heap, and Python objects."""
+def growth_per_round(work):
+    """Between a process that has done few rounds and one that has done many.
+
+    Whatever is allocated once is in both sizes. Each size is the least of three readings, since a
+    passing excess raises one reading, and a leak raises them all.
+    """
+    readings = array("q", [0] * (MANY + 3))
+    for at in range(len(readings)):
+        work()
+        readings[at] = held() if at >= MANY or FEW <= at < FEW + 3 else 0
+    return (min(readings[MANY:]) - min(readings[FEW : FEW + 3])) / (MANY - FEW)
+
+
+def measure():
     solves = [(holgura.find_sample(key).load(), options) for key, options in SOLVES]
     faulty = replace(solves[0][0], constraints=[Constraint("X < nothing")])
 
-    def work(times):
-        for model, options in islice(cycle(solves), times):
+    def solve_all():
+        for model, options in solves:
             assert holgura.solve(model, **options).count or "time_limit" in options
-            with suppress(HolguraError):
-                holgura.solve(faulty)
+        with suppress(HolguraError):
+            holgura.solve(faulty)
 
-    work(10 * len(solves))
-    before = held()
-    work(count)
-    return [after - first for first, after in zip(before, held(), strict=True)]
+    allocate = ctypes.CDLL(None).malloc
+    return growth_per_round(solve_all), growth_per_round(lambda: [allocate(1) for _ in solves])
 
 
 @pytest.mark.skipif(
     sys.platform != "linux" or not hasattr(ctypes.CDLL(None), "mallinfo2"), reason="needs glibc"
 )
-def test_a_thousand_solves_do_not_grow_memory():
-    heap, objects = json.loads(subprocess.check_output([sys.executable, __file__]))
-    # Caches and the allocator's own lists sway by less than this.
-    assert heap < 32_000
-    assert objects < 250
+def test_memory_does_not_grow_with_the_number_of_solves():
+    # Blocks that the allocators keep at hand would be counted as being in use.
+    uncached = {
+        "PYTHONMALLOC": "malloc",
+        "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0:glibc.malloc.arena_max=1",
+        "PYTHONHASHSEED": "0",
+    }
+    printed = subprocess.check_output([sys.executable, __file__], env={**os.environ, **uncached})
+    solving, losing_a_byte_each_time = json.loads(printed)
+    assert solving < MOST_GROWTH < losing_a_byte_each_time
 
 
 if __name__ == "__main__":
-    print(growth_over(1000))
+    print(json.dumps(measure()))
