@@ -4,6 +4,8 @@ import codecs
 import os
 import re
 import stat
+import sys
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from io import BufferedIOBase
@@ -20,6 +22,8 @@ FilePath = str | os.PathLike[str]
 Warn = Callable[[str], None]
 
 _BLOCK_BYTES = 2**20
+# On Windows a virus scanner or an indexer opens a new file for a moment, which bars a rename.
+_RENAME_PAUSES = (0.02, 0.05, 0.1, 0.3, 0.5) if os.name == "nt" else ()
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -129,10 +133,10 @@ def replacing(path: FilePath) -> Iterator[BinaryIO]:
             with open(draft, "xb") as file:
                 yield file
                 file.flush()
-                os.fsync(file.fileno())
+                _write_through(file.fileno())
             if mode is not None:
                 draft.chmod(mode)
-            os.replace(draft, target)
+            _rename(draft, target)
         finally:
             with suppress(OSError):
                 draft.unlink()
@@ -142,3 +146,21 @@ def replacing(path: FilePath) -> Iterator[BinaryIO]:
         raise FileError(
             path, Message("cannot be written: {reason}", reason=system_reason(error))
         ) from None
+
+
+def _write_through(descriptor: int) -> None:
+    os.fsync(descriptor)
+    if sys.platform == "darwin":
+        import fcntl
+
+        # There, fsync stops at the drive's own cache. Some file systems refuse to go further.
+        with suppress(OSError):
+            fcntl.fcntl(descriptor, fcntl.F_FULLFSYNC)
+
+
+def _rename(draft: Path, target: Path) -> None:
+    for pause in _RENAME_PAUSES:
+        with suppress(PermissionError):
+            return os.replace(draft, target)
+        time.sleep(pause)
+    return os.replace(draft, target)
