@@ -4,6 +4,7 @@
 usage: python3 run.py [FILE]                   open the application
        python3 run.py --install-launcher       add it to a Linux desktop's menu
        python3 run.py test [PYTEST ARGUMENTS]  run the tests, without a display
+       python3 run.py package                  write a wheel and the application to dist/
 """
 
 # An old Python must get as far as the message that asks for a newer one.
@@ -99,6 +100,11 @@ def missing_for_qt(on_screen: bool) -> list[Need]:
     return missing_libraries({**QT_LIBRARIES, **(X11_LIBRARIES if uses_x11 else {})})
 
 
+def missing_libraries_for_packaging() -> list[Need]:
+    """The application takes its copies of the rarer ones from this system."""
+    return missing_libraries({**QT_LIBRARIES, **X11_LIBRARIES}) if sys.platform == "linux" else []
+
+
 def install_commands(needs: Sequence[Need]) -> list[list[str]]:
     """Empty on a system whose package manager is unknown here."""
     if shutil.which("apt-get"):
@@ -142,23 +148,28 @@ def fingerprint(paths: Iterable[Path], *facts: str) -> str:
 
 
 class Environment:
-    """The project's `.venv`. A stamp records each step that succeeded, and on what input."""
+    """A virtual environment. A stamp records each step that succeeded, and on what input."""
 
-    def __init__(self, root: Path) -> None:
-        self.root = root
-        self.folder = root / ".venv"
+    def __init__(self, root: Path, name: str = ".venv") -> None:
+        self.root, self.name = root, name
+        self.folder = root / name
         self.scripts = self.folder / ("Scripts" if os.name == "nt" else "bin")
         self.python = str(self.scripts / "python")
 
     def prepare(self, extras: Sequence[str]) -> None:
-        if not self._works():
-            provide(missing_build_tools())
-            execute("Creating .venv", [sys.executable, "-m", "venv", "--clear", str(self.folder)])
-        self._install_requirements(extras)
+        self.furnish(extras)
         self._build()
         # Python may be told not to keep bytecode, and then every start takes twice as long.
         for folder in ("core", "desktop"):
             compileall.compile_dir(self.root / folder, quiet=2)
+
+    def furnish(self, extras: Sequence[str]) -> None:
+        """Installs all that Holgura needs, but not Holgura."""
+        if not self._works():
+            provide(missing_build_tools())
+            create = [sys.executable, "-m", "venv", "--clear", str(self.folder)]
+            execute(f"Creating {self.name}", create)
+        self._install_requirements(extras)
 
     def _works(self) -> bool:
         """Not after an interrupted creation, or once its Python has been removed."""
@@ -222,9 +233,19 @@ def _is_built(source: Path) -> bool:
     return source.suffix != ".pyx" or any(each.suffix in (".so", ".pyd") for each in modules)
 
 
+def package() -> int:
+    """In an environment of its own, so that no tool for testing gets into the application."""
+    provide([*missing_build_tools(), *missing_libraries_for_packaging()])
+    environment = Environment(ROOT, "build/packaging")
+    environment.furnish(("package",))
+    return subprocess.call([environment.python, "-m", "release"], cwd=ROOT)
+
+
 def launch(arguments: Sequence[str]) -> int:
     if sys.version_info < OLDEST_PYTHON:
         raise SetupError("Holgura needs Python {}.{} or later".format(*OLDEST_PYTHON))
+    if list(arguments) == ["package"]:
+        return package()
     testing = bool(arguments) and arguments[0] == "test"
     provide(missing_for_qt(on_screen=not testing))
     environment = Environment(ROOT)

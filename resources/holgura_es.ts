@@ -132,6 +132,10 @@
       <translation>&amp;Grande</translation>
     </message>
     <message>
+      <source>&amp;Licences…</source>
+      <translation>&amp;Licencias…</translation>
+    </message>
+    <message>
       <source>&amp;Light</source>
       <translation>&amp;Claro</translation>
     </message>
@@ -1428,6 +1432,10 @@
       <translation>Copiar la selección, con las restricciones entre sus variables</translation>
     </message>
     <message>
+      <source>Copyright The Holgura authors. Use, change and share it under the MIT licence.</source>
+      <translation>Copyright de los autores de Holgura. Puede usarlo, modificarlo y compartirlo bajo la licencia MIT.</translation>
+    </message>
+    <message>
       <source>Correct the marked field, then solve.</source>
       <translation>Corrija el campo marcado y luego resuelva.</translation>
     </message>
@@ -2088,6 +2096,10 @@
       <translation>Para las combinaciones que no figuran: allowed, forbidden o un número</translation>
     </message>
     <message>
+      <source>For contributors</source>
+      <translation>Para colaboradores</translation>
+    </message>
+    <message>
       <source>For each</source>
       <translation>Para cada</translation>
     </message>
@@ -2512,6 +2524,10 @@
       <translation>Puede usar otros datos, pero ninguna variable</translation>
     </message>
     <message>
+      <source>It runs on Python, Qt, HiGHS and other free software, each under its own licence.</source>
+      <translation>Funciona con Python, Qt, HiGHS y otro software libre, cada uno con su propia licencia.</translation>
+    </message>
+    <message>
       <source>It will be revised again when one of its variables loses a value.</source>
       <translation>Se revisará de nuevo cuando una de sus variables pierda un valor.</translation>
     </message>
@@ -2690,6 +2706,10 @@
     <message>
       <source>Lexicographic product</source>
       <translation>Producto lexicográfico</translation>
+    </message>
+    <message>
+      <source>Licences</source>
+      <translation>Licencias</translation>
     </message>
     <message>
       <source>Limit</source>
@@ -4432,8 +4452,8 @@
       <translation>Mostrar los pasos que faltan y cómo termina</translation>
     </message>
     <message>
-      <source>Show the version</source>
-      <translation>Mostrar la versión</translation>
+      <source>Show the version and the licences</source>
+      <translation>Mostrar la versión y las licencias</translation>
     </message>
     <message>
       <source>Show them as</source>

@@ -66,14 +66,14 @@ def _data_folder() -> Path:
 
 
 def _command() -> str:
-    """This very Python, since a desktop activates no environment.
+    """This very Python, or the frozen program, since a desktop activates no environment.
 
     With `-P`, a script that lies beside the opened file cannot stand in for a module.
     """
     # The Desktop Entry Specification escapes twice: for the command line, then for the file.
     quoted = re.sub(r'["`$\\]', r"\\\g<0>", sys.executable)
     escaped = quoted.replace("\\", "\\\\").replace("\n", "\\n").replace("%", "%%")
-    return f'"{escaped}" -P -m holgura_desktop'
+    return f'"{escaped}"' if hasattr(sys, "frozen") else f'"{escaped}" -P -m holgura_desktop'
 
 
 def _reindex(folder: Path) -> list[str]:

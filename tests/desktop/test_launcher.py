@@ -34,6 +34,14 @@ def test_the_launcher_is_installed_and_removed(data_folder, capsys):
     assert capsys.readouterr().out.endswith("No launcher is installed.\n")
 
 
+def test_the_frozen_application_is_its_own_launcher(data_folder, monkeypatch):
+    monkeypatch.setattr(sys, "frozen", True, raising=False)
+    monkeypatch.setattr(sys, "executable", "/apps/holgura-desktop")
+    assert main(["--install-launcher"]) == 0
+    entry = (data_folder / "applications" / "holgura.desktop").read_text("utf-8")
+    assert 'Exec="/apps/holgura-desktop" %f\n' in entry
+
+
 def test_a_data_folder_that_cannot_be_made_is_named(data_folder, capsys):
     data_folder.write_text("in the way")
     assert main(["--install-launcher"]) == 2

@@ -15,6 +15,7 @@ from holgura.samples import find_sample
 from holgura_desktop.common.background import GuiThreadCollector, Worker
 from holgura_desktop.common.theme import apply_theme, colours
 from holgura_desktop.explain.pin_table import PIN
+from holgura_desktop.help.about import Licences
 from holgura_desktop.main_window import MainWindow
 
 
@@ -190,6 +191,20 @@ def test_no_group_of_options_scrolls_on_a_small_screen(user):
         user.window.forms.options.groups.setCurrentIndex(group)
         user.settle()
         assert not user.window.shell.docks["options"].widget().verticalScrollBar().maximum()
+
+
+def test_about_leads_to_the_licences_of_all_that_holgura_runs_on(user):
+    user.will_answer("Licences…")
+    user.window.help.about.trigger()
+    licences = user.window.shell.findChild(Licences)
+    text = licences.text.toPlainText()
+    titles = [line.split()[0].lower() for line in text.partition("\n\n")[0].splitlines()]
+    assert titles[0] == "holgura"
+    assert {"highspy", "pyside6_essentials", "shiboken6", "numpy", "et_xmlfile"} <= set(titles)
+    assert "pytest" not in titles
+    assert "GNU Lesser General Public License" in text
+    assert "Redistribution and use in source and binary forms" in text
+    licences.close()
 
 
 def test_help_names_the_version_and_the_manual_closes_by_keyboard(user):

@@ -7,7 +7,6 @@ from typing import Literal
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
-import holgura
 from holgura.formats.model_files import FOREIGN_FORMATS
 from holgura_desktop.common.text import tr
 
@@ -74,7 +73,7 @@ def ask_file_to_write(
 
 
 def ask_about_unsaved(parent: QWidget, title: str) -> Literal["save", "discard", "cancel"]:
-    box = _box(parent, tr("Save the changes to “{title}”?").format(title=title))
+    box = message_box(parent, tr("Save the changes to “{title}”?").format(title=title))
     box.setInformativeText(tr("If you do not save them, they will be lost."))
     box.setStandardButtons(_Button.Save | _Button.Discard | _Button.Cancel)
     box.setDefaultButton(_Button.Save)
@@ -86,7 +85,7 @@ def ask_about_unsaved(parent: QWidget, title: str) -> Literal["save", "discard",
 
 
 def confirm(parent: QWidget, question: str, verb: str) -> bool:
-    box = _box(parent, question)
+    box = message_box(parent, question)
     agree = box.addButton(verb, QMessageBox.ButtonRole.AcceptRole)
     box.setDefaultButton(box.addButton(_Button.Cancel))
     box.exec()
@@ -94,17 +93,7 @@ def confirm(parent: QWidget, question: str, verb: str) -> bool:
     return box.clickedButton() is agree
 
 
-def show_about(parent: QWidget) -> None:
-    box = _box(parent, tr("Holgura {version}").format(version=holgura.__version__))
-    purpose = tr("Draws and solves problems whose rules cannot all be met.")
-    credit = tr("The Spanish translation is model-written.")
-    box.setInformativeText(f"{purpose}\n\n{credit}")
-    box.setIconPixmap(parent.windowIcon().pixmap(48))
-    box.exec()
-    box.deleteLater()
-
-
-def _box(parent: QWidget, text: str) -> QMessageBox:
+def message_box(parent: QWidget, text: str) -> QMessageBox:
     box = QMessageBox(QMessageBox.Icon.Warning, tr("Holgura"), text, _Button.NoButton, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setStyleSheet(_NO_BUTTON_ICONS)

@@ -2,8 +2,8 @@
 
 from PySide6.QtCore import QObject
 
-from holgura_desktop.common import dialogs
 from holgura_desktop.common.text import tr
+from holgura_desktop.help.about import show_about
 from holgura_desktop.help.manual import Manual
 from holgura_desktop.shell.shell import Shell
 
@@ -23,9 +23,9 @@ class HelpCommands(QObject):
         shell.add_command(
             "help/pages", tr("&Tutorial"), tip, self.show_tutorial, icon="school-outline"
         )
-        tip = tr("Show the version")
+        tip = tr("Show the version and the licences")
         self.about = shell.add_command(
-            "help/about", tr("&About Holgura"), tip, lambda: dialogs.show_about(shell)
+            "help/about", tr("&About Holgura"), tip, lambda: show_about(shell)
         )
 
     def show_manual(self) -> None:

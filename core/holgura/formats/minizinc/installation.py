@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import sys
 import sysconfig
 from pathlib import Path
 
@@ -41,7 +42,10 @@ def user_solver_folder() -> Path:
 
 def install(folder: Path) -> Path:
     """Writes the solver configuration. Its paths are absolute, so no environment need be active."""
-    executable = shutil.which(EXECUTABLE, path=sysconfig.get_path("scripts"))
+    # The self-contained application keeps its programs side by side.
+    is_frozen = hasattr(sys, "frozen")
+    programs = os.path.dirname(sys.executable) if is_frozen else sysconfig.get_path("scripts")
+    executable = shutil.which(EXECUTABLE, path=programs)
     if (executable := executable or shutil.which(EXECUTABLE)) is None:
         raise HolguraError(
             Message(
