@@ -1,54 +1,97 @@
 """The manual's examples run, and its links lead somewhere.
 
-A page's examples run in order in one folder. A `console` block needs other programs or machines,
-and a block without a language is output or a picture.
+A page's examples run in order in one folder. A block with a file's name after its language writes
+that file, and a block without a language is output or a picture. The commands of a `console` block
+install things or take minutes, so each must be a line of a script in .ci that runs it.
 """
 
 import re
 import shlex
+import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
 
 import holgura
-from holgura.cli.main import main
+from holgura.cli.main import COMMANDS, argument_parser, main
 
 ROOT = Path(__file__).parent.parent
-MANUAL = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+MANUAL = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted(ROOT.glob("docs/**/*.md"))]
 PAGES = [*MANUAL, ROOT / "benchmarks" / "README.md"]
 
 
+def title(page):
+    return page.relative_to(ROOT).as_posix()
+
+
+def blocks(page):
+    return re.findall(r"^```(\w*) ?(.*?)\n(.*?)^```", page.read_text("utf-8"), re.S | re.M)
+
+
 def examples(page):
-    blocks = re.findall(r"^```(\w*) ?(.*?)\n(.*?)^```", page.read_text("utf-8"), re.S | re.M)
-    return [block for block in blocks if block[0] not in ("", "console", "cython")]
+    return [block for block in blocks(page) if block[0] not in ("", "console", "cython")]
 
 
 def run_commands(text, capsys):
     for command in re.split(r"\n|&&", text.strip()):
         command, _, output = command.partition(" > ")
         program, *arguments = shlex.split(command, comments=True)
-        assert program == "holgura"
         capsys.readouterr()
-        assert main(arguments) == 0, command
+        if program == "holgura":
+            assert main(arguments) == 0, command
+        else:
+            assert program == "minizinc"
+            if not shutil.which(program):
+                pytest.skip("needs MiniZinc")
+            assert "==========" in subprocess.check_output([program, *arguments], text=True)
         if output:
             Path(output).write_text(capsys.readouterr().out, "utf-8")
 
 
-@pytest.mark.parametrize("page", list(filter(examples, MANUAL)), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", list(filter(examples, MANUAL)), ids=title)
 def test_examples_run(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
+    for folder in ("HOME", "APPDATA"):
+        monkeypatch.setenv(folder, str(tmp_path))
     names = {"__name__": "__main__"}
     for language, file_name, text in examples(page):
-        if language == "python":
+        if file_name:
+            Path(file_name).write_text(text, "utf-8")
+        elif language == "python":
             exec(compile(text, page.name, "exec"), names)
         elif language == "sh":
             run_commands(text, capsys)
-        elif language == "csv":
-            Path(file_name).write_text(text, "utf-8")
         else:
             assert language == "json"
             Path("example.holgura").write_text(text, "utf-8")
             assert holgura.solve(holgura.load("example.holgura", pytest.fail)).count
+
+
+def test_a_script_runs_each_command_that_is_too_slow_for_the_tests():
+    scripts = [path for path in (ROOT / ".ci").iterdir() if path.is_file() and not path.suffix]
+    code = "\n".join(re.sub(r"(?m)^ *#.*", "", path.read_text("utf-8")) for path in scripts)
+    commands = [
+        line.partition("#")[0].strip().removeprefix("sudo ")
+        for page in MANUAL
+        for language, _, text in blocks(page)
+        if language == "console"
+        for line in text.splitlines()
+    ]
+    assert len(commands) > 15
+    assert [command for command in commands if command not in code] == []
+
+
+def test_commands_in_the_prose_exist_with_their_flags(capsys):
+    prose = " ".join(" ".join(page.read_text("utf-8").split()) for page in MANUAL)
+    mentions = re.findall(r"(?<!`)`holgura ([a-z-]+)([^`]*)`", prose)
+    assert {command for command, _ in mentions} <= COMMANDS.keys()
+    for name in COMMANDS:
+        with pytest.raises(SystemExit):
+            argument_parser(name).parse_args([name, "--help"])
+        known = set(re.findall(r"--[\w-]+", capsys.readouterr().out))
+        used = " ".join(rest for command, rest in mentions if command == name)
+        assert set(re.findall(r"--[\w-]+", used)) <= known, name
 
 
 def anchors(page):
@@ -56,7 +99,7 @@ def anchors(page):
     return {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
+@pytest.mark.parametrize("page", PAGES, ids=title)
 def test_links_lead_somewhere(page):
     prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text("utf-8"), flags=re.S)
     for link in re.findall(r"\]\((?!https?:)([^)]+)\)", prose):
@@ -68,4 +111,5 @@ def test_links_lead_somewhere(page):
 
 def test_the_readme_lists_every_page():
     readme = (ROOT / "README.md").read_text("utf-8")
-    assert [page.name for page in ROOT.glob("docs/*.md") if page.name not in readme] == []
+    english = [page for page in MANUAL[1:] if page.parent.name != "es"]
+    assert [title(page) for page in english if f"({title(page)})" not in readme] == []

@@ -173,7 +173,7 @@ def test_the_public_surface_is_the_pinned_one(tmp_path, monkeypatch):
     ids=["names", "flags", "keys"],
 )
 def test_the_manual_names_the_public_surface(start, named):
-    manual = "".join(page.read_text("utf-8") for page in DOCS.glob("*.md"))
+    manual = "".join(page.read_text("utf-8") for page in DOCS.rglob("*.md"))
     code = " ".join(re.findall(r"```.*?```|`[^`\n]+`", manual, re.DOTALL))
     lines = [line for line in PINNED.read_text("utf-8").splitlines() if line.startswith(start)]
     names = {found[1] for line in lines if (found := re.match(named, line))}

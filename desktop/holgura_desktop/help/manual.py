@@ -84,6 +84,12 @@ def _slug(heading: str) -> str:
     return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
 
 
+def _readers(page: ManualPage) -> str:
+    if page.for_contributors:
+        return tr("For contributors")
+    return tr("For programmers") if page.for_programmers else tr("Using Holgura")
+
+
 class Manual(QWidget):
     """The list holds the pages or, while there is something to search for, the places found."""
 
@@ -140,8 +146,8 @@ class Manual(QWidget):
             if not self._listed:
                 self._add(tr("Nothing matches."), None)
             return
-        for for_programmers, pages in groupby(self.pages, lambda page: page.for_programmers):
-            self._add(tr("For programmers") if for_programmers else tr("Using Holgura"), None)
+        for heading, pages in groupby(self.pages, _readers):
+            self._add(heading, None)
             for page in pages:
                 self._add(page.title, page)
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from holgura_desktop.translation.languages import spoken
 
-# A page that is in neither list stands between them, among the users' pages.
+# A page that is not listed follows these, among the users' pages.
 _FIRST_PAGES = (
     "planning",
     "tutorial",
@@ -22,19 +22,9 @@ _FIRST_PAGES = (
     "meaning",
     "language",
 )
-_PROGRAMMERS_PAGES = (
-    "api",
-    "performance",
-    "architecture",
-    "terms",
-    "window-parts",
-    "kernel",
-    "local-search",
-    "linear",
-    "kernel",
-    "cost-networks",
-    "readers",
-)
+_PROGRAMMERS_PAGES = ("command-line", "api", "formats", "minizinc", "parallel", "performance")
+# The contributors' pages are this one and those in this folder.
+_ARCHITECTURE, _INTERNALS = "architecture", "internals"
 _CONTEXT_LETTERS = 36
 _LINK = re.compile(r"!?\[([^]]*)\]\([^)]*\)")
 
@@ -47,7 +37,11 @@ class ManualPage:
 
     @property
     def for_programmers(self) -> bool:
-        return self.path.stem in _PROGRAMMERS_PAGES
+        return self.path.stem in _PROGRAMMERS_PAGES or self.for_contributors
+
+    @property
+    def for_contributors(self) -> bool:
+        return self.path.stem == _ARCHITECTURE or self.path.parent.name == _INTERNALS
 
 
 class Hit(NamedTuple):
@@ -67,14 +61,14 @@ def manual_folder() -> Path:
 
 
 def manual_pages() -> list[ManualPage]:
-    """Those in the window's language come first, then the users', then the programmers'."""
+    """Those in the window's language come first; then users', programmers' and contributors'."""
 
     def rank(path: Path) -> tuple[int, str]:
-        if path.stem in _PROGRAMMERS_PAGES:
-            return len(_FIRST_PAGES) + 1 + _PROGRAMMERS_PAGES.index(path.stem), ""
+        if path.stem in (last := (*_PROGRAMMERS_PAGES, _ARCHITECTURE)):
+            return len(_FIRST_PAGES) + 1 + last.index(path.stem), ""
         return [*_FIRST_PAGES, path.stem].index(path.stem), path.stem
 
-    folders = (manual_folder() / spoken(), manual_folder())
+    folders = (manual_folder() / spoken(), manual_folder(), manual_folder() / _INTERNALS)
     return [_read(path) for folder in folders for path in sorted(folder.glob("*.md"), key=rank)]
 
 
