@@ -14,9 +14,7 @@ def show_about(parent: QWidget) -> None:
     box = message_box(parent, tr("Holgura {version}").format(version=holgura.__version__))
     paragraphs = (
         tr("Draws and solves problems whose rules cannot all be met."),
-        tr(
-            "Copyright The Holgura authors. Use, change and share it under the MIT licence."
-        ),
+        tr("Copyright The Holgura authors. Use, change and share it under the MIT licence."),
         tr("It runs on Python, Qt, HiGHS and other free software, each under its own licence."),
         tr("The Spanish translation is model-written."),
     )
