@@ -1,7 +1,11 @@
 """Renaming, pasting, deleting and layout. No widgets are involved."""
 
+import math
+import sys
+from collections import Counter
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, pairwise
+from statistics import mean
 
 import pytest
 
@@ -120,3 +124,21 @@ def test_layout_is_repeatable_and_leaves_no_overlap(size, reach):
     for (x, y), (u, v) in combinations(spots, 2):
         assert abs(x - u) >= layout.NODE_WIDTH or abs(y - v) >= layout.NODE_HEIGHT
     assert layout.arrange(arranged) == arranged
+
+
+@pytest.mark.parametrize("size", [30, 230])
+def test_layout_keeps_a_chain_together_and_can_be_abandoned_in_every_round(size):
+    model = Model(
+        variables=[Variable(f"v{at}", "1..3") for at in range(size)],
+        constraints=[Constraint(f"v{at} != v{at + 1}") for at in range(size - 1)],
+    )
+    callers = Counter()
+    arranged = layout.arrange(model, lambda: callers.update([sys._getframe(1).f_code.co_name]))
+    assert callers["by_stress" if size < 200 else "by_springs"] >= 50
+    assert min(callers[name] for name in ("_spread", "update")) == size
+    spots = [each.position for each in arranged.variables]
+    linked, any_two = (
+        mean(math.dist(*pair) for pair in pairs)
+        for pairs in (pairwise(spots), combinations(spots, 2))
+    )
+    assert linked < any_two / 2

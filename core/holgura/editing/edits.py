@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import count
 from typing import Any, NamedTuple
 
+from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.base.errors import Section
 from holgura.editing.references import Scopes, references
 from holgura.editing.renaming import Rewriter, declared_names, value_names
@@ -81,10 +82,13 @@ def add(model: Model, items: Iterable[Item]) -> tuple[Model, list[Ref]]:
     return _with_sections(model, sections), refs
 
 
-def update(model: Model, changes: Mapping[Ref, Mapping[str, Any]]) -> Model:
+def update(
+    model: Model, changes: Mapping[Ref, Mapping[str, Any]], checkpoint: Checkpoint = never_stop
+) -> Model:
     """Sets fields of several items."""
     sections = {each: list(getattr(model, each)) for each in {ref.section for ref in changes}}
     for ref, fields in changes.items():
+        checkpoint()
         sections[ref.section][ref.at] = replace(item_at(model, ref), **fields)
     return _with_sections(model, sections)
 

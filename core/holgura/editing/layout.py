@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 from typing import Any
 
+from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.editing.edits import Ref, item_at, update
 from holgura.editing.references import Scopes
 from holgura.editing.sentence_layout import joined_to, sentence_places, sentence_refs
@@ -88,19 +89,19 @@ def shift_clear_of(model: Model, part: Model) -> Position:
     return 0, next(drop for drop in drops if all(room.is_free((x, y + drop)) for x, y in spots))
 
 
-def complete_layout(model: Model) -> Model:
+def complete_layout(model: Model, checkpoint: Checkpoint = never_stop) -> Model:
     """Gives a position to every node that lacks one, and leaves the others where they are."""
     placed = [*model.variables, *(item_at(model, ref) for ref in sentence_refs(model))]
     if placed and all(each.position is None for each in placed):
-        return arrange(model)
+        return arrange(model, checkpoint)
     model = _with_sentences_placed(model)
     scopes = Scopes(model)
     missing = {Ref("variables", at): () for at, v in enumerate(model.variables) if not v.position}
-    boxes = {
-        Ref("constraints", at): scope
-        for at, each in enumerate(model.constraints)
-        if each.position is None and is_box(each, scope := scopes.of(each))
-    }
+    boxes = {}
+    for at, each in enumerate(model.constraints):
+        checkpoint()
+        if each.position is None and is_box(each, scope := scopes.of(each)):
+            boxes[Ref("constraints", at)] = scope
     if not missing and not boxes:
         return model
     room = room_of(model)
@@ -108,10 +109,11 @@ def complete_layout(model: Model) -> Model:
     model = update(model, {ref: {"position": room.claim(middle)} for ref in missing})
     changes = {}
     for ref, scope in boxes.items():
+        checkpoint()
         x, y = centre([model.variables[at].position or middle for at in scope] or [middle])
         below = 1.5 * NODE_HEIGHT if len(scope) == 1 else 0
         changes[ref] = {"position": room.claim((x, y + below))}
-    return update(model, changes)
+    return update(model, changes, checkpoint)
 
 
 def _with_sentences_placed(model: Model) -> Model:
@@ -128,13 +130,14 @@ def _with_sentences_placed(model: Model) -> Model:
     return update(model, changes)
 
 
-def arrange(model: Model) -> Model:
+def arrange(model: Model, checkpoint: Checkpoint = never_stop) -> Model:
     """Lays the whole model out afresh. The same model always gets the same layout."""
     scopes = Scopes(model)
     nodes = [Ref("variables", at) for at in range(len(model.variables))]
     links: set[Link] = set()
     changes: dict[Ref, dict[str, Any]] = {}
     for at, constraint in enumerate(model.constraints):
+        checkpoint()
         scope = scopes.of(constraint)
         if is_box(constraint, scope):
             links.update((variable, len(nodes)) for variable in scope)
@@ -143,7 +146,7 @@ def arrange(model: Model) -> Model:
             links.add((min(scope), max(scope)))
             if constraint.position is not None:
                 changes[Ref("constraints", at)] = {"position": None}
-    packed = _packed(_components(len(nodes), links)) if nodes else {}
+    packed = _packed(_components(len(nodes), links, checkpoint)) if nodes else {}
     places = {nodes[node]: position for node, position in packed.items()}
     places |= sentence_places(
         model, max((x + 2 * NODE_WIDTH for x, _ in places.values()), default=0)
@@ -151,37 +154,47 @@ def arrange(model: Model) -> Model:
     for ref, position in places.items():
         if item_at(model, ref).position != position:
             changes[ref] = {"position": position}
-    return update(model, changes)
+    return update(model, changes, checkpoint)
 
 
-def _components(size: int, links: set[Link]) -> list[dict[int, Position]]:
-    import rustworkx
-
-    graph: Any = rustworkx.PyGraph()
-    graph.add_nodes_from(range(size))
+def _components(size: int, links: set[Link], checkpoint: Checkpoint) -> list[dict[int, Position]]:
     around: list[set[int]] = [{node} for node in range(size)]
     for a, b in links:
         around[a].add(b)
         around[b].add(a)
-    # Ends with few neighbours in common get a longer link, which pulls clusters apart.
-    graph.add_edges_from(
-        [(a, b, math.sqrt(1 + len(around[a] ^ around[b]))) for a, b in sorted(links)]
-    )
-    placed = []
-    for members in sorted(map(sorted, rustworkx.connected_components(graph))):
-        part = graph.subgraph(members)
-        if len(members) == 1 or len(members) > _MOST_FOR_SPRINGS:
-            side = math.isqrt(len(members)) + 1
-            found: Any = {at: (at % side, at // side) for at in range(len(members))}
-        elif len(members) <= _MOST_FOR_STRESS:
-            found = rustworkx.kamada_kawai_layout(part, weight_fn=float, max_outer=2000)
-        else:
-            found = rustworkx.spring_layout(part, seed=1, num_iter=60, k=0.06)
-        placed.append(_spread({part[at]: (x, y) for at, (x, y) in sorted(found.items())}))
+    placed, seen = [], set[int]()
+    for node in range(size):
+        if node not in seen:
+            members = [node]
+            seen.add(node)
+            for member in members:
+                checkpoint()
+                members += around[member] - seen
+                seen |= around[member]
+            members.sort()
+            points = _drawn(members, around, checkpoint)
+            placed.append(_spread(dict(zip(members, points, strict=True)), checkpoint))
     return placed
 
 
-def _spread(points: dict[int, Position]) -> dict[int, Position]:
+def _drawn(members: list[int], around: list[set[int]], checkpoint: Checkpoint) -> list[Position]:
+    size = len(members)
+    if size <= 2 or size > _MOST_FOR_SPRINGS:
+        side = math.isqrt(size) + 1
+        return [(at % side, at // side) for at in range(size)]
+    # NumPy is slow to load, and most models come with their positions.
+    from holgura.editing.forces import by_springs, by_stress
+
+    place = {node: at for at, node in enumerate(members)}
+    links = [(a, b) for a in members for b in sorted(around[a]) if a < b]
+    if size > _MOST_FOR_STRESS:
+        return by_springs(size, [(place[a], place[b]) for a, b in links], checkpoint)
+    # Ends with few neighbours in common get a longer link, which pulls clusters apart.
+    lengths = {(place[a], place[b]): math.sqrt(1 + len(around[a] ^ around[b])) for a, b in links}
+    return by_stress(size, lengths, checkpoint)
+
+
+def _spread(points: dict[int, Position], checkpoint: Checkpoint) -> dict[int, Position]:
     """Turns a drawing so that it lies flat, and scales it until its nodes have room."""
     middle = complex(*centre(list(points.values())))
     offsets = {node: complex(*point) - middle for node, point in points.items()}
@@ -192,17 +205,20 @@ def _spread(points: dict[int, Position]) -> dict[int, Position]:
     spots = {node: offset * turn / typical * math.sqrt(size) for node, offset in offsets.items()}
     if size > _MOST_LEFT_UNEVEN:
         side = math.sqrt(size) * 1.25
-        even = _evened(list(spots.items()), complex(-side, -side) / 2, complex(side, side))
+        extent = complex(side, side)
+        even = _evened(list(spots.items()), -extent / 2, extent, checkpoint)
         spots = {node: 0.92 * spot + 0.06 * spots[node] for node, spot in even}
     else:
         spots = {node: complex(0.8 * at.real, 1.1 * at.imag) for node, at in spots.items()}
-    room = Room()
-    inside_first = sorted(spots.items(), key=lambda entry: abs(entry[1]))
-    return {n: room.claim((at.real * NODE_WIDTH, at.imag * NODE_HEIGHT)) for n, at in inside_first}
+    room, placed = Room(), {}
+    for node, at in sorted(spots.items(), key=lambda entry: abs(entry[1])):
+        checkpoint()
+        placed[node] = room.claim((at.real * NODE_WIDTH, at.imag * NODE_HEIGHT))
+    return placed
 
 
 def _evened(
-    spots: list[tuple[int, complex]], corner: complex, extent: complex
+    spots: list[tuple[int, complex]], corner: complex, extent: complex, checkpoint: Checkpoint
 ) -> list[tuple[int, complex]]:
     """Gives each node an equal share of a rectangle, keeping neighbours together.
 
@@ -210,13 +226,14 @@ def _evened(
     """
     if len(spots) == 1:
         return [(spots[0][0], corner + extent / 2)]
+    checkpoint()
     across, half = extent.real >= extent.imag, len(spots) // 2
     spots = sorted(spots, key=lambda entry: entry[1].real if across else entry[1].imag)
     whole = complex(extent.real, 0) if across else complex(0, extent.imag)
     first = whole * half / len(spots)
     return [
-        *_evened(spots[:half], corner, extent - whole + first),
-        *_evened(spots[half:], corner + first, extent - first),
+        *_evened(spots[:half], corner, extent - whole + first, checkpoint),
+        *_evened(spots[half:], corner + first, extent - first, checkpoint),
     ]
 
 

@@ -10,7 +10,7 @@ from holgura.editing import layout
 from holgura_desktop.canvas.view import Canvas
 from holgura_desktop.common.background import AbandonedError
 from holgura_desktop.common.text import tr
-from holgura_desktop.common.waiting import wait_for
+from holgura_desktop.common.waiting import wait_or_abandon
 from holgura_desktop.document.picture_export import PictureExport
 from holgura_desktop.shell.shell import Shell
 
@@ -61,6 +61,6 @@ class CanvasCommands(QObject):
     def _arrange(self) -> None:
         with suppress(AbandonedError):
             work = partial(layout.arrange, self._document.model)
-            arranged = wait_for(self._canvas, tr("Arranging the model…"), work)
+            arranged = wait_or_abandon(self._canvas, tr("Arranging the model…"), work)
             self._document.edit(tr("Arrange"), arranged)
             self._canvas.fit()

@@ -8,7 +8,7 @@ from typing import TypeVar
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
-from holgura_desktop.common.background import AbandonedError
+from holgura_desktop.common.background import AbandonedError, Checkpoint
 from holgura_desktop.common.text import tr
 from holgura_desktop.common.widgets import Label, button, column, row
 
@@ -65,3 +65,17 @@ def wait_for(parent: QWidget, text: str, work: Callable[[], T], *, can_cancel: b
         if not ended:
             raise AbandonedError
     return outcome.result(timeout=0)
+
+
+def wait_or_abandon(parent: QWidget, text: str, work: Callable[[Checkpoint], T]) -> T:
+    """As `wait_for`, for work that takes a checkpoint, and so ends soon after Cancel."""
+    abandoned = threading.Event()
+
+    def checkpoint() -> None:
+        if abandoned.is_set():
+            raise AbandonedError
+
+    try:
+        return wait_for(parent, text, lambda: work(checkpoint))
+    finally:
+        abandoned.set()

@@ -7,14 +7,13 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import chain
 from pathlib import Path
-from threading import Event
 from typing import NamedTuple
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
 from PySide6.QtWidgets import QWidget
 
 import holgura
-from holgura.base.checkpoint import Checkpoint
+from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.base.errors import HolguraError, MissingDataError
 from holgura.editing.layout import complete_layout
 from holgura.formats.files import read_bytes
@@ -24,7 +23,7 @@ from holgura_desktop.common import dialogs
 from holgura_desktop.common.background import AbandonedError
 from holgura_desktop.common.preferences import Preferences
 from holgura_desktop.common.text import tr
-from holgura_desktop.common.waiting import wait_for
+from holgura_desktop.common.waiting import wait_for, wait_or_abandon
 from holgura_desktop.document.document import Document, empty_model
 from holgura_desktop.document.recovery import Autosave, Orphan, find_orphans
 from holgura_desktop.shell.banners import Banners, Choice
@@ -41,10 +40,10 @@ def _digest(path: Path) -> bytes | None:
         return None
 
 
-def _laid_out(model: Model) -> Model:
+def _laid_out(model: Model, checkpoint: Checkpoint = never_stop) -> Model:
     nodes = (model.variables, model.records, model.calendars, model.decisions, model.rules)
     is_placed = all(each.position for items in nodes for each in items)
-    return model if is_placed else complete_layout(model)
+    return model if is_placed else complete_layout(model, checkpoint)
 
 
 class _Read(NamedTuple):
@@ -61,7 +60,7 @@ def _read(path: Path, checkpoint: Checkpoint, data: Sequence[Path] = ()) -> _Rea
     # The window shows every item, so a foreign file's are written out here and not as it paints.
     for _ in chain(model.variables, model.constraints):
         checkpoint()
-    return _Read(digest, _laid_out(model), warnings)
+    return _Read(digest, _laid_out(model, checkpoint), warnings)
 
 
 class Storage(QObject):
@@ -195,23 +194,17 @@ class Storage(QObject):
 
     def _read(self, path: Path) -> _Read | None:
         text = tr("Opening {name}…").format(name=path.name)
-        abandoned = Event()
-
-        def checkpoint() -> None:
-            if abandoned.is_set():
-                raise AbandonedError
-
         try:
             try:
-                return wait_for(self._window, text, partial(_read, path, checkpoint))
+                return wait_or_abandon(self._window, text, partial(_read, path))
             except MissingDataError:
                 if not (data := dialogs.ask_data_files(self._window, path)):
                     raise
-                return wait_for(self._window, text, partial(_read, path, checkpoint, data))
+                return wait_or_abandon(self._window, text, partial(_read, path, data=data))
         except HolguraError as error:
             self._banners.post("file", error_text(error), error=True)
         except AbandonedError:
-            abandoned.set()
+            pass
         return None
 
     def _write(self, path: Path) -> bool:
