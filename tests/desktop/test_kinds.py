@@ -58,6 +58,8 @@ FORMULAS = [
     ("circuit", "circuit(q)"),
     ("no_overlap", "no_overlap([x, y], 2)"),
     ("cumulative", "cumulative(q, d, [1, 2, 1], 2)"),
+    ("no_overlap", "no_overlap([x, y], 2, [z = 1, true])"),
+    ("cumulative", "cumulative(q, d, 1, 2, [q[i] > 1 | i in 1..3])"),
     ("machines", "one_at_a_time([x, y], [y, z], 2, 1)"),
     ("subcircuit", "subcircuit(q)"),
     ("different_except", "alldifferent_except(q, 1)"),

@@ -67,4 +67,6 @@ def _field(slot: Slot, names: Names) -> ChoiceField | TextField:
         return ChoiceField(choice_words(slot))
     if slot.type == "repeat":
         return TextField(tr("k in 1..n: n items a row"))
+    if slot.key == "present":
+        return PickField(names, tr("every task runs"), several=True)
     return PickField(names, several=slot.type != "value")

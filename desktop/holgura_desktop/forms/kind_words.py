@@ -140,6 +140,17 @@ def slot_words(kind: Kind, slot: Slot) -> tuple[str, str]:
     several = tr("Variables or whole arrays, with commas between them")
     each_or_all = tr("One number for all, or one for each with commas between them")
     condition = tr("A truth variable, or a condition such as x > 3")
+    in_this_kind = {
+        ("different_except", "value"): (tr("Except"), tr("The value that may be repeated")),
+        ("distinct_count", "result"): (tr("Number"), operand),
+        ("bin_packing", "items"): (
+            tr("Bins"),
+            tr("For each item, the variable that names its bin"),
+        ),
+        ("bin_packing", "capacity"): (tr("Capacity"), tr("One number, or a list with one a bin")),
+    }
+    if (kind.key, slot.key) in in_this_kind:
+        return in_this_kind[kind.key, slot.key]
     return {
         "a": (tr("First"), operand),
         "b": (tr("Second"), operand),
@@ -184,6 +195,10 @@ def slot_words(kind: Kind, slot: Slot) -> tuple[str, str]:
         "durations": (tr("Durations"), each_or_all),
         "demands": (tr("Demands"), each_or_all),
         "capacity": (tr("Capacity"), operand),
+        "present": (
+            tr("Runs if"),
+            tr("Optional. A condition for each task; one whose condition is false is left out."),
+        ),
         "timing": (tr("Comes"), tr("Where the first lies in time, against the second")),
         "other_timing": (tr("Or else"), tr("Another relation that will do as well")),
         "since": (tr("From"), operand),

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from holgura.editing.kinds.base import COMPARISONS, Filling, Kind, Slot
 from holgura.editing.kinds.rows import AllDifferent, WeightedSum
-from holgura.editing.kinds.template import Template
+from holgura.editing.kinds.template import OptionalTasks, Template
 from holgura.editing.kinds.text import Shapes, shape, try_parse
 from holgura.language.expansion.time_relations import INTERVAL_RELATIONS, POINT_RELATIONS
 from holgura.language.lattices.operators import OVERLOADABLE
@@ -103,8 +103,8 @@ BUILT_IN: tuple[Kind, ...] = (
         Slot("accepting", "set", "1"),
     ),
     Template("circuit", "circuit({successors})", Slot("successors", "list", subject=True)),
-    Template("no_overlap", "no_overlap({starts}, {durations})", _STARTS, _DURATIONS),
-    Template(
+    OptionalTasks("no_overlap", "no_overlap({starts}, {durations})", _STARTS, _DURATIONS),
+    OptionalTasks(
         "cumulative",
         "cumulative({starts}, {durations}, {demands}, {capacity})",
         _STARTS,

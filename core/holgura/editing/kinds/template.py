@@ -62,6 +62,24 @@ class Template(Kind):
         return None
 
 
+class OptionalTasks(Kind):
+    """A template of tasks whose call may end in a condition for each, or leave that out."""
+
+    def __init__(self, key: str, pattern: str, *slots: Slot) -> None:
+        self.key = key
+        self.slots = (*slots, Slot("present", "list"))
+        self._plain = Template(key, pattern, *slots)
+        self._conditional = Template(key, pattern.removesuffix(")") + ", {present})", *self.slots)
+
+    def write(self, filling: Filling, shapes: Shapes) -> str:
+        is_conditional = filling.values.get("present", "").strip()
+        return (self._conditional if is_conditional else self._plain).write(filling, shapes)
+
+    def read(self, tree: SyntaxNode, text: str) -> Filling | None:
+        found = self._plain.read(tree, text) or self._conditional.read(tree, text)
+        return found and Filling({"present": "", **found.values})
+
+
 def _matches(pattern: SyntaxNode, node: SyntaxNode, found: dict[str, SyntaxNode]) -> bool:
     if pattern.kind == "name" and pattern.value.startswith(_HOLE):
         found[pattern.value.removeprefix(_HOLE)] = node
