@@ -1,9 +1,10 @@
 """The manual's lesson, followed in the lab. The figures and the key come from the page itself."""
 
 import re
-from itertools import combinations
+from itertools import combinations, pairwise
 from pathlib import Path
 
+import numpy as np
 import pytest
 from PySide6.QtGui import QImage
 from PySide6.QtSvg import QSvgRenderer
@@ -17,6 +18,7 @@ from holgura_desktop.lab.quiz import question_after
 from holgura_desktop.lab.recording import record
 from holgura_desktop.lab.scene import Scene
 from holgura_desktop.lab.step_tree import StepTree, matching_position
+from holgura_desktop.lab.tree_layout import TreeLayout
 
 DOCS = Path(__file__).parents[2] / "docs"
 LESSON = " ".join((DOCS / "lab.md").read_text("utf-8").split())
@@ -39,7 +41,8 @@ def test_the_lesson_on_propagation(user):
     assert f"Open the sample *{QUEENS.name}*" in LESSON
     page = open_page(user, QUEENS, 0)
     player, view = page.player, page.player.view
-    assert (page.comparison.text(), player.counter.text()) == ("", "0 / ?")
+    assert (page.comparison.text(), player.counter.text()) == ("", "Step 0")
+    assert player.slider.value() < player.slider.maximum() != player.end
     assert (page.lower_part.text(), page.upper_part.text()) == ("≤ 1", "> 1")
     page.window().activateWindow()
     user.wait(page.window().isActiveWindow)
@@ -153,3 +156,29 @@ def test_constraints_on_one_pair_are_drawn_apart_with_their_formulas(qapp):
     ]
     boxes = [each.box for each in (*scene.links, *scene.nodes)]
     assert not any(a.intersects(b) for a, b in combinations(boxes, 2))
+
+
+def test_a_closed_up_tree_is_narrower_and_keeps_its_nodes_apart_and_in_order():
+    recording = recording_of("bt")
+    tree = StepTree(recording)
+    tree.go_to(len(recording.frames) - 1)
+    layout = TreeLayout(tree, False, ())
+    leaves = layout.width
+    layout.close_up()
+    assert layout.width < leaves
+    assert (layout.x.min(), layout.x.max()) == (0.5, layout.width - 0.5)
+    for depth in range(layout.height + 1):
+        for a, b in pairwise(np.flatnonzero(layout.depths == depth)):
+            assert layout.x[b] - layout.x[a] >= (
+                1 if layout.parents[a] == layout.parents[b] else 1.5
+            )
+
+
+def test_the_menu_opens_two_searches_side_by_side(user):
+    user.open(QUEENS)
+    user.window.lab_commands.side_by_side.trigger()
+    page = user.window.lab_commands.lab.algorithms
+    settle(user, page)
+    assert page.tree.caption.startswith("Backtracking")
+    assert page.rival_tree.caption.startswith("Forward checking")
+    assert page.rival_tree.isVisible()

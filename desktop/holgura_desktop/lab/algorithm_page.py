@@ -10,7 +10,8 @@ from holgura_desktop.common.background import Checkpoint
 from holgura_desktop.common.flow_layout import FlowLayout
 from holgura_desktop.common.item_models import ROOT, Index
 from holgura_desktop.common.pictures import Picture, SideBySide
-from holgura_desktop.common.text import counted, solutions_text, tr
+from holgura_desktop.common.text import counted, plain_tip, solutions_text, tr
+from holgura_desktop.common.text_size import text_scale
 from holgura_desktop.common.widgets import Label, column
 from holgura_desktop.lab import narration, words
 from holgura_desktop.lab.algorithm_choice import AlgorithmChoice
@@ -42,11 +43,13 @@ class _StepList(QAbstractListModel):
         return 0 if parent.isValid() else self.count
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
-        if self.recording is None or role != Qt.ItemDataRole.DisplayRole:
+        roles = Qt.ItemDataRole
+        if self.recording is None or role not in (roles.DisplayRole, roles.ToolTipRole):
             return None
         step = self.recording.frames[index.row()].step
+        text = narration.headline(self.recording.network, step)
         is_consequence = step.rule is not None or step.event is Event.LEARN
-        return "    " * is_consequence + narration.headline(self.recording.network, step)
+        return plain_tip(text) if role == roles.ToolTipRole else "  " * is_consequence + text
 
 
 class AlgorithmPage(Page):
@@ -122,6 +125,14 @@ class AlgorithmPage(Page):
         self.show_message(tr("Running the algorithm…"))
         self.worker.submit(work, lambda done: self._load(done, keys, options), self.show_fault)
 
+    def show_side_by_side(self) -> None:
+        """Keeps the searches that are chosen, and otherwise takes the usual first pair."""
+        if ALGORITHMS[self.choice.key].family != "search":
+            self.choice.algorithm.setCurrentIndex(self.choice.algorithm.findData("bt"))
+        if not self.rival.currentIndex():
+            other = "bt" if self.choice.key == "fc" else "fc"
+            self.rival.setCurrentIndex(self.rival.findData(other))
+
     def _take_rival(self) -> None:
         """Two trees need the room that the list of steps takes."""
         self.show_log.setChecked(not self.rival.currentIndex())
@@ -152,7 +163,7 @@ class AlgorithmPage(Page):
             player.board: (190 if has_rival else 260) * boards,
             self.rival_tree: 600 * has_rival,
             self.rival_board: 190 * (boards and has_rival),
-            self._side: 310 * self.show_log.isChecked(),
+            self._side: round(310 * text_scale() ** 1.5) * self.show_log.isChecked(),
         }
         for at, (view, width) in enumerate(widths.items()):
             view.setVisible(bool(width))

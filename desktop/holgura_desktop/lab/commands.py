@@ -39,10 +39,14 @@ class LabCommands(QObject):
             (tr("Step through &propagation"), tr("Watch constraints remove values"), ("F7",)),
             (tr("Textbook &algorithms"), tr("Watch a classic algorithm solve the model"), ()),
             (tr("Search &tree"), tr("See where the real engine searches and fails"), ()),
-            (tr("&Compare algorithms"), tr("Measure several algorithms on the model"), ()),
+            (tr("&Compare totals"), tr("Measure several algorithms on the model"), ()),
         )
         for page, (text, tip, keys) in enumerate(pages):
             shell.add_command("lab/pages", text, tip, partial(self.open_lab, page), *keys)
+        tip = tr("Step through two searches at once")
+        self.side_by_side = shell.add_command(
+            "lab/pages", tr("Two searches &side by side"), tip, self._open_side_by_side
+        )
         self.dual = shell.add_command(
             "lab/encodings",
             tr("Open the &dual encoding"),
@@ -64,12 +68,19 @@ class LabCommands(QObject):
         )
         self.lab.show_page(page)
 
+    def _open_side_by_side(self) -> None:
+        self.open_lab(1)
+        assert self.lab is not None
+        self.lab.algorithms.show_side_by_side()
+
     def _transform(self, *, hidden: bool) -> None:
         from holgura.textbook import dual_encoding, hidden_encoding
 
         encode, model = hidden_encoding if hidden else dual_encoding, self._document.model
         self._shell.banners.post("lab", tr("Encoding the model…"))
-        self.worker.submit(lambda check: arrange(encode(model, check)), self._open, self._refuse)
+        self.worker.submit(
+            lambda check: arrange(encode(model, check), check), self._open, self._refuse
+        )
 
     def _open(self, model: Model) -> None:
         self._shell.banners.withdraw("lab")

@@ -77,7 +77,11 @@ class ComparePage(Page):
         self.logarithmic = CheckField(tr("&Logarithmic"))
         self.logarithmic.setToolTip(tr("Keep small bars visible beside very large ones"))
         another = captioned(tr("A&nother"), self.algorithm)
-        adding = FlowLayout([another, self.first, self.second, self.add, self.remove])
+        self._captions = [caption("", box) for box in (self.first, self.second)]
+        choices = [QWidget(), QWidget()]
+        for group, label in zip(choices, self._captions, strict=True):
+            row(group, label, label.buddy()).setSpacing(6)
+        adding = FlowLayout([another, *choices, self.add, self.remove])
         chart_title = caption(tr("C&hart"), self.measure)
         charting = row(None, chart_title, self.measure, self.logarithmic, None)
         content = QWidget()
@@ -133,15 +137,19 @@ class ComparePage(Page):
     def _offer_choices(self) -> None:
         key = self.algorithm.currentData()
         if key == ENGINE:
+            titles = tr("Branching"), tr("Method")
             offers = [
                 {"": tr("As in the solver options"), **setting_choices()[name]}
                 for name in ("branching", "method")
             ]
         else:
+            titles = tr("Variables"), tr("Values")
             offers = [
                 words.variable_order_words() if ALGORITHMS[key].orders_variables else {},
                 words.value_order_words() if ALGORITHMS[key].orders_values else {},
             ]
+        for label, title in zip(self._captions, titles, strict=True):
+            label.setText(title)
         for box, offer in zip((self.first, self.second), offers, strict=True):
             box.clear()
             box.setEnabled(bool(offer))

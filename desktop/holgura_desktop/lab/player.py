@@ -18,6 +18,7 @@ from holgura_desktop.lab.quiz import Quiz, question_after
 from holgura_desktop.lab.recording import Frame, Recording
 
 _NOTABLE = (Event.PRUNE, Event.WIPE_OUT, Event.SOLUTION)
+_LEAST_STEPS_AHEAD = 20
 
 
 class _Narration(QWidget):
@@ -59,6 +60,7 @@ class Player(QWidget):
         self.headline, self.reason = self._narration.headline, self._narration.reason
         self.slider = tipped(QSlider(Qt.Orientation.Horizontal), tr("Go to any step"))
         self.slider.valueChanged.connect(self.go_to)
+        self.slider.sliderReleased.connect(self._show_position)
         self.counter = QLabel()
         tip = tr("Show the steps still to come, and how the run ends")
         self.reveal = switch(tr("Show &what lies ahead"), tip, self._show_step)
@@ -67,6 +69,7 @@ class Player(QWidget):
         self.switches = row(None, None, self.ask, self.reveal)
         self.switches.setSpacing(12)
         transport = row(None, *self._transport(), self.speed, self.slider, self.counter)
+        transport.setStretchFactor(self.slider, 1)
         box = column(self, self._narration, self.stage, self.quiz, transport, self.switches)
         box.setStretch(1, 1)
         self.quiz.hide()
@@ -167,14 +170,7 @@ class Player(QWidget):
         if self.recording is None:
             return
         self._narrate(self.recording)
-        self.slider.blockSignals(True)
-        self.slider.setRange(0, self.horizon)
-        self.slider.setValue(self.position)
-        self.slider.blockSignals(False)
-        total = number_text(self.end) + "+" * self.recording.cut_short
-        self.counter.setText(
-            f"{number_text(self.position)} / {total if self.horizon == self.end else '?'}"
-        )
+        self._show_position()
         for action in (self.first, self.back):
             action.setEnabled(self.position > 0)
         for action in (self.forward, self.skip, self.last):
@@ -184,6 +180,20 @@ class Player(QWidget):
         if self.ask.isChecked():
             self.quiz.ask(question_after(self.recording, self.position))
         self.moved.emit()
+
+    def _show_position(self) -> None:
+        """While the end is hidden, the slider has room ahead that does not give it away."""
+        at, is_end_known = number_text(self.position), self.horizon == self.end
+        total = number_text(self.end) + "+" * bool(self.recording and self.recording.cut_short)
+        words = tr("Step {n} of {total}") if is_end_known else tr("Step {n}")
+        self.counter.setText(words.format(n=at, total=total))
+        # A track that grew under the pointer would run away from it.
+        if not self.slider.isSliderDown():
+            ahead = 0 if is_end_known else max(_LEAST_STEPS_AHEAD, self.horizon // 2)
+            self.slider.blockSignals(True)
+            self.slider.setRange(0, self.horizon + ahead)
+            self.slider.setValue(self.position)
+            self.slider.blockSignals(False)
 
     def narrate_rival(self, title: str, rival_step: str) -> None:
         """Names the algorithm whose step is told, and adds a line on the one beside it."""

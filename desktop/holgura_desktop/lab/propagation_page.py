@@ -14,11 +14,13 @@ from holgura_desktop.common.pictures import Picture
 from holgura_desktop.common.text import (
     counted,
     number_text,
+    plain_tip,
     sentences,
     shortened,
     tr,
     without_mnemonics,
 )
+from holgura_desktop.common.text_size import text_scale
 from holgura_desktop.common.widgets import Label, button, column, row
 from holgura_desktop.lab.page import Page, caption, choice_box, show_hint, switch, table
 from holgura_desktop.lab.player import Player
@@ -124,7 +126,7 @@ class PropagationPage(Page):
         player = self.player
         self.show_board.setEnabled(player.board.has_board)
         player.board.setVisible(self.show_board.isChecked() and player.board.has_board)
-        player.stage.setSizes([7500, 2200, 2900])
+        player.stage.setSizes([7500, 2200, round(2900 * text_scale())])
 
     def _load(self, recording: Recording, position: int) -> None:
         self.player.ending = _ending(recording)
@@ -173,9 +175,10 @@ class PropagationPage(Page):
         # How propagation ends is an outcome too.
         self.comparison.setText(self._achievements * (self.player.horizon == self.player.end))
         for variable, rule in arcs[:_MOST_ARCS_LISTED]:
-            QTreeWidgetItem(self.queue, [names[variable], shortened(rule_title(rule), 80)])
+            title = shortened(rule_title(rule), 80)
+            QTreeWidgetItem(self.queue, [names[variable], title]).setToolTip(1, plain_tip(title))
         if not arcs:
-            show_hint(self.queue, tr("Nothing waits. Assign a value, or go back."))
+            show_hint(self.queue, tr("Nothing waits."))
         self._offer_values()
 
     def _offer_values(self) -> None:

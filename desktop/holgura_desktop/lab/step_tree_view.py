@@ -11,13 +11,14 @@ from holgura_desktop.lab.step_tree import StepTree
 from holgura_desktop.lab.tree_view import TreeView
 from holgura_desktop.lab.viewport import Viewport
 
-_LEAST_LETTERED = 11
+_LEAST_LETTERED, _MOST_CLOSED_UP = 11, 300
 
 
 class StepTreeView(TreeView):
     """`selected` carries a node that was clicked. The ring is on the node being worked at."""
 
     largest_node, widest_gap, exported_gap = 30, 64, 52
+    node_share = 0.8
 
     def __init__(self) -> None:
         super().__init__(lambda node: "")
@@ -35,6 +36,12 @@ class StepTreeView(TreeView):
             self.steps.go_to(position)
             self.current, self.caption = self.steps.current, caption
             self.refresh()
+
+    def refresh(self) -> None:
+        super().refresh()
+        layout = self.layout_of_tree
+        if layout is not None and 0 < len(layout.visible) <= _MOST_CLOSED_UP:
+            layout.close_up()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """The steps decide which node is the current one, so the arrows only pan."""

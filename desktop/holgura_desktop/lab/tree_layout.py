@@ -8,6 +8,9 @@ from numpy.typing import NDArray
 
 from holgura.textbook.engine_tree import OPEN, NodeKind
 
+# Nodes of different parents stand this far apart, where siblings stand one unit apart.
+_COUSINS_APART = 1.5
+
 
 class Tree(Protocol):
     """The first `count` nodes, in depth-first order, as `SearchTree` describes them."""
@@ -57,8 +60,40 @@ class TreeLayout:
         self.visible = np.flatnonzero(self.is_visible)
         leaves_before = _running_total(self.is_visible & (self.folded | (ends == numbers + 1)))
         self.x = (leaves_before[numbers] + leaves_before[ends]) / 2
-        self.width = int(leaves_before[-1])
+        self.width = float(leaves_before[-1])
         self.height = int(self.depths[self.visible].max(initial=0))
+
+    def close_up(self) -> None:
+        """Slides each subtree left until it nearly touches another, as Reingold and Tilford do.
+
+        A leaf may then stand above a deeper one, so the tree is narrower and its nodes larger.
+        It takes Python time for each node, and suits small trees with one root.
+        """
+        nodes = self.visible.tolist()
+        children: dict[int, list[int]] = {node: [] for node in nodes}
+        for node in nodes[1:]:
+            children[int(self.parents[node])].append(node)
+        # A subtree's leftmost and rightmost places at each level, from its root's.
+        outlines: dict[int, list[tuple[float, float]]] = {}
+        for node in reversed(nodes):
+            below: list[tuple[float, float]] = []
+            place = 0.0
+            for child in children[node]:
+                outline = outlines.pop(child)
+                needs = (
+                    taken[1] - own[0] + (_COUSINS_APART if level else 1)
+                    for level, (taken, own) in enumerate(zip(below, outline, strict=False))
+                )
+                self.x[child] = place = max(needs, default=0)
+                for level, (left, right) in enumerate(outline):
+                    first = below[level][0] if level < len(below) else left + place
+                    below[level : level + 1] = [(first, right + place)]
+            self.x[children[node]] -= place / 2
+            outlines[node] = [(0, 0), *((a - place / 2, b - place / 2) for a, b in below)]
+        lefts, rights = zip(*outlines[nodes[0]], strict=True)
+        self.x[nodes[0]], self.width = 0.5 - min(lefts), max(rights) - min(lefts) + 1
+        for node in nodes[1:]:
+            self.x[node] += self.x[self.parents[node]]
 
 
 def _running_total(flags: NDArray[np.bool_]) -> NDArray[np.int64]:

@@ -28,6 +28,8 @@ class TreeView(Viewport):
     selected = Signal(int)
     # A node's largest size, and the room between two leaves: at most, and in an export.
     largest_node, widest_gap, exported_gap = 16, 140, 100
+    # How much of the room between two leaves a node may fill.
+    node_share = 0.92
 
     def __init__(self, describe: Callable[[int], str]) -> None:
         super().__init__()
@@ -229,7 +231,7 @@ class TreeView(Viewport):
         painter.setPen(QPen(QColor(colours().line if sparse else colours().border), 1.2 * sparse))
         ends = np.column_stack((x, y, above_x, above_y))[shown].tolist()
         painter.drawLines([QLineF(*each) for each in ends])
-        size = round(max(6, min(self.largest_node, gap * 0.92, row * 0.8)))
+        size = round(max(6, min(self.largest_node, gap * self.node_share, row * 0.8)))
         for kind in np.argsort(-_RANKS).tolist():
             chosen = shown[kinds[shown] == kind]
             corners = (np.column_stack((x[chosen], y[chosen])) - size / 2).tolist()
