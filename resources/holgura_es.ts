@@ -44,8 +44,8 @@
       <translation>&amp;Comparar</translation>
     </message>
     <message>
-      <source>&amp;Compare algorithms</source>
-      <translation>&amp;Comparar algoritmos</translation>
+      <source>&amp;Compare totals</source>
+      <translation>&amp;Comparar totales</translation>
     </message>
     <message>
       <source>&amp;Compare with</source>
@@ -114,6 +114,10 @@
     <message>
       <source>&amp;Help</source>
       <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+      <source>&amp;Hide or show the panels</source>
+      <translation>Ocultar o &amp;mostrar los paneles</translation>
     </message>
     <message>
       <source>&amp;Import…</source>
@@ -1048,6 +1052,10 @@
       <translation>Binaria</translation>
     </message>
     <message>
+      <source>Bins</source>
+      <translation>Contenedores</translation>
+    </message>
+    <message>
       <source>Bisection</source>
       <translation>Bisección</translation>
     </message>
@@ -1268,6 +1276,10 @@
       <translation>Elegir…</translation>
     </message>
     <message>
+      <source>Chosen automatically</source>
+      <translation>Automática</translation>
+    </message>
+    <message>
       <source>Circuit</source>
       <translation>Circuito</translation>
     </message>
@@ -1310,6 +1322,10 @@
     <message>
       <source>Close Holgura</source>
       <translation>Cerrar Holgura</translation>
+    </message>
+    <message>
+      <source>Close Holgura, and open this file again</source>
+      <translation>Cerrar Holgura y volver a abrir este archivo</translation>
     </message>
     <message>
       <source>Close this report</source>
@@ -1920,6 +1936,10 @@
       <translation>Libro de Excel (XLSX)</translation>
     </message>
     <message>
+      <source>Except</source>
+      <translation>Salvo</translation>
+    </message>
+    <message>
       <source>Export CSV…</source>
       <translation>Exportar CSV…</translation>
     </message>
@@ -2104,6 +2124,10 @@
       <translation>Para cada</translation>
     </message>
     <message>
+      <source>For each item, the variable that names its bin</source>
+      <translation>Para cada elemento, la variable que indica su contenedor</translation>
+    </message>
+    <message>
       <source>For programmers</source>
       <translation>Para programadores</translation>
     </message>
@@ -2194,6 +2218,10 @@
     <message>
       <source>Genetic algorithm</source>
       <translation>Algoritmo genético</translation>
+    </message>
+    <message>
+      <source>Give the whole window to the centre, or bring the panels back</source>
+      <translation>Dar toda la ventana a la vista central, o recuperar los paneles</translation>
     </message>
     <message>
       <source>Give this answer ({key})</source>
@@ -3428,8 +3456,8 @@
       <translation>No hay coincidencias.</translation>
     </message>
     <message>
-      <source>Nothing waits. Assign a value, or go back.</source>
-      <translation>No hay nada en espera. Asigne un valor o retroceda.</translation>
+      <source>Nothing waits.</source>
+      <translation>No hay nada en espera.</translation>
     </message>
     <message>
       <source>Nothing was pasted: the clipboard has {width} columns, but {room} fit here</source>
@@ -3524,6 +3552,10 @@
       <translation>Un número para todos, o uno para cada uno, separados por comas</translation>
     </message>
     <message>
+      <source>One number, or a list with one a bin</source>
+      <translation>Un número, o una lista con uno por contenedor</translation>
+    </message>
+    <message>
       <source>One number, or a table with a row for each task</source>
       <translation>Un número, o una tabla con una fila por tarea</translation>
     </message>
@@ -3610,6 +3642,10 @@
     <message>
       <source>Operation</source>
       <translation>Operación</translation>
+    </message>
+    <message>
+      <source>Optional. A condition for each task; one whose condition is false is left out.</source>
+      <translation>Opcional. Una condición por tarea; si es falsa, la tarea no se hace.</translation>
     </message>
     <message>
       <source>Optional. With k in 1..n, the row q[k] is n items of this one constraint.</source>
@@ -4092,6 +4128,10 @@
       <translation>Replanificando…</translation>
     </message>
     <message>
+      <source>Restart now</source>
+      <translation>Reiniciar ahora</translation>
+    </message>
+    <message>
       <source>Restore A's model</source>
       <translation>Restaurar el modelo de A</translation>
     </message>
@@ -4166,6 +4206,10 @@
     <message>
       <source>Running…</source>
       <translation>Ejecutando…</translation>
+    </message>
+    <message>
+      <source>Runs if</source>
+      <translation>Se hace si</translation>
     </message>
     <message>
       <source>S&amp;teps</source>
@@ -4676,6 +4720,18 @@
       <translation>&amp;Propagación paso a paso</translation>
     </message>
     <message>
+      <source>Step through two searches at once</source>
+      <translation>Recorrer dos búsquedas a la vez, paso a paso</translation>
+    </message>
+    <message>
+      <source>Step {n}</source>
+      <translation>Paso {n}</translation>
+    </message>
+    <message>
+      <source>Step {n} of {total}</source>
+      <translation>Paso {n} de {total}</translation>
+    </message>
+    <message>
       <source>Still {then}.</source>
       <translation>Se mantiene: {then}.</translation>
     </message>
@@ -4909,7 +4965,7 @@
     </message>
     <message>
       <source>The Why panel shows which constraints collide, and offers ways out.</source>
-      <translation>El panel Por qué muestra qué restricciones chocan y propone arreglos.</translation>
+      <translation>El panel Por qué muestra qué restricciones chocan y propone remedios.</translation>
     </message>
     <message>
       <source>The address of a Dask scheduler that you trust, or local for processes on this computer. It is not saved with the model.</source>
@@ -5312,6 +5368,10 @@
       <translation>La valuación de una solución sin costos</translation>
     </message>
     <message>
+      <source>The value that may be repeated</source>
+      <translation>El valor que puede repetirse</translation>
+    </message>
+    <message>
       <source>The value to assign, or to split at</source>
       <translation>El valor que se asigna, o por el que se divide</translation>
     </message>
@@ -5625,7 +5685,7 @@
     </message>
     <message>
       <source>Trying ways out…</source>
-      <translation>Probando arreglos…</translation>
+      <translation>Probando remedios…</translation>
     </message>
     <message>
       <source>Tutorial</source>
@@ -5642,6 +5702,10 @@
     <message>
       <source>Two intervals stand in one or the other of two relations.</source>
       <translation>Dos intervalos guardan una u otra de dos relaciones.</translation>
+    </message>
+    <message>
+      <source>Two searches &amp;side by side</source>
+      <translation>Dos búsquedas &amp;lado a lado</translation>
     </message>
     <message>
       <source>Two sets make a third.</source>
@@ -5833,7 +5897,7 @@
     </message>
     <message>
       <source>Ways out</source>
-      <translation>Posibles arreglos</translation>
+      <translation>Posibles remedios</translation>
     </message>
     <message>
       <source>Weak commitment</source>
@@ -6426,6 +6490,10 @@
     <message>
       <source>earlier than</source>
       <translation>antes que</translation>
+    </message>
+    <message>
+      <source>every task runs</source>
+      <translation>se hacen todas</translation>
     </message>
     <message>
       <source>exact</source>

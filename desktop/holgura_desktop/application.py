@@ -53,7 +53,7 @@ def open_window(application: QApplication, preferences: Preferences) -> MainWind
 
 def _warm_up(window: MainWindow) -> None:
     """Does, while the user takes the window in, what would otherwise stall the first solve."""
-    window.results.progress.plots()
+    _ = window.results.progress.plots().valuation
     # What exists by now lasts until the end, and need not be searched for garbage again.
     gc.freeze()
 

@@ -58,6 +58,12 @@ def remove_launcher() -> list[str]:
     return [*(f"Removed {path}" for path in installed), *_reindex(folder)]
 
 
+def start_again(file: Path | None) -> None:
+    """Opens another window, in a process that outlives this one."""
+    command = [sys.executable, "-P", "-m", "holgura_desktop", *([file] if file else [])]
+    subprocess.Popen(command, start_new_session=True)
+
+
 def _data_folder() -> Path:
     if sys.platform != "linux":
         raise HolguraError("a launcher can be installed only on Linux")

@@ -33,6 +33,7 @@ from holgura_desktop.forms.docks import FormDocks
 from holgura_desktop.help.commands import HelpCommands
 from holgura_desktop.importing.command import ImportCommand
 from holgura_desktop.lab.commands import LabCommands
+from holgura_desktop.launcher import start_again
 from holgura_desktop.outline.panel import Outline
 from holgura_desktop.plan.plans import Plans
 from holgura_desktop.records.workbooks import Workbooks
@@ -194,8 +195,9 @@ class MainWindow(QMainWindow):
         self.batch_commands = BatchCommands(shell, document, storage, self.runner.cluster)
         self.help = HelpCommands(shell)
         self.language_menu = LanguageMenu(shell, self.preferences, shell.banners)
+        self.language_menu.restart_wanted.connect(self._restart)
         self.text_size_menu = TextSizeMenu(shell, self.preferences)
-        self.text_size_menu.resized.connect(shell.workbench.scale_forms)
+        self.text_size_menu.resized.connect(shell.workbench.scale_sides)
         self.text_size_menu.resized.connect(self.canvas.fit)
         self.lab_commands = LabCommands(
             shell, document, storage, self.export_picture, self.text_size_menu
@@ -281,6 +283,10 @@ class MainWindow(QMainWindow):
         self.canvas.setFocus()
         self.runner.clear()
         self.run_commands.start()
+
+    def _restart(self) -> None:
+        if self.close():
+            start_again(self.document.path)
 
     def _show_title(self) -> None:
         title = self.document.title.replace("[*]", "[*][*]")

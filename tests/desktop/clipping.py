@@ -6,6 +6,7 @@ from PySide6.QtWidgets import (
     QAbstractScrollArea,
     QComboBox,
     QDockWidget,
+    QGraphicsView,
     QHeaderView,
     QLabel,
     QLineEdit,
@@ -122,7 +123,14 @@ def _form(area):
     return ["scrolls sideways"] if sideways and area.widget().findChildren(QLabel) else []
 
 
+def _plots(view):
+    """pyqtgraph lays its plots out past the edge when their titles want more room."""
+    plots = getattr(view, "ci", None)
+    return ["a plot is cut off"] if plots and plots.geometry().width() > view.width() + 1 else []
+
+
 _CHECKS = {
+    QGraphicsView: _plots,
     QLabel: _label,
     QAbstractButton: _button,
     QComboBox: _choice,

@@ -85,6 +85,21 @@ os._exit(0)
     assert "language" not in user.window.shell.banners.messages
 
 
+def test_restart_now_asks_about_unsaved_work_and_opens_the_file_again(user, monkeypatch):
+    path, started = user.open(Model(variables=[Variable("x", "1..3")])), []
+    monkeypatch.setattr(subprocess, "Popen", lambda command, **_: started.append(command))
+    user.document.history.resetClean()
+    choose_language(user, "Español")
+    buttons = user.window.shell.banners.findChildren(QAbstractButton)
+    restart = next(each for each in buttons if each.text() == "Reiniciar ahora")
+    user.will_answer("Cancel")
+    restart.click()
+    assert (started, user.window.isVisible()) == ([], True)
+    user.will_answer("Save")
+    restart.click()
+    assert [command[-2:] for command in started] == [["holgura_desktop", path]]
+
+
 def test_english_is_announced_in_english_and_the_translation_is_credited(hispanic):
     choose_language(hispanic, "English")
     assert "will be in English" in hispanic.window.shell.banners.messages["language"]

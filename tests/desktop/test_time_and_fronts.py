@@ -30,6 +30,8 @@ def test_relations_list_the_models_pairs_and_the_composition_tables(user):
     user.wait(panel.table.rowCount)
     user.choose(panel.subject, "interval")
     user.wait(lambda: panel.table.rowCount() == 13 * 13)
+    longest = max(range(13 * 13), key=lambda row: len(panel.table.item(row, 2).text()))
+    assert panel.view.rowHeight(longest) > panel.view.rowHeight(0), "thirteen relations wrap"
 
 
 def test_a_click_on_the_front_selects_that_solution(user):

@@ -3,13 +3,13 @@
 from functools import partial
 from typing import cast
 
-from PySide6.QtCore import QT_TRANSLATE_NOOP
+from PySide6.QtCore import QT_TRANSLATE_NOOP, Signal
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QMenu, QWidget
 
 from holgura_desktop.common.preferences import Preferences
 from holgura_desktop.common.text import tr
-from holgura_desktop.shell.banners import Banners
+from holgura_desktop.shell.banners import Banners, Choice
 from holgura_desktop.translation.languages import (
     LANGUAGE_NAMES,
     LanguageChoice,
@@ -19,10 +19,14 @@ from holgura_desktop.translation.languages import (
 )
 
 _RESTART = QT_TRANSLATE_NOOP("Holgura", "Holgura will be in English the next time you start it.")
+_NOW = QT_TRANSLATE_NOOP("Holgura", "Restart now")
+_NOW_TIP = QT_TRANSLATE_NOOP("Holgura", "Close Holgura, and open this file again")
 
 
 class LanguageMenu(QMenu):
     """A choice only takes effect at the next start, so it never disturbs the work in hand."""
+
+    restart_wanted = Signal()
 
     def __init__(self, parent: QWidget, preferences: Preferences, banners: Banners) -> None:
         super().__init__(tr("&Language"), parent)
@@ -45,4 +49,5 @@ class LanguageMenu(QMenu):
         if (language := resolved(choice)) == spoken():
             self._banners.withdraw("language")
         else:
-            self._banners.post("language", said_in(language, cast(str, _RESTART)))
+            text, now, tip = (said_in(language, cast(str, t)) for t in (_RESTART, _NOW, _NOW_TIP))
+            self._banners.post("language", text, Choice(now, tip, self.restart_wanted.emit))

@@ -6,10 +6,11 @@ import re
 from collections import defaultdict
 from collections.abc import Container
 from dataclasses import replace
+from functools import cached_property
 
 from PySide6.QtCore import QPointF, QRectF
 
-from holgura.editing.edits import Ref, item_at
+from holgura.editing.edits import SECTIONS, Ref, item_at
 from holgura.editing.layout import complete_layout, is_box
 from holgura.editing.references import Scopes
 from holgura.model import Constraint, Model, semiring_of
@@ -38,7 +39,7 @@ class Diagram:
     def __init__(
         self, model: Model, findings: Findings, expanded: Container[Ref], unabridged: bool = False
     ) -> None:
-        self.unabridged = unabridged
+        self.unabridged, self._given = unabridged, model
         self.model = model = complete_layout(model)
         self.edges: list[Edge] = []
         items = {
@@ -85,6 +86,16 @@ class Diagram:
         # Later nodes are painted over earlier ones.
         in_order = sorted(nodes, key=lambda node: bool(node.cells))
         self.nodes = {node.ref: node for node in in_order}
+
+    def draws(self, model: Model) -> bool:
+        """Whether the model differs from the drawn one at most in what no drawing shows."""
+        given = self._given
+        same_items = all(getattr(model, each) is getattr(given, each) for each in SECTIONS)
+        return same_items and model.semiring == given.semiring
+
+    @cached_property
+    def has_soft(self) -> bool:
+        return any(each.soft for each in self.edges) or any(n.soft for n in self.nodes.values())
 
     def magnify_for(self, zoom: float) -> None:
         for node in self.nodes.values():

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QLinearGradient, QPainter
 
+from holgura_desktop.canvas.diagram import Diagram
 from holgura_desktop.canvas.overlay import Overlay
 from holgura_desktop.common.drawing import font, pen, text_width
 from holgura_desktop.common.text import level_text, tr
@@ -11,7 +12,9 @@ from holgura_desktop.common.theme import colours
 LEGEND_HEIGHT = 26
 
 
-def paint_legend(painter: QPainter, corner: QPointF, overlay: Overlay | None) -> None:
+def paint_legend(
+    painter: QPainter, corner: QPointF, overlay: Overlay | None, diagram: Diagram
+) -> None:
     """`corner` is the top left."""
     theme = colours()
     x, middle = corner.x() + 10, corner.y() + LEGEND_HEIGHT / 2
@@ -29,7 +32,7 @@ def paint_legend(painter: QPainter, corner: QPointF, overlay: Overlay | None) ->
         painter.drawLine(QLineF(x, middle, x + 27, middle))
         x += 32
         write(word, 12)
-    if overlay is not None and overlay.may_bend:
+    if overlay is not None and overlay.may_bend and diagram.has_soft:
         words = tr("cost: {best}") if overlay.is_cost else tr("level when bent: {best}")
         write(words.format(best=level_text(overlay.scale_start)), 4)
         scale = QLinearGradient(x, 0, x + 80, 0)

@@ -50,7 +50,9 @@ class CanvasPicture:
 
     def paint_picture(self, painter: QPainter) -> None:
         size = self.picture_size()
-        paint_legend(painter, QPointF(0, size.height() - LEGEND_HEIGHT), self._emphasis.overlay)
+        paint_legend(
+            painter, QPointF(0, size.height() - LEGEND_HEIGHT), self._emphasis.overlay, self.diagram
+        )
         painter.translate(size.width() / 2 - self.bounds.center().x(), _MARGIN - self.bounds.top())
         DiagramPainter(painter, self.diagram, self._emphasis, 1).paint(
             QRectF(self.bounds), self.labels

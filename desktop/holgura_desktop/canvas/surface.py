@@ -183,7 +183,7 @@ class Surface(QWidget):
                 painter.scale(text_scale(), text_scale())
                 top = self.height() / text_scale() - LEGEND_HEIGHT
                 painter.fillRect(QRectF(0, top, self.width(), LEGEND_HEIGHT), theme.paper)
-                paint_legend(painter, QPointF(0, top), self.overlay)
+                paint_legend(painter, QPointF(0, top), self.overlay, self.diagram)
             else:
                 self._paint_hint(painter)
 
@@ -251,6 +251,8 @@ class Surface(QWidget):
 
     def _follow_edit(self) -> None:
         model = self.document.model
+        if self._diagram is not None and self._diagram.draws(model):
+            return
         if self.hasFocus() or len(model.variables) + len(model.constraints) <= _MOST_DRAWN_AT_ONCE:
             self.rebuild()
         else:

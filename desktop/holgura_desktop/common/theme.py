@@ -11,8 +11,16 @@ from PySide6.QtGui import QAction, QColor, QIcon, QPalette
 from PySide6.QtWidgets import QAbstractButton, QApplication, QWidget
 
 ThemeName = Literal["system", "light", "dark"]
+Tone = Literal["ink", "muted", "error", "warning"]
 
 _Role = QPalette.ColorRole
+# The tones of text ride in roles that the style does not use, so Qt recolours labels by itself.
+TONE_ROLES: dict[Tone, QPalette.ColorRole] = {
+    "ink": _Role.WindowText,
+    "muted": _Role.Midlight,
+    "error": _Role.BrightText,
+    "warning": _Role.LinkVisited,
+}
 # For each role: its light colour, then its dark one.
 _PALETTE = {
     _Role.Window: ("#f2f4f7", "#24272d"),
@@ -90,7 +98,7 @@ def colours() -> Colours:
     if _on_white:
         return _colours(_PALETTE[_Role.Base][0], _PALETTE[_Role.Text][0])
     palette = QApplication.palette()
-    return _colours(palette.base().color().name(), palette.text().color().name())
+    return _colours(palette.color(_Role.Base).name(), palette.color(_Role.Text).name())
 
 
 @cache
@@ -129,8 +137,16 @@ def apply_theme(name: ThemeName) -> None:
         faded = blend(_PALETTE[_Role.Text][dark], _PALETTE[_Role.Window][dark], 0.58)
         for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):
             palette.setColor(QPalette.ColorGroup.Disabled, role, faded)
+        theme = _colours(_PALETTE[_Role.Base][dark], _PALETTE[_Role.Text][dark])
+    else:
+        # The system's colours show only once ours are withdrawn.
+        QApplication.setPalette(palette)
+        theme = colours()
+    for tone, role in TONE_ROLES.items():
+        if tone != "ink":
+            palette.setColor(role, QColor(getattr(theme, tone)))
     QApplication.setPalette(palette)
-    if (theme := colours()).dark:
+    if theme.dark:
         outlined = QApplication.palette()
         outlined.setColor(_Role.Window, blend(theme.ink, theme.paper, 0.25))
         for kind in _OUTLINED:

@@ -1,10 +1,9 @@
 """Small widgets that several panels share."""
 
 from collections.abc import Callable
-from typing import Literal
 
-from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QAction, QColor, QPalette
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QPalette
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFrame,
@@ -16,9 +15,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from holgura_desktop.common.theme import colours, set_icon
-
-Tone = Literal["ink", "muted", "error", "warning"]
+from holgura_desktop.common.theme import TONE_ROLES, set_icon
+from holgura_desktop.common.theme import Tone as Tone
 
 
 class Label(QLabel):
@@ -28,32 +26,21 @@ class Label(QLabel):
         self, text: str = "", tone: Tone = "ink", *, size: float = 1, bold: bool = False
     ) -> None:
         super().__init__(text)
-        self.tone = tone
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setWordWrap(True)
-        font = self.font()
-        font.setPointSizeF(font.pointSizeF() * size)
-        font.setBold(bold)
-        self.setFont(font)
-        self._recolour()
+        self.setForegroundRole(TONE_ROLES[tone])
+        if bold or size != 1:
+            font = self.font()
+            font.setPointSizeF(font.pointSizeF() * size)
+            font.setBold(bold)
+            self.setFont(font)
 
     def say(self, text: str, tone: Tone | None = None) -> None:
         """With nothing to say, the label takes no room."""
-        self.tone = tone or self.tone
-        self._recolour()
+        if tone is not None:
+            self.setForegroundRole(TONE_ROLES[tone])
         self.setText(text)
         self.setVisible(bool(text))
-
-    def changeEvent(self, event: QEvent) -> None:
-        super().changeEvent(event)
-        if event.type() == QEvent.Type.PaletteChange:
-            self._recolour()
-
-    def _recolour(self) -> None:
-        wanted, palette = QColor(getattr(colours(), self.tone)), self.palette()
-        if palette.color(QPalette.ColorRole.WindowText) != wanted:
-            palette.setColor(QPalette.ColorRole.WindowText, wanted)
-            self.setPalette(palette)
 
 
 def button(text: str, tip: str, clicked: Callable[[], object], icon: str = "") -> QPushButton:
@@ -81,7 +68,6 @@ def placeholder(text: str) -> Label:
     label.setAlignment(Qt.AlignmentFlag.AlignCenter)
     label.setMargin(12)
     label.setBackgroundRole(QPalette.ColorRole.Base)
-    label.setForegroundRole(QPalette.ColorRole.WindowText)
     label.setAutoFillBackground(True)
     label.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
     return label

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 
 from PySide6.QtGui import QStandardItem, QStandardItemModel
-from PySide6.QtWidgets import QComboBox
+from PySide6.QtWidgets import QComboBox, QHeaderView
 
 from holgura.explain import Budget
 from holgura.language.problem import Problem
@@ -41,7 +41,11 @@ class RelationsPanel(Panel):
             self.subject.addItem(text, key)
         self.note = Label(tone="muted")
         self.table = QStandardItemModel(self)
-        view = plain_table(self.table, tr("Relations"))
+        self.view = view = plain_table(self.table, tr("Relations"))
+        view.setWordWrap(True)
+        view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        view.horizontalHeader().setStretchLastSection(True)
+        view.horizontalHeader().sectionResized.connect(view.resizeRowsToContents)
         view.setToolTip(tr("The relations of time that can hold"))
         column(self, row(None, self.subject, self.note, None, margin=4), view).setSpacing(0)
         self.subject.currentIndexChanged.connect(self.refresh)
@@ -78,3 +82,7 @@ class RelationsPanel(Panel):
                 cell.setEditable(False)
                 cell.setToolTip(plain_tip(cell.text()))
             self.table.appendRow(cells)
+        # Thirteen relations take several lines, so the last column gets the room and wraps.
+        last = len(headings) - 1
+        self.view.horizontalHeader().setSectionResizeMode(last, QHeaderView.ResizeMode.Stretch)
+        self.view.resizeRowsToContents()

@@ -90,7 +90,7 @@ class ConstraintForm(ItemForm):
         self._members = Label(tone="muted")
         add_row(self.rows, "", self._members)
         strengths = {
-            "auto": tr("Automatic"),
+            "auto": tr("Chosen automatically"),
             "value": tr("Fixed values only"),
             "bounds": tr("Bounds"),
             "domain": tr("Whole domains"),

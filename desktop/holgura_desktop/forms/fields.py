@@ -1,10 +1,12 @@
 """The plain input widgets. All of them are a `Field`, so a form can treat them alike."""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import Any, Protocol
 
-from PySide6.QtCore import QEvent, QSize, Qt, Signal, SignalInstance
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, QSize, Qt, Signal, SignalInstance
 from PySide6.QtGui import (
+    QFocusEvent,
     QKeyEvent,
     QKeySequence,
     QResizeEvent,
@@ -29,13 +31,26 @@ class Field(Protocol):
     def display(self, value: Any) -> None: ...
 
 
-def claims_undo(event: QEvent) -> bool:
-    """Text widgets must let Undo and Redo through: the document's history has every keystroke."""
-    return (
-        event.type() == QEvent.Type.ShortcutOverride
-        and isinstance(event, QKeyEvent)
-        and any(map(event.matches, (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)))
-    )
+class _UndoPassage(QObject):
+    """Text widgets must let Undo and Redo through: the document's history has every keystroke.
+
+    It watches a field only while that has the keyboard, since each event costs a call to Python.
+    """
+
+    def eventFilter(self, field: QObject, event: QEvent) -> bool:
+        kind, keys = event.type(), QKeySequence.StandardKey
+        if kind == QEvent.Type.FocusOut:
+            field.removeEventFilter(self)
+        return (
+            kind == QEvent.Type.ShortcutOverride
+            and isinstance(event, QKeyEvent)
+            and (event.matches(keys.Undo) or event.matches(keys.Redo))
+        )
+
+
+@cache
+def _undo_passage() -> QObject:
+    return _UndoPassage(QCoreApplication.instance())
 
 
 class TextField(QLineEdit):
@@ -60,8 +75,9 @@ class TextField(QLineEdit):
             self.setText(value)
             self.setCursorPosition(len(value) if self.hasFocus() else 0)
 
-    def event(self, event: QEvent) -> bool:
-        return False if claims_undo(event) else super().event(event)
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        self.installEventFilter(_undo_passage())
 
     def _report(self) -> None:
         self.edited.emit(self.text())
@@ -93,8 +109,9 @@ class NotesField(QPlainTextEdit):
             self.blockSignals(False)
         self._shown = self.text()
 
-    def event(self, event: QEvent) -> bool:
-        return False if claims_undo(event) else super().event(event)
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        self.installEventFilter(_undo_passage())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -131,6 +148,7 @@ class ChoiceField(QComboBox):
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self._shown = self.value
+        self._least = ("", 0), QSize()
         self.activated.connect(self._report)
         self.currentIndexChanged.connect(self.updateGeometry)
 
@@ -144,6 +162,12 @@ class ChoiceField(QComboBox):
 
     def minimumSizeHint(self) -> QSize:
         """Room for the chosen words. A form that lacks it puts the field under its label."""
+        # A layout asks many times for each change.
+        if (shown := (self.currentText(), self.fontMetrics().height())) != self._least[0]:
+            self._least = shown, self._measure()
+        return self._least[1]
+
+    def _measure(self) -> QSize:
         metrics, option = self.fontMetrics(), QStyleOptionComboBox()
         self.initStyleOption(option)
         width = min(metrics.horizontalAdvance(self.currentText()), 36 * metrics.averageCharWidth())

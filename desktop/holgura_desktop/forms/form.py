@@ -21,6 +21,7 @@ from holgura.language.syntax.tokens import quote_name
 from holgura.model import Model
 from holgura.model.decimals import decimal_text
 from holgura_desktop.common.text import cause_text, plain_tip, tr
+from holgura_desktop.common.theme import Tone
 from holgura_desktop.common.widgets import Label, column
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
@@ -60,9 +61,17 @@ class _Row:
 
     field: Any
     holder: QWidget
-    note: Label
     read: Callable[[], object]
+    note: Label | None = None
     refusal: str = ""
+
+    def say(self, text: str, tone: Tone) -> None:
+        """Beneath the field. Few rows ever have a fault, so the label is made when one does."""
+        if self.note is None and text:
+            self.note = Label()
+            self.holder.layout().addWidget(self.note)  # type: ignore[union-attr]
+        if self.note is not None:
+            self.note.say(text, tone)
 
 
 class Form(QWidget):
@@ -88,7 +97,8 @@ class Form(QWidget):
         return self._rows[key].field
 
     def fault_text(self, key: str) -> str:
-        return self._rows[key].note.text()
+        note = self._rows[key].note
+        return "" if note is None else note.text()
 
     def bind(
         self,
@@ -105,14 +115,12 @@ class Form(QWidget):
         """
         assert isinstance(field, QWidget)
         field.setToolTip(plain_tip(tip))
-        holder, note = QWidget(), Label(tone="error")
-        note.hide()
-        column(holder, field, note)
+        column(holder := QWidget(), field)
         if label:
             add_row(self.rows, label, holder, field)
         else:
             self.rows.addRow(holder)
-        self._rows[key] = _Row(field, holder, note, read)
+        self._rows[key] = _Row(field, holder, read)
         field.edited.connect(lambda value: self._write(key, write, value))
         return field
 
@@ -145,9 +153,7 @@ class Form(QWidget):
         for key, row in self._rows.items():
             here = fault if key == faulty else None
             tone_is_error = bool(error or row.refusal)
-            row.note.say(
-                row.refusal or (text if here else ""), "error" if tone_is_error else "warning"
-            )
+            row.say(row.refusal or (text if here else ""), "error" if tone_is_error else "warning")
             if hasattr(row.field, "underline"):
                 row.field.underline(here.place.span if here else None)
 

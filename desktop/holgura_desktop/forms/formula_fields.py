@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import cached_property
 
 from PySide6.QtCore import QEvent, QRect, QStringListModel, Qt
 from PySide6.QtGui import (
@@ -104,13 +105,18 @@ class PickField(TextField):
         self._names = names
         self._several = several
         self._picking = False
-        self.suggestions = _Suggestions(self, names)
-        self.suggestions.activated.connect(self._take)
         self.textEdited.connect(self._suggest)
         pick = self.addAction(icon("menu-down"), QLineEdit.ActionPosition.TrailingPosition)
         set_icon(pick, "menu-down")
         pick.setToolTip(tr("Add from a list") if several else tr("Pick from a list"))
         pick.triggered.connect(self.open_list)
+
+    @cached_property
+    def suggestions(self) -> _Suggestions:
+        """Made on first use, because most fields of a form are only looked at."""
+        made = _Suggestions(self, self._names)
+        made.activated.connect(self._take)
+        return made
 
     def open_list(self) -> None:
         self._picking = True

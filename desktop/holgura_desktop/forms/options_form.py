@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QTabBar, QWidget
 
 from holgura.base.errors import FormulaError
@@ -46,15 +47,21 @@ class OptionsForm(Form):
         self.groups.setAccessibleName(tr("Groups of options"))
         self.rows.addRow(self.groups)
         self._group_of: dict[str, int] = {}
+        self._cluster = cluster
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Most sessions never unfold the options, so the rows are made at the first showing."""
+        if self._group_of:
+            return
         self.groups.addTab(tr("Search"))
         self._bind_search()
-        self._bind_cluster(cluster)
+        self._bind_cluster(self._cluster)
         self.groups.addTab(tr("Abstraction"))
         self._bind_abstraction()
         self.groups.addTab(tr("Reals"))
         self._bind_reals()
         self.groups.currentChanged.connect(self.adapt)
-        document.changed.connect(self.refresh)
+        self.document.changed.connect(self.refresh)
         self.refresh()
 
     def reveal(self, key: str) -> None:

@@ -47,6 +47,9 @@ class _Page(QTextBrowser):
         self.folder = page.path.parent
         self.setMarkdown(page.text)
         document.setDocumentMargin(18)
+        # Outside an edit block, each change would lay the page out again.
+        editing = QTextCursor(document)
+        editing.beginEditBlock()
         block = document.begin()
         while block.isValid():
             style = block.blockFormat()
@@ -68,6 +71,7 @@ class _Page(QTextBrowser):
                 grid.setBottomMargin(8)
                 grid.setBorderBrush(QColor(colours().border))
                 frame.setFormat(grid)
+        editing.endEditBlock()
 
     def go_to_heading(self, anchor: str) -> None:
         block = self.document().begin()

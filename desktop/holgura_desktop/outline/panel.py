@@ -29,6 +29,7 @@ from holgura.editing.edits import Item, Ref
 from holgura.model import Constraint, Records, Rule
 from holgura_desktop.common.item_models import Index
 from holgura_desktop.common.text import number_text, penalty_words, plain_tip, shortened, tr
+from holgura_desktop.common.text_size import text_scale
 from holgura_desktop.common.theme import colours, icon
 from holgura_desktop.common.widgets import Label, column
 from holgura_desktop.document.checker import Checker
@@ -170,7 +171,7 @@ class Outline(QWidget):
         self._filter()
 
     def sizeHint(self) -> QSize:
-        return QSize(210, 300)
+        return QSize(round(210 * text_scale() ** 0.5), 300)
 
     def start_search(self) -> None:
         self.search.setFocus()

@@ -20,7 +20,7 @@ from holgura_desktop.run.progress_panel import ProgressPanel
 from holgura_desktop.run.runner import Runner
 from holgura_desktop.shell.shell import Shell
 
-_LEAST_PLOT_WIDTH = 360
+_LEAST_PLOT_WIDTH = 400
 
 
 class Results(QObject):

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 import pyqtgraph
 from PySide6.QtCore import QEvent, QRectF, QSizeF, Qt, QTimer
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QColor, QPainter, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from holgura import Progress, Run
@@ -15,12 +16,12 @@ from holgura_desktop.common.text import tr
 from holgura_desktop.common.text_size import text_scale
 from holgura_desktop.common.theme import colours
 from holgura_desktop.common.widgets import column
-from holgura_desktop.run.series import Points, series_of
+from holgura_desktop.run.series import Points, Series, series_of
 
 _MOST_MARKED = 80
 _MARGIN = 0.05
 _TIME_LABEL_PIXELS = 64
-_OVERHANG_PIXELS = 16
+_OVERHANG_PIXELS, _AXIS_PIXELS = 16, 52
 
 
 def _steps(points: Points, end: float) -> Points:
@@ -85,6 +86,11 @@ class _Chart:
         self._band.hide()
         for item in (self._band, self._floor, self.bound, self.line, self.marks):
             self.plot.addItem(item)
+        self.recolour()
+
+    @property
+    def least_width(self) -> float:
+        return float(self.plot.titleLabel.minimumWidth() + _AXIS_PIXELS * text_scale())
 
     def retitle(self, title: str) -> None:
         if title != self.title:
@@ -136,10 +142,9 @@ class Plots(QWidget):
         self._view: Any = pyqtgraph.GraphicsLayoutWidget()
         self._view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._view.ci.setContentsMargins(2, 0, 14, 2)
-        self.valuation = _Chart(tr("Best valuation"))
-        self.objective = _Chart(tr("First objective"))
         self.effort = _Chart(tr("Search nodes"))
         self.effort.plot.setLimits(yMin=0, minYRange=10)
+        self._wanted: list[_Chart] = []
         self._shown: list[_Chart] = []
         self.setToolTip(
             tr(
@@ -150,15 +155,36 @@ class Plots(QWidget):
         column(self, self._view)
         self._recolour()
 
+    # A chart is slow to make, and many models need only one of these two, or neither.
+    @cached_property
+    def valuation(self) -> _Chart:
+        return _Chart(tr("Best valuation"))
+
+    @cached_property
+    def objective(self) -> _Chart:
+        return _Chart(tr("First objective"))
+
     def show_run(self, run: Run, samples: Sequence[Progress]) -> None:
-        semiring = semiring_of(run.model)
-        self.valuation.retitle(_valuation_title(semiring, run.settings.goal == "best"))
-        charts = [self.valuation] if semiring.uses_penalties else []
-        charts += [self.objective] if run.model.objectives and run.settings.goal == "best" else []
-        self._arrange([*charts, self.effort])
-        series = series_of(run, samples)
+        semiring, seeks_best = semiring_of(run.model), run.settings.goal == "best"
+        series, charts = series_of(run, samples), []
         # The last values run on into the margin, where a closed interval can be seen.
         edge = series.end * (1 + _MARGIN)
+        if semiring.uses_penalties:
+            self.valuation.retitle(_valuation_title(semiring, seeks_best))
+            self._show_valuation(series, edge, semiring)
+            charts.append(self.valuation)
+        if run.model.objectives and seeks_best:
+            self.objective.show_steps(series.objective, edge)
+            self.objective.fit_amounts(series.objective)
+            charts.append(self.objective)
+        _draw(self.effort.line, series.nodes)
+        self.effort.fit_amounts(series.nodes)
+        self._wanted = [*charts, self.effort]
+        self._arrange()
+        for chart in self._wanted:
+            chart.plot.setXRange(0, series.end, padding=_MARGIN)
+
+    def _show_valuation(self, series: Series, edge: float, semiring: Semiring) -> None:
         self.valuation.show_steps(series.valuation, edge)
         self.valuation.show_interval(series.low, series.high, edge)
         valuations = [*series.valuation, *series.low, *series.high]
@@ -166,12 +192,6 @@ class Plots(QWidget):
             self.valuation.fit_amounts(valuations)
         else:
             self.valuation.fit_levels(valuations)
-        self.objective.show_steps(series.objective, edge)
-        self.objective.fit_amounts(series.objective)
-        _draw(self.effort.line, series.nodes)
-        self.effort.fit_amounts(series.nodes)
-        for chart in self._shown:
-            chart.plot.setXRange(0, series.end, padding=_MARGIN)
 
     def picture_size(self) -> QSizeF:
         return QSizeF(self._view.size())
@@ -188,8 +208,16 @@ class Plots(QWidget):
     def changeEvent(self, event: QEvent) -> None:
         if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange):
             self._recolour()
+            self._arrange()
 
-    def _arrange(self, charts: list[_Chart]) -> None:
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange()
+
+    def _arrange(self) -> None:
+        """A plot is never narrower than its title, so the last ones wait for a wider panel."""
+        charts = list(self._wanted)
+        while charts[1:] and sum(chart.least_width for chart in charts) > self.width():
+            charts.pop()
         if charts != self._shown:
             self._view.ci.clear()
             for at, chart in enumerate(charts):
@@ -198,5 +226,6 @@ class Plots(QWidget):
 
     def _recolour(self) -> None:
         self._view.setBackground(colours().paper)
-        for chart in (self.valuation, self.objective, self.effort):
-            chart.recolour()
+        for chart in vars(self).values():
+            if isinstance(chart, _Chart):
+                chart.recolour()

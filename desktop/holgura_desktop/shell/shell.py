@@ -50,6 +50,10 @@ class Shell(QWidget):
         box = column(self, self.banners, self._pages)
         box.setSpacing(0)
         box.setStretch(1, 1)
+        tip = tr("Give the whole window to the centre, or bring the panels back")
+        self.toggle_panels = self.add_command(
+            "view/layout", tr("&Hide or show the panels"), tip, self.workbench.toggle_stowed, "F11"
+        )
         tip = tr("Put every panel back in its first place")
         self.reset_layout = self.add_command(
             "view/layout", tr("&Reset the layout"), tip, self._reset_layout

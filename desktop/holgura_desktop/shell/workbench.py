@@ -1,13 +1,28 @@
 """The docked panels around the canvas."""
 
-from PySide6.QtCore import QByteArray, QChildEvent, Qt
+from PySide6.QtCore import QByteArray, QChildEvent, Qt, QTimer
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QDockWidget,
+    QMainWindow,
+    QTabBar,
+    QTabWidget,
+    QWidget,
+)
 
 from holgura_desktop.common.tabs import style_tabs
+from holgura_desktop.common.theme import set_icon
 from holgura_desktop.shell.focus_chain import is_behind
 
 _Area = Qt.DockWidgetArea
+
+
+def _draw_buttons(dock: QDockWidget) -> None:
+    """The style's own icons are dark in every theme, and it puts them back when a dock floats."""
+    for name, icon in (("closebutton", "close"), ("floatbutton", "dock-window")):
+        if button := dock.findChild(QAbstractButton, f"qt_dockwidget_{name}"):
+            set_icon(button, icon)
 
 
 class Workbench(QMainWindow):
@@ -19,6 +34,8 @@ class Workbench(QMainWindow):
         self._first_places = QByteArray()
         self._stowed: QByteArray | None = None
         self.docks: dict[str, QDockWidget] = {}
+        self._tabs_added = QTimer(self, singleShot=True, interval=0)
+        self._tabs_added.timeout.connect(self._widen_for_tabs)
         self.setWindowFlags(Qt.WindowType.Widget)
         right = Qt.DockWidgetArea.RightDockWidgetArea
         self.setCorner(Qt.Corner.BottomRightCorner, right)
@@ -31,6 +48,9 @@ class Workbench(QMainWindow):
         dock.setObjectName(key)
         dock.setWidget(panel)
         self.addDockWidget(area, dock)
+        _draw_buttons(dock)
+        dock.topLevelChanged.connect(lambda: _draw_buttons(dock))
+        dock.toggleViewAction().toggled.connect(lambda: self._tabs_added.start())
         return dock
 
     def stow(self, away: bool) -> None:
@@ -44,6 +64,9 @@ class Workbench(QMainWindow):
             self._stowed = None
             self._hide_spare_tab_bars()
 
+    def toggle_stowed(self) -> None:
+        self.stow(self._stowed is None)
+
     def places(self) -> QByteArray:
         if self._stowed is not None:
             return self._stowed
@@ -55,12 +78,13 @@ class Workbench(QMainWindow):
         self.restoreState(self._first_places)
         self._hide_spare_tab_bars()
 
-    def scale_forms(self, factor: float) -> None:
-        """The panels on the right hold forms, so their width follows the size of the text."""
-        right = _Area.RightDockWidgetArea
-        docks = [each for each in self._docks_in_view() if self.dockWidgetArea(each) == right]
-        widths = [round(each.width() * factor) for each in docks]
+    def scale_sides(self, factor: float) -> None:
+        """The panels at the sides grow with the text, but less, to leave the canvas some room."""
+        sides = (_Area.LeftDockWidgetArea, _Area.RightDockWidgetArea)
+        docks = [each for each in self._docks_in_view() if self.dockWidgetArea(each) in sides]
+        widths = [round(each.width() * factor**0.6) for each in docks]
         self.resizeDocks(docks, widths, Qt.Orientation.Horizontal)
+        self._tabs_added.start()
 
     def regions(self) -> list[QWidget]:
         """What is in view, in reading order: the left, the centre, the right, then the bottom."""
@@ -93,6 +117,15 @@ class Workbench(QMainWindow):
             self.restoreState(self._unrestored)
             self._unrestored = None
         self._hide_spare_tab_bars()
+
+    def _widen_for_tabs(self) -> None:
+        """Qt would cut the tabs' words short, though the canvas has room to give."""
+        for bar in self.children():
+            if isinstance(bar, QTabBar) and bar.isVisible():
+                wanted, titles = bar.sizeHint().width(), set(map(bar.tabText, range(bar.count())))
+                if wanted > bar.width():
+                    docks = [each for each in self._docks_in_view() if each.windowTitle() in titles]
+                    self.resizeDocks(docks, [wanted] * len(docks), Qt.Orientation.Horizontal)
 
     def _hide_spare_tab_bars(self) -> None:
         """Qt leaves them lying in the corner. Laying out shows those in use again."""
