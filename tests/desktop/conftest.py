@@ -1,3 +1,4 @@
+import gc
 import os
 from collections.abc import Iterator
 
@@ -11,11 +12,17 @@ from desktop.user import User
 from holgura_desktop.common.theme import apply_theme
 
 
+def pytest_collection_finish():
+    """Qt's classes and the tests themselves last to the end, and hold no garbage to search for."""
+    gc.freeze()
+
+
 @pytest.fixture
 def user(qtbot, qapp, tmp_path, monkeypatch) -> Iterator[User]:
     """Someone at a fresh window with an empty canvas, whose preferences live in `tmp_path`."""
     if qapp.style().name() != "fusion":
         qapp.setStyle("Fusion")
+        apply_theme("system")
     someone = User(qtbot, tmp_path, monkeypatch)
     yield someone
     someone.leave()

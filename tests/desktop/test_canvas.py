@@ -145,7 +145,7 @@ def test_any_edits_undone_give_back_the_same_file(user, seed, sample):
     commands += [edit.cut, edit.paste, edit.duplicate, edit.delete, edit.switch, view.arrange]
     commands += [edit.undo, edit.redo, view.expand]
     original = project_text(user.model)
-    for _ in range(80):
+    for step in range(80):
         refs = [Ref(s, at) for s in SECTIONS for at in range(len(getattr(user.model, s)))]
         fields = user.form.findChildren(QLineEdit) + user.form.findChildren(QComboBox)
         field = chance.choice([each for each in fields if each.isVisible()] or [None])
@@ -163,6 +163,8 @@ def test_any_edits_undone_give_back_the_same_file(user, seed, sample):
         elif field is not None:
             user.fill(field, chance.choice(["", "2", "0,5", "x1", "a, b", "(", "'", "é b", "{}"]))
         QApplication.processEvents()
+        if step % 4 == 0:
+            user.look()
     history = user.document.history
     edited, steps = project_text(user.model), history.index()
     assert edited != original

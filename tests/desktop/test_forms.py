@@ -1,4 +1,5 @@
-from dataclasses import replace
+import re
+from dataclasses import fields, replace
 from decimal import Decimal
 from itertools import product
 from operator import eq, ge, gt, le, lt, ne
@@ -11,8 +12,11 @@ import holgura
 from holgura import Constraint, Data, Model, Settings, Table, Variable
 from holgura.editing.edits import SECTIONS, Ref
 from holgura.editing.kinds.catalogue import BUILT_IN
+from holgura.language.expansion.functions import FUNCTIONS
+from holgura.language.syntax.tokens import KEYWORDS
 from holgura.samples import list_samples
 
+UNREAD = ("name", "position", "description")
 PAIR = Model(
     semiring="fuzzy",
     variables=[Variable("a", "1..3", position=(0, 0)), Variable("b", "1..3", position=(300, 0))],
@@ -28,7 +32,7 @@ def test_each_comparison_is_solved_in_the_direction_drawn(user, ends):
     user.open(replace(PAIR, settings=Settings(goal="all")))
     user.drag(*map(user.pixel, ends))
     for sign, holds in {"=": eq, "!=": ne, "<": lt, "<=": le, ">": gt, ">=": ge}.items():
-        user.choose(user.form.rule.editor.fields["relation"], sign)
+        user.choose_from_list(user.form.rule.editor.fields["relation"], sign)
         user.solve()
         pairs = product("123", repeat=2)
         expected = {(a, b) for a, b in pairs if (holds(a, b) if ends == "ab" else holds(b, a))}
@@ -45,13 +49,26 @@ def test_looking_through_the_kinds_loses_nothing(user):
     assert user.model == before
 
 
+def pattern_of(item):
+    """An item but for its names and numbers, and the lengths of its lists."""
+    words = {*KEYWORDS, *FUNCTIONS, "bool", "set", "None", "True", "False"}
+    texts = [repr(getattr(item, each.name)) for each in fields(item) if each.name not in UNREAD]
+    pattern = re.sub(r"\w+", lambda word: word[0] if word[0] in words else "x", "|".join(texts))
+    return type(item), re.sub(r"(, [^,|]+|, [(\[][^()\[\]]*[)\]])\1+", r"\1", pattern)
+
+
 def test_showing_any_item_of_any_sample_leaves_the_model_alone(user):
+    user.window.setUpdatesEnabled(False)
+    shown = set()
     for sample in list_samples():
         user.window.storage.open(sample.path, as_copy=True)
         user.settle()
         for section in SECTIONS:
-            for at in range(len(getattr(user.model, section)))[:6]:
-                user.document.select([Ref(section, at)])
+            for at, item in enumerate(getattr(user.model, section)):
+                if (pattern := pattern_of(item)) not in shown:
+                    shown.add(pattern)
+                    user.document.select([Ref(section, at)])
+                    assert user.form.ref == (section, at)
         assert not user.window.checker.findings.errors
         assert not user.document.history.count()
 

@@ -22,6 +22,7 @@ from holgura import (
 from holgura.editing.edits import SECTIONS, Ref
 from holgura_desktop.common.background import Worker
 from holgura_desktop.common.text_size import apply_text_size
+from holgura_desktop.explain import cut_panel, limits_note
 from holgura_desktop.forms.fields import ChoiceField
 from holgura_desktop.translation.languages import speak
 
@@ -45,6 +46,13 @@ def reader(request, qapp):
     yield request.getfixturevalue("user")
     apply_text_size(100)
     speak("en")
+
+
+@pytest.fixture(autouse=True)
+def brief_counting(monkeypatch):
+    """These panels would work on the ward's rosters for as long as they are let."""
+    monkeypatch.setattr(limits_note, "_SECONDS", 0.3)
+    monkeypatch.setattr(cut_panel, "_FIRST_SECONDS", 0.3)
 
 
 def calm(user, root=None):
@@ -195,3 +203,6 @@ def test_a_field_that_goes_behind_a_tab_gives_up_the_keyboard(user):
     user.settle()
     user.type("7")
     assert user.model.settings.best_count == 1
+    for shown in (False, True):
+        user.press("F11")
+        assert [shell.docks[key].isVisible() for key in ("form", "outline")] == [shown, shown]

@@ -2,9 +2,10 @@
 
 import csv
 import gc
+import time
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
@@ -23,7 +24,30 @@ CTRL = Qt.KeyboardModifier.ControlModifier
 PATIENCE = 60_000
 
 
+class _Blinker(QObject):
+    """Holds back the window's repainting until `look`.
+
+    A test types far faster than a person, and a repaint after each key would take a third of
+    its time.
+    """
+
+    def __init__(self, window) -> None:
+        super().__init__(window)
+        self._window, self._looking = window, False
+        window.installEventFilter(self)
+
+    def eventFilter(self, watched, event) -> bool:
+        return not self._looking and event.type() == QEvent.Type.UpdateRequest
+
+    def look(self) -> None:
+        self._looking = True
+        QApplication.sendEvent(self._window, QEvent(QEvent.Type.UpdateRequest))
+        self._looking = False
+
+
 class User:
+    """The window is painted whenever it has settled, during a long wait, and at the end."""
+
     def __init__(self, qtbot, folder: Path, monkeypatch) -> None:
         self.qtbot = qtbot
         self.folder = folder
@@ -37,10 +61,14 @@ class User:
         self.window.resize(1366, 740)
         self.document, self.canvas = self.window.document, self.window.canvas
         self.window.storage.new()
+        self.look = _Blinker(self.window).look
+        self.window.setUpdatesEnabled(False)
         self.window.show()
         self.activate()
+        self.window.setUpdatesEnabled(True)
 
     def leave(self) -> None:
+        self.look()
         self.document.history.setClean()
         self.window.close()
         self.window.deleteLater()
@@ -61,7 +89,15 @@ class User:
         return self.window.results.solutions.verdict.text()
 
     def wait(self, condition) -> None:
-        self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
+        started = time.monotonic()
+        while not condition():
+            waited = time.monotonic() - started
+            assert waited < PATIENCE / 1000, "waited in vain"
+            if waited > 0.5:
+                self.look()
+            time.sleep(0.003)
+            QApplication.processEvents()
+            QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
     def activate(self) -> None:
         """Offscreen, no window manager hands the focus back after a popup or a dialog."""
@@ -73,6 +109,7 @@ class User:
         self.wait(lambda: self.window.checker.up_to_date)
         QApplication.processEvents()
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        self.look()
 
     def open(self, model: Model, name: str = "model.holgura") -> Path:
         path = self.folder / name
@@ -114,8 +151,16 @@ class User:
         QApplication.processEvents()
 
     def choose(self, combo, value: str) -> None:
-        assert combo.findData(value) >= 0
+        """As a choice from the list does, but without the list, which repaints the window twice."""
+        at = combo.findData(value)
+        assert at >= 0
         assert combo.isVisible()
+        assert combo.isEnabled()
+        combo.setCurrentIndex(at)
+        combo.activated.emit(at)
+        self.activate()
+
+    def choose_from_list(self, combo, value: str) -> None:
         combo.showPopup()
         combo.view().setCurrentIndex(combo.model().index(combo.findData(value), 0))
         QTest.keyClick(combo.view(), Qt.Key.Key_Return)
