@@ -57,6 +57,7 @@ def test_every_assignment_keeps_its_valuation_and_objectives(semiring):
         ["b[1] -> b[2] or b[3]", "not b[1] or b[3] or b[2]", "b[2] + b[3] >= b[1]"],
         ["b[1] <-> b[2]", "b[2] = b[1]", "not (b[1] xor b[2])", "b[1] xor not b[2]"],
         ["m[1] = 1 or m[2] != 0 or m[3] > 0", "sum(m) >= 1", "exists(i in 1..3)(m[i] = 1)"],
+        ["m[1] * m[2] + m[3] = 1", "min(m[1], m[2]) + m[3] = 1", "(m[1] + m[2] = 2) + m[3] = 1"],
         ["count(m, 1) <= 1", "sum(m) < 2", "count(i in 1..3)(m[i] = 0) >= 2"],
         [
             "count(s, off) >= 2",

@@ -188,6 +188,8 @@ cdef class Normaliser:
             at, variable, made = found[x]
             definitions[x] = self.view(made)
             made = definitions[x].id
+            if terms.op(made) == Op.SUM and terms.arity(made) == 1 and terms.weight(made, 0) == 1:
+                made = terms.arg(made, 0)
             if self.can_stand_in(x, variable, made):
                 form = new_form()
                 form.add(self.rewriter.plain_variable(variable), 1)

@@ -239,6 +239,8 @@ cdef int new_value(Rewriter own, int term) except -1:
         return own.negated(parts.items[0])
     if op == Op.IN:
         return own.within(parts.items[0], terms.payload(term))
+    if (op == Op.MUL or op == Op.MIN or op == Op.MAX) and as_conditions(own, parts):
+        return own.junction(Op.OR if op == Op.MAX else Op.AND, parts)
     if op == Op.MIN or op == Op.MAX:
         return own.builder.extremum(op, parts.items, parts.count)
     if op == Op.ABS:
@@ -246,6 +248,24 @@ cdef int new_value(Rewriter own, int term) except -1:
     if Op.MUL <= op <= Op.POW:
         return flattened(own, own.builder.operation(op, parts.items[0], parts.items[1]))
     raise ValueError(f"operator {<int>op} has no normal form")
+
+
+cdef bint as_conditions(Rewriter own, IntVector parts) except -1:
+    # If all are 0 or 1, replaces each by the condition that it is 1.
+    cdef LinearForm form
+    cdef int at, part
+    for at in range(parts.count):
+        part = parts.items[at]
+        if own.terms.kind(part) == NAME or own.terms.partial(part):
+            return False
+        if own.terms.low(part) < 0 or own.terms.high(part) > 1:
+            return False
+    for at in range(parts.count):
+        form = new_form()
+        form.constant = 1
+        own.add_term(form, parts.items[at], -1)
+        parts.items[at] = own.at_most_zero(form)
+    return True
 
 
 cdef int flattened(Rewriter own, int term) except -1:
