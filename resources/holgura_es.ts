@@ -28,6 +28,10 @@
       <translation>Arre&amp;glo de variables</translation>
     </message>
     <message>
+      <source>&amp;Axes</source>
+      <translation>E&amp;jes</translation>
+    </message>
+    <message>
       <source>&amp;Board</source>
       <translation>Ta&amp;blero</translation>
     </message>
@@ -154,6 +158,10 @@
     <message>
       <source>&amp;Manual</source>
       <translation>&amp;Manual</translation>
+    </message>
+    <message>
+      <source>&amp;Method</source>
+      <translation>&amp;Método</translation>
     </message>
     <message>
       <source>&amp;Name</source>
@@ -388,6 +396,10 @@
       <translation>Una restricción desactivada sigue en el modelo, pero no se resuelve</translation>
     </message>
     <message>
+      <source>A constraint's tree is drawn while it is revised.</source>
+      <translation>El árbol de una restricción se dibuja mientras se revisa.</translation>
+    </message>
+    <message>
       <source>A cost is the penalty times the violation. Costs add up, and less is better.</source>
       <translation>El costo es la penalización multiplicada por la violación. Los costos se suman, y cuanto menos, mejor.</translation>
     </message>
@@ -528,6 +540,10 @@
       <translation>Un conjunto como 1..9, un conjunto de los datos o una variable de conjunto</translation>
     </message>
     <message>
+      <source>A slice at the end of a range goes if propagation refutes it.</source>
+      <translation>Una franja del extremo de un intervalo se elimina si la propagación la refuta.</translation>
+    </message>
+    <message>
       <source>A soft constraint may be violated, at the price of a worse valuation</source>
       <translation>Una restricción débil puede violarse, a cambio de una peor valuación</translation>
     </message>
@@ -568,6 +584,10 @@
       <translation>Una tabla de fechas que no cuentan, como los festivos</translation>
     </message>
     <message>
+      <source>A table of levels</source>
+      <translation>Una tabla de niveles</translation>
+    </message>
+    <message>
       <source>A term of min(y), max(y) and val(y), or bottom for no limit</source>
       <translation>Un término con min(y), max(y) y val(y), o bottom si no hay límite</translation>
     </message>
@@ -578,6 +598,10 @@
     <message>
       <source>A truth variable, or a condition such as x &gt; 3</source>
       <translation>Una variable lógica, o una condición como x &gt; 3</translation>
+    </message>
+    <message>
+      <source>A valuation has one part for each factor, and is better only if no part is worse</source>
+      <translation>Una valuación tiene una parte por factor, y solo es mejor si ninguna parte es peor</translation>
     </message>
     <message>
       <source>A value may appear only after the one listed before it has.</source>
@@ -658,6 +682,10 @@
     <message>
       <source>Add a decision, and drag from it to a table to add a rule.</source>
       <translation>Añada una decisión, y arrastre de ella a una tabla para añadir una regla.</translation>
+    </message>
+    <message>
+      <source>Add a factor</source>
+      <translation>Añadir un factor</translation>
     </message>
     <message>
       <source>Add a kind of value of your own: ordered names, a lattice, a product</source>
@@ -1612,6 +1640,10 @@
       <translation>Decisiones</translation>
     </message>
     <message>
+      <source>Define it in the model's form. A penalty has one part for each of its factors.</source>
+      <translation>Defínalo en el formulario del modelo. Una penalización tiene una parte por cada factor.</translation>
+    </message>
+    <message>
       <source>Definition</source>
       <translation>Definición</translation>
     </message>
@@ -1812,6 +1844,10 @@
       <translation>E&amp;xportar el plan…</translation>
     </message>
     <message>
+      <source>Each box is narrowed and then halved, until it is decided or small.</source>
+      <translation>Cada caja se reduce y se parte en dos, hasta que queda decidida o es pequeña.</translation>
+    </message>
+    <message>
       <source>Each cut that abstraction tried, with running totals</source>
       <translation>Cada corte que probó la abstracción, con totales acumulados</translation>
     </message>
@@ -1830,6 +1866,10 @@
     <message>
       <source>Each row is a</source>
       <translation>Cada fila es</translation>
+    </message>
+    <message>
+      <source>Each step revises one constraint, and keeps only what can meet it.</source>
+      <translation>Cada paso revisa una restricción y conserva solo lo que puede cumplirla.</translation>
     </message>
     <message>
       <source>Eager</source>
@@ -1996,6 +2036,10 @@
       <translation>Comprobación extendida hacia adelante</translation>
     </message>
     <message>
+      <source>Factors of your semiring</source>
+      <translation>Factores de su semianillo</translation>
+    </message>
+    <message>
       <source>Failed on several constraints together, with these domains:</source>
       <translation>Falló en varias restricciones a la vez, con estos dominios:</translation>
     </message>
@@ -2010,6 +2054,10 @@
     <message>
       <source>Fewest values (first-fail)</source>
       <translation>Menos valores (first-fail)</translation>
+    </message>
+    <message>
+      <source>Filled: in the set. Dashed: may be in it. Struck out: not in it.</source>
+      <translation>Relleno: está en el conjunto. A trazos: puede estar. Tachado: no está.</translation>
     </message>
     <message>
       <source>Find</source>
@@ -2280,8 +2328,16 @@
       <translation>Meta</translation>
     </message>
     <message>
+      <source>Going up a tree, each operator gets its range. Going down, each operand keeps only what can give that range.</source>
+      <translation>Al subir por el árbol, cada operador recibe su intervalo. Al bajar, cada operando conserva solo lo que puede dar ese intervalo.</translation>
+    </message>
+    <message>
       <source>Groups of options</source>
       <translation>Grupos de opciones</translation>
+    </message>
+    <message>
+      <source>HC4, up and down each tree</source>
+      <translation>HC4, subiendo y bajando por cada árbol</translation>
     </message>
     <message>
       <source>Hard: must hold</source>
@@ -2408,6 +2464,10 @@
       <translation>Cuánto se pierde en un objetivo al ganar en otro</translation>
     </message>
     <message>
+      <source>How the sets and ranges are narrowed</source>
+      <translation>Cómo se reducen los conjuntos y los intervalos</translation>
+    </message>
+    <message>
       <source>How the two conditions are related</source>
       <translation>Cómo se relacionan las dos condiciones</translation>
     </message>
@@ -2482,6 +2542,10 @@
     <message>
       <source>Interval Newton</source>
       <translation>Newton de intervalos</translation>
+    </message>
+    <message>
+      <source>Into how many steps a continuous Pareto front is divided</source>
+      <translation>En cuántos pasos se divide un frente de Pareto continuo</translation>
     </message>
     <message>
       <source>Inverse</source>
@@ -3892,6 +3956,10 @@
       <translation>Regla de propagación</translation>
     </message>
     <message>
+      <source>Propagation, a constraint at a time</source>
+      <translation>Propagación, restricción a restricción</translation>
+    </message>
+    <message>
       <source>Pruned: it cannot reach the bound, or was ruled out before.</source>
       <translation>Podado: no puede alcanzar la cota, o ya se había descartado.</translation>
     </message>
@@ -4056,6 +4124,10 @@
       <translation>Recuerda qué variables causaron cada fallo y salta atrás.</translation>
     </message>
     <message>
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
       <source>Remove every lock</source>
       <translation>Quitar todos los bloqueos</translation>
     </message>
@@ -4078,6 +4150,10 @@
     <message>
       <source>Remove this condition</source>
       <translation>Quitar esta condición</translation>
+    </message>
+    <message>
+      <source>Remove this factor</source>
+      <translation>Quitar este factor</translation>
     </message>
     <message>
       <source>Removes future values that clash with the new one.</source>
@@ -4444,6 +4520,14 @@
       <translation>Conjuntos</translation>
     </message>
     <message>
+      <source>Sets and &amp;reals</source>
+      <translation>Conjuntos y &amp;reales</translation>
+    </message>
+    <message>
+      <source>Sets and reals</source>
+      <translation>Conjuntos y reales</translation>
+    </message>
+    <message>
       <source>Show</source>
       <translation>Mostrar</translation>
     </message>
@@ -4668,6 +4752,10 @@
       <translation>División</translation>
     </message>
     <message>
+      <source>Splitting of boxes</source>
+      <translation>División de cajas</translation>
+    </message>
+    <message>
       <source>Spreadsheets</source>
       <translation>Hojas de cálculo</translation>
     </message>
@@ -4730,6 +4818,10 @@
     <message>
       <source>Step {n} of {total}</source>
       <translation>Paso {n} de {total}</translation>
+    </message>
+    <message>
+      <source>Steps of a front</source>
+      <translation>Pasos del frente</translation>
     </message>
     <message>
       <source>Still {then}.</source>
@@ -4996,6 +5088,10 @@
       <translation>La asignación parcial pasa a la siguiente variable.</translation>
     </message>
     <message>
+      <source>The better of two levels (+)</source>
+      <translation>El mejor de dos niveles (+)</translation>
+    </message>
+    <message>
       <source>The cells marked in red no longer work. Press Replan (F6) to mend the plan.</source>
       <translation>Las celdas marcadas en rojo ya no sirven. Pulse Replanificar (F6) para arreglar el plan.</translation>
     </message>
@@ -5144,6 +5240,10 @@
       <translation>El producto de los niveles da la probabilidad.</translation>
     </message>
     <message>
+      <source>The levels of your own semiring lie on no one scale, so there is no curve.</source>
+      <translation>Los niveles de un semianillo propio no están en una sola escala, así que no hay curva.</translation>
+    </message>
+    <message>
       <source>The lowest level is the valuation.</source>
       <translation>El nivel más bajo es la valuación.</translation>
     </message>
@@ -5182,6 +5282,10 @@
     <message>
       <source>The name of the table, or of a single list</source>
       <translation>El nombre de la tabla, o de una lista única</translation>
+    </message>
+    <message>
+      <source>The names of the levels, with commas between them</source>
+      <translation>Los nombres de los niveles, separados por comas</translation>
     </message>
     <message>
       <source>The nearest attempt</source>
@@ -5356,6 +5460,10 @@
       <translation>El tiempo que se da a cada ejecución</translation>
     </message>
     <message>
+      <source>The tree of the constraint</source>
+      <translation>El árbol de la restricción</translation>
+    </message>
+    <message>
       <source>The valuation and the search effort are plotted here.</source>
       <translation>Aquí se dibujan la valuación y el esfuerzo de la búsqueda.</translation>
     </message>
@@ -5397,6 +5505,14 @@
     </message>
     <message>
       <source>The variable on the vertical axis</source>
+      <translation>La variable del eje vertical</translation>
+    </message>
+    <message>
+      <source>The variable that runs across the plot</source>
+      <translation>La variable del eje horizontal</translation>
+    </message>
+    <message>
+      <source>The variable that runs up the plot</source>
       <translation>La variable del eje vertical</translation>
     </message>
     <message>
@@ -5704,6 +5820,10 @@
       <translation>Dos intervalos guardan una u otra de dos relaciones.</translation>
     </message>
     <message>
+      <source>Two levels combined (*)</source>
+      <translation>Dos niveles combinados (*)</translation>
+    </message>
+    <message>
       <source>Two searches &amp;side by side</source>
       <translation>Dos búsquedas &amp;lado a lado</translation>
     </message>
@@ -5896,6 +6016,10 @@
       <translation>Ver cómo las restricciones quitan valores</translation>
     </message>
     <message>
+      <source>Watch sets and ranges of numbers narrow</source>
+      <translation>Vea cómo se reducen los conjuntos y los intervalos</translation>
+    </message>
+    <message>
       <source>Ways out</source>
       <translation>Posibles remedios</translation>
     </message>
@@ -6010,6 +6134,10 @@
     <message>
       <source>What it costs for each unit that a case is off by</source>
       <translation>Lo que cuesta cada unidad que cede un caso</translation>
+    </message>
+    <message>
+      <source>What kind of semiring this factor is</source>
+      <translation>Qué clase de semianillo es este factor</translation>
     </message>
     <message>
       <source>What reports call it</source>
@@ -6272,6 +6400,14 @@
       <translation>Sí o no</translation>
     </message>
     <message>
+      <source>Your own</source>
+      <translation>Propio</translation>
+    </message>
+    <message>
+      <source>Your semiring combines their levels.</source>
+      <translation>Su semianillo combina sus niveles.</translation>
+    </message>
+    <message>
       <source>Zoom &amp;in</source>
       <translation>&amp;Acercar</translation>
     </message>
@@ -6326,6 +6462,10 @@
     <message>
       <source>agent {n}</source>
       <translation>agente {n}</translation>
+    </message>
+    <message>
+      <source>all solutions</source>
+      <translation>solo soluciones</translation>
     </message>
     <message>
       <source>all variables</source>
@@ -6400,6 +6540,10 @@
       <translation>atrás</translation>
     </message>
     <message>
+      <source>bad</source>
+      <translation>malo</translation>
+    </message>
+    <message>
       <source>before</source>
       <translation>antes de</translation>
     </message>
@@ -6432,6 +6576,10 @@
       <translation>ambos árboles</translation>
     </message>
     <message>
+      <source>boxes</source>
+      <translation>cajas</translation>
+    </message>
+    <message>
       <source>certified</source>
       <translation>certificada</translation>
     </message>
@@ -6460,6 +6608,10 @@
       <translation>no abarca ningún caso</translation>
     </message>
     <message>
+      <source>current</source>
+      <translation>actual</translation>
+    </message>
+    <message>
       <source>data for a formula</source>
       <translation>datos de una fórmula</translation>
     </message>
@@ -6478,6 +6630,10 @@
     <message>
       <source>divided by, whole part</source>
       <translation>división entera entre</translation>
+    </message>
+    <message>
+      <source>domains</source>
+      <translation>dominios</translation>
     </message>
     <message>
       <source>each model's own, or seconds</source>
@@ -6512,6 +6668,10 @@
       <translation>fallo</translation>
     </message>
     <message>
+      <source>fair</source>
+      <translation>regular</translation>
+    </message>
+    <message>
       <source>first {n} only</source>
       <translation>solo las primeras {n}</translation>
     </message>
@@ -6528,6 +6688,10 @@
       <translation>de</translation>
     </message>
     <message>
+      <source>from the worst to the best</source>
+      <translation>del peor al mejor</translation>
+    </message>
+    <message>
       <source>from {date}</source>
       <translation>desde el {date}</translation>
     </message>
@@ -6538,6 +6702,10 @@
     <message>
       <source>go on</source>
       <translation>seguir</translation>
+    </message>
+    <message>
+      <source>good</source>
+      <translation>bueno</translation>
     </message>
     <message>
       <source>hard</source>
@@ -6610,6 +6778,10 @@
     <message>
       <source>k in 1..n: n items a row</source>
       <translation>k in 1..n: n por fila</translation>
+    </message>
+    <message>
+      <source>kept</source>
+      <translation>conservada</translation>
     </message>
     <message>
       <source>later than</source>
@@ -6788,6 +6960,10 @@
       <translation>rojo, verde, azul</translation>
     </message>
     <message>
+      <source>refuted</source>
+      <translation>refutada</translation>
+    </message>
+    <message>
       <source>required elements, if any</source>
       <translation>elementos obligatorios, si hay</translation>
     </message>
@@ -6874,6 +7050,10 @@
     <message>
       <source>valuation {level}</source>
       <translation>valuación {level}</translation>
+    </message>
+    <message>
+      <source>waits</source>
+      <translation>en espera</translation>
     </message>
     <message>
       <source>within {values}</source>
@@ -7180,6 +7360,10 @@
       <translation>{n} pasos/s</translation>
     </message>
     <message>
+      <source>{n} valuations cannot be beaten</source>
+      <translation>Hay {n} valuaciones insuperables</translation>
+    </message>
+    <message>
       <source>{n} value</source>
       <translation>{n} valor</translation>
     </message>
@@ -7443,6 +7627,10 @@
       <translation>"{name}" no puede usarse aquí hasta que su declaración sea correcta</translation>
     </message>
     <message>
+      <source>"{name}" cannot name a level</source>
+      <translation>"{name}" no puede ser el nombre de un nivel</translation>
+    </message>
+    <message>
       <source>"{name}" cannot take the value {text}</source>
       <translation>"{name}" no puede tomar el valor {text}</translation>
     </message>
@@ -7563,8 +7751,8 @@
       <translation>"{self}" no está entre {listed}</translation>
     </message>
     <message>
-      <source>"{shown_name}" ranges over {typed}, and the lab takes only whole numbers, truth values and names</source>
-      <translation>"{shown_name}" toma valores en {typed}, y el laboratorio solo admite enteros, valores lógicos y nombres</translation>
+      <source>"{shown_name}" ranges over {typed}, and these algorithms take only whole numbers, truth values and names; see the steps for sets and reals</source>
+      <translation>"{shown_name}" toma valores en {typed}, y estos algoritmos solo admiten enteros, valores de verdad y nombres; vea los pasos para conjuntos y reales</translation>
     </message>
     <message>
       <source>"{sign}" needs whole costs that are minimised</source>
@@ -7679,6 +7867,14 @@
       <translation>"{word}" no está entre {listed}</translation>
     </message>
     <message>
+      <source>* must distribute over +</source>
+      <translation>* debe ser distributiva respecto de +</translation>
+    </message>
+    <message>
+      <source>+ must be idempotent</source>
+      <translation>+ debe ser idempotente</translation>
+    </message>
+    <message>
       <source>1 cell is empty</source>
       <translation>1 celda está vacía</translation>
     </message>
@@ -7725,6 +7921,10 @@
     <message>
       <source>After a night</source>
       <translation>Después de una noche</translation>
+    </message>
+    <message>
+      <source>All that is left is a solution</source>
+      <translation>Todo lo que queda es solución</translation>
     </message>
     <message>
       <source>Allocation</source>
@@ -7779,8 +7979,20 @@
       <translation>Ausencias, según una tabla</translation>
     </message>
     <message>
+      <source>Because {facts}.</source>
+      <translation>Porque {facts}.</translation>
+    </message>
+    <message>
+      <source>Because {name} must be {values}.</source>
+      <translation>Porque {name} debe valer {values}.</translation>
+    </message>
+    <message>
       <source>Before and after</source>
       <translation>Antes y después</translation>
+    </message>
+    <message>
+      <source>Boxes kept: {count:,}</source>
+      <translation>Cajas conservadas: {count:,}</translation>
     </message>
     <message>
       <source>Breaks a rule</source>
@@ -7807,8 +8019,16 @@
       <translation>Hacer la web</translation>
     </message>
     <message>
+      <source>By propagation.</source>
+      <translation>Por propagación.</translation>
+    </message>
+    <message>
       <source>By {column}</source>
       <translation>Según {column}</translation>
+    </message>
+    <message>
+      <source>Can propagation refute it?</source>
+      <translation>¿Puede refutarlo la propagación?</translation>
     </message>
     <message>
       <source>Capacity</source>
@@ -7943,6 +8163,10 @@
       <translation>Distancias</translation>
     </message>
     <message>
+      <source>Down: {facts}</source>
+      <translation>Bajada: {facts}</translation>
+    </message>
+    <message>
       <source>Drama</source>
       <translation>Teatro</translation>
     </message>
@@ -7999,8 +8223,20 @@
       <translation>Igualar {column}</translation>
     </message>
     <message>
+      <source>Every constraint holds throughout this box.</source>
+      <translation>Todas las restricciones se cumplen en toda esta caja.</translation>
+    </message>
+    <message>
       <source>Every rule is kept</source>
       <translation>Se cumplen todas las reglas</translation>
+    </message>
+    <message>
+      <source>Every solution lies in one of them.</source>
+      <translation>Toda solución está en una de ellas.</translation>
+    </message>
+    <message>
+      <source>Every solution lies in what is left. Shaving or splitting may take more.</source>
+      <translation>Toda solución está en lo que queda. El recorte o la división pueden quitar más.</translation>
     </message>
     <message>
       <source>Expecting ',' delimiter</source>
@@ -8223,6 +8459,14 @@
       <translation>En orden</translation>
     </message>
     <message>
+      <source>In that slice {fact}.</source>
+      <translation>En esa franja, {fact}.</translation>
+    </message>
+    <message>
+      <source>In the half that waits, {facts}.</source>
+      <translation>En la mitad que espera, {facts}.</translation>
+    </message>
+    <message>
       <source>In the order of</source>
       <translation>En el orden de</translation>
     </message>
@@ -8253,6 +8497,10 @@
     <message>
       <source>It has no cases</source>
       <translation>No tiene casos</translation>
+    </message>
+    <message>
+      <source>It is too small to split, and it may hold a solution.</source>
+      <translation>Es demasiado pequeña para dividirla, y puede contener una solución.</translation>
     </message>
     <message>
       <source>Jan</source>
@@ -8471,6 +8719,10 @@
       <translation>Quienes coinciden en {sharing} nunca comparten {choice}</translation>
     </message>
     <message>
+      <source>No values that are left can meet it.</source>
+      <translation>Ninguno de los valores que quedan la cumple.</translation>
+    </message>
+    <message>
       <source>No {subject} is given what {table} rules out</source>
       <translation>Para cada {subject}, se descarta lo que indica {table}</translation>
     </message>
@@ -8505,6 +8757,14 @@
     <message>
       <source>Nothing may move into the locked past</source>
       <translation>Nada puede moverse al pasado bloqueado</translation>
+    </message>
+    <message>
+      <source>Nothing more narrows</source>
+      <translation>Nada más se reduce</translation>
+    </message>
+    <message>
+      <source>Nothing narrows</source>
+      <translation>Nada se reduce</translation>
     </message>
     <message>
       <source>Nov</source>
@@ -8635,6 +8895,14 @@
       <translation>Plan de proyecto</translation>
     </message>
     <message>
+      <source>Propagation does not refute it, though it need not hold a solution.</source>
+      <translation>La propagación no la refuta, aunque puede no contener ninguna solución.</translation>
+    </message>
+    <message>
+      <source>Propagation refutes no slice at the end of any range.</source>
+      <translation>La propagación no refuta ninguna franja del extremo de un intervalo.</translation>
+    </message>
+    <message>
       <source>Ranked choices, a column each</source>
       <translation>Preferencias, una por columna</translation>
     </message>
@@ -8763,6 +9031,10 @@
       <translation>Algunas de estas restricciones cuentan más que otras en los totales.</translation>
     </message>
     <message>
+      <source>Split: {facts}</source>
+      <translation>División: {facts}</translation>
+    </message>
+    <message>
       <source>Spread over days</source>
       <translation>Repartir en varios días</translation>
     </message>
@@ -8807,6 +9079,10 @@
       <translation>domingo</translation>
     </message>
     <message>
+      <source>Suppose that {facts}</source>
+      <translation>Supongamos que {facts}</translation>
+    </message>
+    <message>
       <source>Table</source>
       <translation>Tabla</translation>
     </message>
@@ -8829,6 +9105,10 @@
     <message>
       <source>The best score</source>
       <translation>La mejor puntuación</translation>
+    </message>
+    <message>
+      <source>The domains are as declared</source>
+      <translation>Los dominios son los declarados</translation>
     </message>
     <message>
       <source>The least cost</source>
@@ -8859,8 +9139,24 @@
       <translation>La ruta más corta</translation>
     </message>
     <message>
+      <source>The slice stays</source>
+      <translation>La franja se queda</translation>
+    </message>
+    <message>
       <source>The week</source>
       <translation>La semana</translation>
+    </message>
+    <message>
+      <source>There is no solution</source>
+      <translation>No hay solución</translation>
+    </message>
+    <message>
+      <source>This box holds no solution</source>
+      <translation>Esta caja no contiene soluciones</translation>
+    </message>
+    <message>
+      <source>This box is kept</source>
+      <translation>Esta caja se conserva</translation>
     </message>
     <message>
       <source>Those with the same {sharing} get the same {choice}</source>
@@ -8921,6 +9217,10 @@
     <message>
       <source>Until</source>
       <translation>Hasta</translation>
+    </message>
+    <message>
+      <source>Up: {name} is {values}</source>
+      <translation>Subida: {name} vale {values}</translation>
     </message>
     <message>
       <source>Use as few {whats} as possible</source>
@@ -9283,6 +9583,10 @@
       <translation>un dominio real puede empezar en -inf y terminar en inf</translation>
     </message>
     <message>
+      <source>a real element of a set is a decimal or a fraction that is known before solving</source>
+      <translation>un elemento real de un conjunto es un decimal o una fracción que se conoce antes de resolver</translation>
+    </message>
+    <message>
       <source>a real formula is nested too deeply</source>
       <translation>una fórmula real tiene demasiados niveles de anidamiento</translation>
     </message>
@@ -9311,6 +9615,10 @@
       <translation>una regla lee {name} como min({name}), max({name}) o val({name})</translation>
     </message>
     <message>
+      <source>a semiring of your own is solved in several runs, which make no one tree</source>
+      <translation>un semianillo propio se resuelve en varias ejecuciones, que no forman un solo árbol</translation>
+    </message>
+    <message>
       <source>a set</source>
       <translation>un conjunto</translation>
     </message>
@@ -9325,6 +9633,10 @@
     <message>
       <source>a set holds whole numbers or names, not decimal numbers</source>
       <translation>un conjunto contiene enteros o nombres, no números decimales</translation>
+    </message>
+    <message>
+      <source>a set of real numbers</source>
+      <translation>un conjunto de números reales</translation>
     </message>
     <message>
       <source>a soft "{op}" with a part that may be undefined</source>
@@ -9357,6 +9669,10 @@
     <message>
       <source>a table needs at least one variable</source>
       <translation>una tabla necesita al menos una variable</translation>
+    </message>
+    <message>
+      <source>a table needs two levels or more</source>
+      <translation>una tabla necesita dos niveles o más</translation>
     </message>
     <message>
       <source>a time is a number, and this is {kind}</source>
@@ -9483,6 +9799,10 @@
       <translation>una arista</translation>
     </message>
     <message>
+      <source>an element of this set is too large</source>
+      <translation>un elemento de este conjunto es demasiado grande</translation>
+    </message>
+    <message>
       <source>an empty list has no meet and no join</source>
       <translation>una lista vacía no tiene ínfimo ni supremo</translation>
     </message>
@@ -9517,6 +9837,10 @@
     <message>
       <source>an object in braces</source>
       <translation>un objeto entre llaves</translation>
+    </message>
+    <message>
+      <source>an objective improves without limit, so the front has no end</source>
+      <translation>un objetivo mejora sin límite, así que el frente no tiene fin</translation>
     </message>
     <message>
       <source>an objective is a number, not {kind}</source>
@@ -10011,6 +10335,14 @@
       <translation>se esperaba {what}, pero hay "{word}"</translation>
     </message>
     <message>
+      <source>factor {number}: {cause}</source>
+      <translation>factor {number}: {cause}</translation>
+    </message>
+    <message>
+      <source>false</source>
+      <translation>falso</translation>
+    </message>
+    <message>
       <source>fill in "{slot}"</source>
       <translation>rellene "{slot}"</translation>
     </message>
@@ -10091,6 +10423,10 @@
       <translation>tiene {size:,} tuplas, y el límite es {limit:,}</translation>
     </message>
     <message>
+      <source>here this global constraint can only be all or nothing; change its measure</source>
+      <translation>aquí esta restricción global solo puede ser de todo o nada; cambie su medida</translation>
+    </message>
+    <message>
       <source>hidden rows are read like the others</source>
       <translation>las filas ocultas se leen como las demás</translation>
     </message>
@@ -10141,6 +10477,10 @@
     <message>
       <source>is larger than the limit of {limit} MiB</source>
       <translation>supera el límite de {limit} MiB</translation>
+    </message>
+    <message>
+      <source>is no level of this semiring</source>
+      <translation>no es un nivel de este semianillo</translation>
     </message>
     <message>
       <source>is the same as</source>
@@ -10199,6 +10539,10 @@
       <translation>letras en una cadena</translation>
     </message>
     <message>
+      <source>levels</source>
+      <translation>niveles</translation>
+    </message>
+    <message>
       <source>leximin</source>
       <translation>leximin</translation>
     </message>
@@ -10217,6 +10561,10 @@
     <message>
       <source>line {line}: as in IBEX, a^b^c is read as (a^b)^c, and a/-b*c as a/-(b*c)</source>
       <translation>línea {line}: como en IBEX, a^b^c se lee (a^b)^c, y a/-b*c se lee a/-(b*c)</translation>
+    </message>
+    <message>
+      <source>list the numbers that the set may hold, as in set of {0.5, 1.2, 3}</source>
+      <translation>enumere los números que puede contener el conjunto, como en set of {0.5, 1.2, 3}</translation>
     </message>
     <message>
       <source>locked</source>
@@ -10371,6 +10719,10 @@
       <translation>no puede haber nada tras el elemento solve</translation>
     </message>
     <message>
+      <source>nothing narrows</source>
+      <translation>nada se reduce</translation>
+    </message>
+    <message>
       <source>objective</source>
       <translation>objetivo</translation>
     </message>
@@ -10401,6 +10753,10 @@
     <message>
       <source>one domain</source>
       <translation>un solo dominio</translation>
+    </message>
+    <message>
+      <source>one level must be the worst, so that adding it changes nothing</source>
+      <translation>un nivel debe ser el peor, de modo que sumarlo no cambie nada</translation>
     </message>
     <message>
       <source>one side has {count} entries and the other {other_count}</source>
@@ -10759,6 +11115,10 @@
       <translation>los valores por defecto de los atributos superan el límite de {limit} caracteres</translation>
     </message>
     <message>
+      <source>the best level must change nothing under *</source>
+      <translation>el mejor nivel debe ser neutro para *</translation>
+    </message>
+    <message>
       <source>the bound</source>
       <translation>la cota</translation>
     </message>
@@ -10991,8 +11351,8 @@
       <translation>no se puede codificar el modelo: "{label}" {reason}</translation>
     </message>
     <message>
-      <source>the model computes with real numbers, which the lab does not</source>
-      <translation>el modelo calcula con números reales, y el laboratorio no</translation>
+      <source>the model computes with real numbers, which these algorithms do not</source>
+      <translation>el modelo calcula con números reales, y estos algoritmos no</translation>
     </message>
     <message>
       <source>the model has no variables yet</source>
@@ -11139,6 +11499,10 @@
       <translation>la lista de variables</translation>
     </message>
     <message>
+      <source>the semiring needs at least one factor</source>
+      <translation>el semianillo necesita al menos un factor</translation>
+    </message>
+    <message>
       <source>the set "{name}" needs a finite domain</source>
       <translation>el conjunto "{name}" necesita un dominio finito</translation>
     </message>
@@ -11185,6 +11549,10 @@
     <message>
       <source>the table needs {size:,} entries, each T or F</source>
       <translation>la tabla necesita {size:,} entradas, cada una T o F</translation>
+    </message>
+    <message>
+      <source>the table of {sign} needs a row and a column for each level</source>
+      <translation>la tabla de {sign} necesita una fila y una columna por nivel</translation>
     </message>
     <message>
       <source>the tables up to here have more than the limit of {limit:,} cells</source>
@@ -11273,6 +11641,10 @@
     <message>
       <source>the workbook has more than the limit of {limit:,} cells</source>
       <translation>el libro supera el límite de {limit:,} celdas</translation>
+    </message>
+    <message>
+      <source>the worst level must stay the worst under *</source>
+      <translation>el peor nivel debe ser absorbente para *</translation>
     </message>
     <message>
       <source>the {what} must be numbers</source>
@@ -11391,6 +11763,10 @@
       <translation>estas partes difieren en tamaño</translation>
     </message>
     <message>
+      <source>these steps take up to {parts:,} numbers and elements of sets, and {nodes:,} operators and operands</source>
+      <translation>estos pasos admiten hasta {parts:,} números y elementos de conjuntos, y {nodes:,} operadores y operandos</translation>
+    </message>
+    <message>
       <source>these tuples have different numbers of components</source>
       <translation>estas tuplas tienen distinto número de componentes</translation>
     </message>
@@ -11467,6 +11843,10 @@
       <translation>esto no es un retículo: "{name}" y "{other_name}" no tienen {missing}</translation>
     </message>
     <message>
+      <source>this is no semiring: {fault}</source>
+      <translation>esto no es un semianillo: {fault}</translation>
+    </message>
+    <message>
       <source>this is no value of {title}</source>
       <translation>esto no es un valor de {title}</translation>
     </message>
@@ -11529,6 +11909,14 @@
     <message>
       <source>this names no cell of the plan</source>
       <translation>esto no nombra ninguna celda del plan</translation>
+    </message>
+    <message>
+      <source>this needs a built-in semiring, and the model has its own</source>
+      <translation>esto necesita un semianillo predefinido, y el modelo tiene uno propio</translation>
+    </message>
+    <message>
+      <source>this penalty names no level of the semiring</source>
+      <translation>esta penalización no nombra ningún nivel del semianillo</translation>
     </message>
     <message>
       <source>this plan has no days or times</source>
@@ -11611,12 +11999,28 @@
       <translation>tiempo límite</translation>
     </message>
     <message>
+      <source>true</source>
+      <translation>verdadero</translation>
+    </message>
+    <message>
       <source>true or false</source>
       <translation>true o false</translation>
     </message>
     <message>
       <source>two domains or more</source>
       <translation>dos dominios o más</translation>
+    </message>
+    <message>
+      <source>two elements of this set agree in their first 15 digits</source>
+      <translation>dos elementos de este conjunto coinciden en sus primeras 15 cifras</translation>
+    </message>
+    <message>
+      <source>undecided</source>
+      <translation>por decidir</translation>
+    </message>
+    <message>
+      <source>undefined</source>
+      <translation>indefinido</translation>
     </message>
     <message>
       <source>unknown function "{name}"</source>
@@ -11705,6 +12109,10 @@
     <message>
       <source>write "with" once, as in set of 1..5 with {1, 2}</source>
       <translation>escriba "with" una sola vez, como en set of 1..5 with {1, 2}</translation>
+    </message>
+    <message>
+      <source>write one part for each factor, as in {example}</source>
+      <translation>escriba una parte por factor, como en {example}</translation>
     </message>
     <message>
       <source>write strings(letters, longest length), as in strings({a, b}, 4)</source>
@@ -11883,6 +12291,22 @@
       <translation>{name} por valor</translation>
     </message>
     <message>
+      <source>{name} cannot hold {elements}</source>
+      <translation>{name} no puede contener {elements}</translation>
+    </message>
+    <message>
+      <source>{name} is {values}</source>
+      <translation>{name} vale {values}</translation>
+    </message>
+    <message>
+      <source>{name} must hold {elements}</source>
+      <translation>{name} debe contener {elements}</translation>
+    </message>
+    <message>
+      <source>{name} narrows to {values}</source>
+      <translation>{name} se reduce a {values}</translation>
+    </message>
+    <message>
       <source>{name} of an empty list</source>
       <translation>{name} de una lista vacía</translation>
     </message>
@@ -11909,6 +12333,14 @@
     <message>
       <source>{one}, or else {other}</source>
       <translation>{one}, o bien {other}</translation>
+    </message>
+    <message>
+      <source>{operation} is "{cell}", which is no level</source>
+      <translation>{operation} es "{cell}", que no es un nivel</translation>
+    </message>
+    <message>
+      <source>{operation} is not filled in</source>
+      <translation>falta rellenar {operation}</translation>
     </message>
     <message>
       <source>{op} of an empty set</source>
@@ -12003,6 +12435,14 @@
       <translation>{rule}, contando solo si {where}</translation>
     </message>
     <message>
+      <source>{rule}, but {left} is {found}</source>
+      <translation>{rule}, pero {left} es {found}</translation>
+    </message>
+    <message>
+      <source>{rule}, but {left} is {one} and {right} is {other}</source>
+      <translation>{rule}, pero {left} es {one} y {right} es {other}</translation>
+    </message>
+    <message>
       <source>{rule}, only where {where}</source>
       <translation>{rule}, solo donde {where}</translation>
     </message>
@@ -12021,6 +12461,14 @@
     <message>
       <source>{separator} cannot part cells</source>
       <translation>{separator} no puede separar celdas</translation>
+    </message>
+    <message>
+      <source>{sign} must be associative</source>
+      <translation>{sign} debe ser asociativa</translation>
+    </message>
+    <message>
+      <source>{sign} must be commutative</source>
+      <translation>{sign} debe ser conmutativa</translation>
     </message>
     <message>
       <source>{size:,} values</source>
@@ -12162,9 +12610,21 @@
       <source>{word} is not a finite number</source>
       <translation>{word} no es un número finito</translation>
     </message>
+    <message>
+      <source>“{rule}” cannot hold</source>
+      <translation>«{rule}» no puede cumplirse</translation>
+    </message>
+    <message>
+      <source>“{rule}” was revised. Constraints in the queue: {count}.</source>
+      <translation>Se revisó «{rule}». Restricciones en la cola: {count}.</translation>
+    </message>
   </context>
   <context>
     <name>Samples</name>
+    <message>
+      <source>A can should hold much and use little tin. Its radius and height are real, so the trade-offs form a curve, which is listed in twenty steps. The best cans are as tall as they are wide.</source>
+      <translation>Una lata debe contener mucho y gastar poca hojalata. Su radio y su altura son reales, así que los compromisos forman una curva, que se lista en veinte pasos. Las mejores latas son tan altas como anchas.</translation>
+    </message>
     <message>
       <source>A delivery round</source>
       <translation>Una ruta de reparto</translation>
@@ -12188,6 +12648,10 @@ Each point comes back in a tiny box that is certified to hold it, and the search
       <translation>Una esfera, un plano y una cuádrica se cortan en cuatro puntos.
 
 Cada punto se entrega en una caja diminuta que certifica contenerlo, y la búsqueda demuestra que no hay otros. Quite la última ecuación para ver una curva: la circunferencia en que el plano corta la esfera.</translation>
+    </message>
+    <message>
+      <source>A weekend away, valued in a semiring of its own: a table of comfort, in which two fair things make a poor one, times a price. Three trips cannot be beaten on both. Select nothing to see the semiring in the form.</source>
+      <translation>Un fin de semana fuera, valorado en un semianillo propio: una tabla de comodidad, en la que dos cosas regulares (fair) dan una pobre (poor), por un precio. Hay tres viajes que ninguno supera en ambos. No seleccione nada para ver el semianillo en el formulario.</translation>
     </message>
     <message>
       <source>Assign frequencies to five radio links so that the interference costs least.
@@ -12256,6 +12720,10 @@ Un almacén abierto cuesta su alquiler. Cada tienda tiene una tabla de costos de
     <message>
       <source>Collins</source>
       <translation>Collins</translation>
+    </message>
+    <message>
+      <source>Comfort and price</source>
+      <translation>Comodidad y precio</translation>
     </message>
     <message>
       <source>Complete the grid so that each row, column and box holds 1 to 9.
@@ -12502,6 +12970,10 @@ Argentina, Bolivia, Brazil and Paraguay all touch each other, so some neighbours
 Argentina, Bolivia, Brasil y Paraguay se tocan todos entre sí, de modo que algunos vecinos deben compartir color. Las fronteras más largas tienen mayor penalización. El mejor coloreado llega a 0.7 sacrificando la frontera entre Bolivia y Paraguay. Con el semianillo clásico no hay ninguna solución.</translation>
     </message>
     <message>
+      <source>Six weights, in kilograms, are shared between the two trays of a balance. Each tray is a set of real numbers. In the lab, the page Sets and reals shows how their bounds narrow.</source>
+      <translation>Seis pesas, en kilos, se reparten entre los dos platillos de una balanza. Cada platillo es un conjunto de números reales. En el laboratorio, la página Conjuntos y reales muestra cómo se estrechan sus cotas.</translation>
+    </message>
+    <message>
       <source>Split six people into two teams of three, each with a coder and a designer.
 
 The teams are set variables. Ana leads the red team, which its domain requires. The wishes are soft, and they cannot all be met: the best split costs 2.</source>
@@ -12582,6 +13054,10 @@ X + Y debería ser igual a Z, y X debería ser menor que Y. Cada unidad de error
 Basado en el ejemplo 4.2 de la tesis de Delgado y Pérez sobre restricciones débiles (Cali, 2005).</translation>
     </message>
     <message>
+      <source>Tin can</source>
+      <translation>Lata de conserva</translation>
+    </message>
+    <message>
       <source>Two commuters</source>
       <translation>Dos viajeros</translation>
     </message>
@@ -12604,6 +13080,10 @@ The Gaps page says how far apart any two events can be, and the Picture page sho
 Los tiempos son minutos después de las ocho. Juan tarda de 30 a 40 minutos en auto, o al menos una hora en tren. Luis tarda de 20 a 30 en auto, o de 40 a 50 en metro. Juan salió entre las 8:10 y las 8:20, y llegó de 10 a 20 minutos después de que saliera Luis. Luis llegó entre las 9:00 y las 9:10.
 
 La página Lapsos dice cuánto pueden distar dos eventos, y la página Imagen muestra una solución en una línea de tiempo. Las cifras son las del ejemplo de Dechter, Meiri y Pearl de 1991, tal como las da el capítulo "Problemas de satisfacción de restricciones (CSP)".</translation>
+    </message>
+    <message>
+      <source>Two trays</source>
+      <translation>Dos platillos</translation>
     </message>
     <message>
       <source>Ward roster</source>

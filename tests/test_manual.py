@@ -113,3 +113,18 @@ def test_the_readme_lists_every_page():
     readme = (ROOT / "README.md").read_text("utf-8")
     english = [page for page in MANUAL[1:] if page.parent.name != "es"]
     assert [title(page) for page in english if f"({title(page)})" not in readme] == []
+
+
+def test_each_method_of_the_source_texts_is_shown_by_something_that_exists():
+    (page,) = ROOT.glob("docs/**/texts.md")
+    rows = re.findall(r"^\|.*\| (.*?) ?\|$", page.read_text("utf-8"), re.M)
+    cells = [cell for cell in rows if cell not in ("Shown by", "---")]
+    assert len(cells) > 40
+    for cell in cells:
+        names = re.findall(r"`(.*?)`", cell)
+        assert names, cell
+        for name in names:
+            is_test = name.endswith(".py")
+            assert (
+                ROOT / (f"tests/{name}" if is_test else f"sample_models/{name}.holgura")
+            ).exists()

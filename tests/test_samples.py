@@ -59,6 +59,8 @@ ANSWERS = {
 # Their answers are tested in reals/test_real_samples.py.
 WITH_REALS = ("bronstein", "freudenstein", "cyclohexane", "collins", "chemical-equilibrium")
 WITH_REALS += ("bellido", "broyden", "water-tanks")
+# In solving/test_own_semirings.py, lattices/test_real_sets.py and reals/test_fronts.py.
+TESTED_ELSEWHERE = ("comfort-and-price", "two-trays", "tin-can")
 
 
 def solved(key, **options):
@@ -68,7 +70,11 @@ def solved(key, **options):
 def test_the_gallery_lists_every_installed_sample():
     samples = list_samples()
     installed = {path.stem for path in samples[0].path.parent.glob("*.holgura")}
-    assert installed == {sample.key for sample in samples} == {*ANSWERS, *WITH_REALS}
+    assert (
+        installed
+        == {sample.key for sample in samples}
+        == {*ANSWERS, *WITH_REALS, *TESTED_ELSEWHERE}
+    )
 
 
 @pytest.mark.parametrize("key", ANSWERS)

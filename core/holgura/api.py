@@ -11,7 +11,8 @@ from holgura.formats.export.solution_export import ExportFormat, open_export
 from holgura.formats.files import FilePath, Warn
 from holgura.formats.model_files import read_model, write_foreign, write_native
 from holgura.model import Model, Value
-from holgura.model.decimals import Number, parse_decimal
+from holgura.model.decimals import Number
+from holgura.model.items import with_cut
 from holgura.model.settings import (
     Branching,
     Goal,
@@ -101,7 +102,7 @@ def with_overrides(model: Model, cut: Number | None = None, **settings: Any) -> 
     """The model with this cut and these settings; None leaves the model's own."""
     given = {name: value for name, value in settings.items() if value is not None}
     model = replace(model, settings=replace(model.settings, **given))
-    return model if cut is None else replace(model, cut=parse_decimal(cut))
+    return model if cut is None else with_cut(model, cut)
 
 
 def solve(
@@ -131,6 +132,7 @@ def solve(
     idle_limit: float | None = None,
     value_order: ValueOrder | None = None,
     exact: bool | None = None,
+    front_steps: int | None = None,
 ) -> Result:
     """Options that are left out come from `model.settings`. Raises `ModelError`.
 
@@ -161,6 +163,7 @@ def solve(
         threads=threads,
         seed=seed,
         exact=exact,
+        front_steps=front_steps,
     )
     if not isinstance(cluster, str):
         return Run(chosen, cluster=cluster, start=start).execute()

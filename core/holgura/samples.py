@@ -33,9 +33,11 @@ SAMPLE_GROUPS = {
         "five-houses",
         "quiz",
         "hexadecimal-addition",
+        "two-trays",
     ),
     "compromises": (
         "cost-and-quality",
+        "comfort-and-price",
         "car-diagnosis",
         "water-tanks",
         "soft-queens",
@@ -44,6 +46,7 @@ SAMPLE_GROUPS = {
     ),
     "equations": (
         "bronstein",
+        "tin-can",
         "freudenstein",
         "cyclohexane",
         "collins",

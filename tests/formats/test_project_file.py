@@ -58,6 +58,8 @@ def test_every_key_of_every_item_is_in_a_fixture():
         present[Model].update(model)
         present[Settings].update(model.get("settings", ()))
         present[holgura.Plan].update(model.get("plan", ()))
+        present[holgura.OwnSemiring].update(own := model.get("own_semiring", {}))
+        present[holgura.Factor].update(*own.get("factors", ()))
         for key, kind in ITEM_KINDS.items():
             present[kind].update(*model.get(key, ()))
         present[Table].update(*(each.get("table", ()) for each in model["constraints"]))

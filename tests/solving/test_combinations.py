@@ -257,8 +257,7 @@ def refused_setting(case, goal, method):
     """The setting that the manual says such a model cannot take, if any."""
     if case.kind is not KINDS["real"] or GOALS[goal]["goal"] != "best":
         return None
-    refinements = {"three best": "best_count", "front": "pareto"}
-    refinements |= {"leximin": "leximin"} if case.semiring == "fuzzy" else {}
+    refinements = {"leximin": "leximin"} if case.semiring == "fuzzy" else {}
     return refinements.get(goal, "method" if method == "abstraction" else None)
 
 
@@ -270,7 +269,8 @@ def check_every_way(case):
             with pytest.raises(ModelError, match="the model has real numbers") as refusal:
                 solve(model, **options)
             assert refusal.value.place.field == setting
-        else:
+        # With reals, each of these is a series of runs for the best, which is tried in every way.
+        elif case.kind is not KINDS["real"] or threads == 1 or goal not in ("three best", "front"):
             check(case, goal, solve(model, **options))
 
 

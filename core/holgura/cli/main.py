@@ -19,6 +19,7 @@ COMMANDS = {
     "report": "report_command",
     "batch": "batch_command",
     "compare": "compare_command",
+    "steps": "steps_command",
     "explain": "explain_command",
     "gaps": "gaps_command",
     "relations": "relations_command",

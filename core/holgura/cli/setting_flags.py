@@ -1,6 +1,7 @@
 """A flag for the cut and for each solver setting, shared by the commands that solve."""
 
 import argparse
+import re
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import fields, replace
 from decimal import Decimal
@@ -10,7 +11,7 @@ from holgura.api import with_overrides
 from holgura.base.errors import FormulaError, HolguraError, ModelError
 from holgura.base.messages import Message
 from holgura.editing.cells import parse_number
-from holgura.model import Model, Settings, semiring_of
+from holgura.model import Model, Semiring, Settings, semiring_of
 from holgura.model.settings import CHOICES
 from holgura.solving.parallel.cluster import Cluster
 
@@ -20,9 +21,7 @@ _SETTING_NAMES = [field.name for field in fields(Settings) if field.name != "ext
 def add_setting_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("settings (by default, those saved in the file)").add_argument
     add("--goal", choices=CHOICES["goal"], help="one solution, all, their number, or the best")
-    add(
-        "--cut", type=decimal_flag, metavar="C", help="the worst valuation that a solution may have"
-    )
+    add("--cut", type=_cut_flag, metavar="C", help="the worst valuation that a solution may have")
     add("--best-count", type=int, metavar="K", help="list the K best solutions")
     add("--leximin", action=argparse.BooleanOptionalAction, help="break ties between fuzzy optima")
     add("--pareto", action=argparse.BooleanOptionalAction, help="list the Pareto front")
@@ -56,6 +55,8 @@ def add_setting_flags(parser: argparse.ArgumentParser) -> None:
         metavar="P",
         help="the width of a box; the gap of an optimum",
     )
+    purpose = "a continuous Pareto front is listed in this many steps; 20 by default"
+    add("--front-steps", type=int, metavar="N", help=purpose)
     add("--shaving", choices=CHOICES["shaving"], help="how many variables 3B shaving tries")
     add("--newton", action=switch, help="contract with the interval Newton method")
     add("--relaxation", action=switch, help="contract with a linear relaxation")
@@ -70,7 +71,7 @@ def add_data_flag(parser: argparse.ArgumentParser) -> None:
 def add_cut_and_time_flags(parser: argparse.ArgumentParser, seconds: float) -> None:
     """For a command that chooses the other settings itself."""
     add = parser.add_argument
-    add("--cut", type=decimal_flag, metavar="C", help="use this cut instead of the file's")
+    add("--cut", type=_cut_flag, metavar="C", help="use this cut instead of the file's")
     add(
         "--time-limit", type=_seconds, default=seconds, metavar="SECONDS", help=f"default {seconds}"
     )
@@ -86,9 +87,8 @@ def cluster_of(options: argparse.Namespace) -> AbstractContextManager[Cluster | 
 
 
 def apply_setting_flags(model: Model, options: argparse.Namespace) -> Model:
-    semiring = semiring_of(model)
-    if options.cut is not None and (fault := semiring.cut_fault(Fraction(options.cut))):
-        raise HolguraError(Message("{cut} {fault}", cut=options.cut, fault=fault), "--cut")
+    if options.cut is not None:
+        _check_cut(semiring_of(model), options.cut)
     if (precision := getattr(options, "precision", None)) is not None:
         if precision <= 0:
             raise HolguraError(
@@ -100,6 +100,25 @@ def apply_setting_flags(model: Model, options: argparse.Namespace) -> Model:
         return with_overrides(model, options.cut, **settings)
     except ModelError as error:
         raise HolguraError(error.cause, "--" + error.place.field.replace("_", "-")) from None
+
+
+def _check_cut(semiring: Semiring, cut: Decimal | str) -> None:
+    from holgura.model.product_semiring import Product
+
+    try:
+        if isinstance(semiring, Product):
+            semiring.read(str(cut))
+        elif fault := semiring.cut_fault(
+            Fraction(parse_number(cut) if isinstance(cut, str) else cut)
+        ):
+            raise FormulaError(Message("{cut} {fault}", cut=cut, fault=fault))
+    except FormulaError as error:
+        raise HolguraError(error.cause, "--cut") from None
+
+
+def _cut_flag(text: str) -> Decimal | str:
+    """Whether other text than a number is a level depends on the model."""
+    return decimal_flag(text) if re.fullmatch(r"[-+\d.,eE]*\d", text.strip()) else text
 
 
 def decimal_flag(text: str) -> Decimal:

@@ -26,7 +26,7 @@ from holgura.cli.setting_flags import (
 from holgura.cli.text_report import TextReport
 from holgura.formats.assignment_file import read_assignment
 from holgura.formats.export.solution_export import Export, ExportFormat, open_export
-from holgura.model import SEMIRINGS, Model, Settings
+from holgura.model import Model, Settings, semiring_of
 from holgura.run import Run
 from holgura.solving.controls import Controls, InterruptedRunError
 from holgura.solving.parallel.cluster import Cluster
@@ -139,7 +139,7 @@ def _exports(options: argparse.Namespace) -> Iterator[AbstractContextManager[Exp
 
 
 def _idle_flags(model: Model, options: argparse.Namespace) -> Iterator[str]:
-    if options.cut is not None and not SEMIRINGS[model.semiring].uses_penalties:
+    if options.cut is not None and not semiring_of(model).uses_penalties:
         yield f"--cut has no effect in the {model.semiring} semiring"
     if model.settings.goal == "count" and (options.csv or options.xlsx):
         yield "the goal count lists no solutions, so the export has only headings; use --goal all"

@@ -1,7 +1,6 @@
 """The answer for people: a table of many solutions or one in full, then what is known."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from fractions import Fraction
 from itertools import groupby
 
 from holgura.cli import console
@@ -44,6 +43,8 @@ class TextReport:
         self._several_best = settings.goal == "best" and settings.best_count > 1
         self._front = settings.seeks_front
         self._exported = exported
+        # Whether several valuations are best, which a partial order allows.
+        self._rivals = False
         self._problem: Problem | None = None
         self._columns: list[SpelledColumn] = []
         self._template = ""
@@ -53,7 +54,9 @@ class TextReport:
         self._problem = solutions.problem
         if not solutions:
             return
-        if self._goal != "all" and not (self._several_best or self._front):
+        if self._goal == "best" and not self._several_best and not self._front:
+            self._rivals = len(solutions) > 1 and not self._problem.semiring.is_numeric
+        if self._goal != "all" and not (self._several_best or self._front or self._rivals):
             last = len(solutions) - 1
             console.write_lines(*_in_full(solutions, last), *_bent(solutions, last))
             self._printed = 1
@@ -105,10 +108,13 @@ class TextReport:
             console.write(self._template % tuple(column.heading for column in columns))
 
     def _proved_bound(self, result: Result) -> Iterator[str]:
+        is_whole = self._problem and not self._problem.real_variables
+        if self._rivals and is_whole and result.status == "optimal":
+            yield f"Their sum, the best level of consistency, is {result.bound}."
         unproved = self._goal == "best" and result.status == "satisfied"
         if unproved and self._problem and result.bound is not None:
             semiring, best = self._problem.semiring, result.solutions[-1].valuation
-            if semiring.accumulates and best != result.bound:
+            if semiring.accumulates and semiring.is_numeric and best != result.bound:
                 side = "above" if semiring.higher_is_better else "below"
                 yield (
                     f"No solution has a {semiring.measure} {side} {decimal_text(result.bound)}; "
@@ -120,10 +126,14 @@ class TextReport:
         if self._problem is not None and self._problem.real_variables:
             found = f"{result.count:,} {'box' if result.count == 1 else 'boxes'}"
         reason = _REASONS.get(result.interruption or "", "Stopped")
+        if self._problem and self._problem.real_variables and self._goal == "best":
+            found = console.counted(result.count, "solution")
         if self._front and result.status == "optimal":
             return f"The Pareto front has {found}."
         if self._front and result.count:
             return f"{reason}. The front may have more solutions, and one of these may be beaten."
+        if result.status == "optimal" and self._rivals:
+            return f"{result.count:,} valuations cannot be beaten; each is listed with a solution."
         if result.status == "optimal" and self._several_best:
             return f"The best {found}, with the very best last."
         if result.status == "optimal":
@@ -230,7 +240,7 @@ def _bent(solutions: Solutions, at: int) -> Iterator[str]:
 
 
 def _amount(number: Violation) -> str:
-    return "infinity" if isinstance(number, float) else decimal_text(Fraction(number))
+    return "infinity" if isinstance(number, float) else decimal_text(number)
 
 
 def _iteration_table(iterations: Sequence[Iteration]) -> list[str]:

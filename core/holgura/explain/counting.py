@@ -20,6 +20,7 @@ from holgura.explain.budget import Budget
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.real_terms import exact_value
 from holgura.language.terms import Op, Term
+from holgura.model import SEMIRINGS
 
 MOST_ENTRIES = 200_000
 _MOST_NAMED = 3
@@ -85,9 +86,12 @@ class _Tally:
 def counting_argument(problem: Problem, budget: Budget) -> CountingArgument | None:
     """None unless adding up some of the hard constraints shows that they cannot all hold."""
     hard = [x for x in problem.constraints if x.penalty is None and x.term.op is not Op.LEVELS]
+    plain = problem
+    if not problem.semiring.is_numeric:
+        plain = replace(problem, semiring=SEMIRINGS["classical"], cut=None)
     with suppress(TooLargeError, RecursionError, OverflowError, TimeoutError):
         if all(each.domain.codes for each in problem.variables):
-            return _argument(replace(problem, constraints=hard, objectives=[]), budget.insist)
+            return _argument(replace(plain, constraints=hard, objectives=[]), budget.insist)
     return None
 
 

@@ -10,6 +10,7 @@ from holgura.base.messages import Message
 from holgura.explain.budget import Budget, without_objectives
 from holgura.language.problem import Problem
 from holgura.model import Settings
+from holgura.presolve.losses import numeric_semiring
 from holgura.solving.solutions import Solutions
 
 _BISECTIONS = 6
@@ -48,6 +49,7 @@ def cut_curve(problem: Problem, budget: Budget | None = None) -> Curve:
     """The problem's own cut plays no part. Raises `ModelError` if it has real variables."""
     if problem.real_variables:
         raise ModelError(Message("the solutions of a model with real variables cannot be counted"))
+    numeric_semiring(problem)
     budget = budget or Budget()
     problem = replace(without_objectives(problem), cut=None)
     if not problem.semiring.uses_penalties:

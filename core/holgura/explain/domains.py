@@ -23,6 +23,7 @@ from holgura.language.syntax.spelling import value_text
 from holgura.language.terms import Kind, Term, variables_of
 from holgura.model import Settings
 from holgura.model.intervals import Interval, float_of
+from holgura.presolve.hardening import hardened
 from holgura.presolve.whole_numbers import with_whole_numbers
 
 _SLICE_SECONDS = 0.02
@@ -39,6 +40,8 @@ def live_domains(problem: Problem, budget: Budget | None = None) -> list[Ranges]
     """
     budget = budget or Budget()
     problem = replace(without_objectives(problem), interest=())
+    if not problem.semiring.is_numeric:
+        problem = hardened(problem, budget.checkpoint).problem
     problem = with_whole_numbers(problem) if problem.has_reals else problem
     if not problem.has_reals:
         return _propagated(problem, [each.domain.codes for each in problem.variables], budget)

@@ -64,6 +64,8 @@ def binding_limits(
     budget = budget or Budget()
     if not problem.objectives and problem.semiring.name != "weighted":
         return []
+    if not problem.semiring.is_numeric:
+        return []
     spares = {at: _spare(each, codes) for at, each in enumerate(problem.constraints)}
     limits = {at: spare for at, spare in spares.items() if spare is not None}
     relaxed = _relaxed(problem, budget) if limits else None

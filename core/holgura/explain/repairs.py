@@ -16,6 +16,7 @@ from holgura.explain.conflicts import Conflict
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.model import Model, Settings
 from holgura.model.decimals import decimal_text, to_decimal
+from holgura.model.items import with_cut
 
 MOST_CONSTRAINTS_TRIED = 12
 MOST_CASES_TRIED = 6
@@ -45,7 +46,7 @@ class Repair:
 
     def apply(self, model: Model) -> Model:
         if self.kind == "move cut":
-            return replace(model, cut=self.cut)
+            return with_cut(model, self.cut)
         if self.kind == "waive":
             return waive(model, self.source, self.member)
         change = {"penalty": self.penalty} if self.kind == "soften" else {"enabled": False}
@@ -134,7 +135,9 @@ def _relax(problem: Problem, conflict: Conflict, source: int, budget: Budget) ->
     yield Repair("switch off", enough, source)
     item = problem.model.constraints[source]
     is_sentence = typed_ref(problem.model, source).section == "rules"
-    if item.table is not None or not problem.semiring.uses_penalties:
+    if item.table is not None or not (
+        problem.semiring.uses_penalties and problem.semiring.is_numeric
+    ):
         return
     # A sentence has one plain number for a penalty, so that is all that softening can set.
     penalties = {

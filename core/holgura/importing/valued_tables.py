@@ -13,7 +13,7 @@ from holgura.importing.records import Entry, Records
 from holgura.importing.sheets import CellError, SheetCell, folded
 from holgura.language.collections import as_term
 from holgura.language.terms import Kind, Op
-from holgura.model import SEMIRINGS, Constraint, Table
+from holgura.model import Constraint, Table, semiring_of
 from holgura.model.items import Cell, PlainValue
 
 _LEVEL_WORDS = {
@@ -156,6 +156,6 @@ def _level(records: Records, cell: SheetCell) -> Cell:
                 Message('expected a level, allowed or forbidden but found "{text}"', text=text),
             )
         return _LEVEL_WORDS[folded(text)]
-    if fault := SEMIRINGS[records.model.semiring].level_fault(Fraction(number)):
+    if fault := semiring_of(records.model).level_fault(Fraction(number)):
         raise records.error(cell, Message("the level {text} {fault}", text=text, fault=fault))
     return number

@@ -12,6 +12,7 @@ from holgura.model.items import (
     Variable,
     semiring_of,
 )
+from holgura.model.own_semiring import Factor, OwnSemiring
 from holgura.model.plan import Plan
 from holgura.model.records import Calendar, Column, Records, Source
 from holgura.model.semirings import SEMIRINGS, Semiring
@@ -26,11 +27,13 @@ __all__ = [
     "Data",
     "Decision",
     "Definition",
+    "Factor",
     "Filter",
     "Lookup",
     "Model",
     "NamedDomain",
     "Objective",
+    "OwnSemiring",
     "Plan",
     "Records",
     "Rule",

@@ -13,6 +13,13 @@ Number = Decimal | int | float | str
 ROUNDED_DIGITS = 15
 
 
+class Spelled(Fraction):
+    """A number that stands for more, and brings its own spelling."""
+
+    def as_decimal(self) -> Decimal:
+        raise NotImplementedError
+
+
 def parse_decimal(number: Number) -> Decimal:
     """Reads a number as typed. A float means its shortest spelling, and `0,125` is 0.125."""
     text = str(number).strip().replace("\N{MINUS SIGN}", "-")
@@ -31,7 +38,7 @@ def parse_decimal(number: Number) -> Decimal:
     return value
 
 
-def decimal_places(number: Fraction) -> int | None:
+def decimal_places(number: Fraction | int) -> int | None:
     """The digits needed after the point, or None if they never end."""
     rest = number.denominator
     twos = (rest & -rest).bit_length() - 1
@@ -43,8 +50,10 @@ def decimal_places(number: Fraction) -> int | None:
     return max(twos, fives) if rest == 1 else None
 
 
-def to_decimal(number: Fraction) -> Decimal:
+def to_decimal(number: Fraction | int) -> Decimal:
     """The same number, with no trailing zeros after the point."""
+    if isinstance(number, Spelled):
+        return number.as_decimal()
     places = decimal_places(number)
     if places is None:
         raise ValueError(Message("{number} is not an exact decimal", number=number))
@@ -60,6 +69,6 @@ def decimal_above(number: Fraction | float) -> Fraction | float:
     return Fraction(context.divide(number.numerator, number.denominator))
 
 
-def decimal_text(number: Fraction | Decimal) -> str:
+def decimal_text(number: Fraction | Decimal | int) -> str:
     """Plain notation: never an exponent."""
-    return format(to_decimal(number) if isinstance(number, Fraction) else number, "f")
+    return format(number if isinstance(number, Decimal) else to_decimal(number), "f")

@@ -6,15 +6,16 @@ file that this version does not know, so that they survive a save.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
 from itertools import chain
 from typing import Any, Literal, TypeAlias
 
 from holgura.model.composites import Composite
-from holgura.model.decimals import parse_decimal
+from holgura.model.decimals import Number, parse_decimal
 from holgura.model.lazy_items import LazySequence
+from holgura.model.own_semiring import OwnSemiring
 from holgura.model.plan import Plan
 from holgura.model.records import Calendar, Records
 from holgura.model.records import Position as Position
@@ -180,11 +181,15 @@ class Objective:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Model:
-    """A weighted model's valuation is `offset` plus its costs, or less them if `maximize`."""
+    """A weighted model's valuation is `offset` plus its costs, or less them if `maximize`.
+
+    The semiring `own` is defined by `own_semiring`, which has its own cut.
+    """
 
     name: str = ""
     description: str = ""
     semiring: SemiringName = "classical"
+    own_semiring: OwnSemiring | None = None
     cut: Decimal | None = None
     offset: Decimal | None = None
     maximize: bool = False
@@ -218,4 +223,16 @@ class Model:
 def semiring_of(model: Model) -> Semiring:
     if model.semiring == "weighted":
         return Weighted(Fraction(model.offset or 0), model.maximize)
+    if model.semiring == "own":
+        from holgura.model.product_semiring import Product
+
+        return Product(model.own_semiring or OwnSemiring())
     return SEMIRINGS[model.semiring]
+
+
+def with_cut(model: Model, cut: Number | None) -> Model:
+    """A semiring of the user's own keeps its cut as text."""
+    if model.semiring != "own":
+        return replace(model, cut=None if cut is None else parse_decimal(cut))
+    own = replace(model.own_semiring or OwnSemiring(), cut="" if cut is None else str(cut))
+    return replace(model, own_semiring=own)

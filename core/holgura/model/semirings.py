@@ -8,7 +8,7 @@ from typing import Literal
 
 from holgura.base.messages import Message
 
-SemiringName = Literal["classical", "fuzzy", "weighted", "probabilistic"]
+SemiringName = Literal["classical", "fuzzy", "weighted", "probabilistic", "own"]
 
 # The only float that stands for a violation or a level is infinity.
 Violation = int | Fraction | float
@@ -23,6 +23,8 @@ class Semiring(ABC):
     # Whether every bent constraint counts, or only the worst.
     accumulates = False
     higher_is_better = True
+    # Whether its levels and penalties are plain numbers, which engines can compute with.
+    is_numeric = True
     # What people call a valuation.
     measure = "valuation"
 

@@ -42,6 +42,7 @@ class Settings:
     `shaving`, `newton` and `relaxation` choose the contractors for reals, and `splitting` the
     real variable to split next. The goal `best` stops once `idle_limit` seconds have passed
     since its last solution; 0 is no limit. `exact` refuses proofs that rest on floating point.
+    A continuous Pareto front is listed in steps of `1 / front_steps` of its extent.
     """
 
     goal: Goal = "best"
@@ -66,6 +67,7 @@ class Settings:
     idle_limit: float | None = None
     value_order: ValueOrder = "auto"
     exact: bool = False
+    front_steps: int = 20
 
     @property
     def seeks_front(self) -> bool:
@@ -89,7 +91,7 @@ class Settings:
             if (seconds := getattr(self, name)) is not None and not 0 <= seconds < float("inf"):
                 cause = Message("{time_limit} is not a number of seconds", time_limit=seconds)
                 raise _fault(name, cause)
-        for name in ("threads", "best_count"):
+        for name in ("threads", "best_count", "front_steps"):
             if getattr(self, name) < 1:
                 raise _fault(name, Message("{self} must be at least 1", self=getattr(self, name)))
         if self.cut_precision is not None and self.cut_precision < 0:

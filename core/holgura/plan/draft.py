@@ -180,7 +180,7 @@ class Draft:
     @cached_property
     def level(self) -> Fraction:
         """The valuation of the rules that only bend, which a broken plan has too."""
-        return Fraction(self.problem.semiring.combine([self.combined(self.faults.values())]))
+        return _finite(self.problem.semiring.combine([self.combined(self.faults.values())]))
 
     @property
     def objectives(self) -> tuple[int | Interval, ...] | None:
@@ -205,7 +205,7 @@ class Draft:
         semiring = self.problem.semiring
         levels = [case.level for case in cases if not case.broken]
         if semiring.name != "weighted":
-            return Fraction(semiring.combine(levels))
+            return _finite(semiring.combine(levels))
         # Adding whole numbers, a denominator at a time, saves reducing each partial sum.
         sums: dict[int, int] = defaultdict(int)
         for numerator, denominator in (level.as_integer_ratio() for level in levels):
@@ -287,3 +287,9 @@ def changed_locks(earlier: Plan | None, plan: Plan) -> int:
         return 0
     held = earlier.locked.intersection(earlier.values, plan.values)
     return sum(earlier.values[key] != plan.values[key] for key in held)
+
+
+def _finite(level: Level) -> Fraction:
+    """The very object, since a level of the user's own semiring is more than its number."""
+    assert isinstance(level, Fraction)
+    return level

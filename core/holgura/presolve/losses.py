@@ -19,7 +19,7 @@ from holgura.language.ranges import INT_MAX
 from holgura.language.terms import Op, Term
 from holgura.model import Settings
 from holgura.model.decimals import decimal_places, to_decimal
-from holgura.model.semirings import Level, Violation
+from holgura.model.semirings import Level, Semiring, Violation
 from holgura.presolve.counts import valued_constraints
 from holgura.presolve.violation_ranges import largest_finite_violation
 
@@ -51,6 +51,14 @@ class LossTable:
         return dict(zip(self.tuples, self.losses, strict=False))
 
 
+def numeric_semiring(problem: Problem) -> Semiring:
+    """For whatever computes with levels. Raises `ModelError`."""
+    if not problem.semiring.is_numeric:
+        cause = Message("this needs a built-in semiring, and the model has its own")
+        raise ModelError(cause, Place(field="semiring"))
+    return problem.semiring
+
+
 class Losses:
     """Exact losses: a unit is `1 / scale`, and a solution's loss is at most `limit`.
 
@@ -64,7 +72,7 @@ class Losses:
     def __init__(self, problem: Problem, cut: Fraction | None) -> None:
         self.problem = problem
         self.cut = cut
-        self._semiring = problem.semiring
+        self._semiring = numeric_semiring(problem)
         self._tables: dict[Levels, LossTable] = {}
         self._largest: dict[Term, int] = {}
         self._tolerances: dict[int, Violation] = {}

@@ -39,10 +39,18 @@ def prepare(
     """Engines are imported when chosen, to keep the start-up short."""
     wants_help = settings.threads > 1 or cluster is not None
     unhelped = [ModelError(_ONE_THREAD)] * wants_help
-    if problem.has_reals:
+    if problem.has_reals and problem.semiring.is_numeric:
         from holgura.presolve.whole_numbers import as_whole_problem, with_whole_numbers
 
         problem = as_whole_problem(problem) or with_whole_numbers(problem)
+    is_listed = settings.goal == "best" and (settings.pareto or settings.best_count > 1)
+    if (problem.has_reals and is_listed) or not problem.semiring.is_numeric:
+        from holgura.solving.rounds.goals import prepare_rounds
+
+        losses, pursue = prepare_rounds(
+            problem, settings, partial(_solve_round, cluster, start), checkpoint
+        )
+        return Pursuit(losses, pursue, unhelped * problem.has_reals)
     if problem.has_reals:
         from holgura.engines.intervals.compile.real_program import split_reals
         from holgura.solving.reals.goals import pursue_real_goal
@@ -56,3 +64,15 @@ def prepare(
 
         return Pursuit(job.losses, partial(pursue_in_parallel, job, cluster), warnings)
     return Pursuit(job.losses, partial(pursue_goal, job), warnings + unhelped)
+
+
+def _solve_round(
+    cluster: Cluster | None,
+    start: Sequence[int | None] | None,
+    problem: Problem,
+    settings: Settings,
+    log: Log,
+) -> bool:
+    pursuit = prepare(problem, settings, log.controls.checkpoint, cluster=cluster, start=start)
+    log.open(pursuit.losses)
+    return pursuit.pursue(log)

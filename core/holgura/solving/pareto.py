@@ -6,13 +6,14 @@ where that criterion is strictly better.
 """
 
 import operator
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from holgura.engines.kernel.search import Pause
 from holgura.model import Settings
 from holgura.solving.driver import Driver
 from holgura.solving.minimise import minimise
 from holgura.solving.solutions import Solutions
+from holgura.solving.zones import split, undominated, within
 
 Point = tuple[int, ...]
 
@@ -37,8 +38,8 @@ def trace_front(driver: Driver, settings: Settings) -> None:
         empty.append((point[0] - driver.step(0), *zones[-1][1:]))
         zones = [
             zone
-            for zone in _split(zones, point, driver)
-            if _within(floors, zone) and not any(_within(zone, other) for other in empty)
+            for zone in split(zones, point, lambda at, value: value - driver.step(at))
+            if within(floors, zone) and not any(within(zone, other) for other in empty)
         ]
 
 
@@ -55,25 +56,6 @@ def _best_within(driver: Driver, zone: Point, floors: Point, settings: Settings)
     return tuple(driver.best)
 
 
-def _split(zones: Sequence[Point], point: Point, driver: Driver) -> list[Point]:
-    """The same space less all that the point dominates, with no zone inside another."""
-    kept = [zone for zone in zones if not _within(point, zone)]
-    parts = {
-        (*zone[:at], value - driver.step(at), *zone[at + 1 :])
-        for zone in zones
-        if _within(point, zone)
-        for at, value in enumerate(point)
-    }
-    for part in sorted(parts, reverse=True):
-        if not any(_within(part, other) for other in kept):
-            kept.append(part)
-    return kept
-
-
-def _within(point: Point, zone: Point) -> bool:
-    return all(map(operator.le, point, zone))
-
-
 def _undominated(solutions: Solutions, rows: Iterable[int]) -> list[int]:
     """By the exact losses, which the kernel only approximates for probabilities."""
     signs = [1, *(-1 if each.maximize else 1 for each in solutions.problem.objectives)]
@@ -81,8 +63,4 @@ def _undominated(solutions: Solutions, rows: Iterable[int]) -> list[int]:
         tuple(map(operator.mul, signs, solutions.row(at)[solutions.loss_column :])): at
         for at in rows
     }
-    kept: list[Point] = []
-    for point in sorted(points):
-        if not any(_within(other, point) for other in reversed(kept)):
-            kept.append(point)
-    return [points[point] for point in reversed(kept)]
+    return [points[point] for point in undominated(points)]

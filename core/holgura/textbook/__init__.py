@@ -3,6 +3,8 @@
 from holgura.textbook.catalogue import ALGORITHMS, Outcome, run, steps
 from holgura.textbook.comparison import Entry, Row, compare, write_comparison
 from holgura.textbook.encodings import dual_encoding, hidden_encoding
+from holgura.textbook.narrowing.boxes import BoxEvent, BoxNetwork, BoxStep
+from holgura.textbook.narrowing.methods import NARROWING_METHODS, narrowing_steps
 from holgura.textbook.network import ConstraintNetwork as Network
 from holgura.textbook.network import UnsuitableModelError
 from holgura.textbook.options import Options
@@ -11,8 +13,12 @@ from holgura.textbook.state import Event, Step
 
 __all__ = [
     "ALGORITHMS",
+    "NARROWING_METHODS",
     "VALUE_ORDERS",
     "VARIABLE_ORDERS",
+    "BoxEvent",
+    "BoxNetwork",
+    "BoxStep",
     "Entry",
     "Event",
     "Network",
@@ -24,6 +30,7 @@ __all__ = [
     "compare",
     "dual_encoding",
     "hidden_encoding",
+    "narrowing_steps",
     "run",
     "steps",
     "write_comparison",

@@ -6,12 +6,14 @@ from dataclasses import replace
 from enum import IntEnum
 from typing import NamedTuple
 
+from holgura.base.messages import Message
 from holgura.engines.kernel.compile.build import Kernel
 from holgura.engines.kernel.recorder import Recorder
 from holgura.language.ranges import Ranges
 from holgura.model import Model
 from holgura.run import Run
 from holgura.solving.blame import Blame
+from holgura.textbook.network import UnsuitableModelError
 
 MOST_NODES = 200_000
 MOST_CHANGES = 4_000_000
@@ -50,6 +52,10 @@ class SearchTree:
     """
 
     def __init__(self, model: Model, most_nodes: int = MOST_NODES) -> None:
+        if model.semiring == "own":
+            raise UnsuitableModelError(
+                Message("a semiring of your own is solved in several runs, which make no one tree")
+            )
         # The automatic method may hand the work to engines that have no such tree.
         settings = replace(model.settings, threads=1)
         if settings.method == "auto":

@@ -133,8 +133,8 @@ def finite_problem(model: Model, checkpoint: Checkpoint) -> Problem:
         if has_parts or variable.domain.kind is Kind.REAL:
             raise UnsuitableModelError(
                 Message(
-                    '"{shown_name}" ranges over {typed}, and the lab takes only whole numbers, '
-                    "truth values and names",
+                    '"{shown_name}" ranges over {typed}, and these algorithms take only whole '
+                    "numbers, truth values and names; see the steps for sets and reals",
                     shown_name=variable.shown_name,
                     typed=typed,
                 )
@@ -144,7 +144,7 @@ def finite_problem(model: Model, checkpoint: Checkpoint) -> Problem:
     # Decimal coefficients on whole numbers can be multiplied away.
     if problem.has_reals and (problem := with_whole_numbers(problem)).has_reals:
         raise UnsuitableModelError(
-            Message("the model computes with real numbers, which the lab does not")
+            Message("the model computes with real numbers, which these algorithms do not")
         )
     return problem
 
@@ -192,7 +192,8 @@ def _rules(problem: Problem) -> Iterator[Rule]:
             if part is not whole:
                 label += f" ({', '.join(problem.variables[at].name for at in part.scope)})"
             yield Rule(label, part.scope, holds, part, source, soft)
-    if problem.semiring.accumulates and problem.cut is not None:
+    is_shared = problem.cut is not None or not problem.semiring.is_numeric
+    if problem.semiring.accumulates and is_shared:
         # Levels that each reach the cut may still miss it together.
         bendable = [each for each in problem.constraints if is_soft(problem, each)]
         holds = partial(_reaches_cut, problem, bendable)

@@ -21,6 +21,7 @@ def setting_labels() -> dict[str, str]:
         "newton": tr("Interval Newton"),
         "relaxation": tr("Linear relaxation"),
         "splitting": tr("Splitting"),
+        "front_steps": tr("Steps of a front"),
         "time_limit": tr("Time limit"),
         "idle_limit": tr("Stop when idle"),
         "threads": tr("Threads"),

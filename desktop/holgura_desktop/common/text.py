@@ -15,6 +15,7 @@ from holgura.language.syntax.spelling import value_text
 from holgura.model import Constraint, Value, Variable
 from holgura.model.decimals import decimal_text
 from holgura.model.intervals import Interval
+from holgura.model.product_semiring import OwnLevel, Valuation
 from holgura_desktop.translation.core_messages import message_text
 from holgura_desktop.translation.languages import WINDOW, regrouped
 
@@ -114,7 +115,7 @@ def level_text(level: Fraction | Decimal | float) -> str:
 def brief_text(level: Fraction | Decimal | float, has_reals: bool, digits: int = 6) -> str:
     """Rounds the fifteen digits that reals bring. The table and the exports keep them all."""
     text = level_text(level)
-    if not has_reals or len(text) <= digits + 4:
+    if not has_reals or len(text) <= digits + 4 or isinstance(level, OwnLevel | Valuation):
         return text
     rounded = Context(prec=digits).normalize(Decimal(text))
     return "≈" + format(rounded, "f" if abs(rounded.adjusted()) <= digits else "g")

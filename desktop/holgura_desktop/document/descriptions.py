@@ -4,6 +4,7 @@ import math
 from decimal import Decimal
 from fractions import Fraction
 
+from holgura.base.errors import FormulaError
 from holgura.editing.cells import cell_text
 from holgura.editing.edits import Item, Ref, item_at
 from holgura.editing.kinds import BLANK
@@ -23,6 +24,8 @@ from holgura.model import (
     Variable,
     semiring_of,
 )
+from holgura.model.decimals import decimal_text
+from holgura.model.product_semiring import Product
 from holgura_desktop.common.dates import date_text
 from holgura_desktop.common.text import (
     cause_text,
@@ -144,13 +147,28 @@ def semiring_words() -> dict[str, tuple[str, str]]:
             tr("Probabilistic"),
             tr("A level is 1 less the penalty times the violation. Levels are multiplied."),
         ),
+        "own": (
+            tr("Your own"),
+            tr("Define it in the model's form. A penalty has one part for each of its factors."),
+        ),
     }
+
+
+def cut_text(model: Model) -> str:
+    if model.semiring == "own":
+        return model.own_semiring.cut if model.own_semiring else ""
+    return "" if model.cut is None else decimal_text(model.cut)
 
 
 def tolerance_text(model: Model, penalties: set[Fraction], *, flat: bool) -> str:
     """What these penalty factors allow at the model's cut."""
     semiring = semiring_of(model)
     cut = None if model.cut is None else Fraction(model.cut)
+    if isinstance(semiring, Product):
+        try:
+            cut = semiring.read(cut_text(model)) if cut_text(model).strip() else None
+        except FormulaError:
+            return ""
     if not semiring.uses_penalties:
         return tr("The classical semiring ignores penalties: this constraint must hold.")
     if not penalties or any(map(semiring.penalty_fault, penalties)):
@@ -174,7 +192,7 @@ def tolerance_text(model: Model, penalties: set[Fraction], *, flat: bool) -> str
             tr("May be off by {least} to {most}."),
             tr("May be off by {least} to {most} at cut {cut}."),
         )
-    text = wordings[cut is not None].format(least=least, most=most, cut=model.cut)
+    text = wordings[cut is not None].format(least=least, most=most, cut=cut_text(model))
     shared = semiring.accumulates and cut is not None and most
     return sentences(text, tr("That is if nothing else bends.") if shared else "")
 
@@ -183,7 +201,7 @@ def switch_text(before: Model, after: Model) -> str:
     """What a model's numbers mean after a change of semiring, which keeps them all."""
     said = [semiring_words()[after.semiring][1]]
     to_costs = after.semiring == "weighted"
-    if to_costs == (before.semiring == "weighted"):
+    if to_costs == (before.semiring == "weighted") or after.semiring == "own":
         return said[0]
     if any(each.table is not None for each in after.constraints):
         said.append(

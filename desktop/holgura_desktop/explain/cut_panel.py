@@ -91,6 +91,8 @@ class CutPanel(Panel):
             return tr("Add variables and soft constraints to see what each cut allows.")
         if not self._document.semiring.uses_penalties:
             return tr("A classical model has no cut. Choose another semiring in the toolbar.")
+        if not self._document.semiring.is_numeric:
+            return tr("The levels of your own semiring lie on no one scale, so there is no curve.")
         return tr("Correct the model's faults first.") if self._checker.findings.errors else ""
 
     def _note_edit(self) -> None:

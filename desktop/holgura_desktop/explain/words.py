@@ -212,6 +212,7 @@ def account_summary(problem: Problem, bent: int) -> str:
     how = {
         "weighted": tr("Their costs add up."),
         "probabilistic": tr("The levels multiply to give the probability."),
+        "own": tr("Your semiring combines their levels."),
     }.get(problem.semiring.name, tr("The lowest level is the valuation."))
     return sentences(bends, how)
 

@@ -8,6 +8,7 @@ from holgura.editing.cells import cell_text, parse_penalty
 from holgura.editing.edits import Ref
 from holgura.editing.kinds import BLANK
 from holgura.model import Constraint, Model, Semiring, Table
+from holgura.model.product_semiring import Product
 from holgura_desktop.common.text import counted, sentences, tr
 from holgura_desktop.common.widgets import Label, separator
 from holgura_desktop.document.checker import Checker
@@ -19,8 +20,10 @@ from holgura_desktop.forms.kind_editor import KindEditor
 from holgura_desktop.forms.rule_field import Rule, RuleField
 
 
-def first_penalty(semiring: Semiring) -> Decimal:
+def first_penalty(semiring: Semiring) -> Decimal | str:
     """One unit of cost where costs have no end, and otherwise a tenth of the scale."""
+    if isinstance(semiring, Product):
+        return semiring.mild_penalty()
     return Decimal(1) if semiring.worst == math.inf else Decimal("0.1")
 
 
@@ -122,7 +125,7 @@ class ConstraintForm(ItemForm):
         self.rows.setRowVisible(self._rule_below, item.table is None)
         members = self.checker.findings.members.get(self.ref.at, [])
         penalties = {each.penalty for each in members if each.penalty is not None}
-        if isinstance(item.penalty, Decimal):
+        if isinstance(item.penalty, Decimal) and self.document.semiring.is_numeric:
             penalties = {Fraction(item.penalty)}
         text = tolerance_text(self.model, penalties, flat=item.measure == "flat") if soft else ""
         if text and item.measure != "flat":

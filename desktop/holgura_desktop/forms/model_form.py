@@ -5,6 +5,7 @@ from dataclasses import replace
 from holgura.base.errors import ModelError
 from holgura.editing.kinds.text import split_list
 from holgura.language.syntax.tokens import quote_name
+from holgura.model import OwnSemiring
 from holgura_desktop.common.text import tr
 from holgura_desktop.common.widgets import Label
 from holgura_desktop.document.checker import Checker
@@ -13,6 +14,7 @@ from holgura_desktop.document.document import Document
 from holgura_desktop.forms.fields import CheckField, NotesField, TextField
 from holgura_desktop.forms.form import Form, optional_decimal, optional_text
 from holgura_desktop.forms.formula_fields import PickField, variable_names
+from holgura_desktop.forms.semiring_field import SemiringField
 
 
 class ModelForm(Form):
@@ -33,6 +35,14 @@ class ModelForm(Form):
             tr("The model's description"),
             lambda: self.model.description,
             lambda text: replace(self.model, description=text),
+        )
+        self.bind(
+            "own_semiring",
+            "",
+            SemiringField(),
+            "",
+            lambda: self._own().factors,
+            lambda made: replace(self.model, own_semiring=replace(self._own(), factors=made)),
         )
         self.bind(
             "interest",
@@ -70,6 +80,9 @@ class ModelForm(Form):
         self.rows.addRow(self._size)
         self.rows.addRow(Label(tr("Select a variable or a constraint to edit it here."), "muted"))
 
+    def _own(self) -> OwnSemiring:
+        return self.model.own_semiring or OwnSemiring()
+
     def _interest(self) -> str:
         names = {each.name for each in self.model.variables}
         return ", ".join(
@@ -83,6 +96,7 @@ class ModelForm(Form):
     def adapt(self) -> None:
         for key in ("offset", "maximize"):
             self.show_row(key, self.model.semiring == "weighted")
+        self.show_row("own_semiring", self.model.semiring == "own")
         problem = self.checker.findings.problem
         has_reals = problem is not None and bool(problem.real_variables)
         self.show_row("precision", has_reals or self.model.precision is not None)

@@ -129,6 +129,8 @@ class OptionsForm(Form):
         )
         tip = tr("Contracts by all the constraints at once, through linear programs")
         self._check("relaxation", tip)
+        tip = tr("Into how many steps a continuous Pareto front is divided")
+        self._number("front_steps", tip, "20", lambda text: _whole(text, 20))
 
     def adapt(self) -> None:
         for key, group in self._group_of.items():

@@ -40,6 +40,7 @@ class LabCommands(QObject):
             (tr("Textbook &algorithms"), tr("Watch a classic algorithm solve the model"), ()),
             (tr("Search &tree"), tr("See where the real engine searches and fails"), ()),
             (tr("&Compare totals"), tr("Measure several algorithms on the model"), ()),
+            (tr("Sets and &reals"), tr("Watch sets and ranges of numbers narrow"), ()),
         )
         for page, (text, tip, keys) in enumerate(pages):
             shell.add_command("lab/pages", text, tip, partial(self.open_lab, page), *keys)

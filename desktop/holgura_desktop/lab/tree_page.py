@@ -99,16 +99,15 @@ class TreePage(Page):
             self.model, settings=replace(self.model.settings, goal=self.goal.currentData())
         )
 
-        def prepare(checkpoint: Checkpoint) -> ConstraintNetwork | None:
+        def prepare(checkpoint: Checkpoint) -> tuple[SearchTree, ConstraintNetwork | None]:
             finite_problem(model, checkpoint)
+            tree = SearchTree(model)
             try:
-                return ConstraintNetwork(model, checkpoint)
+                return tree, ConstraintNetwork(model, checkpoint)
             except UnsuitableModelError:
-                return None
+                return tree, None
 
-        self.worker.submit(
-            prepare, lambda net: self._begin(SearchTree(model), net), self.show_fault
-        )
+        self.worker.submit(prepare, lambda made: self._begin(*made), self.show_fault)
 
     def _begin(self, tree: SearchTree, network: ConstraintNetwork | None) -> None:
         self.tree = tree

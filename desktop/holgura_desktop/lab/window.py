@@ -17,6 +17,7 @@ from holgura_desktop.document.picture_export import PictureExport
 from holgura_desktop.document.storage import Storage
 from holgura_desktop.lab.algorithm_page import AlgorithmPage
 from holgura_desktop.lab.compare_page import ComparePage
+from holgura_desktop.lab.narrowing.page import NarrowingPage
 from holgura_desktop.lab.page import Page
 from holgura_desktop.lab.propagation_page import PropagationPage
 from holgura_desktop.lab.tree_page import TreePage
@@ -53,11 +54,13 @@ class Lab(QWidget):
         self._document, self._export = document, export
         self.propagation, self.algorithms = PropagationPage(), AlgorithmPage()
         self.tree, self.comparison = TreePage(), ComparePage(storage)
+        self.narrowing = NarrowingPage()
         self._pages: dict[Page, str] = {
             self.propagation: tr("Propagation"),
             self.algorithms: tr("Algorithms"),
             self.tree: tr("Search tree"),
             self.comparison: tr("Compare"),
+            self.narrowing: tr("Sets and reals"),
         }
         self.tabs = QTabWidget(documentMode=True)
         for number, (page, title) in enumerate(self._pages.items()):

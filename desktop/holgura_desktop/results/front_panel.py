@@ -24,10 +24,10 @@ _LONGEST_TITLE = 60
 def _criteria(solutions: Solutions) -> list[tuple[str, list[float]]]:
     """Each objective's title and values, and then the valuation's if it can vary."""
     criteria = [
-        (each.heading, [x / solutions.scales.get(at, 1) for x in solutions.column(at)])
+        (each.heading, [float(solutions.objective_value(at, x)) for x in solutions.column(at)])
         for at, each in enumerate(objective_columns(solutions), solutions.loss_column + 1)
     ]
-    if (semiring := solutions.problem.semiring).uses_penalties:
+    if (semiring := solutions.problem.semiring).uses_penalties and semiring.is_numeric:
         criteria.append((measure_word(semiring), [float(each.valuation) for each in solutions]))
     return criteria
 

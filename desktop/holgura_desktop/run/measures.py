@@ -32,7 +32,7 @@ def bound_text(semiring: Semiring, progress: Progress | None) -> str:
     """Empty unless there is a solution and a gap that is still open."""
     if progress is None or progress.valuation is None or progress.bound is None:
         return ""
-    if progress.valuation == progress.bound or not semiring.accumulates:
+    if progress.valuation == progress.bound or not (semiring.accumulates and semiring.is_numeric):
         return ""
     words = (
         tr("upper bound {bound}, gap {gap}")

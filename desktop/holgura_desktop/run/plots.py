@@ -169,7 +169,7 @@ class Plots(QWidget):
         series, charts = series_of(run, samples), []
         # The last values run on into the margin, where a closed interval can be seen.
         edge = series.end * (1 + _MARGIN)
-        if semiring.uses_penalties:
+        if semiring.uses_penalties and semiring.is_numeric:
             self.valuation.retitle(_valuation_title(semiring, seeks_best))
             self._show_valuation(series, edge, semiring)
             charts.append(self.valuation)

@@ -46,6 +46,9 @@ def _finding(run: Run, progress: Progress | None, running: bool) -> str:
         return text.format(names=", ".join(names))
     if run.settings.seeks_front and result.count:
         return _front(result)
+    is_plain = run.model.semiring == "own" and run.settings.best_count == 1
+    if result.status == "optimal" and is_plain and result.count > 1:
+        return tr("{n} valuations cannot be beaten").format(n=result.count)
     if result.status == "optimal" and best and run.problem and run.problem.real_variables:
         return tr("Best possible, to the precision: {best}").format(best=best)
     if result.status == "satisfied" and not result.interruption and not _is_certified(result):
@@ -89,6 +92,8 @@ def _infeasible(run: Run) -> str:
     semiring, settings = semiring_of(run.model), run.settings
     lowest = settings.lowest_cut if settings.method == "abstraction" else None
     cuts = [Fraction(cut) for cut in (run.model.cut, lowest) if cut is not None]
+    if not semiring.is_numeric:
+        cuts = [run.problem.cut] if run.problem and run.problem.cut is not None else []
     if cuts and semiring.uses_penalties:
         strictest = min(cuts, key=semiring.valuation_loss)
         return tr("No solution at this cut ({cut})").format(cut=level_text(strictest))

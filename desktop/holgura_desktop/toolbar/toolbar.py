@@ -8,17 +8,19 @@ from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QLabel, QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from holgura.base.errors import HolguraError
-from holgura.model import SEMIRINGS
+from holgura.model import Factor, OwnSemiring
+from holgura.model.items import with_cut
+from holgura.model.product_semiring import Product
 from holgura.model.semirings import SemiringName
 from holgura.model.settings import Goal
 from holgura_desktop.common.setting_words import setting_choices
 from holgura_desktop.common.text import cause_text, shortened, tr
 from holgura_desktop.common.theme import icon, set_icon
 from holgura_desktop.common.widgets import Label, action_button
-from holgura_desktop.document.descriptions import semiring_words, switch_text
+from holgura_desktop.document.descriptions import cut_text, semiring_words, switch_text
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.fields import ChoiceField, TextField
-from holgura_desktop.forms.form import optional_decimal, optional_text
+from holgura_desktop.forms.form import optional_decimal
 from holgura_desktop.forms.options_form import with_settings
 from holgura_desktop.shell.banners import Banners
 from holgura_desktop.translation.core_messages import message_text
@@ -30,6 +32,15 @@ QToolButton:hover { background: #1a5fb4; }
 QToolButton:focus { border-color: #9cc7fb; }
 QToolButton:disabled { background: #7f8ea3; }
 """
+
+
+def _level_fault(semiring: Product, text: str) -> str | None:
+    try:
+        if text.strip():
+            semiring.read(text)
+    except HolguraError as error:
+        return error.cause
+    return None
 
 
 class Toolbar(QToolBar):
@@ -53,7 +64,7 @@ class Toolbar(QToolBar):
         self._refusal = ""
         self.setIconSize(QSize(20, 20))
         self.toggleViewAction().setVisible(False)
-        self.semiring = ChoiceField({name: semiring_words()[name][0] for name in SEMIRINGS})
+        self.semiring = ChoiceField({name: words[0] for name, words in semiring_words().items()})
         self.cut = TextField(tr("none"))
         self._captions: list[QAction] = []
         self._fields: list[QAction] = []
@@ -152,7 +163,13 @@ class Toolbar(QToolBar):
 
     def _set_semiring(self, name: SemiringName) -> None:
         before = self._document.model
-        self._document.edit(tr("Change the semiring"), replace(before, semiring=name))
+        after = replace(before, semiring=name)
+        if name == "own":
+            first = OwnSemiring([Factor("fuzzy"), Factor("weighted")])
+            after = replace(after, own_semiring=before.own_semiring or first)
+            # With nothing selected, the form is the model's, in which the semiring is defined.
+            self._document.select(())
+        self._document.edit(tr("Change the semiring"), after)
         self._banners.post("semiring", switch_text(before, self._document.model))
 
     def _set_goal(self, goal: Goal) -> None:
@@ -161,7 +178,8 @@ class Toolbar(QToolBar):
     def _set_cut(self, text: str) -> None:
         self._refusal, self._typing = "", True
         try:
-            model = replace(self._document.model, cut=optional_decimal(text))
+            is_numeric = self._document.semiring.is_numeric
+            model = with_cut(self._document.model, optional_decimal(text) if is_numeric else text)
             self._document.edit(tr("Change the cut"), model, merge="cut")
         except HolguraError as error:
             self._refusal = tr("Cut: {cause}").format(cause=cause_text(error))
@@ -180,12 +198,14 @@ class Toolbar(QToolBar):
         self.cut.setEnabled(self._document.semiring.uses_penalties)
         if not self._typing:
             self._refusal = ""
-            self.cut.display(optional_text(model.cut))
+            self.cut.display(cut_text(model))
         self._show_fault()
 
     def _show_fault(self) -> None:
         cut, semiring = self._document.model.cut, self._document.semiring
         fault = cut is not None and semiring.uses_penalties and semiring.cut_fault(Fraction(cut))
+        if isinstance(semiring, Product):
+            fault = _level_fault(semiring, cut_text(self._document.model))
         text = self._refusal or (
             tr("Cut: {cause}").format(cause=message_text(fault)) if fault else ""
         )

@@ -15,7 +15,7 @@ from holgura.language.evaluation.evaluate import assess
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.terms import Op
 from holgura.model.composites import Composite
-from holgura.model.decimals import to_decimal
+from holgura.model.decimals import Spelled, to_decimal
 from holgura.model.intervals import Interval, float_of, interval_code
 from holgura.model.items import Cell
 from holgura.solving.solutions import Proof, Solutions
@@ -123,7 +123,10 @@ def with_ends_apart(columns: Iterable[Column]) -> Iterator[Column]:
 
 
 def valuation_column(solutions: Solutions) -> Column:
-    return Column("valuation", (solutions.loss_column,), solutions.valuation_of_loss)
+    read = solutions.valuation_of_loss
+    if not solutions.problem.semiring.is_numeric:
+        return Column("valuation", (solutions.loss_column,), lambda loss: str(read(loss)))
+    return Column("valuation", (solutions.loss_column,), read)
 
 
 def objective_columns(solutions: Solutions) -> list[Column]:
@@ -174,6 +177,8 @@ def _bend(problem: Problem, constraint: ProblemConstraint, reals: list[int], *ce
     amount = assessment.level if assessment.violation is None else assessment.violation
     if isinstance(amount, float):
         return "infinite"
+    if isinstance(amount, Spelled):
+        return str(amount.as_decimal())
     return amount if isinstance(amount, int) else to_decimal(amount)
 
 

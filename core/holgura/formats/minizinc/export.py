@@ -21,6 +21,7 @@ from holgura.language.syntax.spelling import value_text
 from holgura.language.terms import Kind, Op, Term
 from holgura.model import Model
 from holgura.model.semirings import Level
+from holgura.presolve.losses import numeric_semiring
 
 # Probabilities multiply, so their losses are logarithms, rounded to this many parts of 1.
 _LOG_UNITS = 10**6
@@ -66,7 +67,7 @@ def _identifiers(problem: Problem) -> list[str]:
 
 class _Export:
     def __init__(self, problem: Problem) -> None:
-        self._problem, self._semiring = problem, problem.semiring
+        self._problem, self._semiring = problem, numeric_semiring(problem)
         self._writer = ViolationWriter(_identifiers(problem))
         self.logarithmic = self._semiring.name == "probabilistic"
         self.losses: list[str] = []

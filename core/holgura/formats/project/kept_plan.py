@@ -50,7 +50,7 @@ def _value(given: object, row: int) -> PlanValue:
     if isinstance(given, int | str):
         return given
     if isinstance(given, list):
-        return Composite(_value(part, row) for part in given)
+        return Composite(float(x) if isinstance(x, Decimal) else _value(x, row) for x in given)
     if isinstance(given, dict) and given.keys() == {"low", "high"}:
         ends = [given["low"], given["high"]]
         if all(isinstance(end, int | Decimal) or end in ("inf", "-inf") for end in ends):

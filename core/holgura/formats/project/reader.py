@@ -34,9 +34,11 @@ from holgura.model import (
     Data,
     Decision,
     Definition,
+    Factor,
     Model,
     NamedDomain,
     Objective,
+    OwnSemiring,
     Plan,
     Records,
     Rule,
@@ -52,10 +54,10 @@ from holgura.model.semirings import SemiringName
 FORMAT = "holgura"
 VERSION = 2
 # The model's keys that version 2 added. In a file of version 1 they are unknown keys.
-VERSION_2_KEYS = ("records", "calendars", "decisions", "rules", "plan")
+VERSION_2_KEYS = ("records", "calendars", "decisions", "rules", "plan", "own_semiring")
 VERSION_2_INNER_KEYS: dict[type, tuple[str, ...]] = {
     Constraint: ("waived",),
-    Settings: ("idle_limit", "value_order", "exact"),
+    Settings: ("idle_limit", "value_order", "exact", "front_steps"),
 }
 
 _Object = dict[str, Any]
@@ -66,6 +68,7 @@ KEYS: dict[type, dict[str, Any]] = {
         "name": str,
         "description": str,
         "semiring": SemiringName,
+        "own_semiring": _Object,
         "cut": Decimal,
         "offset": Decimal,
         "maximize": bool,
@@ -92,11 +95,18 @@ KEYS: dict[type, dict[str, Any]] = {
         "best_count": int,
         "leximin": bool,
         "pareto": bool,
+        "front_steps": int,
         "time_limit": float,
         "idle_limit": float,
         "threads": int,
         "seed": int,
         "exact": bool,
+    },
+    OwnSemiring: {"factors": list[_Object], "cut": str},
+    Factor: {
+        "kind": str,
+        "levels": tuple[str, ...],
+        **dict.fromkeys(("plus", "times"), list[list[str]]),
     },
     Data: {"name": str, "index": tuple[str, ...], "value": Any, "formula": str},
     NamedDomain: {"name": str, "formula": str},
@@ -134,6 +144,7 @@ KEYS: dict[type, dict[str, Any]] = {
 }
 REQUIRED: dict[type, tuple[str, ...]] = {
     Model: ("semiring", "variables", "constraints"),
+    Factor: ("kind",),
     Data: ("name",),
     NamedDomain: ("name", "formula"),
     Definition: ("name", "parameters", "formula"),
@@ -261,6 +272,10 @@ class _Reader:
             fields[section] = [self._item(kind, each, section, at) for at, each in enumerate(found)]
         if "plan" in fields:
             fields["plan"] = self._plan(fields["plan"])
+        if "own_semiring" in fields:
+            own = self._fields(OwnSemiring, fields["own_semiring"], "model")
+            factors = [self._fields(Factor, each, "model") for each in own.pop("factors", ())]
+            fields["own_semiring"] = OwnSemiring([Factor(**each) for each in factors], **own)
         return Model(**fields)
 
     def _plan(self, given: _Object) -> Plan:

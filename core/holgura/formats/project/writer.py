@@ -47,7 +47,7 @@ def write_project(model: Model, path: FilePath) -> None:
 
 def version_for(model: Model) -> int:
     """The oldest that holds the model, so that older releases open all that they can."""
-    is_new = any(getattr(model, key) for key in VERSION_2_KEYS)
+    is_new = any(getattr(model, key) for key in VERSION_2_KEYS) or model.semiring == "own"
     is_new |= any(
         getattr(model.settings, key) != getattr(Settings(), key)
         for key in VERSION_2_INNER_KEYS[Settings]

@@ -29,9 +29,10 @@ from holgura.language.sentences import as_typed, lowered, sentence_faults
 from holgura.language.syntax.parser import parse, parse_generators
 from holgura.language.syntax.tokens import name_key
 from holgura.language.terms import Kind, Op, Term, variables_of
-from holgura.model import SEMIRINGS, Constraint, Model, Objective, semiring_of
+from holgura.model import Constraint, Model, Objective, semiring_of
 from holgura.model.decimals import decimal_text
 from holgura.model.items import Sense
+from holgura.model.semirings import SemiringName
 
 _TOO_MANY_MEMBERS = Message("this has more than the limit of {limit:,} members", limit=MAX_ITEMS)
 _SENSES = get_args(Sense)
@@ -57,7 +58,7 @@ class Grounder:
 
     def __init__(self, model: Model, checkpoint: Checkpoint = never_stop) -> None:
         with Field("model").at("semiring"):
-            check_choice(model.semiring, tuple(SEMIRINGS))
+            check_choice(model.semiring, get_args(SemiringName))
         model = lowered(model)
         self.names = Namespace()
         self.problem = Problem(model, semiring_of(model), Factory(), self.names.symbols)
@@ -70,11 +71,18 @@ class Grounder:
         self._direct = source.reader(self.problem, checkpoint) if source else None
         self._as_typed = partial(as_typed, model)
         self.declaration_errors = [
+            *self._declare_levels(),
             *sentence_faults(model),
             *map(self._as_typed, self._declarations.read(self._direct)),
         ]
         self._left_after_declarations = self._budget.left
         self._budget.lift()
+
+    def _declare_levels(self) -> Iterator[ModelError]:
+        if not self.problem.semiring.is_numeric:
+            from holgura.language.grounding.own_levels import declare_levels
+
+            yield from declare_levels(self.problem)
 
     def read_all(self) -> Iterator[ModelError]:
         """Completes `problem`, yielding the errors as it meets them. Call it once."""
@@ -197,7 +205,11 @@ class Grounder:
 
     def _read_cut(self) -> None:
         cut, semiring = self.problem.model.cut, self.problem.semiring
-        if cut is not None and semiring.uses_penalties:
+        if not semiring.is_numeric:
+            from holgura.language.grounding.own_levels import read_cut
+
+            self.problem.cut = read_cut(self.problem)
+        elif cut is not None and semiring.uses_penalties:
             if fault := semiring.cut_fault(Fraction(cut)):
                 raise ModelError(
                     Message("{cut} {fault}", cut=decimal_text(cut), fault=fault), Place(field="cut")

@@ -19,11 +19,15 @@ class Penalties:
         self._known: dict[object, Fraction | None] = {}
 
     def of_number(self, given: Decimal) -> Fraction | None:
+        if not self._semiring.is_numeric:
+            return self._own(given)
         if given not in self._known:
             self._known[given] = self._checked(Fraction(parse_decimal(given)))
         return self._known[given]
 
     def of_meaning(self, meaning: Meaning) -> Fraction | None:
+        if not self._semiring.is_numeric:
+            return self._own(meaning)
         term = as_constant(meaning)
         if term not in self._known:
             (penalty,) = Factory.real_constants([term])
@@ -33,6 +37,11 @@ class Penalties:
                 )
             self._known[term] = self._checked(penalty)
         return self._known[term]
+
+    def _own(self, given: Meaning | Decimal) -> Fraction:
+        from holgura.language.grounding.own_levels import read_penalty
+
+        return read_penalty(self._semiring, given)
 
     def _checked(self, penalty: Fraction) -> Fraction | None:
         if fault := self._semiring.penalty_fault(penalty):

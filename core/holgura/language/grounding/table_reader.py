@@ -34,6 +34,15 @@ class TableReader:
             self._codes[labels] = codes if len(set(codes)) == len(labels) else None
         return self._codes[labels]
 
+    def _levels(self, table: Table, kinds: Sequence[Kind], warn: Callable[[str], None]) -> Levels:
+        problem = self._problem
+        if not problem.semiring.is_numeric:
+            from holgura.language.grounding.own_levels import read_table
+
+            return read_table(problem, table, kinds, warn)
+        packed = packed_levels(table, kinds, problem.semiring, self._codes_of)
+        return packed or read_levels(table, kinds, problem.semiring, problem.symbols, warn)
+
     def term(self, table: Table, scope: Sequence[Term], warn: Callable[[str, str], None]) -> Term:
         """Tables that share their rows, as those of a .wcsp file can, are read once."""
         problem, kinds = self._problem, tuple(term.kind for term in scope)
@@ -41,9 +50,7 @@ class TableReader:
         if key not in self._shared:
             self.cells += len(table.rows) * (len(kinds) + 1)
             check_table(self.cells)
-            levels = packed_levels(table, kinds, problem.semiring, self._codes_of) or read_levels(
-                table, kinds, problem.semiring, problem.symbols, lambda cause: warn(cause, "table")
-            )
+            levels = self._levels(table, kinds, lambda cause: warn(cause, "table"))
             # Holding the rows keeps their identity from passing to other rows.
             self._shared[key] = (table.rows, levels)
         return problem.factory.make(Op.LEVELS, scope, self._shared[key][1], Kind.TRUTH)

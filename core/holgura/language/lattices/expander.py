@@ -17,7 +17,7 @@ from holgura.language.collections import (
 from holgura.language.expansion.expander import Bindings, Expander
 from holgura.language.expansion.functions import MINIZINC_NAMES, Function
 from holgura.language.lattice import Compound, Domain
-from holgura.language.lattices import builtins, order, sets, strings
+from holgura.language.lattices import builtins, order, real_sets, sets, strings
 from holgura.language.lattices.lists import (
     CompoundArray,
     array_of,
@@ -83,12 +83,24 @@ class LatticeExpander(Expander):
 
     def _set_of(self, parts: list[Meaning]) -> Meaning:
         parts = [self.plain(each) for each in parts]
+        if any(map(real_sets.has_reals, parts)):
+            return self._set_with_reals(parts)
         if any(
             isinstance(each, Term) and not each.constant and each.op is not Op.UNDEFINED
             for each in parts
         ):
             return sets.set_of_terms(self.factory, [as_term(each) for each in parts])
         return super()._set_of(parts)
+
+    def _set_with_reals(self, parts: list[Meaning]) -> Meaning:
+        numbers = [each for each in parts if isinstance(each, Term) and each.kind is Kind.REAL]
+        made = real_sets.set_of_reals(self.factory, numbers)
+        inner = [each for each in parts if isinstance(each, Compound)]
+        others = [each for each in parts if not isinstance(each, Compound)]
+        rest = self._set_of([each for each in others if not real_sets.has_reals(each)])
+        for each in (*inner, rest):
+            made = sets.combine(self.factory, "union", made, each)
+        return made
 
     def _members(self, source: Meaning) -> Iterable[tuple[Meaning, Term]]:
         if isinstance(source, Compound) and sets.is_set(source):
@@ -169,7 +181,9 @@ class LatticeExpander(Expander):
     def _membership(self, member: Meaning, among: Meaning) -> Term:
         factory = self.factory
         if isinstance(among, Compound) and sets.is_set(among):
-            return sets.has_member(factory, among, as_term(self.plain(member)))
+            has_reals = real_sets.has_reals(among) or real_sets.has_reals(member)
+            has = real_sets.has_number if has_reals else sets.has_member
+            return has(factory, among, as_term(self.plain(member)))
         if isinstance(among, Domain):
             inside = membership(factory, among, member) or factory.false
             return factory.negation(factory.negation(inside))

@@ -18,12 +18,13 @@ from holgura.base.limits import (
 from holgura.base.messages import Message
 from holgura.language.collections import Meaning, ValueSet, as_integer, as_set
 from holgura.language.expansion.expander import Expander
-from holgura.language.expansion.real_domains import read_real_domain
+from holgura.language.expansion.real_domains import read_real_domain, split_interval
 from holgura.language.lattice import Domain
 from holgura.language.lattices.finite import FiniteLattice
 from holgura.language.lattices.hasse import Order
 from holgura.language.lattices.plain import Plain
 from holgura.language.lattices.products import Dual, Lexicographic, Product
+from holgura.language.lattices.real_sets import RealSubsets, has_reals, known_numbers
 from holgura.language.lattices.sets import Subsets
 from holgura.language.lattices.strings import Strings
 from holgura.language.lattices.sums import LinearSum
@@ -165,7 +166,9 @@ class DomainReader:
 
     def _construct(self, constructor: str, arguments: list[str]) -> Domain:
         if constructor == "set":
-            return self._subsets(*map(self.values, arguments[:2]), extra=len(arguments) > 2)
+            return self._real_subsets(arguments) or self._subsets(
+                *map(self.values, arguments[:2]), extra=len(arguments) > 2
+            )
         if constructor in ("chain", "lattice"):
             order = read_order(constructor, arguments)
             self._expander.factory.budget.spend(len(order.names) ** 2)
@@ -195,6 +198,22 @@ class DomainReader:
         if constructor == "dual":
             return Dual(parts[0])
         return Product(parts) if constructor == "product" else Lexicographic(parts)
+
+    def _real_subsets(self, arguments: list[str]) -> Subsets | None:
+        """None if the elements are whole numbers or names."""
+        if split_interval(arguments[0]):
+            raise FormulaError(
+                Message("list the numbers that the set may hold, as in set of {0.5, 1.2, 3}")
+            )
+        if len(arguments) > 2 or any(map(_split, arguments)):
+            return None
+        given = [self._declaring(parse(text)) for text in arguments]
+        if not any(map(has_reals, given)):
+            return None
+        possible, *required = (known_numbers(self._expander.factory, each) for each in given)
+        if required and not set(required[0]) <= set(possible):
+            raise FormulaError(Message("a required element is not among the possible ones"))
+        return RealSubsets(possible, *required)
 
     def _subsets(self, possible: ValueSet, *required: ValueSet, extra: bool) -> Subsets:
         if extra:

@@ -34,6 +34,7 @@ class Subsets(Lattice):
 
     noun = Message("a set")
     has_own_measure = True
+    holds_reals = False
 
     def __init__(self, possible: ValueSet, required: Ranges | None = None) -> None:
         if possible.size > MAX_VALUE_PARTS:
@@ -48,6 +49,9 @@ class Subsets(Lattice):
         each = [_PRESENT if code in self.required else _EITHER for code in self.elements]
         return each or [_PRESENT]
 
+    def constants(self, factory: Factory) -> list[Term]:
+        return [factory.constant(code, self.possible.kind) for code in self.elements]
+
     def leaf_names(self, name: str, symbols: Symbols) -> list[str]:
         values = (symbols.decode(code, self.possible.kind) for code in self.elements)
         return [f"{value} in {name}" for value in values] or [name]
@@ -59,7 +63,10 @@ class Subsets(Lattice):
         held = (top or code in self.required for code in self.elements)
         return Compound(self, tuple(factory.constant(each, Kind.TRUTH) for each in held))
 
-    def common(self, factory: Factory, values: Sequence[Meaning]) -> "Subsets":
+    def common(self, factory: Factory, values: Sequence[Meaning]) -> Lattice:
+        for each in values:
+            if isinstance(each, Compound) and getattr(each.lattice, "holds_reals", False):
+                return each.lattice.common(factory, values)
         universes = [self._universe(each) for each in values]
         if all(each is self.possible for each in universes):
             return self
@@ -68,7 +75,7 @@ class Subsets(Lattice):
     def _universe(self, meaning: Meaning) -> ValueSet:
         if isinstance(meaning, ValueSet):
             return meaning
-        if isinstance(meaning, Compound) and isinstance(meaning.lattice, Subsets):
+        if isinstance(meaning, Compound) and type(meaning.lattice) is Subsets:
             return meaning.lattice.possible
         raise self.mismatch(meaning)
 
@@ -152,13 +159,10 @@ def possible_of(value: Compound) -> ValueSet:
 
 def candidates(factory: Factory, value: Compound) -> list[tuple[Term, Term]]:
     """Each element that may be in the set, with the condition that it is."""
-    possible = possible_of(value)
-    factory.budget.spend(possible.size)
-    return [
-        (factory.constant(code, possible.kind), present)
-        for code, present in zip(possible, value.parts, strict=True)
-        if present is not factory.false
-    ]
+    assert isinstance(value.lattice, Subsets)
+    factory.budget.spend(len(value.parts))
+    pairs = zip(value.lattice.constants(factory), value.parts, strict=True)
+    return [(element, present) for element, present in pairs if present is not factory.false]
 
 
 def set_of_terms(factory: Factory, terms: Sequence[Term]) -> Meaning:
@@ -235,6 +239,8 @@ def _all_zero(factory: Factory, amounts: Sequence[Term]) -> Term:
 
 def trimmed(meaning: Meaning, other: Meaning) -> Meaning:
     """A constant set without the elements that `other` can never hold, however many those are."""
-    if not (isinstance(meaning, ValueSet) and isinstance(other, Compound) and is_set(other)):
+    if not (isinstance(meaning, ValueSet) and isinstance(other, Compound)):
+        return meaning
+    if type(other.lattice) is not Subsets:
         return meaning
     return combine_sets("intersect", possible_of(other), meaning)

@@ -3,6 +3,7 @@
 from holgura.base.errors import ModelError, Place
 from holgura.base.messages import Message
 from holgura.engines.intervals.compile.real_program import RealParts, compile_reals
+from holgura.language.problem import Problem
 from holgura.model import Settings
 from holgura.solving.log import Log
 from holgura.solving.reals.engine import RealSolver
@@ -14,7 +15,7 @@ from holgura.solving.reals.optimum import Optimiser
 def pursue_real_goal(parts: RealParts, settings: Settings, log: Log) -> bool:
     """Whether the answer is proved. Raises `InterruptedRunError`; what was found is in the log."""
     if settings.goal == "best":
-        _check_refinements(parts, settings)
+        check_refinements(parts.problem, settings)
     if settings.method == "auto" and settings.relaxation and settle_linear(parts, settings, log):
         return True
     engine = RealSolver(compile_reals(parts, log.controls.checkpoint), settings, log)
@@ -27,11 +28,9 @@ def pursue_real_goal(parts: RealParts, settings: Settings, log: Log) -> bool:
     return True
 
 
-def _check_refinements(parts: RealParts, settings: Settings) -> None:
+def check_refinements(problem: Problem, settings: Settings) -> None:
     asked = {
-        "best_count": settings.best_count > 1,
-        "leximin": settings.leximin and parts.problem.semiring.name == "fuzzy",
-        "pareto": settings.pareto,
+        "leximin": settings.leximin and problem.semiring.name == "fuzzy",
         "method": settings.method == "abstraction",
     }
     for name in asked:

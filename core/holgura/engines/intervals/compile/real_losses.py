@@ -12,7 +12,7 @@ from holgura.language.ranges import INT_MAX
 from holgura.model.decimals import decimal_above, to_decimal
 from holgura.model.intervals import code_of, float_above
 from holgura.model.semirings import Level
-from holgura.presolve.losses import Losses
+from holgura.presolve.losses import Losses, numeric_semiring
 
 _EXACT_IN_DOUBLES = 2**53
 
@@ -29,7 +29,7 @@ class RealLosses(Losses):
 
     def __init__(self, problem: Problem) -> None:
         self.problem, self.cut, self.limit = problem, problem.cut, INT_MAX
-        semiring = self._semiring = problem.semiring
+        semiring = self._semiring = numeric_semiring(problem)
         self.multiplies = semiring.name == "probabilistic"
         self.adds = semiring.name == "weighted"
         self.cut_loss: Level = math.inf if self.cut is None else semiring.valuation_loss(self.cut)
