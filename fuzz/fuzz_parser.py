@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+import time
 import traceback
 from collections.abc import Callable
 from importlib import import_module
@@ -62,14 +63,33 @@ def _all_but(watched: str) -> list[str]:
     return [name for name in modules if not (name.startswith(watched) or watched.startswith(name))]
 
 
+def _fuzz_blindly(
+    findings: Findings, mutator: WordMutator, kept: list[bytes], options: argparse.Namespace
+) -> None:
+    """Only inputs that were not tried before in this run are counted."""
+    chance, tried = Random(), set[bytes]()
+    deadline = time.monotonic() + options.seconds
+    while len(tried) != options.runs and time.monotonic() < deadline:
+        content = chance.choice(kept)
+        for _ in range(chance.randint(1, 4)):
+            content = mutator.mutated(content, chance)[: options.longest]
+        if content not in tried:
+            tried.add(content)
+            findings.try_input(content)
+    print(f"Done {len(tried)} runs")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("target", help="any other name lists the targets")
     parser.add_argument("--seconds", type=int, default=60)
     parser.add_argument("--runs", type=int, default=-1, help="stop after this many inputs")
+    parser.add_argument("--longest", type=int, default=8192, help="the most bytes in an input")
+    purpose = "change the inputs kept so far at random, several times as fast as with coverage"
+    parser.add_argument("--blind", action="store_true", help=purpose)
     parser.add_argument("--folder", type=Path, default=Path("build", "fuzz"))
     options = parser.parse_args()
-    watched = _WATCHED.get(options.target, "holgura")
+    watched = "nothing" if options.blind else _WATCHED.get(options.target, "holgura")
     with atheris.instrument_imports(include=["holgura"], exclude=_all_but(watched)):
         # Readers load on first use, which would be too late to instrument them.
         for reader in _READERS:
@@ -89,6 +109,12 @@ def main() -> None:
         (inputs / f"seed-{number}").write_bytes(seed)
     mutator = WordMutator(seeds)
 
+    findings = Findings(TARGETS[options.target], faults)
+    if options.blind:
+        kept = [path.read_bytes() for path in inputs.iterdir()]
+        _fuzz_blindly(findings, mutator, kept, options)
+        return
+
     def mutate(content: bytes, longest: int, seed: int) -> bytes:
         chance = Random(seed)
         if options.target in OPERANDS and chance.random() < _GRAMMAR_SHARE:
@@ -101,8 +127,8 @@ def main() -> None:
             return bytes(atheris.Mutate(content, longest))
         return mutator.mutated(content, chance)[:longest]
 
-    flags = [f"-max_total_time={options.seconds}", "-timeout=20", "-max_len=8192", "-len_control=0"]
-    flags.append("-print_final_stats=1")
+    flags = [f"-max_total_time={options.seconds}", "-timeout=20", "-len_control=0"]
+    flags += [f"-max_len={options.longest}", "-print_final_stats=1"]
     arguments = [
         sys.argv[0],
         str(inputs),
@@ -110,7 +136,6 @@ def main() -> None:
         f"-runs={options.runs}",
         f"-artifact_prefix={faults}/",
     ]
-    findings = Findings(TARGETS[options.target], faults)
     atheris.Setup(arguments, findings.try_input, custom_mutator=mutate)
     atheris.Fuzz()
 

@@ -124,6 +124,9 @@ _TEXTS = {
         "Task\tAfter\tDone\tDays\nA\t\tyes\tMon-Fri\nB\tA, C\tno\tSat\nC\tA\t?\t\n",
     ],
     "cells": [
+        *("S\nLeave\n8-12 Feb 2027\n@46426", "S\nHours\n~20\n7,5 h\n=8", "S\nFrom\n%0.25\n3pm"),
+        *("S\nDays\nMon-Fri\nSat, Sun", "S\nDone\n?1\nno\nx", "S\nCost\n$3\n1.200,5\n#N/A"),
+        *("S\nTask\tAfter\nA\nB\tA, C", "S\n\t@46426\t9/2\nAna\tE\tL", "S\nDay\n3/4/27\n&46426.5"),
         "Staff\nName\tHours\tLeave\nAna\t=37.5\t8-12 Feb 2027\nBo\t~20\t@46426\nTotal\t=57.5",
         "Shifts\nShift\tFrom\tTo\nEarly\t%0.25\t15:00\nLate\t3pm\t%0.96",
         "Feb 2027\nRota\n\n\t@46426\t@46427\t10/2\nAna\tE\t\tL\nBo\tL\t#N/A\tE",

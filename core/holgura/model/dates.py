@@ -92,15 +92,18 @@ def _days_in(text: str, names: Sequence[str]) -> tuple[str, ...]:
     return (WEEKDAYS * 2)[ends[0] : ends[0] + (ends[1] - ends[0]) % 7 + 1]
 
 
+@lru_cache(maxsize=4096)
+def _days_by_language(text: str) -> tuple[tuple[str, ...], ...]:
+    return tuple(_days_in(text, names) for names in _DAY_NAMES)
+
+
 def weekdays_named(texts: Sequence[str]) -> list[tuple[str, ...]]:
     """The weekdays that each text stands for, in the one language that reads the most of them.
 
     "Do" is a Thursday beside "Fr" and a Sunday beside "Lu". Initials count only as a whole week.
     """
-    found = max(
-        ([_days_in(text, names) for text in texts] for names in _DAY_NAMES),
-        key=lambda days: sum(map(bool, days)),
-    )
+    by_language = zip(*map(_days_by_language, texts), strict=True)
+    found = list(max(by_language, key=lambda days: sum(map(bool, days)), default=()))
     initials = "".join(loose(text) if len(loose(text)) == 1 else "?" for text in texts)
     for week in _INITIALS:
         for length in (7, 6, 5):
