@@ -7,100 +7,38 @@ import random
 import re
 import statistics
 import sys
-import time
-from collections.abc import Callable
-from typing import Any, NamedTuple
 
-from everyday_kinds import LARGE, USUAL, Pair, PeerModel
-from holgura import solve
+from everyday_kinds import LARGE, USUAL
+from everyday_others import FURTHER, OTHER
+from holgura import Model, solve
 from machine import describe_machine
+from peer_model import Answer, cp_sat, highs
 
 # Added to both sides of a ratio, so that milliseconds do not decide it.
 ALLOWANCE = 0.05
+SETS = {"usual": USUAL | FURTHER, "large": LARGE, "other": OTHER}
 
 
-class Answer(NamedTuple):
-    """`cost` is infinite if there is proved to be no solution, and None if nothing is proved."""
-
-    seconds: float
-    cost: float | None
-
-
-def holgura(pair: Pair, limit: float) -> Answer:
-    model = pair[0]
+def holgura(model: Model, limit: float) -> Answer:
     result = solve(model, time_limit=limit)
-    cost = math.inf if result.status == "infeasible" else None
+    cost = {"infeasible": math.inf, "unbounded": -math.inf}.get(result.status)
     if result.status == "optimal":
         sign = -1 if model.objectives[0].sense == "maximize" else 1
         cost = sign * float(result.solutions[-1].objectives[0])
     return Answer(result.setup_seconds + result.seconds, cost)
 
 
-def cp_sat(pair: Pair, limit: float) -> Answer:
-    from ortools.sat.python import cp_model
-
-    peer, model, solver = pair[1], cp_model.CpModel(), cp_model.CpSolver()
-    if not all(whole for _, _, whole in peer.columns):
-        return Answer(math.inf, None)
-    x = [model.new_int_var(int(low), int(high), "") for low, high, _ in peer.columns]
-
-    def total(terms: dict[int, float]) -> Any:
-        return cp_model.LinearExpr.weighted_sum(
-            [x[at] for at in terms], [*map(int, terms.values())]
-        )
-
-    for low, terms, high in peer.rows:
-        model.add_linear_constraint(total(terms), int(max(low, -(2**40))), int(min(high, 2**40)))
-    if peer.arcs:
-        model.add_circuit([(tail, head, x[at]) for (tail, head), at in peer.arcs.items()])
-    for arc, earlier, later, rise in peer.steps:
-        model.add(x[later] >= x[earlier] + rise).only_enforce_if(x[arc])
-    model.minimize(total(peer.cost))
-    solver.parameters.num_workers, solver.parameters.max_time_in_seconds = 1, limit
-    status = solver.solve(model)
-    costs = {cp_model.OPTIMAL: solver.objective_value, cp_model.INFEASIBLE: math.inf}
-    return Answer(solver.wall_time, costs.get(status))
+def _attempt(solver: str, group: str, kind: str, seed: int, limit: float) -> Answer:
+    model, peer = SETS[group][kind](random.Random(seed))
+    if solver == "Holgura":
+        return holgura(model, limit)
+    return cp_sat(peer, limit) if solver == "CP-SAT" else highs(peer, limit)
 
 
-def _add_circuit_rows(peer: PeerModel) -> None:
-    """One unit flows from the first node to each of the others (Gavish and Graves 1978)."""
-    nodes = range(1 + max(tail for tail, _ in peer.arcs))
-    flow = {arc: peer.column(len(nodes), whole=False) for arc in peer.arcs}
-    for arc, chosen in peer.arcs.items():
-        peer.row({flow[arc]: 1, chosen: 1 - len(nodes)}, high=0)
-    for node in nodes:
-        into, out = ([arc for arc in peer.arcs if arc[end] == node] for end in (1, 0))
-        peer.one_each([peer.arcs[arc] for arc in arcs] for arcs in (into, out))
-        if node:
-            peer.row({flow[arc]: 1 for arc in into} | {flow[arc]: -1 for arc in out}, 1, 1)
-    for chosen, earlier, later, rise in peer.steps:
-        reach = peer.columns[earlier][1] + rise
-        peer.row({earlier: 1, later: -1, chosen: reach}, high=reach - rise)
-
-
-def highs(pair: Pair, limit: float) -> Answer:
-    import highspy
-
-    peer = pair[1]
-    solver: Any = highspy.Highs()  # type: ignore[no-untyped-call]
-    if peer.arcs:
-        _add_circuit_rows(peer)
-    options = {"output_flag": False, "threads": 1, "mip_rel_gap": 0.0, "time_limit": limit}
-    for name, value in options.items():
-        solver.setOptionValue(name, value)
-    for at, (low, high, whole) in enumerate(peer.columns):
-        solver.addCol(peer.cost.get(at, 0), low, high, 0, [], [])
-        solver.changeColIntegrality(at, highspy.HighsVarType(int(whole)))
-    for low, terms, high in peer.rows:
-        solver.addRow(low, high, len(terms), list(terms), list(terms.values()))
-    started = time.perf_counter()
-    solver.run()
-    costs = {"kOptimal": solver.getObjectiveValue(), "kInfeasible": math.inf}
-    return Answer(time.perf_counter() - started, costs.get(solver.getModelStatus().name))
-
-
-def _attempt(solver: Callable[[Pair, float], Answer], kind: str, seed: int, limit: float) -> Answer:
-    return solver((USUAL | LARGE)[kind](random.Random(seed)), limit)
+def _loaded_attempt(solver: str, group: str, kind: str, seed: int, limit: float) -> Answer:
+    """A brief solve of other data first loads whatever code the kind needs."""
+    _attempt(solver, group, kind, seed + 1, 0.5)
+    return _attempt(solver, group, kind, seed, limit)
 
 
 def _cell(answer: Answer) -> str:
@@ -111,31 +49,39 @@ def _cell(answer: Answer) -> str:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--large", action="store_true", help="ten times the usual size")
+    parser.set_defaults(group="usual")
+    for name, meaning in (("large", "ten times the usual size"), ("other", "kinds beyond those")):
+        parser.add_argument(
+            f"--{name}", dest="group", action="store_const", const=name, help=meaning
+        )
     parser.add_argument("--only", default="", help="a pattern for the names of the kinds")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--time-limit", type=float, default=10)
     options = parser.parse_args()
-    print(f"{describe_machine()}\n\n| Problem | Holgura | CP-SAT | HiGHS | Ratio |")
-    print("| --- | --- | --- | --- | --- |")
-    ratios, agreed = [], True
-    # Holgura starts afresh each time, so its time includes loading HiGHS. The peers stay loaded.
-    new_pool = multiprocessing.get_context("spawn").Pool
-    with new_pool(1) as for_cp_sat, new_pool(1) as for_highs:
-        for kind in filter(re.compile(options.only).search, LARGE if options.large else USUAL):
+    print(f"{describe_machine()}\n")
+    print("| Problem | Holgura | CP-SAT | HiGHS | Ratio | Holgura with loading |")
+    print("| --- | --- | --- | --- | --- | --- |")
+    ratios, loading_ratios, agreed = [], [], True
+    new_pool, solvers = multiprocessing.get_context("spawn").Pool, ("Holgura", "CP-SAT", "HiGHS")
+    with new_pool(1) as for_own, new_pool(1) as for_cp_sat, new_pool(1) as for_highs:
+        for kind in filter(re.compile(options.only).search, SETS[options.group]):
+            case = (options.group, kind, options.seed, options.time_limit)
+            pools = zip((for_own, for_cp_sat, for_highs), solvers, strict=True)
+            answers = [pool.apply(_loaded_attempt, (solver, *case)) for pool, solver in pools]
             with new_pool(1) as fresh:
-                answers = [
-                    pool.apply(_attempt, (solver, kind, options.seed, options.time_limit))
-                    for pool, solver in ((fresh, holgura), (for_cp_sat, cp_sat), (for_highs, highs))
-                ]
+                loading = fresh.apply(_attempt, ("Holgura", *case))
             own, *peers = answers
             costs = [each.cost for each in answers if each.cost is not None]
             agrees = all(math.isclose(each, costs[0], rel_tol=1e-6) for each in costs)
             agreed = agreed and agrees and own.cost is not None
-            ratios.append((min(x.seconds for x in peers) + ALLOWANCE) / (own.seconds + ALLOWANCE))
+            faster = min(each.seconds for each in peers) + ALLOWANCE
+            ratios.append(faster / (own.seconds + ALLOWANCE))
+            loading_ratios.append(faster / (loading.seconds + ALLOWANCE))
             ratio = f"{ratios[-1]:.2f}" if agrees else f"they disagree: {costs}"
-            print(f"| {kind} | {' | '.join(map(_cell, answers))} | {ratio} |", flush=True)
+            cells = (kind, *map(_cell, answers), ratio, _cell(loading))
+            print(f"| {' | '.join(cells)} |", flush=True)
     print(f"\nThe faster peer's time over Holgura's: {statistics.geometric_mean(ratios):.2f}")
+    print(f"If Holgura alone pays for loading: {statistics.geometric_mean(loading_ratios):.2f}")
     return 0 if agreed else 1
 
 

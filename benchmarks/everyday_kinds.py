@@ -3,51 +3,21 @@
 import math
 import random
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
-from itertools import product
+from itertools import pairwise, product
 
 from holgura import Constraint, Data, Model, Objective, Variable
-
-Terms = dict[int, float]
-
-
-@dataclass
-class PeerModel:
-    """A mixed-integer programme to minimise. `arcs`, if any, must form one circuit.
-
-    Each of `steps` is a 0/1 column, two columns, and their least rise while the first is 1.
-    """
-
-    columns: list[tuple[float, float, bool]] = field(default_factory=list)
-    rows: list[tuple[float, Terms, float]] = field(default_factory=list)
-    cost: Terms = field(default_factory=dict)
-    arcs: dict[tuple[int, int], int] = field(default_factory=dict)
-    steps: list[tuple[int, int, int, int]] = field(default_factory=list)
-
-    def column(self, high: float = 1, cost: float = 0, whole: bool = True) -> int:
-        self.columns.append((0, high, whole))
-        self.cost |= {len(self.columns) - 1: cost} if cost else {}
-        return len(self.columns) - 1
-
-    def grid(self, costs: list[list[int]], high: float = 1, whole: bool = True) -> list[list[int]]:
-        return [[self.column(high, cost, whole) for cost in line] for line in costs]
-
-    def row(self, terms: Terms, low: float = -math.inf, high: float = math.inf) -> None:
-        self.rows.append((low, terms, high))
-
-    def one_each(self, groups: Iterable[Iterable[int]]) -> None:
-        for group in groups:
-            self.row(dict.fromkeys(group, 1), 1, 1)
-
+from peer_model import PeerModel, Terms
 
 Pair = tuple[Model, PeerModel]
 
 
-def _table(rng: random.Random, rows: int, columns: int, low: int, high: int) -> list[list[int]]:
+def table(rng: random.Random, rows: int, columns: int, low: int, high: int) -> list[list[int]]:
     return [[rng.randint(low, high) for _ in range(columns)] for _ in range(rows)]
 
 
-def _model(data: dict[str, object], variables: list[Variable], rules: list[str], aim: str) -> Model:
+def model_of(
+    data: dict[str, object], variables: list[Variable], rules: list[str], aim: str
+) -> Model:
     """A rule is a formula, followed by ` for ` and its indices if it is a family."""
     parts = (rule.partition(" for ") for rule in rules)
     sense, _, formula = aim.partition(" ")
@@ -60,34 +30,34 @@ def _model(data: dict[str, object], variables: list[Variable], rules: list[str],
 
 
 def assignment(rng: random.Random, n: int, matrix: bool = False) -> Pair:
-    cost, peer = _table(rng, n, n, 1, 1000), PeerModel()
+    cost, peer = table(rng, n, n, 1, 1000), PeerModel()
     x = peer.grid(cost)
     peer.one_each([*x, *zip(*x, strict=True)])
     data: dict[str, object] = {"n": n, "cost": cost}
     if matrix:
         rules = ["sum(x[i, ..]) = 1 for i in 1..n", "sum(x[.., j]) = 1 for j in 1..n"]
         aim = "min sum(i, j in 1..n)(cost[i, j] * x[i, j])"
-        return _model(data, [Variable("x", "0..1", index=["1..n"] * 2)], rules, aim), peer
+        return model_of(data, [Variable("x", "0..1", index=["1..n"] * 2)], rules, aim), peer
     jobs = [Variable("job", "1..n", index=["1..n"])]
-    return _model(data, jobs, ["alldifferent(job)"], "min sum(i in 1..n)(cost[i, job[i]])"), peer
+    return model_of(data, jobs, ["alldifferent(job)"], "min sum(i in 1..n)(cost[i, job[i]])"), peer
 
 
 def knapsack(rng: random.Random, n: int) -> Pair:
     """Values follow weights loosely, which makes greed a poor guide."""
-    [weights], peer = _table(rng, 1, n, 20, 500), PeerModel()
+    [weights], peer = table(rng, 1, n, 20, 500), PeerModel()
     values = [max(1, each + rng.randint(-60, 80)) for each in weights]
     [x] = peer.grid([[-each for each in values]])
     peer.row(dict(zip(x, weights, strict=True)), high=(room := sum(weights) // 3))
     data = {"n": n, "w": weights, "v": values, "room": room}
     rules = ["sum(i in 1..n where take[i])(w[i]) <= room"]
     taken = [Variable("take", "bool", index=["1..n"])]
-    return _model(data, taken, rules, "max sum(i in 1..n where take[i])(v[i])"), peer
+    return model_of(data, taken, rules, "max sum(i in 1..n where take[i])(v[i])"), peer
 
 
 def transport(rng: random.Random, plants: int, shops: int, whole: bool) -> Pair:
     cost, [demand], peer = (
-        _table(rng, plants, shops, 2, 40),
-        _table(rng, 1, shops, 80, 400),
+        table(rng, plants, shops, 2, 40),
+        table(rng, 1, shops, 80, 400),
         PeerModel(),
     )
     supply = [sum(demand) // plants + rng.randint(1, 120) for _ in range(plants)]
@@ -102,25 +72,27 @@ def transport(rng: random.Random, plants: int, shops: int, whole: bool) -> Pair:
         "sum(ship[i, ..]) <= supply[i] for i in 1..P",
         "sum(ship[.., j]) >= demand[j] for j in 1..S",
     ]
-    return _model(
+    return model_of(
         data, [ship], rules, "min sum(i in 1..P, j in 1..S)(cost[i, j] * ship[i, j])"
     ), peer
 
 
 def bin_packing(rng: random.Random, n: int) -> Pair:
-    [sizes], peer = _table(rng, 1, n, 12, 60), PeerModel()
+    [sizes], peer = table(rng, 1, n, 12, 60), PeerModel()
     bins = sum(sizes) // 150 + 4
     x, [used] = peer.grid([[0] * bins] * n), peer.grid([[1] * bins])
     peer.one_each(x)
     for k in range(bins):
         peer.row({x[i][k]: sizes[i] for i in range(n)} | {used[k]: -150}, high=0)
+    for earlier, later in pairwise(used):
+        peer.row({later: 1, earlier: -1}, high=0)
     rules = ["sum(i in 1..n where bin[i] = k)(w[i]) <= 150 for k in 1..B"]
     place = [Variable("bin", "1..B", index=["1..n"])]
-    return _model({"n": n, "B": bins, "w": sizes}, place, rules, "min max(bin)"), peer
+    return model_of({"n": n, "B": bins, "w": sizes}, place, rules, "min max(bin)"), peer
 
 
 def sized_tasks(rng: random.Random, tasks: int, people: int) -> Pair:
-    cost, size = _table(rng, tasks, people, 10, 50), _table(rng, tasks, people, 5, 25)
+    cost, size = table(rng, tasks, people, 10, 50), table(rng, tasks, people, 5, 25)
     room = [int(0.8 * sum(column) / people) for column in zip(*size, strict=True)]
     x = (peer := PeerModel()).grid(cost)
     peer.one_each(x)
@@ -129,11 +101,11 @@ def sized_tasks(rng: random.Random, tasks: int, people: int) -> Pair:
     data = {"T": tasks, "W": people, "cost": cost, "size": size, "room": room}
     rules = ["sum(t in 1..T where by[t] = k)(size[t, k]) <= room[k] for k in 1..W"]
     by = [Variable("by", "1..W", index=["1..T"])]
-    return _model(data, by, rules, "min sum(t in 1..T)(cost[t, by[t]])"), peer
+    return model_of(data, by, rules, "min sum(t in 1..T)(cost[t, by[t]])"), peer
 
 
 def cutting_stock(rng: random.Random, kinds: int) -> Pair:
-    widths, [orders] = rng.sample(range(22, 50), kinds), _table(rng, 1, kinds, 60, 130)
+    widths, [orders] = rng.sample(range(22, 50), kinds), table(rng, 1, kinds, 60, 130)
     counts = product(*(range(100 // each + 1) for each in widths))
     used = ((each, sum(map(int.__mul__, each, widths))) for each in counts)
     patterns = [list(each) for each, width in used if 100 - min(widths) < width <= 100]
@@ -142,13 +114,13 @@ def cutting_stock(rng: random.Random, kinds: int) -> Pair:
         peer.row({x: own[at] for x, own in zip(rolls, patterns, strict=True) if own[at]}, low=order)
     data = {"n": len(patterns), "K": kinds, "pieces": patterns, "order": orders}
     rules = ["sum(p in 1..n)(pieces[p, i] * rolls[p]) >= order[i] for i in 1..K"]
-    return _model(
+    return model_of(
         data, [Variable("rolls", "0..400", index=["1..n"])], rules, "min sum(rolls)"
     ), peer
 
 
 def lot_sizing(rng: random.Random, products: int, months: int) -> Pair:
-    demand, [setup] = _table(rng, products, months, 20, 90), _table(rng, 1, products, 200, 320)
+    demand, [setup] = table(rng, products, months, 20, 90), table(rng, 1, products, 200, 320)
     room, peer = 105 * products, PeerModel()
     make = peer.grid([[0] * months] * products, room, whole=False)
     stock = peer.grid([[2] * months] * products, 1000, whole=False)
@@ -172,10 +144,10 @@ def lot_sizing(rng: random.Random, products: int, months: int) -> Pair:
     ]
     data = {"P": products, "T": months, "room": room, "demand": demand, "setup": setup}
     aim = "min sum(p in 1..P, t in 1..T)(setup[p] * run[p, t] + 2 * stock[p, t])"
-    return _model(data, variables, rules, aim), peer
+    return model_of(data, variables, rules, aim), peer
 
 
-def _spread(peer: PeerModel, totals: Iterable[Terms], highest: int) -> None:
+def add_spread(peer: PeerModel, totals: Iterable[Terms], highest: int) -> None:
     most, least = peer.column(highest, 1), peer.column(highest, -1)
     for total in totals:
         peer.row(total | {most: -1}, high=0)
@@ -183,12 +155,12 @@ def _spread(peer: PeerModel, totals: Iterable[Terms], highest: int) -> None:
 
 
 def teams(rng: random.Random, count: int, size: int) -> Pair:
-    [rating], peer = _table(rng, 1, count * size, 40, 99), PeerModel()
+    [rating], peer = table(rng, 1, count * size, 40, 99), PeerModel()
     x = peer.grid([[0] * count] * len(rating))
     peer.one_each(x)
     for column in zip(*x, strict=True):
         peer.row(dict.fromkeys(column, 1), size, size)
-    _spread(
+    add_spread(
         peer, (dict(zip(each, rating, strict=True)) for each in zip(*x, strict=True)), 100 * size
     )
     variables = [
@@ -200,7 +172,7 @@ def teams(rng: random.Random, count: int, size: int) -> Pair:
         "total[k] = sum(p in 1..n where team[p] = k)(rating[p]) for k in 1..K",
     ]
     data = {"n": len(rating), "K": count, "rating": rating}
-    return _model(data, variables, rules, "min max(total) - min(total)"), peer
+    return model_of(data, variables, rules, "min max(total) - min(total)"), peer
 
 
 def too_few_shifts(rng: random.Random, people: int) -> Pair:
@@ -218,7 +190,7 @@ def too_few_shifts(rng: random.Random, people: int) -> Pair:
         "count(p in 1..n)(duty[p, d] != Off) >= need[d] for d in 1..7",
     ]
     duty = [Variable("duty", "{Early, Late, Off}", index=["1..n", "1..7"])]
-    return _model({"n": people, "need": need}, duty, rules, ""), peer
+    return model_of({"n": people, "need": need}, duty, rules, ""), peer
 
 
 def tour(rng: random.Random, stops: int, vans: int = 0) -> Pair:
@@ -232,7 +204,7 @@ def tour(rng: random.Random, stops: int, vans: int = 0) -> Pair:
     data: dict[str, object] = {"n": n, "d": distance}
     variables, rules = [Variable("next", "1..n", index=["1..n"])], ["circuit(next)"]
     if vans:
-        sizes = [0] * vans + _table(rng, 1, stops, 3, 12)[0]
+        sizes = [0] * vans + table(rng, 1, stops, 3, 12)[0]
         room = math.ceil(1.25 * sum(sizes) / vans)
         load = [peer.column(room * (at >= vans)) for at in range(n)]
         arcs = peer.arcs.items()
@@ -241,7 +213,7 @@ def tour(rng: random.Random, stops: int, vans: int = 0) -> Pair:
         variables.append(Variable("load", f"0..{room}", index=["1..n"]))
         rules.append("load[k] = 0 for k in 1..K")
         rules.append("next[i] = j -> load[j] >= load[i] + q[j] for i in 1..n, j in K + 1..n")
-    return _model(data, variables, rules, "min sum(i in 1..n)(d[i, next[i]])"), peer
+    return model_of(data, variables, rules, "min sum(i in 1..n)(d[i, next[i]])"), peer
 
 
 USUAL: dict[str, Callable[[random.Random], Pair]] = {

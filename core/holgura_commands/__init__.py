@@ -1,7 +1,9 @@
 """The installed commands. They stand outside `holgura` so as to run before it is imported."""
 
 import gc
+import os
 import signal
+import sys
 from importlib import import_module
 
 
@@ -25,9 +27,22 @@ def _run(module: str) -> int:
     gc.enable()
     try:
         signal.signal(signal.SIGINT, usual)
-        return int(main())
+        status = int(main())
     except KeyboardInterrupt:
-        return 128 + signal.SIGINT
+        status = 128 + signal.SIGINT
     finally:
         # Nor is a last collection of use to a process that is about to end.
         gc.freeze()
+    _leave_highs_behind(status)
+    return status
+
+
+def _leave_highs_behind(status: int) -> None:
+    """Python would wait for a search by HiGHS, which may not look at its stop flag for seconds."""
+    threading = sys.modules.get("threading")
+    if threading and any(each.name == "holgura-highs" for each in threading.enumerate()):
+        try:
+            sys.stdout.flush()
+            sys.stderr.flush()
+        finally:
+            os._exit(status)

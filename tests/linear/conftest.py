@@ -18,3 +18,7 @@ def fallbacks(monkeypatch):
 def highs_at_once(monkeypatch):
     monkeypatch.setattr(search, "TREE_WORK", 0)
     monkeypatch.setattr(search, "TREE_WORK_PER_ROOT", 0)
+    monkeypatch.setattr(search, "TREE_WORK_PER_ENTRY", 0)
+    monkeypatch.setattr(search.Enumeration, "search", lambda *_: (each for each in ()))
+    monkeypatch.setattr(search, "LEADING_TREE_SHARE", 1e-9)
+    monkeypatch.setattr(search, "TRAILING_TREE_SHARE", 1e-9)

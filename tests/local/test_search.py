@@ -120,6 +120,22 @@ def brute_orders():
         yield order, sum(i * x + 10 * (x > i) for i, x in enumerate(order, 1))
 
 
+def test_a_cap_on_a_maximum_is_met_as_hard_limits():
+    room = "sum(i in 1..9 where bin[i] = k)(i) <= 15"
+    model = Model(
+        variables=[Variable("bin", "1..9", index=["1..9"])],
+        constraints=[Constraint(room, repeat="k in 1..9")],
+        objectives=[Objective("minimize", "max(bin)")],
+    )
+    losses = normal_losses(losses_of(ground(model), model.settings), never_stop)
+    graph = GraphModel(losses, 1, [losses.limit, 3], never_stop, is_capped=True)
+    search = LocalSearch(graph, 1, never_stop, start=range(1, 10))
+    while not search.is_done and search.work < 10**6:
+        search.advance(10**5)
+    assert valuation(losses.problem.stated, search.best_codes()) is not None
+    assert max(search.best_codes()) == 3
+
+
 def test_a_broken_start_is_mended_with_few_changes():
     model = Model(
         variables=[Variable("x", "1..40", index=["1..40"])],

@@ -98,7 +98,7 @@ LINEAR = WorkerKind(
     copies=False,
 )
 # Loading it takes some 20 ms, which is spent early only on a problem that looks linear.
-EARLY_LINEAR = replace(LINEAR, delay=2 * MILLISECOND)
+EARLY_LINEAR = replace(LINEAR, delay=MILLISECOND // 2, delay_per_term=100)
 SAMPLED_CONSTRAINTS = 40
 WIDE_DOMAIN = 10**5
 
@@ -144,7 +144,7 @@ def _searches(job: Job) -> list[WorkerKind]:
         kinds += [CORE_SEARCH, LOCAL_SEARCH] + [ROWS] * (problem.semiring.name != "probabilistic")
     else:
         kinds.append(LOCAL_REPAIR)
-    kinds.append(EARLY_LINEAR if looks_linear(problem) else LINEAR)
+    kinds.insert(*((1, EARLY_LINEAR) if looks_linear(problem) else (len(kinds), LINEAR)))
     if settings.goal == "best" and (sums or problem.objectives):
         kinds.append(NEIGHBOURHOODS if is_mostly_tables else LEARNING_NEIGHBOURHOODS)
     elif is_mostly_tables:

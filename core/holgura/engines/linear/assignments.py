@@ -49,11 +49,13 @@ def excluded_ranges(model: LinearModel, box: Box, earlier: Box) -> list[tuple[in
     """A variable and a range of codes, for what the box rules out and the earlier one did not."""
     found = []
     for variable, encoding in enumerate(model.encodings):
-        for code, literal in zip(encoding.values, encoding.literals, strict=True):
-            for column, sign in literal.terms.items():
-                ends, before = box[sign > 0], earlier[sign > 0]
-                if ends[column] != before[column]:
-                    found.append((variable, code, code))
+        if len(encoding.values) > 2:
+            [first] = encoding.literals[0].terms
+            own = zip(encoding.values, box.highs[first : first + len(encoding.values)], strict=True)
+            found += [(variable, code, code) for code, high in own if not high]
+        elif len(encoding.values) == 2 and box.lows[at := _column(encoding)] == box.highs[at]:
+            code = encoding.values[box.lows[at] == 0]
+            found.append((variable, code, code))
         if not encoding.values and model.whole[column := _column(encoding)]:
             if box.lows[column] > earlier.lows[column]:
                 found.append((variable, int(model.lows[column]), int(box.lows[column]) - 1))

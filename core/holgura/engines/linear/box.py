@@ -18,6 +18,8 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, lows: Sequence[Bound], highs: Sequence[Bound], whole: Sequence[bool]) -> "Box":
+        if _are_doubles(lows) and _are_doubles(highs):
+            return cls(array("d", lows), array("d", highs))  # type: ignore[arg-type]
         downs = [-_above(-end, is_whole) for end, is_whole in zip(lows, whole, strict=True)]
         return cls(array("d", downs), array("d", map(_above, highs, whole)))
 
@@ -27,6 +29,13 @@ class Box(NamedTuple):
     def narrow(self, column: int, low: float, high: float) -> None:
         self.lows[column] = max(self.lows[column], low)
         self.highs[column] = min(self.highs[column], high)
+
+
+def _are_doubles(ends: Sequence[Bound]) -> bool:
+    return all(
+        isinstance(end, float) or (end.denominator == 1 and abs(end) <= EXACT_DOUBLES)
+        for end in set(ends)
+    )
 
 
 def _above(end: Bound, whole: bool) -> float:

@@ -13,6 +13,7 @@ from typing import Any
 from holgura.engines.linear.forms import Form
 from holgura.engines.linear.highs import highs_module, new_solver, run
 from holgura.engines.linear.relaxation import Relaxation
+from holgura.engines.linear.selection import Selection
 
 # HiGHS takes a value within 1e-6 of a whole one as whole. Within these limits, errors of that
 # size stay far below one unit of any row or of the cost.
@@ -27,10 +28,15 @@ GAP = 1e-7
 # Other workers find first solutions. Without these two, small searches took a third less time.
 OPTIONS = {"mip_heuristic_run_feasibility_jump": False, "mip_find_analytic_centre": False}
 
-# In rough nanoseconds, for the stretch between two calls of the callback.
-CALL_WORK = 400_000
+# In rough nanoseconds, for the stretch between two calls of the callback. HiGHS does not say how
+# many pivots it has made. A call at a root ends a round of cuts or a heuristic, which was measured
+# at 5 to 30 microseconds for each entry.
+CALL_WORK = 300_000
 CALL_WORK_PER_ENTRY = 300
-START_WORK_PER_ENTRY = 2_000
+ROOT_CALL_WORK_PER_ENTRY = 8_000
+START_WORK_PER_ENTRY = 3_000
+# With no new node for so many calls, it has started again at a root.
+CALLS_PER_NODE = 12
 POLL_SECONDS = 0.02
 
 
@@ -72,7 +78,8 @@ class BranchAndCut:
         self.found: list[float] | None = None
         self.hint: list[float] | None = None
         self._call_work = CALL_WORK + CALL_WORK_PER_ENTRY * relaxation.model.entries
-        self._work_limit = 0
+        self._root_call_work = CALL_WORK + ROOT_CALL_WORK_PER_ENTRY * relaxation.model.entries
+        self._work_limit = self._calls_at_node = 0
         self._closed = False
         self._error: BaseException | None = None
         self._resumed, self._paused = threading.Semaphore(0), threading.Semaphore(0)
@@ -128,8 +135,10 @@ class BranchAndCut:
                 reply.setSolution(self.hint)
                 self.hint = None
         else:
-            self.work += self._call_work
-            self.nodes = state.mip_node_count
+            nodes, self.nodes = self.nodes, state.mip_node_count
+            self._calls_at_node = self._calls_at_node + 1 if nodes == self.nodes else 0
+            is_at_root = not self.nodes or self._calls_at_node > CALLS_PER_NODE
+            self.work += self._root_call_work if is_at_root else self._call_work
             self._raise_bound(state.mip_dual_bound)
             if not self._closed and (self.found is not None or self.work >= self._work_limit):
                 self._paused.release()
@@ -161,8 +170,10 @@ def _mixed_solver(
         value = round(start[column]) if start else 0
         box.lows[column] = min(box.lows[column], value)
         box.highs[column] = max(box.highs[column], value)
+    held = Selection(relaxation.matrix)
+    held.take(range(len(model.whole)))
     solver = new_solver(
-        relaxation.matrix,
+        held,
         relaxation.rows,
         box,
         relaxation.costs,

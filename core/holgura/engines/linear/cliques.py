@@ -12,6 +12,8 @@ from holgura.engines.linear.model import LinearModel, Row
 
 # Rows are left as they are once sets of this many members in all have been looked at.
 MOST_STEPS = 3_000_000
+# A longer row is seldom part of one longer still.
+LONGEST_EXTENDED = 12
 
 # A literal is a 0/1 column, or `~column` for one less that column.
 Clique = frozenset[int]
@@ -19,7 +21,11 @@ Clique = frozenset[int]
 
 def extend_cliques(model: LinearModel) -> Iterator[int]:
     """Changes the model's rows. It yields the steps that each row took."""
-    cliques = [_clique_of(model, row) for row in model.rows]
+    ends = enumerate(zip(model.lows, model.highs, model.whole, strict=True))
+    flags = {column for column, own in ends if own == (0, 1, True)}
+    if not any(_is_short(row) and _clique_of(row, flags) for row in model.rows):
+        return
+    cliques = [_clique_of(row, flags) for row in model.rows]
     containing: dict[int, list[Clique]] = {}
     for known in filter(None, cliques):
         for literal in known:
@@ -28,7 +34,7 @@ def extend_cliques(model: LinearModel) -> Iterator[int]:
     extended: dict[int, list[Clique]] = {}
     rows, steps = [], 0
     for row, clique in zip(model.rows, cliques, strict=True):
-        if clique is None or row.low == row.high or steps > MOST_STEPS:
+        if clique is None or not _is_short(row) or steps > MOST_STEPS:
             rows.append(row)
         elif not any(clique <= other for other in extended.get(min(clique), ())):
             longer, taken = _extended(clique, containing)
@@ -55,9 +61,15 @@ def _extended(clique: Clique, containing: dict[int, list[Clique]]) -> tuple[Cliq
     return frozenset(members), steps
 
 
-def _clique_of(model: LinearModel, row: Row) -> Clique | None:
+def _is_short(row: Row) -> bool:
+    return row.low != row.high and len(row.terms) <= LONGEST_EXTENDED
+
+
+def _clique_of(row: Row, flags: set[int]) -> Clique | None:
     terms = row.terms
-    negatives = sum(each < 0 for each in terms.values())
+    if not flags.issuperset(terms) or not {1, -1}.issuperset(terms.values()):
+        return None
+    negatives = (len(terms) - sum(terms.values())) // 2
     if row.high + negatives == 1:
         sign = 1
     elif len(terms) - negatives - row.low == 1 and row.high == math.inf:
@@ -66,11 +78,6 @@ def _clique_of(model: LinearModel, row: Row) -> Clique | None:
         return None
     if len(terms) < 2 or (-math.inf < row.low < row.high < math.inf):
         return None
-    for column, each in terms.items():
-        if abs(each) != 1 or (model.lows[column], model.highs[column]) != (0, 1):
-            return None
-        if not model.whole[column]:
-            return None
     return frozenset(column if each == sign else ~column for column, each in terms.items())
 
 

@@ -6,132 +6,76 @@ carry the set's total within the quantity's bounds (Laporte, Nobert and Desroche
 """
 
 import math
+from array import array
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
+from typing import NamedTuple
 
 from holgura.engines.linear.box import Box
 from holgura.engines.linear.forms import Bound, Form, Number, exactly
+from holgura.engines.linear.matrix import Matrix
 from holgura.engines.linear.model import LinearModel, Resource, Row, Step
+from holgura.engines.linear.separation import Flows
 
 Arcs = Mapping[tuple[int, int], int]
-# How much of the circuit runs between two nodes, in either direction.
-Flows = dict[int, dict[int, float]]
 
-LEAST_VIOLATION = 0.02
 MOST_CUTS = 40
 MOST_QUANTITIES = 2
-WORK_PER_STEP = 300
+WORK_PER_STEP = 2
+WORK_PER_SET = 5000
 
 
-@dataclass(frozen=True, slots=True)
-class _Quantity:
+class _Quantity(NamedTuple):
     """Any stretch of the circuit among these nodes has `demands` of at most `capacity` in all."""
 
     demands: Mapping[int, Number]
     capacity: Number
 
-    def stretches(self, total: Number) -> int:
-        return -(-total // self.capacity)
-
 
 class CircuitCuts:
-    """`box` holds for every solution that is wanted."""
+    """`box` holds for every solution that is wanted, now and later. Cuts join the `matrix`."""
 
-    def __init__(self, arcs: Arcs, model: LinearModel, box: Box) -> None:
-        self.work = 0
-        self._arcs = {arc: column for arc, column in arcs.items() if box.highs[column]}
-        self._nodes = frozenset(node for arc in arcs for node in arc)
-        self._quantities = list(_quantities(self._arcs, model.steps, box))
+    def __init__(self, arcs: Arcs, model: LinearModel, matrix: Matrix, box: Box) -> None:
+        self._matrix, self._highs = matrix, box.highs
+        self._nodes = range(1 + max(map(max, arcs), default=0))
+        arcs = {arc: column for arc, column in arcs.items() if box.highs[column]}
+        self._flows = Flows(arcs, len(self._nodes))
+        self._quantities = [
+            (
+                each,
+                array("d", (float(each.demands.get(x, -1) / each.capacity) for x in self._nodes)),
+            )
+            for each in (_quantities(arcs, model.steps, box) if model.steps else ())
+        ]
+        self._rows: dict[tuple[frozenset[int], int], int] = {}
+        self._overhead = 500 * len(arcs)
 
-    def violated(self, values: Sequence[float]) -> list[Row]:
-        flows: Flows = {node: {} for node in sorted(self._nodes)}
-        for (tail, head), column in self._arcs.items():
-            if values[column] > 1e-6:
-                flows[tail][head] = flows[head][tail] = flows[tail].get(head, 0) + values[column]
-        self.work += WORK_PER_STEP * len(self._arcs) // 3
-        found = {self._smaller_side(each): 1 for each in self._thin_sets(flows)}
-        for quantity in self._quantities:
-            found |= self._overloaded_sets(flows, quantity)
-        chosen = sorted(found, key=len)[:MOST_CUTS]
-        return [self._row(members, found[members]) for members in chosen]
+    @property
+    def work(self) -> int:
+        return WORK_PER_STEP * self._flows.work + self._overhead
 
-    def _smaller_side(self, members: Collection[int]) -> frozenset[int]:
-        return min(frozenset(members), self._nodes.difference(members), key=len)
+    def violated(self, values: "array[float]") -> list[int]:
+        self._flows.read(values)
+        found = {self._smaller_side(each): 1 for each in self._flows.thin_sets()}
+        for (demands, capacity), shares in self._quantities:
+            for members in self._flows.overloaded_sets(shares):
+                found[frozenset(members)] = -(-sum(map(demands.__getitem__, members)) // capacity)
+        self._overhead += WORK_PER_SET * len(found)
+        rows = [self._row(each, found[each]) for each in sorted(found, key=len)[:MOST_CUTS]]
+        return self._matrix.violated(rows, values)
 
-    def _row(self, members: frozenset[int], entries: int) -> Row:
+    def _smaller_side(self, members: list[int]) -> frozenset[int]:
+        is_small = 2 * len(members) <= len(self._nodes)
+        return frozenset(members) if is_small else frozenset(self._nodes).difference(members)
+
+    def _row(self, members: frozenset[int], entries: int) -> int:
         """Each entry into the set takes the place of one arc inside it."""
-        arcs, ordered = self._arcs, sorted(members)
-        self.work += WORK_PER_STEP * len(members) ** 2
-        inside = Counter(arcs[a, b] for a in ordered for b in ordered if (a, b) in arcs)
-        return Row(dict(inside), -math.inf, len(members) - entries)
-
-    def _thin_sets(self, flows: Flows) -> Iterator[list[int]]:
-        """Sets with less than 2 across their edge, by the method of Stoer and Wagner (1997).
-
-        Two groups with at least 1 between them are merged without a search: if a thin set divides
-        them, so does one that does not, or one of the groups is thin itself.
-        """
-        graph = {node: own.copy() for node, own in flows.items()}
-        groups = {node: [node] for node in flows}
-        pending = list(graph)
-        while len(graph) > 2:
-            if pending:
-                kept = pending.pop()
-                strong = (at for at, flow in graph.get(kept, {}).items() if flow > 1 - 1e-6)
-                if (merged := next(strong, None)) is None:
-                    continue
-            else:
-                kept, merged = self._last_two(graph)
-            _merge(graph, kept, merged)
-            groups[kept] += groups.pop(merged)
-            pending.append(kept)
-            if sum(graph[kept].values()) < 2 - 2 * LEAST_VIOLATION:
-                yield groups[kept].copy()
-
-    def _last_two(self, graph: Flows) -> tuple[int, int]:
-        """In the order that always adds the node most tightly joined to those before it."""
-        pull, order = dict.fromkeys(graph, 0.0), []
-        self.work += WORK_PER_STEP * len(graph) ** 2 // 6
-        while pull:
-            order.append(node := max(pull, key=pull.__getitem__))
-            del pull[node]
-            for other, flow in graph[node].items():
-                if other in pull:
-                    pull[other] += flow
-        return order[-2], order[-1]
-
-    def _overloaded_sets(self, flows: Flows, quantity: _Quantity) -> dict[frozenset[int], int]:
-        """Grows a set from each node, always by the node most tightly joined to it."""
-        found, demands = {}, quantity.demands
-        for seed in demands:
-            members, pull = set[int](), {seed: 0.0}
-            inside, worst = 0.0, LEAST_VIOLATION
-            total: Number = 0
-            best: tuple[frozenset[int], int] | None = None
-            while pull and len(members) < len(self._nodes) - 1:
-                node = max(pull, key=lambda each: (pull[each], demands[each]))
-                inside += pull.pop(node)
-                total += demands[node]
-                members.add(node)
-                entries = quantity.stretches(total)
-                if entries > 1 and (excess := inside - len(members) + entries) > worst:
-                    worst, best = excess, (frozenset(members), entries)
-                for other, flow in flows[node].items():
-                    if other in demands and other not in members:
-                        pull[other] = pull.get(other, 0) + flow
-            self.work += 10 * WORK_PER_STEP * len(members)
-            if best is not None:
-                found[best[0]] = best[1]
-        return found
-
-
-def _merge(graph: Flows, kept: int, merged: int) -> None:
-    for other, flow in graph.pop(merged).items():
-        del graph[other][merged]
-        if other != kept:
-            graph[kept][other] = graph[other][kept] = graph[kept].get(other, 0) + flow
+        if (members, entries) not in self._rows:
+            terms = self._flows.inside(sorted(members), self._highs)
+            row = self._matrix.add_row(terms, -math.inf, len(members) - entries)
+            self._rows[members, entries] = row
+        return self._rows[members, entries]
 
 
 def _quantities(arcs: Arcs, steps: Mapping[int, list[Step]], box: Box) -> Iterator[_Quantity]:

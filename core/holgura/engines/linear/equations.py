@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 
-from holgura.engines.linear.forms import Form, Number
+from holgura.engines.linear.forms import Form, Number, simplest
 
 # The search for a clash of remainders is a quick try, and ends after this many steps.
 MOST_WHOLE_STEPS = 30_000
@@ -71,7 +71,8 @@ def solve_equations(
     values: dict[int, Number] = {}
     for unknown, form in reversed(solved):
         checkpoint()
-        values[unknown] = form.constant + sum(k * values.get(x, 0) for x, k in form.terms.items())
+        rest = sum(k * values.get(x, 0) for x, k in form.terms.items())
+        values[unknown] = simplest(form.constant + rest)
     return values, len(solved)
 
 

@@ -6,6 +6,7 @@ fractions and checked against the exact rows, so nothing that is returned rests 
 
 import math
 import operator
+from array import array
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -51,11 +52,11 @@ class Programme:
     def minimise(self, cost: Form) -> Optimum | Outcome:
         """An `Outcome` is what HiGHS believes, where it found no optimum."""
         real = [False] * len(self.lows)
-        matrix, costs = Matrix(real), [0.0] * len(real)
+        matrix, costs = Matrix(real), array("d", [0]) * len(real)
         for column, coefficient in cost.terms.items():
             costs[column] = float(coefficient)
         rows = [matrix.add_row(row.terms, row.low, row.high) for row in self.rows]
-        simplex = Simplex(matrix, rows, Box.around(self.lows, self.highs, real), costs)
+        simplex = Simplex(matrix, rows, Box.around(self.lows, self.highs, real), costs, sifts=False)
         found = self._optimum(simplex, cost)
         if isinstance(found, Optimum) and not _is_tight(found, cost):
             simplex.demand_accuracy()

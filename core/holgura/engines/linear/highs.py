@@ -13,11 +13,11 @@ from importlib import import_module
 from typing import Any
 
 from holgura.engines.linear.box import Box
-from holgura.engines.linear.matrix import Matrix
+from holgura.engines.linear.selection import Selection
 
 _COMPILED = "highspy._core"
 # With more columns than this, loading NumPy is quicker than a call for each.
-FEW_COLUMNS = 20_000
+FEW_COLUMNS = 10_000
 
 _loading = threading.Lock()
 
@@ -37,30 +37,30 @@ def highs_module() -> Any:
 
 
 def new_solver(
-    matrix: Matrix, rows: Sequence[int], box: Box, costs: Sequence[float], **options: object
+    held: Selection, rows: Sequence[int], box: Box, costs: Sequence[float], **options: object
 ) -> Any:
     """A silent solver on one thread, which holds these rows and minimises these costs."""
-    module = highs_module()
+    module, columns = highs_module(), held.columns
     solver = module._Highs()
     for name, value in {"output_flag": False, "threads": 1, **options}.items():
         solver.setOptionValue(name, value)
-    few = matrix.columns <= FEW_COLUMNS
-    for _ in range(matrix.columns if few else 0):
+    has_arrays = len(columns) > FEW_COLUMNS or "numpy" in sys.modules
+    for _ in () if has_arrays else columns:
         solver.addVar(0, 0)
     model = solver.getLp()
     entries = model.a_matrix_
-    model.num_col_ = entries.num_col_ = matrix.columns
+    model.num_col_ = entries.num_col_ = len(columns)
     model.num_row_ = entries.num_row_ = len(rows)
-    model.col_lower_, model.col_upper_ = box
+    model.col_lower_, model.col_upper_ = ([ends[at] for at in columns] for ends in box)
     entries.format_ = module.MatrixFormat.kRowwise
-    gathered = matrix.gather(rows)
+    gathered = held.by_rows(rows)
     model.row_lower_, model.row_upper_, entries.start_, entries.index_, entries.value_ = gathered
-    if not few:
-        model.col_cost_ = costs
+    if has_arrays:
+        model.col_cost_ = [costs[at] for at in columns]
     solver.passModel(model)
-    for column, cost in enumerate(costs if few else ()):
-        if cost:
-            solver.changeColCost(column, cost)
+    for place, column in enumerate(() if has_arrays else columns):
+        if costs[column]:
+            solver.changeColCost(place, costs[column])
     return solver
 
 

@@ -23,18 +23,6 @@ cdef int64_t MOST_PASSES = 20
 
 @cython.final
 cdef class Matrix:
-    """Bounds and costs are arrays of doubles with a place for each column."""
-
-    cdef array.array starts, indices, values, row_lows, row_highs
-    cdef bytes whole
-    cdef readonly int columns
-    # Roughly the entries visited.
-    cdef readonly int64_t work
-    # The rows of each column, among the first `watched`. Rows added later are not propagated.
-    cdef array.array column_starts, column_rows, queue
-    cdef bytearray queued
-    cdef int watched, queue_first, queue_count
-
     def __init__(self, whole):
         self.whole, self.columns = bytes(whole), len(whole)
         self.starts, self.indices = array.array("i", [0]), array.array("i")
@@ -48,9 +36,13 @@ cdef class Matrix:
         """
         cdef int first = len(self.values), at, exponent = 0
         cdef double largest = 0
-        self.indices.extend(terms)
-        self.values.extend(map(float, terms.values()))
+        array.resize_smart(self.indices, first + len(terms))
+        array.resize_smart(self.values, first + len(terms))
         cdef double* values = self.values.data.as_doubles
+        at = first
+        for column, coefficient in terms.items():
+            self.indices.data.as_ints[at], values[at] = column, coefficient
+            at += 1
         for at in range(first, len(self.values)):
             if not 1e-100 < fabs(values[at]) < 1e100:
                 raise OverflowError
@@ -69,16 +61,6 @@ cdef class Matrix:
         """For a row that was not scaled."""
         self.row_highs[row] = high
 
-    def gather(self, rows):
-        """These rows as HiGHS takes them: lows, highs, starts, indices and values."""
-        starts, indices, values = array.array("i", [0]), array.array("i"), array.array("d")
-        for row in rows:
-            indices += self.indices[self.starts[row]:self.starts[row + 1]]
-            values += self.values[self.starts[row]:self.starts[row + 1]]
-            starts.append(len(values))
-        lows, highs = [self.row_lows[row] for row in rows], [self.row_highs[row] for row in rows]
-        return lows, highs, starts, indices, values
-
     def propagate(self, array.array lows, array.array highs, changed=None, rows=()):
         """Tightens bounds, from these columns and rows or else from all. False if they cross."""
         cdef int row, column
@@ -93,7 +75,7 @@ cdef class Matrix:
             self.wake(column)
         for row in range(self.watched) if changed is None else rows:
             self.enqueue(row)
-        cdef int64_t last = self.work + MOST_PASSES * len(self.values) + 1000
+        cdef int64_t last = self.work + MOST_PASSES * len(self.column_rows) + 1000
         cdef bint consistent = True
         while self.queue_count and consistent and self.work < last:
             row = self.dequeue()
@@ -132,6 +114,7 @@ cdef class Matrix:
                 part = dual * self.values.data.as_doubles[at]
                 slope[column] -= part
                 size[column] += fabs(part)
+            self.work += self.starts.data.as_ints[row + 1] - self.starts.data.as_ints[row]
         for column in range(self.columns):
             error = (used + 4) * EPSILON * (size[column] + fabs(costs.data.as_doubles[column]))
             least, most = slope[column] - error, slope[column] + error
@@ -141,7 +124,7 @@ cdef class Matrix:
             )
             total, total_size = total + part, total_size + fabs(part)
             slope[column] = least if least > 0 else most if most < 0 else 0
-        self.work += len(self.values) // 2 + 4 * self.columns
+        self.work += 4 * self.columns
         total -= (used + self.columns + 4) * EPSILON * total_size
         return total if isfinite(total) else -INFINITY, slopes
 
@@ -196,16 +179,29 @@ cdef class Matrix:
         self.work += self.columns
         return changed
 
-    def fractional(self, list values):
+    def fractional(self, array.array values):
         """The whole columns whose values are not."""
         cdef const char* whole = self.whole
-        cdef double value
-        cdef int column
+        cdef double* value = self.by_column(values)
+        cdef int at
+        self.work += self.columns // 2
+        return [
+            at for at in range(self.columns)
+            if value[at] and whole[at] and fabs(value[at] - rint(value[at])) > WHOLE_TOLERANCE
+        ]
+
+    def violated(self, rows, array.array values):
+        cdef double* value = self.by_column(values)
+        cdef double total
+        cdef int row, at
         found = []
-        for column in range(self.columns):
-            value = values[column]
-            if whole[column] and fabs(value - rint(value)) > WHOLE_TOLERANCE:
-                found.append(column)
+        for row in rows:
+            total = 0
+            for at in range(self.starts.data.as_ints[row], self.starts.data.as_ints[row + 1]):
+                total += self.values.data.as_doubles[at] * value[self.indices.data.as_ints[at]]
+            if not self.row_lows[row] - 1e-5 <= total <= self.row_highs[row] + 1e-5:
+                found.append(row)
+        self.work += 25 * len(rows)
         return found
 
     cdef double* by_column(self, array.array numbers) except? NULL:
@@ -232,14 +228,14 @@ cdef class Matrix:
                 places[column + 1] += 1
         return 0
 
-    cdef inline void enqueue(self, int row) noexcept:
+    cdef void enqueue(self, int row) noexcept:
         cdef char* queued = self.queued
         if not queued[row]:
             queued[row] = True
             self.queue.data.as_ints[(self.queue_first + self.queue_count) % self.watched] = row
             self.queue_count += 1
 
-    cdef inline int dequeue(self) noexcept:
+    cdef int dequeue(self) noexcept:
         cdef char* queued = self.queued
         cdef int row = self.queue.data.as_ints[self.queue_first]
         self.queue_first = (self.queue_first + 1) % self.watched
@@ -251,7 +247,7 @@ cdef class Matrix:
         while self.queue_count:
             self.dequeue()
 
-    cdef inline void wake(self, int column) noexcept:
+    cdef void wake(self, int column) noexcept:
         cdef int* places = self.column_starts.data.as_ints
         cdef int at
         for at in range(places[column], places[column + 1]):
@@ -291,7 +287,7 @@ cdef class Matrix:
                 return False
         return True
 
-    cdef inline bint narrow(
+    cdef bint narrow(
         self, int column, bint from_above, double reach, double* low, double* high
     ) noexcept:
         # The column is at most `reach`, or at least minus that.

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from holgura.base.checkpoint import Checkpoint, never_stop
-from holgura.engines.linear.forms import ZERO, Bound, Form, Number
+from holgura.engines.linear.forms import ZERO, Bound, Form, Number, simplest, single_columns
 
 # A model past this would take seconds to make and longer to solve.
 MAX_ENTRIES = 1_500_000
@@ -23,7 +24,8 @@ class TooLargeError(Exception):
 class Row:
     """`low <= terms <= high`. `source` is the index of the problem's constraint that needs it.
 
-    A `strict` row has only a high side, which a solution must stay below.
+    A `strict` row has only a high side, which a solution must stay below. One that `is_switched`
+    is turned off by a large coefficient.
     """
 
     terms: dict[int, Number]
@@ -31,6 +33,7 @@ class Row:
     high: Bound
     source: int = NO_SOURCE
     strict: bool = False
+    is_switched: bool = False
 
 
 @dataclass(slots=True)
@@ -42,8 +45,7 @@ class Encoding:
     literals: Sequence[Form] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Step:
+class Step(NamedTuple):
     """While some 0/1 column is 1, column `later` is at least `least` plus any `earlier`."""
 
     earlier: int | None
@@ -51,8 +53,7 @@ class Step:
     least: Number
 
 
-@dataclass(frozen=True, slots=True)
-class Resource:
+class Resource(NamedTuple):
     """Tasks whose `energy` must fit `capacity` times the span from their starts to their ends."""
 
     starts: Sequence[Form]
@@ -61,7 +62,6 @@ class Resource:
     capacity: int
 
 
-@dataclass(slots=True)
 class LinearModel:
     """If `complete`, nothing was left out, apart from the subtours of the `circuits`.
 
@@ -70,26 +70,27 @@ class LinearModel:
     `disjunctions` counts the rows that a large coefficient switches off, which relax poorly.
     """
 
-    lows: list[Bound] = field(default_factory=list)
-    highs: list[Bound] = field(default_factory=list)
-    whole: list[bool] = field(default_factory=list)
-    rows: list[Row] = field(default_factory=list)
-    hints: list[Row] = field(default_factory=list)
-    criteria: list[Form] = field(default_factory=list)
-    encodings: list[Encoding] = field(default_factory=list)
-    circuits: list[dict[tuple[int, int], int]] = field(default_factory=list)
-    steps: dict[int, list[Step]] = field(default_factory=dict)
-    resources: list[Resource] = field(default_factory=list)
-    complete: bool = True
-    disjunctions: int = 0
-    entries: int = 0
-    checkpoint: Checkpoint = never_stop
-    # The constraint that is being translated.
-    source: int = NO_SOURCE
-    # For a column of a group in which exactly one is 1, the group's first column and its size.
-    _groups: dict[int, tuple[int, int]] = field(default_factory=dict)
-    # Bounds that rows imply, where they are tighter than a column's own.
-    _implied: dict[int, tuple[Bound, Bound]] = field(default_factory=dict)
+    def __init__(self) -> None:
+        self.lows: list[Bound] = []
+        self.highs: list[Bound] = []
+        self.whole: list[bool] = []
+        self.rows: list[Row] = []
+        self.hints: list[Row] = []
+        self.criteria: list[Form] = []
+        self.encodings: list[Encoding] = []
+        self.circuits: list[dict[tuple[int, int], int]] = []
+        self.steps: dict[int, list[Step]] = {}
+        self.resources: list[Resource] = []
+        self.complete = True
+        self.disjunctions = self.entries = 0
+        self.checkpoint: Checkpoint = never_stop
+        # The constraint that is being translated.
+        self.source = NO_SOURCE
+        # For a column of a group in which exactly one is 1, the group's first column and its size.
+        self._groups: dict[int, tuple[int, int]] = {}
+        # Bounds that rows imply, where they are tighter than a column's own.
+        self._implied: dict[int, tuple[Bound, Bound]] = {}
+        self._has_reals = False
 
     def spend(self, entries: int) -> None:
         self.entries += entries
@@ -103,6 +104,7 @@ class LinearModel:
         self.lows.append(low)
         self.highs.append(high)
         self.whole.append(whole)
+        self._has_reals |= not whole
         return Form({len(self.lows) - 1: 1})
 
     def one_of(self, count: int) -> list[Form]:
@@ -117,7 +119,7 @@ class LinearModel:
         self.whole += [True] * count
         self._groups.update(dict.fromkeys(columns, (columns[0], count)))
         self.rows.append(Row(dict.fromkeys(columns, 1), 1, 1))
-        return [Form({column: 1}) for column in columns]
+        return single_columns(columns)
 
     def bounds(self, column: int) -> tuple[Bound, Bound]:
         return self._implied.get(column) or (self.lows[column], self.highs[column])
@@ -139,9 +141,11 @@ class LinearModel:
 
     def grain(self, form: Form) -> Number:
         """The form less its constant is always a multiple of this. 0 if a column is real."""
-        if not all(map(self.whole.__getitem__, form.terms)):
+        if not self._are_whole(form.terms):
             return 0
         coefficients = form.terms.values()
+        if Fraction not in map(type, coefficients):
+            return math.gcd(*coefficients) or 1  # type: ignore[arg-type]
         denominator = math.lcm(*(each.denominator for each in coefficients))
         common = math.gcd(*(int(each * denominator) for each in coefficients)) or 1
         return common if denominator == 1 else Fraction(common, denominator)
@@ -160,6 +164,7 @@ class LinearModel:
             steps = -(-room // grain) - 1 if strict else room // grain
             reach += room - steps * grain
             form, strict = Form(form.terms, -steps * grain), False
+        is_switched = False
         if unless.terms:
             greatest = self.greatest(form)
             if greatest < 0 or (greatest == 0 and not strict):
@@ -169,9 +174,9 @@ class LinearModel:
                 self.complete = False
                 return
             self._note_step(form, unless)
-            self.disjunctions += reach > 1
+            self.disjunctions += (is_switched := reach > 1)
             form = form.plus(unless, -(reach + strict))
-        self._add(Row(form.terms, -math.inf, -form.constant, self.source, strict))
+        self._add(Row(form.terms, -math.inf, -form.constant, self.source, strict, is_switched))
 
     def equal_zero(self, form: Form, unless: Form = ZERO) -> None:
         if unless.terms or unless.constant:
@@ -184,11 +189,14 @@ class LinearModel:
         if count.constant < 1 or self.least(count) < 1:
             self._add(Row(count.terms, 1 - count.constant, math.inf, self.source))
 
+    def _are_whole(self, terms: dict[int, Number]) -> bool:
+        return not self._has_reals or all(map(self.whole.__getitem__, terms))
+
     def _add(self, row: Row) -> None:
         self.spend(len(row.terms) + 1)
         if row.terms or not row.low <= 0 <= row.high or (row.strict and row.high == 0):
             self.rows.append(row)
-            if len(row.terms) == 1 or not all(map(self.whole.__getitem__, row.terms)):
+            if len(row.terms) == 1 or not self._are_whole(row.terms):
                 self._note_bounds(row.terms, row.high)
                 self._note_bounds({at: -each for at, each in row.terms.items()}, -row.low)
 
@@ -198,11 +206,13 @@ class LinearModel:
             return
         least = {at: each * self.bounds(at)[each < 0] for at, each in terms.items()}
         endless = [at for at, each in least.items() if isinstance(each, float)]
-        slack = Fraction(high) - sum(each for each in least.values() if not isinstance(each, float))
+        slack = high - sum(each for each in least.values() if not isinstance(each, float))
         for column in () if len(endless) > 1 else endless or terms:
             low, top = self.bounds(column)
             if len(terms) == 1 or (top if terms[column] > 0 else -low) == math.inf:
-                limit = Fraction(slack + (0 if endless else least[column])) / terms[column]
+                limit = simplest(
+                    Fraction(slack + (0 if endless else least[column])) / terms[column]
+                )
                 self._implied[column] = (
                     (low, min(top, limit)) if terms[column] > 0 else (max(low, limit), top)
                 )

@@ -3,8 +3,8 @@
 import math
 from array import array
 from collections.abc import Callable, Generator, Sequence
-from dataclasses import dataclass
 from itertools import compress, count
+from typing import NamedTuple
 
 from holgura.engines.linear.box import Box
 from holgura.engines.linear.cuts import CircuitCuts, energy_row
@@ -23,20 +23,23 @@ EXACT_WORK_PER_ENTRY = 5000
 # Equations are tried for a clash of remainders if a column has more values than this.
 WIDE = 100
 # Cuts that no longer bind are dropped once there are this many.
-MOST_HELD_CUTS = 200
+MOST_HELD_CUTS = 60
+# Columns are sifted if there are more than so many, and so many for each row.
+SIFTED_COLUMNS = 1000
+SIFTED_COLUMNS_PER_ROW = 10
 
 
-@dataclass(frozen=True, slots=True)
-class Estimate:
+class Estimate(NamedTuple):
     """No wanted solution in `box` costs less than `bound`, which is infinite if there is none.
 
-    `values` and `slopes` are missing where the simplex method gave no optimum.
+    `values`, `slopes` and the rows' `duals` are missing where the simplex method gave no optimum.
     """
 
     bound: float
     box: Box
-    values: list[float] | None = None
+    values: "array[float] | None" = None
     slopes: "array[float] | None" = None
+    duals: Sequence[float] = ()
 
 
 def rows_within(model: LinearModel, ceilings: Sequence[Bound]) -> list[Row]:
@@ -65,6 +68,10 @@ class Relaxation:
         self.exact_rows = rows_within(model, ceilings[:-1])
         self.matrix = matrix = Matrix(model.whole)
         self.rows = [matrix.add_row(x.terms, x.low, x.high) for x in self.exact_rows]
+        # Beside a circuit's cuts, rows that an arc switches on add little and slow every pivot.
+        is_lazy = [x.is_switched and bool(model.circuits) for x in self.exact_rows]
+        self._lazy_rows = list(compress(self.rows, is_lazy))
+        self.rows = [row for row in self.rows if not is_lazy[row]]
         for hint in model.hints:
             matrix.add_row(hint.terms, hint.low, hint.high)
         self._cost_row = matrix.add_row(self.cost.terms, -math.inf, math.inf, False)
@@ -76,11 +83,15 @@ class Relaxation:
         self.box = self.declared.copy()
         self.cutoff = math.inf
         self.refuted = not matrix.propagate(*self.box) or self._has_clash_of_remainders()
-        self._circuits = [CircuitCuts(arcs, model, self.box) for arcs in model.circuits]
+        self._circuits = [CircuitCuts(arcs, model, matrix, self.box) for arcs in model.circuits]
         self._energies: list[Bound] = [math.inf] * len(model.resources)
         self._simplex: Simplex | None = None
         self._root: Estimate | None = None
-        self._overhead = 100 * model.entries
+        self._overhead = 150 * model.entries + 2000 * len(model.rows)
+        # The box that the simplex method was last given.
+        self._in_hand: Box | None = None
+        # Whether a lower cutoff has narrowed the box since the root was solved, before any slopes.
+        self.is_root_stale = False
         self.demand(ceilings[-1])
 
     @property
@@ -96,6 +107,9 @@ class Relaxation:
             least = -(-least // self._grain) * self._grain
         return least + self.cost.constant
 
+    def proves_more(self, bound: float, other: float) -> bool:
+        return self.criterion_at_least(bound) > self.criterion_at_least(other)
+
     def demand(self, ceiling: Bound) -> None:
         """From now on only solutions whose criterion is within the ceiling are wanted."""
         room = ceiling - self.cost.constant
@@ -104,7 +118,9 @@ class Relaxation:
         if (cutoff := float_above(room)) < self.cutoff and not self.refuted:
             self.cutoff = cutoff
             self.matrix.set_high(self._cost_row, cutoff)
+            before = self.box.copy()
             self.refuted = not self.matrix.propagate(*self.box, (), (self._cost_row,))
+            self.is_root_stale |= self._excludes_root(before)
             if self._root is not None and not self.refuted:
                 self.refuted = not self.exclude_by_cost(self._root, self.box)
 
@@ -123,35 +139,57 @@ class Relaxation:
         if self.refuted:
             return Estimate(math.inf, self.box)
         self._limit_energies()
+        self.is_root_stale = False
         self._root = root = yield from self.estimate(self.box.copy(), rounds, is_root=True)
         self.refuted = self.refuted or not self.exclude_by_cost(root, self.box)
         return root
 
     def estimate(
-        self, box: Box, rounds: int, *, is_root: bool = False
+        self, box: Box, rounds: int, *, is_root: bool = False, to_cutoff: bool = True
     ) -> Generator[None, None, Estimate]:
-        """Adds cuts for so many rounds, and for as long as the values are whole but no solution."""
-        simplex = self._started_simplex()
-        simplex.restrict(box)
+        """Adds cuts for so many rounds, and for as long as the values are whole but no solution.
+
+        Unless it goes only `to_cutoff`, it finds values even where they are too dear to be wanted.
+        """
+        simplex, pruned_at = self._started_simplex(), -math.inf
+        cutoff = self.cutoff if to_cutoff else math.inf
         while True:
-            outcome = yield from simplex.solve()
-            if outcome is not Outcome.OPTIMAL:
-                empty = outcome is Outcome.INFEASIBLE and self._is_empty(simplex, box, is_root)
-                return Estimate(math.inf if empty else -math.inf, box)
+            self._in_hand = box
+            simplex.restrict(box)
+            outcome = yield from simplex.solve(cutoff)
+            if self._in_hand is not box:
+                continue
+            if outcome is Outcome.INFEASIBLE:
+                if self._is_empty(simplex, box, is_root):
+                    return Estimate(math.inf, box)
+                if self._widen_by_ray(simplex, box):
+                    continue
+            if outcome not in (Outcome.OPTIMAL, Outcome.TOO_DEAR):
+                return Estimate(-math.inf, box)
             values, duals = simplex.solution()
             bound, slopes = self.matrix.bound(
                 simplex.rows, duals, simplex.dual_unit, self.costs, *box
             )
-            rounds -= 1
-            worthwhile = self._circuits and bound <= self.cutoff
-            if not worthwhile or (rounds < 0 and self.matrix.fractional(values)):
-                break
-            if not self._add_cuts(simplex, values, duals):
+            if bound > cutoff:
+                return Estimate(bound, box)
+            if simplex.widen(slopes):
+                pass
+            elif outcome is Outcome.TOO_DEAR:
+                cutoff = math.inf
+            elif cuts := self._cuts(values, rounds):
+                # Dropping cuts only after a gain keeps the rounds from going in circles.
+                if bound > pruned_at:
+                    pruned_at = bound + 1e-6 * (1 + abs(bound))
+                    self._drop_idle_cuts(simplex, duals)
+                simplex.add_rows(cuts)
+                rounds -= 1
+            else:
                 break
             yield
         if bound == -math.inf and isinstance(exact := self._exact_optimum(box), Optimum):
             return Estimate(float_below(exact.bound), box, values)
-        return Estimate(bound, box.copy(), values, slopes)
+        duals = [simplex.dual_unit * each for each in duals] if is_root else []
+        return Estimate(bound, box.copy(), values, slopes, duals)
 
     def solver_box(self) -> Box:
         """`box`, but with the real columns as declared, since theirs carry rounding errors."""
@@ -159,19 +197,42 @@ class Relaxation:
         self.matrix.copy_changes(*self.box, declared)
         return declared
 
+    def _excludes_root(self, before: Box) -> bool:
+        if self._root is None or (values := self._root.values) is None:
+            return False
+        lows, highs = self.box
+        changed = self.matrix.copy_changes(lows, highs, before)
+        return any(not lows[x] - 1e-6 <= values[x] <= highs[x] + 1e-6 for x in changed)
+
     def _started_simplex(self) -> Simplex:
         if self._simplex is None:
-            self._simplex = Simplex(self.matrix, self.rows, self.solver_box(), self.costs)
+            many = max(SIFTED_COLUMNS, SIFTED_COLUMNS_PER_ROW * len(self.rows))
+            sifts = sum(each > 0 for each in self.costs) > many and all(self.model.whole)
+            box = self.solver_box()
+            self._simplex = Simplex(self.matrix, self.rows, box, self.costs, sifts=sifts)
         return self._simplex
 
-    def _add_cuts(self, simplex: Simplex, values: list[float], duals: list[float]) -> bool:
+    def _cuts(self, values: "array[float]", rounds: int) -> list[int]:
+        """Rows of the matrix that the values break."""
+        if not self._circuits:
+            return []
+        is_whole = not self.matrix.fractional(values)
+        if rounds <= 0 and not is_whole:
+            return []
         cuts = [cut for each in self._circuits for cut in each.violated(values)]
-        first = len(self.rows)
-        if cuts and len(duals) - first > MOST_HELD_CUTS:
-            simplex.remove_rows([at for at in range(first, len(duals)) if not duals[at]])
-        if cuts:
-            simplex.add_rows([self.matrix.add_row(x.terms, x.low, x.high) for x in cuts])
-        return bool(cuts)
+        return cuts or (self.matrix.violated(self._lazy_rows, values) if is_whole else [])
+
+    def _drop_idle_cuts(self, simplex: Simplex, duals: list[float]) -> None:
+        idle = [at for at in range(len(self.rows), len(duals)) if not duals[at]]
+        if len(idle) > MOST_HELD_CUTS:
+            simplex.remove_rows(idle)
+
+    def _widen_by_ray(self, simplex: Simplex, box: Box) -> bool:
+        if simplex.holds_all:
+            return False
+        ray, unit = simplex.ray(), simplex.dual_unit
+        _, slopes = self.matrix.bound(simplex.rows, ray, unit, self._no_costs, *box)
+        return simplex.widen(slopes) or simplex.widen(None)
 
     def _limit_energies(self) -> None:
         for at, resource in enumerate(self.model.resources):
@@ -189,13 +250,13 @@ class Relaxation:
 
         A ray comes as a NumPy array. At the root, exact arithmetic is quicker than loading that.
         """
-        if is_root and self._is_refuted_exactly(box):
+        if is_root and simplex.holds_all and self._is_refuted_exactly(box):
             return True
         ray = simplex.ray()
         for sign in (1, -1):
             if self.matrix.bound(simplex.rows, ray, sign, self._no_costs, *box)[0] > 0:
                 return True
-        return not is_root and self._is_refuted_exactly(box)
+        return not is_root and simplex.holds_all and self._is_refuted_exactly(box)
 
     def _is_refuted_exactly(self, box: Box) -> bool:
         exact = self._exact_programme(box)

@@ -6,23 +6,25 @@ raised the bound most on both sides (pseudo-costs, Bénichou and others 1971).
 
 import heapq
 import math
-from collections.abc import Callable, Generator, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Generator, Iterator, Sequence
 from itertools import count
+from typing import NamedTuple
 
 from holgura.engines.linear.box import EXACT_DOUBLES, Box
 from holgura.engines.linear.relaxation import Estimate, Relaxation
 
 ROOT_CUT_ROUNDS = 100
 NODE_CUT_ROUNDS = 2
+ROOT_PAUSE = 3
 # A dive ends when its bound has covered this share of the way from the least bound to the cutoff.
 DIVE_SHARE = 0.5
-NODE_WORK = 40_000
-WORK_PER_CANDIDATE = 1_500
+NODE_WORK = 80_000
+WORK_PER_CANDIDATE = 2_000
+# A cost on one column with so few values left is tried at each of them, from the least.
+FEW_COSTS = 30
 
 
-@dataclass(frozen=True, slots=True)
-class _Branch:
+class _Branch(NamedTuple):
     """One decision and those above it. `distance` is how far it moves the parent's value."""
 
     parent: "_Branch | None"
@@ -60,7 +62,7 @@ class _PseudoCosts:
 class Tree:
     """`judge` gets values that are whole, and lowers the cutoff if they are a better solution."""
 
-    def __init__(self, relaxation: Relaxation, judge: Callable[[list[float]], None]) -> None:
+    def __init__(self, relaxation: Relaxation, judge: Callable[[Sequence[float]], None]) -> None:
         self._relaxation, self._judge = relaxation, judge
         self._open: list[tuple[float, int, _Branch | None]] = [(-math.inf, 0, None)]
         self._serials = count(-1, -1)
@@ -73,6 +75,8 @@ class Tree:
         self._leading = self._leading if len(self._leading) <= 3 else set()
         self.root: Estimate | None = None
         self.nodes = self.failures = self.work = 0
+        # The root is solved again only once the search has had `ROOT_PAUSE` times its work.
+        self._root_due = 0
 
     @property
     def bound(self) -> float:
@@ -85,12 +89,25 @@ class Tree:
         """Yields after each slice of work, and ends when no node is open."""
         relaxation = self._relaxation
         while self._open and not relaxation.refuted:
+            yield from self._refresh_root()
             self._in_hand, _, branch = heapq.heappop(self._open)
             if self._in_hand <= relaxation.cutoff and (box := self._box_of(branch)) is not None:
                 yield from self._dive(branch, box)
             self._in_hand = math.inf
             self.failures += 1
             yield
+
+    @property
+    def _is_root_due(self) -> bool:
+        return self._relaxation.is_root_stale and self._relaxation.work >= self._root_due
+
+    def _refresh_root(self) -> Iterator[None]:
+        """A lower cutoff may leave the whole relaxation empty, which closes every node at once."""
+        relaxation = self._relaxation
+        if self._is_root_due:
+            began = relaxation.work
+            yield from relaxation.estimate_root(NODE_CUT_ROUNDS)
+            self._root_due = relaxation.work + ROOT_PAUSE * (relaxation.work - began)
 
     def _box_of(self, branch: _Branch | None) -> Box | None:
         box, changed = self._relaxation.box.copy(), []
@@ -115,7 +132,7 @@ class Tree:
             branch, other = children
             self._push(other)
             yield
-            if self._has_strayed():
+            if self._has_strayed() or self._is_root_due:
                 break
             branch.apply(box)
             self.nodes += 1
@@ -141,6 +158,8 @@ class Tree:
             self._judge(values)
         if self._in_hand > relaxation.cutoff or not relaxation.exclude_by_cost(estimate, box):
             return None
+        if values is not None and (trial := self._least_cost_first(parent, values, box)):
+            return trial
         inside = [x for x in fractional if values and box.lows[x] < values[x] < box.highs[x]]
         if values is None or not inside:
             return self._halves(parent, values, box)
@@ -153,8 +172,24 @@ class Tree:
         is_choice = box.highs[column] - box.lows[column] == 1
         return (up, down) if part > (0.2 if is_choice else 0.5) else (down, up)
 
+    def _least_cost_first(
+        self, parent: _Branch | None, values: Sequence[float], box: Box
+    ) -> tuple[_Branch, _Branch] | None:
+        """Under a ceiling such as the last bin used, rows that relax poorly become tight."""
+        terms = self._relaxation.cost.terms
+        if len(terms) != 1:
+            return None
+        [(column, price)] = terms.items()
+        low, high, value = box.lows[column], box.highs[column], round(values[column])
+        if not self._relaxation.model.whole[column] or abs(value - values[column]) > 1e-6:
+            return None
+        if not 0 < (high - value if price > 0 else value - low) <= FEW_COSTS:
+            return None
+        beyond = _Branch(parent, column, price > 0, value + (1 if price > 0 else -1), 0)
+        return _Branch(parent, column, price < 0, value, 0), beyond
+
     def _halves(
-        self, parent: _Branch | None, values: list[float] | None, box: Box
+        self, parent: _Branch | None, values: Sequence[float] | None, box: Box
     ) -> tuple[_Branch, _Branch] | None:
         """For a node that its bound does not close, though no value is fractional."""
         whole, (lows, highs) = self._relaxation.model.whole, box

@@ -42,7 +42,7 @@ class _LinearSolver:
         self._parts, self._model, self._settings, self._log = parts, model, settings, log
         self._checkpoint = log.controls.checkpoint
         self._gap = Fraction(max(SMALLEST_GAP, parts.problem.model.precision or DEFAULT_GAP))
-        # Each is better than the one before. `_point` and `_codes` are those of the last.
+        # The best point that the rows admit, and its codes. Only the last becomes an answer.
         self._answers: list[Answer] = []
         self._point: Point | None = None
         self._codes: list[int | None] | None = None
@@ -62,9 +62,10 @@ class _LinearSolver:
         try:
             settled = self._minimise_all(cut)
         except BaseException:
-            self._publish()
+            if self._point is not None and self._accept(self._point):
+                self._publish()
             raise
-        if settled:
+        if settled := settled and (self._point is None or self._accept(self._point)):
             self._publish()
         return settled
 
@@ -117,7 +118,7 @@ class _LinearSolver:
                 if not self._minimise(ceilings):
                     return False
                 self._floors.pop()
-                self._runaways = self._names_along(direction) if self._answers else ()
+                self._runaways = () if self._point is None else self._names_along(direction)
                 return True
             if not self._minimise(ceilings):
                 return False
@@ -168,7 +169,7 @@ class _LinearSolver:
         programme, cost = self._programme(ceilings), relaxation.cost
         wanted = ceilings[-1]
 
-        def judge(values: list[float] | None) -> None:
+        def judge(values: Sequence[float] | None) -> None:
             nonlocal wanted
             if values is not None:
                 self._improve(programme.with_whole_fixed(model.whole, values), cost)
@@ -184,7 +185,7 @@ class _LinearSolver:
                 self._log.nodes, search.best = nodes + search.nodes, self._codes
                 self._checkpoint()
         floor = relaxation.criterion_at_least(bound := search.believed_bound)
-        self._is_exact &= bound == search.tree.bound or search.tree.bound > relaxation.cutoff
+        self._is_exact &= bound == search.bound or search.bound > relaxation.cutoff
         if self._point is None:
             return math.inf if bound > relaxation.cutoff else floor
         return min(floor, wanted + model.grain(cost))
@@ -199,15 +200,17 @@ class _LinearSolver:
             if self._point is None or value < value_at(cost, self._point):
                 point = programme.moved_inside(point, cost, self._gap * max(1, value, -value) / 2)
                 if point is not None:
-                    self._accept(point)
+                    self._point, self._codes = point, self._codes_at(point)
         return found.bound
+
+    def _codes_at(self, point: Point) -> list[int | None]:
+        pairs = zip(point, self._model.whole, strict=True)
+        return codes_at(self._model, [float(x) if is_whole else 0.0 for x, is_whole in pairs])
 
     def _accept(self, point: Point) -> bool:
         """Only the exact evaluator can make a point an answer."""
         parts, model = self._parts, self._model
-        whole = [float(x) if each else 0.0 for x, each in zip(point, model.whole, strict=True)]
-        known = codes_at(model, whole)
-        codes = [code or 0 for code in known]
+        codes = [code or 0 for code in self._codes_at(point)]
         level = valuation(replace(parts.discrete, cut=None), codes)
         pairs = zip(parts.discrete.variables, codes, strict=True)
         if level is None or not all(code in each.domain.codes for each, code in pairs):
@@ -218,11 +221,7 @@ class _LinearSolver:
         answer = answer_at_point(parts, Assignment(codes, loss), reals)
         if answer is None or answer.proof == Proof.NONE:
             return False
-        if not self._answers or answer.criteria < self._answers[-1].criteria:
-            self._answers.append(answer)
-        self._point, self._codes = point, known
-        if self._settings.goal == "first":
-            del self._answers[1:]
+        self._answers = [answer]
         return True
 
 

@@ -5,40 +5,26 @@ the root's values, and those that its reduced costs rule out, go to the other wo
 """
 
 import math
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import suppress
 from itertools import chain
 
 from holgura.engines.linear.assignments import codes_at, excluded_ranges
 from holgura.engines.linear.cliques import extend_cliques
-from holgura.engines.linear.forms import Bound
 from holgura.engines.linear.model import TooLargeError
 from holgura.engines.linear.relaxation import Estimate, Relaxation
 from holgura.engines.linear.search import LinearSearch
+from holgura.engines.linear.switches import tie_capacities
 from holgura.engines.linear.translation.translator import Translator
 from holgura.engines.linear.tree import ROOT_CUT_ROUNDS
 from holgura.language.ranges import INT_MAX
 from holgura.solving.incumbent import Advice, Target
-from holgura.solving.worker import MILLISECOND, Context, Worker
+from holgura.solving.lineup import looks_linear
+from holgura.solving.worker import Context, Worker
+from holgura.solving.workers.linear_prospects import Prospects
 
-WORK_PER_TRANSLATED_ENTRY = 2500
+WORK_PER_TRANSLATED_ENTRY = 2000
 WORK_PER_CLIQUE_STEP = 100
-# The bound is close if it is within this share of the best solution.
-CLOSE_GAP = 0.1
-# Its weight while the bound is far, and where rows are missing or most have large coefficients.
-FAR_PROMISE = 0.4
-POOR_PROMISE = 0.15
-# A cost on fewer than one column in so many, such as a makespan, hardly steers the branching. Its
-# root is worth having, but a search from there gets little work, however close the bound is.
-COLUMNS_PER_COST_TERM = 100
-UNSTEERED_PROMISE = 0.04
-# With no more rows than this, the root or a search near its bound usually ends the run sooner than
-# any other worker could. It then claims most of the work, until it has had `CLAIMED_WORK`.
-FEW_ROWS = 1500
-CLAIM = 0.8
-CLAIMED_WORK = 4000 * MILLISECOND
-# With more rows it claims less in proportion, and nothing once that falls below this.
-LEAST_CLAIM = 0.03
 
 
 class LinearWorker(Worker):
@@ -52,6 +38,7 @@ class LinearWorker(Worker):
         self._search: LinearSearch | None = None
         self._idle_at: Target | None = None
         self._past_work = self._past_nodes = 0
+        self._prospects = self._new_prospects()
         self._steps = self._all_steps()
         self.finished = not all(each.domain.codes for each in context.problem.variables)
 
@@ -71,8 +58,7 @@ class LinearWorker(Worker):
             if next(self._steps, True):
                 self.finished = True
                 break
-        if self._relaxation is None:
-            self._judge_prospects(-math.inf)
+        self._weigh_prospects()
         self.nodes = self._past_nodes + (self._search.nodes if self._search else 0)
         return self._work - started
 
@@ -95,6 +81,7 @@ class LinearWorker(Worker):
             for steps in extend_cliques(self._model):
                 self._past_work += WORK_PER_CLIQUE_STEP * steps
                 yield
+            tie_capacities(self._model)
             while True:
                 yield from self._pursue_criterion()
 
@@ -104,7 +91,8 @@ class LinearWorker(Worker):
         target = self._target = self._incumbent.target
         ceilings = target.limits()
         relaxation = Relaxation(self._model, ceilings, self._context.controls.checkpoint)
-        self._relaxation = relaxation
+        self._relaxation, self._prospects = relaxation, self._new_prospects()
+        self._prospects.cost_terms = len(relaxation.cost.terms)
         steps = self._search_all(relaxation) if self._model.complete else self._bound(relaxation)
         while self._follow_target(relaxation):
             if next(steps, True):
@@ -126,34 +114,27 @@ class LinearWorker(Worker):
         floor = math.inf if bound > relaxation.cutoff else relaxation.criterion_at_least(bound)
         if floor > -math.inf:
             floor = math.ceil(min(floor, INT_MAX + 1))
+            if floor > self._incumbent.floors[self._target.criterion]:
+                self._prospects.own_floor, self._prospects.work_at_gain = floor, self._work
             self._incumbent.report_bound(self._target, floor, exact=exact)
-        self._judge_prospects(floor)
+        self._prospects.floor = floor
 
-    def _judge_prospects(self, floor: Bound) -> None:
-        """`floor` is minus infinity until the root has been solved."""
-        model, best = self._model, self._incumbent.criteria
-        value = None if best is None else best[self._target.criterion]
-        cost_terms = 0 if self._relaxation is None else len(self._relaxation.cost.terms)
-        is_unsteered = 0 < cost_terms * COLUMNS_PER_COST_TERM < len(model.whole)
-        if is_unsteered and value is not None and floor > -math.inf:
-            self.promise, self.claim = UNSTEERED_PROMISE, 0.0
-            return
-        is_close = value is not None and value - floor <= max(1, CLOSE_GAP * abs(value))
-        is_switched = 2 * model.disjunctions > len(model.rows) and not model.circuits
-        is_poor = not model.complete or (is_switched and not (is_close and value))
-        search = self._search
-        is_young = floor == -math.inf or (search is not None and not search.tree.failures)
-        # With nothing to minimise, only the root is worth hurrying.
-        hurries = floor == -math.inf or (cost_terms > 0 and (is_close or is_young) and floor != 0)
-        self.promise = POOR_PROMISE if is_poor else 1.0 if hurries or is_close else FAR_PROMISE
-        rows = max(len(model.rows), len(self._context.problem.constraints), FEW_ROWS)
-        claim = CLAIM * (FEW_ROWS / rows) ** 1.5 * (self._work < CLAIMED_WORK)
-        self.claim = claim if hurries and not is_poor and claim >= LEAST_CLAIM else 0.0
+    def _new_prospects(self) -> Prospects:
+        problem, size = self._context.problem, self._context.job.size
+        return Prospects(self._model, size, len(problem.constraints), looks_linear(problem))
 
-    def _offer(self, values: list[float]) -> None:
+    def _weigh_prospects(self) -> None:
+        incumbent, criterion = self._incumbent, self._target.criterion
+        value = None if incumbent.criteria is None else incumbent.criteria[criterion]
+        self._prospects.is_young = self._search is None or not self._search.tree.failures
+        shares = self._prospects.shares(self._work, value, incumbent.floors[criterion])
+        self.promise, self.claim = shares
+
+    def _offer(self, values: Sequence[float]) -> None:
         codes = [each for each in codes_at(self._model, values) if each is not None]
         if len(codes) == len(self._model.encodings) and self._incumbent.offer(codes):
             assert self._relaxation is not None
+            self._prospects.work_at_gain = self._work
             self._follow_target(self._relaxation)
 
     def _advise(self, relaxation: Relaxation, root: Estimate) -> None:
@@ -165,7 +146,6 @@ class LinearWorker(Worker):
 
     def _bound(self, relaxation: Relaxation) -> Iterator[None]:
         """Solves the root again whenever the target has fallen."""
-        self._judge_prospects(-math.inf)
         while True:
             target = self._target
             root = yield from relaxation.estimate_root(ROOT_CUT_ROUNDS)
@@ -182,7 +162,7 @@ class LinearWorker(Worker):
         search = self._search = LinearSearch(relaxation, self._offer, context.seed, seconds_left)
         reported = None
         for _ in chain(search.steps(), [None]):
-            if (news := (search.tree.bound, search.believed_bound, self._target)) != reported:
+            if (news := (search.bound, search.believed_bound, self._target)) != reported:
                 proved, believed, _ = reported = news
                 self._report(relaxation, proved)
                 if believed > proved:

@@ -8,6 +8,7 @@ from holgura.engines.local.graph.forms import UnsuitableError
 from holgura.engines.local.graph.model import GraphModel
 from holgura.engines.local.rows.decomposition import Decomposition, rows_of
 from holgura.engines.local.search import LocalSearch
+from holgura.language.terms import Op
 from holgura.solving.incumbent import Target
 from holgura.solving.worker import MILLISECOND, Context, Worker
 
@@ -22,6 +23,8 @@ LAST_CHECK = 200 * MILLISECOND
 GREATEST_PROMISE = 150
 WORK_PER_PROMISE = 10 * MILLISECOND
 TERMS_PER_PROMISE = 2000
+# Few moves change a maximum, so each of its last few values is sought as a problem of hard limits.
+CAPPED_VALUES = 5
 
 
 class _Models:
@@ -38,7 +41,17 @@ class _Models:
     def _key_of(self, target: Target) -> Sequence[int]:
         """A ceiling on the cost needs no new graph."""
         is_cost = target.criterion or self._context.problem.semiring.accumulates
+        is_cost = is_cost and not self._is_capped(target)
         return (target.criterion, *target.ceilings[: target.criterion + (not is_cost)])
+
+    def _is_capped(self, target: Target) -> bool:
+        if not target.criterion:
+            return False
+        objective = self._context.problem.objectives[target.criterion - 1]
+        values = target.ceiling - self._context.incumbent.floors[target.criterion]
+        return values < CAPPED_VALUES and objective.term.op is (
+            Op.MIN if objective.maximize else Op.MAX
+        )
 
     def current(self) -> GraphModel | None:
         context, target = self._context, self._context.incumbent.target
@@ -50,6 +63,7 @@ class _Models:
                     target.criterion,
                     target.ceilings,
                     context.controls.checkpoint,
+                    is_capped=self._is_capped(target),
                 )
         return self._model
 
@@ -147,7 +161,7 @@ class RowsWorker(Worker):
     def _advance(self, work: int) -> int:
         context, incumbent = self._context, self._incumbent
         model, target = context.shared(_Models).current(), incumbent.target
-        if model is None:
+        if model is None or model.is_capped:
             raise UnsuitableError
         if self._rows is None or self._rows.model is not model:
             if (found := rows_of(model)) is None:
@@ -175,4 +189,5 @@ def _promise(context: Context, is_gaining: bool, work: int) -> float:
 
 def _is_wanted(context: Context, model: GraphModel, cost: float) -> bool:
     target = context.incumbent.target
-    return cost <= target.ceilings[model.criterion] + context.job.losses.rounding
+    ceiling = target.ceilings[model.criterion] + context.job.losses.rounding
+    return model.is_capped or cost <= ceiling

@@ -6,10 +6,10 @@ implications, clauses, and the columns that stand for truth values.
 
 from collections.abc import Iterator, Sequence
 
-from holgura.engines.linear.forms import ONE, ZERO, Form
+from holgura.engines.linear.forms import ONE, ZERO, Form, weighted
 from holgura.engines.linear.translation.global_constraints import require_global
 from holgura.engines.linear.translation.numbers import Cases, NotLinearError, Numbers, Side
-from holgura.engines.linear.translation.variables import MAX_RANGES, weighted
+from holgura.engines.linear.translation.variables import MAX_RANGES
 from holgura.language.problem import Problem
 from holgura.language.ranges import Ranges
 from holgura.language.terms import COMPARISONS, Op, Term
@@ -50,7 +50,9 @@ class Conditions(Numbers):
         if term not in self._plain_truths:
             variables, form = self.variables, None
             if (variable := variables.listed_variable(term)) is not None:
-                form = weighted(variables.values(term, (variable,)), variables.tuples((variable,)))
+                form = variables.literal_of(term) or weighted(
+                    variables.values(term, (variable,)), variables.tuples((variable,))
+                )
             self._plain_truths[term] = form
         return self._plain_truths[term]
 
@@ -78,9 +80,19 @@ class Conditions(Numbers):
             self.require(args[1], holds, unless + (1 - chosen))
             self.require(args[2], holds, unless + chosen)
         elif op is Op.ELEMENT:
-            model.at_least_one(unless + self._agreement(term, holds))
+            self._require_item(term, holds, unless)
         else:
             self._require_atom(term, holds, unless)
+
+    def _require_item(self, term: Term, holds: bool, unless: Form) -> None:
+        """Such as `open[site[c]]`: whichever item is chosen must be as wanted."""
+        position, *items = term.args
+        cases = None if term.partial else self.cases(position, 2 * len(term.args))
+        if cases is None or not all(0 <= at < len(items) for at in cases):
+            self.model.at_least_one(unless + self._agreement(term, holds))
+            return
+        for at, case in cases.items():
+            self.require(items[at], holds, unless + (1 - case))
 
     def guard(self, atom: Term) -> Term:
         """The condition that the operands of a comparison or a global constraint are defined."""
@@ -154,7 +166,8 @@ class Conditions(Numbers):
         """The variables that choose among other variables, in the parts of a sum."""
         if term.op is Op.SUM:
             for each in term.args:
-                yield from self._subscripts(each)
+                if each.op is not Op.VAR:
+                    yield from self._subscripts(each)
         elif term.op is Op.ELEMENT and self.variables.listed_variable(term) is None:
             variable = self.variables.listed_variable(term.args[0])
             if variable is not None and not all(each.constant for each in term.args[1:]):

@@ -9,6 +9,7 @@ from holgura.language.terms import Op, Term
 
 # For all the items of one constraint. More take seconds to make, and give a bound of no use.
 MAX_COMBINATIONS = 20_000
+MAX_LITERALS = 300_000
 
 
 def require_global(numbers: Numbers, term: Term, unless: Form) -> bool:
@@ -58,10 +59,16 @@ def counted_excesses(numbers: Numbers, term: Term) -> list[Form] | None:
     return excesses
 
 
-def _cases_of(numbers: Numbers, items: Sequence[Term]) -> list[Cases] | None:
+def can_be_listed(numbers: Numbers, items: Sequence[Term]) -> bool:
     variables = numbers.variables
-    joint = (scope for item in items if (scope := variables.scope(item)) and len(scope) > 1)
-    if sum(map(variables.combinations, filter(variables.fits_table, joint))) > MAX_COMBINATIONS:
+    scopes = list(filter(variables.fits_table, map(variables.scope, items)))
+    joint = sum(variables.combinations(scope) for scope in scopes if scope and len(scope) > 1)
+    literals = sum(variables.combinations(scope) for scope in scopes if scope)
+    return joint <= MAX_COMBINATIONS and literals <= MAX_LITERALS
+
+
+def _cases_of(numbers: Numbers, items: Sequence[Term]) -> list[Cases] | None:
+    if not can_be_listed(numbers, items):
         return None
     found = []
     for item in items:
@@ -129,7 +136,7 @@ def _require_circuit(numbers: Numbers, nodes: Sequence[int], successors: list[Ca
 
 
 def _column_of(numbers: Numbers, form: Form) -> int:
-    if form.constant or list(form.terms.values()) != [1]:
+    if form.constant or len(form.terms) != 1 or 1 not in form.terms.values():
         column = numbers.model.column(0, 1)
         numbers.model.equal_zero(column - form)
         form = column

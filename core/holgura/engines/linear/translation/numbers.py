@@ -5,11 +5,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from enum import IntEnum
 
-from holgura.engines.linear.forms import ONE, ZERO, Bound, Form, Number
+from holgura.engines.linear.forms import ONE, ZERO, Bound, Form, Number, simplest, weighted
 from holgura.engines.linear.model import LinearModel
-from holgura.engines.linear.translation.variables import Variables, weighted
+from holgura.engines.linear.translation.variables import Variables
 from holgura.language.problem import Problem
-from holgura.language.real_terms import exact_value
 from holgura.language.terms import Kind, Op, Term
 
 # A term on many variables is split into cases only if it has no more values than this.
@@ -57,13 +56,16 @@ class Numbers(ABC):
         if op is Op.VAR:
             return self.variables.amount(term.variable)
         if op is Op.SUM:
-            total = Form()
+            total, amount = Form(), self.variables.amount
             for factor, each in zip(term.coefficients, term.args, strict=True):
-                total.add(self.number(each, side if factor > 0 else side.opposite), factor)
+                if each.op is Op.VAR:
+                    total.add(amount(each.variable), factor)
+                else:
+                    total.add(self.number(each, side if factor > 0 else side.opposite), factor)
             self.model.spend(len(total.terms) // 4)
             return total
-        if (exact := exact_value(term)) is not None:
-            return Form({}, exact.numerator if exact.denominator == 1 else exact)
+        if term.constant:
+            return Form({}, simplest(term.number))
         if op is Op.UNDEFINED:
             return ZERO
         if term.kind is Kind.TRUTH and op not in (Op.ELEMENT, Op.CHOICE):
@@ -94,8 +96,10 @@ class Numbers(ABC):
             return {term.low: ONE}
         variables, scope = self.variables, self.variables.scope(term)
         if scope and (variables.listed_variable(term) is not None or self._is_on_pair(term)):
-            grouped: dict[int, list[Form]] = {}
             values = variables.values(term, scope)
+            if len(cases := dict(zip(values, variables.tuples(scope), strict=True))) == len(values):
+                return cases
+            grouped: dict[int, list[Form]] = {}
             for value, form in zip(values, variables.tuples(scope), strict=True):
                 grouped.setdefault(int(value), []).append(form)
             return {at: own[0] if len(own) == 1 else Form.total(own) for at, own in grouped.items()}
@@ -124,6 +128,12 @@ class Numbers(ABC):
         op, args, variables = term.op, term.args, self.variables
         if op is Op.ELEMENT and (cases := self.cases(args[0], 2 * len(args))) is not None:
             inside = [at for at in cases if 0 <= at < len(args) - 1]
+            if len(inside) == len(cases) and (table := _whole_constants(args[1:])):
+                self.model.spend(len(cases))
+                total = Form()
+                for at, case in cases.items():
+                    total.add(case, table[at])
+                return total
             items = [(cases[at], self.number(args[at + 1], side)) for at in inside]
             items += [(1 - Form.total(each for each, _ in items), ZERO)] * (
                 len(inside) < len(cases)
@@ -228,3 +238,8 @@ class Numbers(ABC):
         remainder = model.column(0, divisor.low - 1)
         model.equal_zero(quotient * divisor.low + remainder - self.number(dividend, Side.EXACT))
         return quotient if term.op is Op.DIV else remainder
+
+
+def _whole_constants(terms: Sequence[Term]) -> list[int] | None:
+    values = [each.low for each in terms if each.constant and not each.has_reals]
+    return values if len(values) == len(terms) else None

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from itertools import chain
 
-from holgura.engines.linear.forms import ZERO, Bound, Form, Number
+from holgura.engines.linear.forms import ZERO, Bound, Form, Number, simplest
 from holgura.engines.linear.model import NO_SOURCE, LinearModel
 from holgura.engines.linear.translation.conditions import Conditions
-from holgura.engines.linear.translation.global_constraints import counted_excesses
+from holgura.engines.linear.translation.global_constraints import can_be_listed, counted_excesses
 from holgura.engines.linear.translation.numbers import NotLinearError, Side
 from holgura.engines.linear.translation.variables import Scope
 from holgura.language.evaluation.evaluate import assess
@@ -42,6 +42,8 @@ class Translator(Conditions):
         # Plain limits go first, because they may give the bounds that the other rows need.
         order = sorted(range(len(constraints)), key=lambda at: not _is_limit(constraints[at]))
         for at in order:
+            model.source = NO_SOURCE
+            yield from self._list_items(constraints[at].term)
             model.source, entries = at, model.entries
             try:
                 self._add_constraint(constraints[at])
@@ -54,6 +56,15 @@ class Translator(Conditions):
             model.criteria.append(self._objective(objective.term, objective.maximize))
         self.variables.finish()
         yield model.entries - entries
+
+    def _list_items(self, term: Term) -> Iterator[int]:
+        """Done ahead and one by one, so that a large global constraint is not one long step."""
+        if term.op in (Op.ALLDIFFERENT, Op.CIRCUIT) and can_be_listed(self, term.args):
+            for item in term.args:
+                if self.variables.listed_variable(item) is not None:
+                    entries = self.model.entries
+                    self.cases(item)
+                    yield (self.model.entries - entries) // 2
 
     def _objective(self, term: Term, maximize: bool) -> Form:
         try:
@@ -108,8 +119,7 @@ class Translator(Conditions):
             self._parts_of_loss.append(loss)
 
     def _in_units(self, loss: Fraction) -> Number:
-        scaled = loss * self._scale
-        return scaled.numerator if scaled.denominator == 1 else scaled
+        return simplest(loss * self._scale)
 
     def _add_soft(self, constraint: ProblemConstraint, penalty: Fraction) -> None:
         term = constraint.term

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import product
 
-from holgura.engines.linear.forms import Bound, Form, exactly
+from holgura.engines.linear.forms import Bound, Form, exactly, simplest
 from holgura.engines.linear.model import NO_SOURCE, Encoding, LinearModel, Row
 from holgura.language.evaluation.evaluate import UndefinedError, value
 from holgura.language.expansion.real_domains import RealDomain
@@ -53,8 +53,10 @@ class Variables:
         op = term.op
         if op is Op.VAR:
             return None if term.has_reals else (term.variable,)
-        parts = [self.scope(each) for each in term.args]
-        by_value = parts if op in _BY_VALUE else parts[:1] if op is Op.ELEMENT else []
+        parts = [self.scope(each) for each in term.args if each.has_reals or not each.constant]
+        by_value = parts if op in _BY_VALUE else []
+        if op is Op.ELEMENT:
+            by_value = [self.scope(term.args[0])]
         for part in by_value:
             if part is not None and len(part) == 1:
                 self._tests[part[0]] = MAX_VALUES
@@ -91,8 +93,10 @@ class Variables:
         if isinstance(domain, RealDomain):
             encoding.amount = self._real_column(domain)
         elif domain.size <= 2:
-            low, high = domain.codes.low, domain.codes.high
-            encoding.amount = self.literals(variable).literals[-1] * (high - low) + low
+            values, last = self.literals(variable).values, encoding.literals[-1]
+            encoding.amount = (
+                last if values == (0, 1) else last * (values[-1] - values[0]) + values[0]
+            )
         else:
             encoding.amount = self._model.column(domain.codes.low, domain.codes.high)
             if len(domain.codes.pairs) > 1 and not encoding.values:
@@ -111,7 +115,7 @@ class Variables:
         for end, rounded in zip(domain.ends, domain.hull, strict=True):
             exact = None if end is None else exact_value(end)
             model.complete &= end is None or exact is not None
-            ends.append(exact if exact is not None else exactly(rounded))
+            ends.append(simplest(exact) if exact is not None else exactly(rounded))
         column = model.column(ends[0], ends[1], whole=False)
         [at] = column.terms
         for sign, limit, is_open in zip((-1, 1), ends, domain.open_ends, strict=True):
@@ -182,6 +186,17 @@ class Variables:
             return quick
         return [_value_or_low(term, codes) for codes in self.assignments(scope)]
 
+    def literal_of(self, term: Term) -> Form | None:
+        """The form of a test of a listed variable against one number, which needs no listing."""
+        op, args = term.op, term.args
+        if op not in (Op.EQUAL, Op.NOT_EQUAL) or args[0].op is not Op.VAR or not args[1].constant:
+            return None
+        encoding, code = self.literals(args[0].variable), args[1].low
+        if len(encoding.values) <= 2 or code not in encoding.values:
+            return None
+        literal = encoding.literals[encoding.values.index(code)]
+        return literal if op is Op.EQUAL else 1 - literal
+
     def _unary_values(self, term: Term, variable: int) -> Sequence[int] | None:
         op = term.op
         if op is Op.VAR:
@@ -202,17 +217,6 @@ class Variables:
                 totals = [total + factor * each for total, each in zip(totals, part, strict=True)]
             return totals
         return [(a == b) == (op is Op.EQUAL) for a, b in zip(*parts, strict=True)]
-
-
-def weighted(values: Sequence[int], choices: Sequence[Form]) -> Form:
-    """The value that goes with whichever choice is 1. Exactly one of them is."""
-    # The commonest value moves into the constant, which keeps the form short.
-    usual = int(max(values[:1] if len(values) == 2 else (0, values[0]), key=values.count))
-    total = Form({}, usual)
-    for each, choice in zip(values, choices, strict=True):
-        if each != usual:
-            total.add(choice, each - usual)
-    return total
 
 
 def _value_or_low(term: Term, codes: Sequence[int]) -> int:

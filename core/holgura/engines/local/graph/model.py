@@ -29,7 +29,8 @@ class GraphModel:
     """Criterion 0 is the loss, and the others are the objectives, negated if maximised.
 
     `ceilings` limits the criteria before the one that is minimised. Where the loss is the worst
-    of the constraints' own, it is never a cost, so its ceiling always applies.
+    of the constraints' own, it is never a cost, so its ceiling always applies. So does that of
+    an objective which `is_capped`: a maximum to be lowered, or a minimum to be raised.
     The problem is best given in its normal form. Raises `UnsuitableError`.
     """
 
@@ -37,8 +38,15 @@ class GraphModel:
     arrays: list[VariableArray]
 
     def __init__(
-        self, losses: Losses, criterion: int, ceilings: Sequence[int], checkpoint: Checkpoint
+        self,
+        losses: Losses,
+        criterion: int,
+        ceilings: Sequence[int],
+        checkpoint: Checkpoint,
+        *,
+        is_capped: bool = False,
     ) -> None:
+        self.is_capped = is_capped
         self.losses, self.criterion, self.ceilings = losses, criterion, ceilings
         self._checkpoint = checkpoint
         problem = losses.problem
@@ -124,6 +132,10 @@ class GraphModel:
             form = graph.scaled(translator.value(objective.term.id), sign, 0)
             if at < self.criterion:
                 graph.limit(form, -OPEN, max(-OPEN, min(self.ceilings[at], OPEN)))
+            elif at == self.criterion and self.is_capped:
+                for part in objective.term.args:
+                    form = graph.scaled(translator.value(part.id), sign, 0)
+                    graph.limit(form, -OPEN, max(-OPEN, min(self.ceilings[at], OPEN)))
             elif at == self.criterion:
                 graph.charge(form, 1)
         graph.release_forms(self._outputs.values())

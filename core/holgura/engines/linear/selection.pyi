@@ -1,0 +1,29 @@
+from array import array
+from collections.abc import Iterable, Sequence
+
+from holgura.engines.linear.matrix import Matrix
+
+class Selection:
+    def __init__(self, matrix: Matrix) -> None: ...
+    @property
+    def columns(self) -> Sequence[int]: ...
+    def take(self, columns: Iterable[int]) -> Sequence[int]: ...
+    def place(self, column: int) -> int: ...
+    def cheapest(
+        self,
+        rows: Iterable[int],
+        costs: array[float],
+        lows: array[float],
+        highs: array[float],
+        count: int,
+    ) -> list[int]: ...
+    def favoured(
+        self, slopes: array[float], highs: array[float], tolerance: float, most: int
+    ) -> list[int]: ...
+    def spread(self, values: list[float]) -> array[float]: ...
+    def by_rows(
+        self, rows: Sequence[int]
+    ) -> tuple[list[float], list[float], list[int], list[int], list[float]]: ...
+    def by_columns(
+        self, rows: Sequence[int], first: int
+    ) -> tuple[list[int], list[int], list[float]]: ...

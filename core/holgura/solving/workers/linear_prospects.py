@@ -1,0 +1,62 @@
+"""How much of the work the linear worker deserves, from what it has shown so far."""
+
+import math
+
+from holgura.engines.linear.forms import Bound
+from holgura.engines.linear.model import LinearModel
+from holgura.solving.worker import MILLISECOND
+
+# The bound is close if it is within this share of the best solution.
+CLOSE_GAP = 0.1
+# A cost on fewer columns, such as a makespan, hardly steers a search.
+STEERING_TERMS = 3
+# Its weight while the bound is far; while nothing shows that it helps; and once other workers have
+# proved as good a bound.
+FAR_PROMISE = 0.4
+POOR_PROMISE = 0.15
+IDLE_PROMISE = 0.03
+# On a problem that looks linear it first claims all the work, which spares an easy one the building
+# of the other workers.
+SOLE_WORK = 100 * MILLISECOND
+SOLE_WORK_PER_TERM = 10_000
+# After that, a search near its bound usually ends the run sooner than any other worker could. It
+# claims most of the work until it has had `CLAIMED_WORK`, and half as much while it gains nothing.
+CLAIM = 0.8
+CLAIMED_WORK = 4000 * MILLISECOND
+STALLED_WORK = 200 * MILLISECOND
+# With more rows than this it claims less in proportion, and nothing below `LEAST_CLAIM`.
+FEW_ROWS = 1500
+LEAST_CLAIM = 0.03
+
+
+class Prospects:
+    """The worker keeps the attributes up to date. `floor` is minus infinity before the root."""
+
+    def __init__(self, model: LinearModel, size: int, constraints: int, looks_linear: bool) -> None:
+        self._model, self._constraints, self._looks_linear = model, constraints, looks_linear
+        self._sole_work = looks_linear * (SOLE_WORK + SOLE_WORK_PER_TERM * size)
+        self.floor: Bound = -math.inf
+        # The highest floor that it was the first to prove.
+        self.own_floor: Bound = -math.inf
+        self.work_at_gain = self.cost_terms = 0
+        # Whether its search has yet to end its first dive.
+        self.is_young = True
+
+    def shares(self, work: int, value: int | None, known_floor: int) -> tuple[float, float]:
+        """Its promise and its claim, given the best solution's value and anybody's best bound."""
+        model, floor = self._model, self.floor
+        is_close = value is not None and value - floor <= max(1, CLOSE_GAP * abs(value))
+        is_switched = 2 * model.disjunctions > len(model.rows) and not model.circuits
+        is_poor = not model.complete or (is_switched and not (is_close and value))
+        room = (FEW_ROWS / max(len(model.rows), self._constraints, FEW_ROWS)) ** 1.5
+        room *= room >= LEAST_CLAIM
+        if not is_poor and work < self._sole_work and (floor == -math.inf or self.cost_terms):
+            return 1.0, room if room == 1 else CLAIM * room
+        is_steered = self._looks_linear and self.cost_terms >= STEERING_TERMS
+        if is_poor or not is_steered:
+            is_behind = floor > -math.inf and self.own_floor < known_floor
+            return IDLE_PROMISE if is_behind else POOR_PROMISE, 0.0
+        if not is_close and (not self.is_young or floor == 0 or work > 3 * self._sole_work):
+            return FAR_PROMISE, 0.0
+        is_stalled = work > STALLED_WORK + 2 * self.work_at_gain
+        return 1.0, CLAIM * room * (work < CLAIMED_WORK) / (1 + is_stalled)
