@@ -70,13 +70,17 @@ def drop_stray_rows(block: Block, warn: Warn) -> bool:
     """Drops repeated headings, totals, the titles of sections and unused columns."""
     headings, width = list(block.headings), len(block.columns)
     is_numbered = width > 2 and not block.is_turned and usual_shapes(block.rows, 1) == ["number"]
-    kept, near_end = [], len(block.rows) - 3
+    dropped, near_end = set(), len(block.rows) - 3
     for at, row in enumerate(block.rows):
-        is_sparse, first = row.count("") >= width - 1, row[0]
-        is_plain = type(first) is float or (type(first) is str and first[:3].lower() not in _TOTALS)
+        first = row[0]
+        if type(first) is float and first != headings[0]:
+            continue
+        is_sparse = row.count("") >= width - 1
+        is_plain = type(first) is str and first[:3].lower() not in _TOTALS
         if is_plain and at < near_end and not is_sparse and first != headings[0]:
-            kept.append(at)
-        elif block.is_turned and (row == headings or _is_total(block, at)):
+            continue
+        dropped.add(at)
+        if block.is_turned and (row == headings or _is_total(block, at)):
             warn(
                 Message("column {column} was left out", column=column_letters(block.lines[at] + 1))
             )
@@ -89,8 +93,9 @@ def drop_stray_rows(block: Block, warn: Warn) -> bool:
         elif _is_total(block, at):
             warn(Message("row {row} was taken for a total and left out", row=block.lines[at] + 1))
         else:
-            kept.append(at)
-    if len(kept) < len(block.rows):
+            dropped.remove(at)
+    if dropped:
+        kept = [at for at in range(len(block.rows)) if at not in dropped]
         block.lines, block.rows = [block.lines[a] for a in kept], [block.rows[a] for a in kept]
     used = [c for c in range(width) if raw_text(headings[c]) or any(r[c] != "" for r in block.rows)]
     if len(used) < width:

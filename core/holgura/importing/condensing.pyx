@@ -6,12 +6,20 @@ formats and escapes stay the reader's business. A sheet that is not spelled in t
 left as it is.
 """
 
-from cpython.array cimport array
-from libc.string cimport memchr, memcmp
+from cpython.array cimport array, resize_smart
+from libc.string cimport memchr, memcmp, memset
 
 # The different cells are laid out in rows of 26, so that one letter names each column.
 cdef enum:
     WIDTH = 26
+    RECENT = 4096
+
+
+# A cell that was met before, so that meeting it again makes no Python object.
+cdef struct Seen:
+    const char* text
+    Py_ssize_t size
+    int index
 
 
 cdef class Condensed:
@@ -69,6 +77,18 @@ cdef const char* cell_end(const char* at, const char* end) noexcept:
     return at
 
 
+cdef int index_of(const char* text, Py_ssize_t size, Seen* recent, dict different) except -1:
+    cdef size_t mixed = 0
+    cdef Py_ssize_t at
+    for at in range(size):
+        mixed = 31 * mixed + <unsigned char>text[at]
+    cdef Seen* seen = recent + mixed % RECENT
+    if seen.size != size or memcmp(seen.text, text, size):
+        seen.text, seen.size = text, size
+        seen.index = different.setdefault(text[:size], len(different))
+    return seen.index
+
+
 def condense(bytes part, Py_ssize_t most_cells):
     """None if the sheet is spelled in an unusual way, or spans more than so many cells."""
     cdef Py_ssize_t first = part.find(b"<sheetData>") + 11, last = part.rfind(b"</sheetData>")
@@ -82,7 +102,9 @@ def condense(bytes part, Py_ssize_t most_cells):
     cdef dict different = {}
     cdef Condensed found = Condensed()
     cdef int* cell
-    found.cells = array("i", [0]) * (3 * part.count(b"</c>"))
+    cdef Seen recent[RECENT]
+    memset(recent, 0, sizeof(recent))
+    found.cells = array("i")
     while at < end:
         close = tag_end(at, end)
         if close == end:
@@ -103,14 +125,14 @@ def condense(bytes part, Py_ssize_t most_cells):
                 found.height, found.width = max(found.height, row), max(found.width, column)
                 if close == end or found.height * found.width > most_cells:
                     return None
+                resize_smart(found.cells, count + 3)
                 cell = found.cells.data.as_ints + count
                 cell[0], cell[1] = row - 1, column - 1
-                cell[2] = different.setdefault(at[:close - at], len(different))
+                cell[2] = index_of(at, close - at, recent, different)
                 count += 3
         elif not (begins(at, end, b"<row", 4) or begins(at, end, b"</row>", 6)):
             return None
         at = find(close + 1, end, b"<")
-    del found.cells[count:]
     found.part = b"".join([part[:first], *_laid_out(list(different)), part[last:]])
     return found
 

@@ -3,7 +3,8 @@ headings, and without their rows of units and totals.
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby, pairwise
+from itertools import compress, groupby, pairwise
+from operator import itemgetter
 
 from holgura.base.messages import Message
 from holgura.formats.files import Warn
@@ -21,12 +22,12 @@ _Line = tuple[int, list[Raw]]
 
 
 def find_blocks(grid: Grid, warn: Warn) -> list[Block]:
-    lines = [(at, row) for at, row in enumerate(grid.rows) if _has_any(row)]
-    width = max((len(row) for _, row in lines), default=0)
+    lines = list(compress(enumerate(grid.rows), map(_has_any, grid.rows)))
+    widths = set(map(len, map(itemgetter(1), lines)))
+    width = max(widths, default=0)
     check_cell_count(grid.source, width * len(lines))
-    lines = [
-        (at, row if len(row) == width else row + [""] * (width - len(row))) for at, row in lines
-    ]
+    if len(widths) > 1:
+        lines = [(at, row + [""] * (width - len(row))) for at, row in lines]
     blocks: list[Block] = []
     for columns in _bands(lines, width):
         cut = lines

@@ -208,8 +208,10 @@ class Draft:
             return _finite(semiring.combine(levels))
         # Adding whole numbers, a denominator at a time, saves reducing each partial sum.
         sums: dict[int, int] = defaultdict(int)
-        for numerator, denominator in (level.as_integer_ratio() for level in levels):
+        for numerator, denominator in [level.as_integer_ratio() for level in levels]:
             sums[denominator] += numerator
+        if sums.keys() == {1}:
+            return Fraction(sums[1])
         return sum((Fraction(above, below) for below, above in sums.items()), Fraction(0))
 
     def worst_first(self, cases: Iterable[Case]) -> list[Case]:

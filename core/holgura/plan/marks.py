@@ -1,7 +1,7 @@
 """Where in a plan each fault shows: on the cells that cause it, or on what falls short."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 from functools import cached_property
 from itertools import combinations
 from typing import NamedTuple
@@ -136,14 +136,29 @@ class Marks:
     def of_cell(self, head: int) -> Mark:
         return self._cells.get(head, _MARKS[0])
 
+    def of_cells(self, heads: Iterable[int]) -> list[Mark | None]:
+        return list(map(self._cells.get, heads))
+
     def of_shortage(self, *subjects: Subject | None) -> Mark:
         cases = self._short.get(frozenset(filter(None, subjects)))
         return _mark(cases) if cases else Mark.NONE
 
-    def of_total(self, *subjects: Subject | None) -> Mark:
+    def of_total(self, subject: Subject | None) -> Mark:
         """A total is marked whether it is too low or too high."""
-        cases = self._about.get(frozenset(filter(None, subjects)))
-        return _mark(cases) if cases else _MARKS[0]
+        return _mark(self._about.get(frozenset(filter(None, [subject])), ()))
+
+    def of_totals(self, subject: Subject | None) -> Mapping[Subject | None, Mark]:
+        """Those of its totals that are too low or too high, by what each of them counts."""
+        return self._totals.get(subject, {}) if subject else {}
+
+    @cached_property
+    def _totals(self) -> dict[Subject, dict[Subject | None, Mark]]:
+        found: dict[Subject, dict[Subject | None, Mark]] = defaultdict(dict)
+        for topic, cases in self._about.items():
+            if len(topic) == 2:
+                one, other = topic
+                found[one][other] = found[other][one] = _mark(cases)
+        return found
 
     def cases_of_heading(self, subject: Subject | None) -> list[Case]:
         return self.draft.worst_first(self._short.get(frozenset(filter(None, [subject])), ()))

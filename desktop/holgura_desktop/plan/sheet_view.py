@@ -1,6 +1,7 @@
 """Draws a sheet, zoomed to fit, with its selection and whatever is being dragged."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from PySide6.QtCore import QItemSelectionModel, QPoint, QRect, Qt
 from PySide6.QtGui import (
@@ -70,9 +71,17 @@ class SheetView(QTableView):
         is_reshaped = self.sheets.show(sheet)
         if is_reshaped and spot and sheet.rows and old.title == sheet.title:
             self.go_to((min(spot[0], len(sheet.rows) - 1), min(spot[1], len(sheet.columns) - 1)))
-        full, short = Widths.of(sheet, {}), short_names(sheet)
-        brief = Widths.of(sheet, short) if short else full
-        if not is_reshaped and old.title == sheet.title:
+        is_edit, measured, short = (
+            not is_reshaped and old.title == sheet.title,
+            sheet,
+            short_names(sheet),
+        )
+        if is_edit:
+            changed = [new for row, new in zip(old.boxes, sheet.boxes, strict=True) if row != new]
+            measured = replace(sheet, boxes=changed)
+        full = Widths.of(measured, {})
+        brief = Widths.of(measured, short) if short else full
+        if is_edit:
             # Columns that shrank after every edit would move under the pointer.
             full, brief = full.at_least(self._full), brief.at_least(self._brief)
         if is_reshaped or (full, brief, old.title) != (self._full, self._brief, sheet.title):

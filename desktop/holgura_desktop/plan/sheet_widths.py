@@ -1,6 +1,7 @@
 """How wide a sheet's columns are, in multiples of the text's size, in full or abbreviated."""
 
 from collections.abc import Collection, Mapping
+from functools import lru_cache
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -69,5 +70,9 @@ def short_names(sheet: Sheet) -> dict[str, str]:
 
 
 def _width(texts: Collection[str], short: Mapping[str, str], bold: bool = False) -> float:
-    widest = max(measure(one_line(short.get(text, text)), 1, bold) for text in texts)
-    return min(_WIDEST, widest) + _PADDING
+    return _widest(frozenset(map(short.get, texts, texts)), bold)
+
+
+@lru_cache(maxsize=2**10)
+def _widest(texts: frozenset[str], bold: bool) -> float:
+    return min(_WIDEST, max(measure(one_line(text), 1, bold) for text in texts)) + _PADDING

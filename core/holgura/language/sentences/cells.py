@@ -71,7 +71,8 @@ def row_names(table: Records) -> list[str]:
 
 
 def _are_distinct(names: list[str]) -> bool:
-    return all(map(str.strip, names)) and len(set(map(name_key, names))) == len(names)
+    keys = names if "".join(names).isascii() else map(name_key, names)
+    return all(map(str.strip, names)) and len(set(keys)) == len(names)
 
 
 def key_faults(table: Records) -> Iterator[CellFault]:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from datetime import time
+from functools import lru_cache
 from itertools import product
 
 from holgura.base.messages import Message
@@ -23,6 +24,7 @@ from holgura.plan.views.view import (
 from holgura.plan.words import AWAY, TICK, Words, number_text
 
 _MOST_COUNTED_VALUES = 8
+_UNMARKED = Mark.NONE
 
 
 class ValueBoxes:
@@ -32,6 +34,7 @@ class ValueBoxes:
         self._words, self._layout = words, layout
         self.colours = palette(layout.choice, layout.idle)
         self._made: dict[int, tuple[PlanValue | None, Mark, Box]] = {}
+        self._lines: dict[int, tuple[object, list[Box]]] = {}
         self._away = words.say(AWAY)
         is_none = layout.decided is not None and layout.idle == layout.decided.none
         self._hides_idle = layout.is_ticks or is_none
@@ -42,6 +45,15 @@ class ValueBoxes:
         if made is None or made[0] != value or made[1] is not mark:
             made = self._made[head] = (value, mark, self._new_box(head, value, mark))
         return made[2]
+
+    def line(self, marks: Marks, heads: Sequence[int]) -> list[Box]:
+        """As `box` of each, but with no look at the cells of a line that is as it was."""
+        state = list(map(marks.draft.values.get, heads)), marks.of_cells(heads)
+        made = self._lines.get(heads[0]) if heads else None
+        if made is None or made[0] != state:
+            made = state, [self.box(marks, head) for head in heads]
+            self._lines |= dict.fromkeys(heads[:1], made)
+        return list(made[1])
 
     def _new_box(self, head: int, value: PlanValue | None, mark: Mark) -> Box:
         layout = self._layout
@@ -73,7 +85,8 @@ def _hours(axis: Axis, value: PlanValue) -> str:
     return "\N{EN DASH}".join([f"{cell:%H:%M}" for cell in cells if isinstance(cell, time)][:2])
 
 
-def _total(number: object, mark: Mark = Mark.NONE) -> Box:
+@lru_cache(maxsize=2**10, typed=True)
+def _total(number: int | str, mark: Mark = Mark.NONE) -> Box:
     return Box(str(number), mark=mark, is_number=True)
 
 
@@ -86,8 +99,9 @@ def _with_costs(
 ) -> None:
     """Adds a column of each person's costs, if anybody has any."""
     owned = [marks.owned.get(row.subject, []) if row.subject else [] for row in rows]
-    costs = [marks.draft.combined(cases) for cases in owned]
-    if marks.draft.problem.semiring.name == "weighted" and any(costs):
+    is_weighted = marks.draft.problem.semiring.name == "weighted"
+    costs = [marks.draft.combined(cases) if cases and is_weighted else 0 for cases in owned]
+    if any(costs):
         columns.append(Heading(words.cost_heading, is_total=True, is_private=True))
         for line, cost in zip(boxes, costs, strict=True):
             line.append(_total(number_text(cost)) if cost else Box())
@@ -124,7 +138,7 @@ class Grid(View):
     def sheet(self, marks: Marks, page: int = 0) -> Sheet:
         rows = [row._replace(mark=marks.of_shortage(row.subject)) for row in self._rows]
         columns = [each._replace(mark=marks.of_shortage(each.subject)) for each in self._columns]
-        boxes = [[self._boxes.box(marks, head) for head in line] for line in self._heads]
+        boxes = [self._boxes.line(marks, line) for line in self._heads]
         values = [list(map(marks.draft.values.get, line)) for line in self._heads]
         totals = self._total_headings()
         for row, line, own in zip(rows, boxes, values, strict=True):
@@ -154,11 +168,10 @@ class Grid(View):
     ) -> list[Box]:
         counts = Counter(values)
         busy = len(values) - counts[None] - counts[self._layout.idle]
-        marked = (
-            marks.of_total(of.subject, each.subject) if of.subject else Mark.NONE for each in totals
-        )
+        marked = marks.of_totals(of.subject)
         boxes = [
-            _total(counts[kind], mark) for kind, mark in zip(self._counted, marked, strict=False)
+            _total(counts.get(kind, 0), marked.get(each.subject, _UNMARKED))
+            for kind, each in zip(self._counted, totals, strict=False)
         ]
         return [*boxes, _total(busy)][: len(totals)]
 
