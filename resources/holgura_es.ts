@@ -4369,7 +4369,7 @@
     </message>
     <message>
       <source>Say the rule in a few words</source>
-      <translation>Di la regla en pocas palabras</translation>
+      <translation>Diga la regla en pocas palabras</translation>
     </message>
     <message>
       <source>Say what is to be chosen for each row of a table</source>
@@ -7771,6 +7771,10 @@
       <translation>"{text}" puede ser cualquiera de {names}</translation>
     </message>
     <message>
+      <source>"{text}" could be either of two dates; write the year first</source>
+      <translation>"{text}" podría ser dos fechas distintas; escriba primero el año</translation>
+    </message>
+    <message>
       <source>"{text}" could be {numbers}; say whether the decimal mark is point or comma</source>
       <translation>"{text}" podría ser {numbers}; indique si el signo decimal es el punto o la coma</translation>
     </message>
@@ -7845,6 +7849,10 @@
     <message>
       <source>"{text}" must name one of {names}</source>
       <translation>"{text}" debe nombrar a uno de {names}</translation>
+    </message>
+    <message>
+      <source>"{text}" names no cell of the plan</source>
+      <translation>"{text}" no nombra ninguna celda del plan</translation>
     </message>
     <message>
       <source>"{twice}" is listed twice</source>
@@ -11905,10 +11913,6 @@
     <message>
       <source>this name is no value of {title}</source>
       <translation>este nombre no es un valor de {title}</translation>
-    </message>
-    <message>
-      <source>this names no cell of the plan</source>
-      <translation>esto no nombra ninguna celda del plan</translation>
     </message>
     <message>
       <source>this needs a built-in semiring, and the model has its own</source>

@@ -3,6 +3,7 @@ import zipfile
 from dataclasses import replace
 from datetime import date, time, timedelta
 from decimal import Decimal
+from pathlib import Path
 
 import pytest
 
@@ -307,3 +308,10 @@ def test_a_refresh_warns_of_later_dates_or_covers_them(tmp_path):
     assert refresh(model).warnings[-1].endswith("new dates after that in Leave")
     assert refresh(model).model.calendars == model.calendars
     assert refresh(model, extend=True).model.calendars[0].last == date(2027, 3, 31)
+
+
+def test_an_old_workbook_reads_as_a_new_one(read):
+    """The file holds `books.WARD`, as xlwt 1.3 wrote it."""
+    old = read_workbook(Path(__file__).with_name("ward.xls")).records
+    new = read(books.WARD).records
+    assert [replace(t, source=None) for t in old] == [replace(t, source=None) for t in new]

@@ -2,6 +2,7 @@
 
 import csv
 import os
+import re
 from dataclasses import replace
 from datetime import date, datetime
 
@@ -198,3 +199,16 @@ def test_a_failed_write_leaves_the_old_file(suffix, tmp_path, monkeypatch):
     with pytest.raises(FileError, match="No space left"):
         plan.report(planned(rota), path)
     assert (path.read_text(), os.listdir(tmp_path)) == ("old", [path.name])
+
+
+@pytest.mark.parametrize("spelling", ["%d/%m/%Y", "%m/%d/%y", "%d %b %Y"])
+def test_a_list_is_read_back_after_a_spreadsheet_respelled_its_dates(spelling, tmp_path):
+    model, path = planned(rota), tmp_path / "plan.csv"
+    plan.report(model, path)
+    text = re.sub(
+        r"2027-\d\d-\d\d",
+        lambda found: date.fromisoformat(found[0]).strftime(spelling),
+        path.read_text("utf-8-sig"),
+    )
+    path.write_text(f"Our rota\n\n{text}")
+    assert plan.read_back(model, path).plan == model.plan

@@ -251,6 +251,9 @@ class Words:
     def reached(self, source: int, value: int | Interval) -> str:
         """An objective's value, with its unit where a sentence knows it."""
         rule, figure = self._goal(source), str(value)
+        by = rule.slots.get("distance") if rule else None
+        if isinstance(by, tuple) and loose(by[0]).startswith(("lon", "lng", "lange")):
+            return f"{figure} km"
         if rule is None or rule.sentence != "finish early":
             return figure
         decided = self.lowering.decided[rule.decision]

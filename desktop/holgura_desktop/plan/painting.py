@@ -35,6 +35,8 @@ def screen_pen(size: float) -> Pen:
 
 @cache
 def _themed(theme: Colours, colour: str) -> QColor:
+    if colour in (theme.ink, theme.muted, theme.error):
+        return QColor(colour)
     if theme.dark and colour in COLOURS:
         hue = QColor(colour)
         return blend(theme.paper, QColor.fromHslF(hue.hslHueF(), hue.hslSaturationF(), 0.55), 0.38)

@@ -39,8 +39,10 @@ class Widths(NamedTuple):
             for heading, boxes in zip(sheet.columns, down, strict=True)
         ]
         alike = {at for at, each in enumerate(sheet.columns) if each.subject and not each.is_total}
-        common = max((widths[at] for at in alike), default=0)
-        return cls(lead, [common if at in alike else own for at, own in enumerate(widths)], short)
+        # When room is short, a date that names its month widens only its own column.
+        plain = (at for at in alike if not short or " " not in sheet.columns[at].text)
+        common = max((widths[at] for at in plain), default=0)
+        return cls(lead, [max(own, common * (at in alike)) for at, own in enumerate(widths)], short)
 
     @property
     def total(self) -> float:
@@ -53,7 +55,7 @@ class Widths(NamedTuple):
 
 def short_names(sheet: Sheet) -> dict[str, str]:
     """For the kinds that the totals count, which the legend spells out, the shortest beginnings
-    that tell them apart. Leave is a dash, and a date is its day, or on the 1st its month.
+    that tell them apart. Leave is a dash.
     """
     kinds = [each.text for each in sheet.columns if each.is_total and each.subject]
     if not kinds or not sheet.legend:
@@ -64,8 +66,6 @@ def short_names(sheet: Sheet) -> dict[str, str]:
     length = next((n for n in range(1, 9) if len({rest[:n] for rest in rests}) == len(rests)), None)
     short = {kind: rest[:length] for kind, rest in zip(kinds, rests, strict=True)}
     away = {box.text for row in sheet.boxes for box in row if box.mark >= _ON_LEAVE}
-    dated = (each for each in sheet.columns if each.day and " " in each.text)
-    short |= {each.text: each.text.split()[each.text.startswith("1 ")] for each in dated}
     return short | dict.fromkeys(filter(None, away), "\N{EN DASH}")
 
 

@@ -59,6 +59,13 @@ class _TwoLines(QStyledItemDelegate):
         )
         painter.drawText(box, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignTop, remark)
         is_on = frame.checkState == Qt.CheckState.Checked
+        if theme.dark:
+            # The style's own frame around the tick cannot be seen on a dark list.
+            tick = QStyle.SubElement.SE_ItemViewItemCheckIndicator
+            painter.setPen(QColor(theme.muted))
+            painter.drawRect(
+                self._view.style().subElementRect(tick, frame, self._view).adjusted(0, 0, -1, -1)
+            )
         painter.setPen(light if is_selected else QColor(theme.ink if is_on else theme.muted))
         painter.drawText(
             box.adjusted(0, option.fontMetrics.height(), 0, 0),

@@ -227,7 +227,8 @@ class Words:
             return self.noun(facet[0])
         if facet[0] in self._calendars:
             return _CALENDAR_WORDS.get(facet[1], facet[1])
-        return called(facet[-1])
+        other = self._records.get(facet[1]) if len(facet) == 3 else None
+        return self.noun(other.name) if other and facet[2:] == other.key else called(facet[-1])
 
     def value(self, facet: Facet, value: str) -> str:
         table = self._records.get(facet[-2]) if len(facet) > 1 else None

@@ -170,7 +170,7 @@ class _SheetPages:
     def _blank(self, filled: float) -> Page:
         """With its title, and its legend under so much height."""
         handout, page = self._handout, Page(*self._paper)
-        title = " · ".join(filter(None, (handout.title, self._sheet.title)))
+        title = " · ".join(dict.fromkeys(filter(None, (handout.title, self._sheet.title))))
         page.shapes += [
             self._fitted(Text(_MARGIN, _MARGIN + 8, title, 15, bold=True), self._room),
             self._fitted(Text(_MARGIN, _MARGIN + 27, handout.caption, 8.5, MUTED), self._room),

@@ -12,7 +12,7 @@ from decimal import Decimal
 from itertools import zip_longest
 from typing import NamedTuple
 
-from holgura.base.errors import FileError, FormulaError, at_line
+from holgura.base.errors import FileError, FormulaError
 from holgura.base.messages import Message, joined
 from holgura.formats.files import FilePath, Warn, read_bytes
 from holgura.formats.project.kept_plan import read_values
@@ -20,12 +20,10 @@ from holgura.importing.grids import Grid, Raw, raw_text
 from holgura.importing.reading import is_workbook, read_grids
 from holgura.importing.sheets import column_letters
 from holgura.model.dates import loose
-from holgura.model.intervals import Interval
 from holgura.model.plan import Plan, PlanValue
-from holgura.plan.axes import Layout
 from holgura.plan.draft import Changes, Draft
 from holgura.plan.presentation import Presentation
-from holgura.plan.reports.assignments import Assignments, entry_of, is_assigned
+from holgura.plan.reports.reading_lists import from_list
 from holgura.plan.reports.workbook import RECORD
 from holgura.plan.sheets import Box, Heading, Sheet
 from holgura.plan.views.view import View
@@ -59,7 +57,9 @@ def _read(presentation: Presentation, draft: Draft, path: FilePath, warn: Warn) 
     content = read_bytes(path)
     grids = read_grids(os.fspath(path), content, warn, None, None)
     if not is_workbook(content):
-        return draft.edited(_from_list(presentation, draft, path, _table(grids[0])))
+        texts = ([_text(raw).removeprefix("'") for raw in row] for row in grids[0].rows)
+        lines = {line: row for line, row in enumerate(texts, 1) if any(row)}
+        return draft.edited(from_list(presentation, draft, path, lines))
     tables = {grid.name: _table(grid) for grid in grids}
     keys, written = _record(tables.pop(RECORD, {}))
     base = draft.following(draft.plan.with_values(written.values))
@@ -261,46 +261,3 @@ def _edits(
         shown = faults[:_MOST_FAULTS] + more * (len(faults) > _MOST_FAULTS)
         raise FileError(path, joined("; ", shown), Message('sheet "{name}"', name=title))
     return view.write(base, [(box, typed.text) for box, typed in edited], page) if edited else {}
-
-
-def _from_list(presentation: Presentation, draft: Draft, path: FilePath, rows: Table) -> Changes:
-    """The list is the whole plan, so a cell that it leaves out is idle or empty."""
-    table, words, top = Assignments(presentation), presentation.words, min(rows, default=0)
-    places = {loose(cell.text.removeprefix("'")): at for at, cell in rows.get(top, {}).items()}
-    if missing := [heading for heading in table.headings if loose(heading) not in places]:
-        raise FileError(path, Message('it has no column "{name}"', name=missing[0]))
-    order = [places[loose(heading)] for heading in table.headings]
-    changes = {head: each.idle for each in presentation.layouts for head in each.heads.values()}
-    listed = {
-        (
-            layout,
-            *(loose(str(entry_of(*pair))) for pair in zip(layout.axes, subscripts, strict=True)),
-        ): head
-        for layout in presentation.layouts
-        for subscripts, head in layout.heads.items()
-    }
-    for line, row in list(rows.items())[1:]:
-        texts = [row[at].text.removeprefix("'") if at in row else "" for at in order]
-        given = [each for each in presentation.layouts if texts[table.value_column(each)]]
-        heads = {
-            each: listed.get((each, *(loose(texts[at]) for at in table.subscript_columns(each))))
-            for each in given
-        }
-        try:
-            if given and not set(heads.values()) - {None}:
-                raise EntryError(Message("this names no cell of the plan"))
-            for layout, head in heads.items():
-                if head is not None:
-                    typed, now = texts[table.value_column(layout)], draft.values.get(head)
-                    is_same = is_assigned(layout, now) and typed == _spelled(layout, now)
-                    changes[head] = now if is_same else words.read(head, typed)
-        except EntryError as error:
-            raise FileError(path, error.cause, at_line(line)) from None
-    return changes
-
-
-def _spelled(layout: Layout, value: PlanValue | None) -> str:
-    """A real is written as its middle, and a start as its day, so each is known by that text."""
-    assert value is not None
-    entry = entry_of(layout.choice, value)
-    return repr(float(entry)) if isinstance(entry, Interval) else str(entry)
