@@ -59,7 +59,8 @@ def register(commands: console.Commands) -> None:
 
 def run(options: argparse.Namespace) -> None:
     if options.workbook:
-        _import_records(options)
+        with console.rare_garbage_collection():
+            _import_records(options)
         return
     warn = console.warner(options.file)
     sheet = read_sheet(
