@@ -84,7 +84,7 @@ def worst(delays: list[float]) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description="Times Cancel and Stop in the window.")
     parser.add_argument("shapes", nargs="*", default=USUAL, help=", ".join(SHAPES))
-    parser.add_argument("--scale", type=float, default=2.5, help="as in growth.py")
+    parser.add_argument("--scale", type=float, default=1.5, help="as in growth.py")
     arguments = parser.parse_args()
     print(f"{describe_machine()}\n\n| File | MB | Slowest Cancel | Slowest Stop |")
     print("| --- | --- | --- | --- |")

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from functools import partial
+from itertools import chain
 from typing import Any, Literal
 
 import msgspec
@@ -389,6 +390,9 @@ def _convert(key: str, value: Any, shape: Any) -> Any:
         raise FormulaError(Message("this is too far away to draw"))
     if key == "penalty" and type(value) not in (int, Decimal, str):
         raise FormulaError(Message("expected a number, or a formula in quotes"))
+    # A long table's cells are checked all at once, and as tuples its rows need no more freezing.
+    if key == "rows" and set(map(type, chain.from_iterable(value))) <= {int, bool, str, Decimal}:
+        return tuple(map(tuple, value))
     if key in ("rows", "default"):
         for number, row in enumerate(value if key == "rows" else [[value]], 1):
             if not all(isinstance(cell, int | str | Decimal) for cell in row):

@@ -5,6 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from holgura.base.amounts import without_zeros
+from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.base.errors import FormulaError
 from holgura.base.messages import Message
 from holgura.language.namespace import Symbols
@@ -26,11 +27,13 @@ def read_levels(
     semiring: Semiring,
     symbols: Symbols,
     warn: Callable[[str], None],
+    checkpoint: Checkpoint = never_stop,
 ) -> Levels:
     """Of two rows for one tuple the first counts."""
-    rows = _read_by_column(table, kinds, semiring, symbols)
+    rows = _read_by_column(table, kinds, semiring, symbols, checkpoint)
     if rows is None:
-        rows = _read_by_row(table, kinds, semiring, symbols, warn)
+        rows = _read_by_row(table, kinds, semiring, symbols, warn, checkpoint)
+    checkpoint()
     try:
         return Levels.of(len(kinds), rows, _level(table.default, semiring))
     except FormulaError as error:
@@ -61,12 +64,17 @@ def packed_levels(
 
 
 def _read_by_column(
-    table: Table, kinds: Sequence[Kind], semiring: Semiring, symbols: Symbols
+    table: Table,
+    kinds: Sequence[Kind],
+    semiring: Semiring,
+    symbols: Symbols,
+    checkpoint: Checkpoint,
 ) -> dict[tuple[int, ...], Level] | None:
     """Reads each distinct cell once. None if the table is short, or there is anything to report."""
     if len(table.rows) < _FEWEST_ROWS_BY_COLUMN or set(map(len, table.rows)) != {len(kinds) + 1}:
         return None
     *columns, cells = zip(*table.rows, strict=True)
+    checkpoint()
     # As a key, `true` would pass for the level 1.
     if bool in set(map(type, cells)):
         return None
@@ -80,6 +88,7 @@ def _read_by_column(
         return None
     if any(None in each.values() for each in codes):
         return None
+    checkpoint()
     coded = (map(own.get, column) for own, column in zip(codes, columns, strict=True))
     rows = dict(zip(zip(*coded, strict=True), map(levels.__getitem__, cells), strict=True))
     return rows if len(rows) == len(cells) else None
@@ -91,10 +100,12 @@ def _read_by_row(
     semiring: Semiring,
     symbols: Symbols,
     warn: Callable[[str], None],
+    checkpoint: Checkpoint,
 ) -> dict[tuple[int, ...], Level]:
     rows: dict[tuple[int, ...], Level] = {}
     known: dict[tuple[type, Cell], Level] = {}
     for number, row in enumerate(table.rows, 1):
+        checkpoint()
         try:
             if len(row) != len(kinds) + 1:
                 raise FormulaError(

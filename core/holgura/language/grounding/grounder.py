@@ -64,7 +64,7 @@ class Grounder:
         self.problem = Problem(model, semiring_of(model), Factory(), self.names.symbols)
         self._expander = LatticeExpander(self.problem, self.names, checkpoint)
         self._declarations = Declarations(self.problem, self._expander)
-        self._tables = TableReader(self.problem, self._meaning)
+        self._tables = TableReader(self.problem, self._meaning, checkpoint)
         self._constraints = ConstraintReader(self.problem, self._expander, self._tables)
         self._budget = self.problem.factory.budget
         source = direct_source(model)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
+from holgura.base.checkpoint import Checkpoint
 from holgura.language.collections import Meaning, as_term, check_table
 from holgura.language.expansion.expander import Bindings
 from holgura.language.expansion.tables import packed_levels, read_levels
@@ -15,8 +16,13 @@ from holgura.model import Table
 class TableReader:
     """`cells` counts what has been read, against the limit on all tables together."""
 
-    def __init__(self, problem: Problem, meaning_of: Callable[[str, Bindings], Meaning]) -> None:
-        self._problem = problem
+    def __init__(
+        self,
+        problem: Problem,
+        meaning_of: Callable[[str, Bindings], Meaning],
+        checkpoint: Checkpoint,
+    ) -> None:
+        self._problem, self._checkpoint = problem, checkpoint
         self._meaning_of = meaning_of
         self._shared: dict[tuple[int, str, tuple[Kind, ...]], tuple[object, Levels]] = {}
         self._codes: dict[tuple[str, ...], list[int] | None] = {}
@@ -41,7 +47,9 @@ class TableReader:
 
             return read_table(problem, table, kinds, warn)
         packed = packed_levels(table, kinds, problem.semiring, self._codes_of)
-        return packed or read_levels(table, kinds, problem.semiring, problem.symbols, warn)
+        return packed or read_levels(
+            table, kinds, problem.semiring, problem.symbols, warn, self._checkpoint
+        )
 
     def term(self, table: Table, scope: Sequence[Term], warn: Callable[[str, str], None]) -> Term:
         """Tables that share their rows, as those of a .wcsp file can, are read once."""
