@@ -7,16 +7,18 @@ from decimal import Decimal
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 from holgura import Constraint, Model, Variable, find_sample
 from holgura.editing.edits import Ref
+from holgura.editing.templates.examples import write_example
 from holgura_desktop.application import open_window
 from holgura_desktop.common.background import Worker
 from holgura_desktop.common.preferences import Preferences
 from holgura_desktop.explain.pin_table import PIN
 from holgura_desktop.main_window import MainWindow
+from holgura_desktop.records.workbook_dialog import WorkbookDialog
 from holgura_desktop.translation.languages import Language
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -28,7 +30,7 @@ TYPED: dict[Language, tuple[str, str]] = {
         "uno por día, día de repaso, día de descanso, arte al final",
     ),
 }
-_QUIET_SECONDS = 0.6
+_QUIET_SECONDS, _PLANNING_MILLISECONDS = 0.6, 20_000
 
 
 class Photographer:
@@ -67,6 +69,19 @@ class Photographer:
         self.open_sample("map-colouring")
         self.solve()
         self.take("window")
+
+    def planning(self, folder: Path) -> None:
+        write_example("rota", book := folder / "Rota.xlsx", str)
+        self.window.document.history.setClean()
+        self.window.show_start_page()
+        self.window.workbooks.open([book], "rota")
+        self.wait()
+        dialog = QApplication.activeModalWidget()
+        assert isinstance(dialog, WorkbookDialog)
+        self.take("planner-rules", dialog)
+        dialog.solve.click()
+        QTimer.singleShot(_PLANNING_MILLISECONDS, self.window.runner.stop)
+        self.take("plan")
 
     def tutorial(self) -> None:
         window, shell = self.window, self.window.shell
@@ -153,6 +168,8 @@ def main(language: Language) -> None:
             photographer.overview()
         photographer.tutorial()
         photographer.lab()
+        if language == "en":
+            photographer.planning(Path(profile))
         window.document.history.setClean()
         window.close()
 
