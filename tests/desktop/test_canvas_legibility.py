@@ -12,6 +12,7 @@ from holgura.editing.membership import with_item, without_variables
 from holgura.model.intervals import Interval
 from holgura_desktop.canvas.emphasis import Emphasis
 from holgura_desktop.canvas.labels import place_labels
+from holgura_desktop.canvas.legend import LEGEND_HEIGHT
 from holgura_desktop.canvas.shapes import CELL_PIXELS
 from holgura_desktop.common.text import abridged, brief_value
 from holgura_desktop.common.theme import colours
@@ -145,3 +146,16 @@ def test_a_new_variable_lands_on_no_line_and_crowds_no_node(user):
         assert not a.rect.adjusted(-15, -15, 15, 15).intersects(b.rect)
     for at in range(len(PLACES), len(user.model.variables)):
         assert diagram.edge_at(QPointF(*user.model.variables[at].position), 30) is None
+
+
+def test_a_banner_does_not_push_the_drawing_out_of_view(user):
+    variables = [Variable(f"v{at}", "1..3", position=(0, 300 * at)) for at in range(3)]
+    user.open(Model(variables=variables))
+    user.canvas.pan_by(QPointF(1, 0))
+    user.window.shell.banners.post("long", "One\ntwo\nthree")
+    for _ in range(2):
+        user.settle()
+    assert (
+        user.canvas.height() - LEGEND_HEIGHT
+        > user.on_screen(user.canvas.diagram.bounds().bottomLeft()).y()
+    )

@@ -15,7 +15,7 @@ from holgura_desktop.common.drawing import font, pen, text_width
 from holgura_desktop.common.text import abridged, number_text, tr
 from holgura_desktop.common.theme import blend, colours
 
-_SMALLEST_TEXT_SCALE = 0.38
+_SMALLEST_TEXT_SCALE, _MOST_ROUNDED = 0.38, 200
 _CENTRED = Qt.AlignmentFlag.AlignCenter
 # Whether a line is selected, its state, and whether it is soft and enabled.
 _Style = tuple[bool, float, bool, bool]
@@ -38,17 +38,42 @@ class DiagramPainter:
         """A line to a cell goes over its array, and every other line under the nodes."""
         edges = self._diagram.edges
         self._paint_edges([edge for edge in edges if not edge.reaches_a_cell])
-        for node in self._diagram.nodes.values():
-            if visible.intersects(node.rect) and node.cells:
+        nodes = self._diagram.nodes.values()
+        for node in nodes:
+            if node.cells and visible.intersects(node.rect):
                 self._paint_node(node)
         self._paint_edges(to_cells := [edge for edge in edges if edge.reaches_a_cell])
         for edge in to_cells:
             self._mark_cells(edge)
-        for node in self._diagram.nodes.values():
-            if visible.intersects(node.rect) and not node.cells:
+        closed = [node for node in nodes if not node.cells]
+        for node in self._paint_specks(closed) if len(closed) > _MOST_ROUNDED else closed:
+            if visible.intersects(node.rect):
                 self._paint_node(node)
         for label in labels:
             self._paint_label(label)
+
+    def _paint_specks(self, nodes: list[CanvasNode]) -> list[CanvasNode]:
+        """Paints the plain nodes that are too small to read all at once, and returns the others.
+
+        Each call to the painter lets a solving thread take the GIL, so thousands are slow.
+        """
+        theme, emphasis, others = self._theme, self._emphasis, []
+        specks: dict[bool, list[QRectF]] = {True: [], False: []}
+        for node in nodes:
+            ref = node.ref
+            marked = not emphasis.is_plain and (
+                ref in emphasis.selected or emphasis.is_troubled(ref) or emphasis.bend(ref)
+            )
+            if marked or self._zoom * node.magnification >= _SMALLEST_TEXT_SCALE:
+                others.append(node)
+            else:
+                specks[bool(node.subject)].append(node.rect)
+        for is_variable, boxes in specks.items():
+            border = blend(theme.accent, theme.paper, 0.3) if is_variable else theme.line
+            self._painter.setPen(pen(border, 0))
+            self._painter.setBrush(QColor(theme.node if is_variable else theme.paper))
+            self._painter.drawRects(boxes)
+        return others
 
     def _edge_pen(self, state: float, selected: bool, soft: bool, enabled: bool) -> QPen:
         theme, many = self._theme, len(self._diagram.edges)

@@ -71,8 +71,9 @@ class CanvasNode:
 
     @property
     def rect(self) -> QRectF:
-        outline, grown = self.outline, self.magnification
-        return QRectF(self.centre + outline.topLeft() * grown, outline.size() * grown)
+        grown, centre = self.magnification, self.centre
+        width, height = self.width * grown, (HEAD_HEIGHT + self.body_height) * grown
+        return QRectF(centre.x() - width / 2, centre.y() - HEAD_HEIGHT / 2 * grown, width, height)
 
     @property
     def handle(self) -> QPointF:

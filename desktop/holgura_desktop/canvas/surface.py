@@ -6,7 +6,7 @@ few batches but not as thousands of Python items.
 
 import time
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSizeF, Qt, QTimer
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, QSizeF, Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
@@ -122,7 +122,7 @@ class Surface(QWidget):
         """The drawing stays fitted as the window changes, until the user moves it or edits."""
         screen = self._screen()
         # Nodes grow as the zoom shrinks, so the fit takes a few passes to settle.
-        for _ in range(3):
+        for _ in range(3 if len(self.diagram.nodes) <= _MOST_DRAWN_AT_ONCE else 1):
             self._look_through(Camera.fitting(self.diagram.bounds(), screen))
         self._keep_fitted = True
         self.redraw()
@@ -188,9 +188,21 @@ class Surface(QWidget):
                 self._paint_hint(painter)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        if self._keep_fitted:
+        picture = self._picture
+        if self._keep_fitted or self._is_newly_cut(event.oldSize()):
             self.fit()
         self.redraw()
+        # Solve resizes the canvas, and a slow drawing must not then hold up Stop.
+        if self._picture_seconds >= _SMOOTH_SECONDS:
+            self._picture = picture
+            self._refresh.start()
+
+    def _is_newly_cut(self, before: QSize) -> bool:
+        """Whether a drawing that was wholly in view has lost a part, as to a new banner."""
+        drawn = self.camera.transform.mapRect(self.diagram.bounds())
+        legend = LEGEND_HEIGHT * text_scale()
+        was, now = (QRectF(0, 0, s.width(), s.height() - legend) for s in (before, self.size()))
+        return was.contains(drawn) and not now.contains(drawn)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:

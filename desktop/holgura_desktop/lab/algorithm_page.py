@@ -79,6 +79,10 @@ class AlgorithmPage(Page):
         self.choice.changed.connect(self.start_over)
         self.rival.currentIndexChanged.connect(self._take_rival)
         self.log.selectionModel().currentChanged.connect(self._go_to_row)
+        # The quiz takes room from the list, and the present step must stay in view.
+        self.log.verticalScrollBar().rangeChanged.connect(
+            lambda: self.log.scrollTo(self.log.currentIndex())
+        )
         self.tree.selected.connect(self._go_to_node)
         self.player.moved.connect(self._follow_player)
 

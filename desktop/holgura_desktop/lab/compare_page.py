@@ -81,7 +81,8 @@ class ComparePage(Page):
         choices = [QWidget(), QWidget()]
         for group, label in zip(choices, self._captions, strict=True):
             row(group, label, label.buddy()).setSpacing(6)
-        adding = FlowLayout([another, *choices, self.add, self.remove])
+        row(buttons := QWidget(), self.add, self.remove)
+        adding = FlowLayout([another, *choices, buttons])
         chart_title = caption(tr("C&hart"), self.measure)
         charting = row(None, chart_title, self.measure, self.logarithmic, None)
         content = QWidget()

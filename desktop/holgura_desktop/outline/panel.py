@@ -45,14 +45,14 @@ class _WithRemark(QStyledItemDelegate):
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         metrics, box, remark = option.fontMetrics, QRect(option.rect), index.data(_REMARK) or ""
-        # A heading is never shortened for its remark.
+        # A heading is never shortened for its remark, which shows there whole or not at all.
         is_heading = not index.parent().isValid()
         room = (
             box.width() - self.sizeHint(option, index).width() if is_heading else box.width() // 2
         )
-        remark = metrics.elidedText(remark, Qt.TextElideMode.ElideRight, room - 8)
+        whole, remark = remark, metrics.elidedText(remark, Qt.TextElideMode.ElideRight, room - 8)
         width = metrics.horizontalAdvance(remark) + 8
-        if not remark or (is_heading and len(remark) < 5):
+        if not remark or (is_heading and remark != whole):
             super().paint(painter, option, index)
             return
         selected = bool(option.state & QStyle.StateFlag.State_Selected)
@@ -171,7 +171,10 @@ class Outline(QWidget):
         self._filter()
 
     def sizeHint(self) -> QSize:
-        return QSize(round(210 * text_scale() ** 0.5), 300)
+        """Wide enough for the heading over the penalties, unless the text is very large."""
+        words = f"{self.tree.titles['constraints']}  (00)  {tr('penalty')}"
+        wanted = 1.1 * self.fontMetrics().horizontalAdvance(words) + 32
+        return QSize(round(min(max(210, wanted), 210 + 40 * text_scale())), 300)
 
     def start_search(self) -> None:
         self.search.setFocus()
