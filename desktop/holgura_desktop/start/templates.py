@@ -75,6 +75,5 @@ class Templates(QWidget):
         top = row(None, self.buttons[key], self.examples[key])
         top.setStretch(0, 1)
         summary = Label(message_text(template.summary), "muted")
-        summary.setForegroundRole(QPalette.ColorRole.WindowText)
         column(card, top, summary, margin=8)
         return card
