@@ -47,7 +47,8 @@ class GapsPanel(Panel):
         for at, (heading, tip) in enumerate(headings.items()):
             self.table.setHorizontalHeaderItem(at, _cell(heading, tip))
         view = plain_table(self.table, tr("Gaps"))
-        view.horizontalHeader().setSectionResizeMode(2, QHeaderView.ResizeMode.ResizeToContents)
+        view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        view.horizontalHeader().setStretchLastSection(True)
         view.setToolTip(tr("How long after the chosen event each of the others can be"))
         top = row(None, Label(tr("Time since")), self.origin, self.note, None, margin=4)
         column(self, top, view).setSpacing(0)
