@@ -111,6 +111,13 @@ def test_a_rule_that_another_implies_goes():
     assert [each.source for each in normal_of(*limits, *clauses).constraints] == [1, 3, 5, 7]
 
 
+def test_a_table_that_forbids_little_is_its_clauses():
+    table = normal_of("table([m[1], b[1]], [[0, true], [1, true], [1, false]])").constraints
+    (clause,) = normal_of("m[1] = 1 or b[1]").constraints
+    assert [(each.term.op, each.scope) for each in table] == [(Op.OR, clause.scope)]
+    assert normal_of("table(x, [[1, 2, 3], [3, 2, 1]])").constraints[0].term.op is Op.TABLE
+
+
 def test_conditions_that_imply_one_another_become_one():
     ring = ["b[1] -> m[2] = 0", "m[2] = 0 -> x[1] = 4", "x[1] = 4 -> b[1]"]
     normal = normal_of(*ring, "b[1] or m[2] = 0 or b[3]")

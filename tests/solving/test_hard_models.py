@@ -5,7 +5,7 @@ import pytest
 
 from eager_workers import make_workers_eager, use_only
 from hard_models import GENERATORS, market_split
-from holgura import solve
+from holgura import Constraint, Model, Objective, Variable, solve
 
 SEEDS = range(3)
 
@@ -44,6 +44,20 @@ def test_each_complete_search_alone_finds_the_optimum(generator, worker, monkeyp
 def test_all_workers_together_find_the_optimum(generator, monkeypatch):
     make_workers_eager(monkeypatch)
     check_every_model(generator)
+
+
+def test_cores_take_a_clique_at_once(monkeypatch):
+    use_only(monkeypatch, "core search")
+    model = Model(
+        variables=[Variable("on", "bool", index=["1..3", "1..12"])],
+        constraints=[
+            Constraint("not (on[g, i] and on[g, j])", repeat="g in 1..3, i, j in 1..12 where i < j")
+        ],
+        objectives=[Objective("maximize", "sum(g in 1..3, i in 1..12)((g + i mod 4) * on[g, i])")],
+    )
+    result = solve(model)
+    assert (result.status, result.solutions[-1].objectives) == ("optimal", (4 + 5 + 6,))
+    assert result.failures < 10
 
 
 @pytest.mark.parametrize("generator", [each for each in GENERATORS if each is not market_split])

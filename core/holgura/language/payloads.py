@@ -14,7 +14,7 @@ from holgura.model.decimals import decimal_places
 from holgura.model.semirings import Level
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Automaton:
     """States count from 0; `moves` holds (state, symbol's code, next state)."""
 
@@ -22,6 +22,10 @@ class Automaton:
     moves: tuple[tuple[int, int, int], ...]
     start: int
     accepting: frozenset[int]
+
+    @cached_property
+    def targets(self) -> dict[tuple[int, int], int]:
+        return {(state, symbol): target for state, symbol, target in self.moves}
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,9 @@ kept unless another implies them. Soft ones stay one for one, and are flat where
 cimport cython
 
 import copy
+import math
 from dataclasses import replace
+from itertools import product
 
 from holgura.base.portable cimport LARGEST
 from holgura.base.vectors cimport IntVector, int_vector
@@ -24,6 +26,7 @@ from holgura.presolve.rewriter cimport Rewriter
 from holgura.base.errors import TooWideError
 from holgura.language.containers import ValueSet
 from holgura.language.problem import ProblemVariable
+from holgura.language.ranges import Ranges
 from holgura.presolve.cliques import with_distinct_groups
 from holgura.presolve.definitions import in_order_of_use
 from holgura.presolve.dominance import without_dominated
@@ -33,6 +36,9 @@ cdef enum:
     SMALL_RULE = 8
     # Every use of a stand-in is this much larger than the variable would be.
     LARGEST_STAND_IN = 24
+    # A table within both limits becomes a clause against each row that it forbids.
+    WIDEST_AS_CLAUSES = 4
+    MOST_FORBIDDEN_ROWS = 32
 
 
 def normal_form(problem, checkpoint):
@@ -235,12 +241,47 @@ cdef class Normaliser:
         if is_known or term == self.builder.truth:
             return 0
         self.required.items[term] = True
+        rows = self.few_forbidden(term) if constraint.propagation == "auto" else None
         if terms.op(term) == Op.AND:
             for at in range(terms.arity(term)):
                 self.require(constraint, terms.arg(term, at))
+        elif rows is not None:
+            for row in rows:
+                self.require(constraint, self.clause_against(term, row))
         else:
             self.kept.append(constraint if term == constraint.id else constraint.restated(term))
         return 0
+
+    cdef list few_forbidden(self, int term):
+        # Of a table on variables that allows nearly everything; else None.
+        cdef Terms terms = self.terms
+        cdef int at
+        if terms.op(term) != Op.TABLE:
+            return None
+        for at in range(terms.arity(term)):
+            if terms.op(terms.arg(term, at)) != Op.VAR and not terms.constant(terms.arg(term, at)):
+                return None
+        columns = [self.values_of(terms.arg(term, at)) for at in range(terms.arity(term))]
+        sizes, allowed = [each.size for each in columns], terms.payload(term)
+        most = min(sum(sizes), MOST_FORBIDDEN_ROWS)
+        if len(columns) > WIDEST_AS_CLAUSES or math.prod(sizes) > len(allowed) + most:
+            return None
+        rows = sorted(set(product(*columns)).difference(allowed))
+        return rows if len(rows) <= most else None
+
+    cdef object values_of(self, int term):
+        if self.terms.constant(term):
+            return Ranges.between(self.terms.low(term), self.terms.low(term))
+        return self.domains.ranges(self.terms.variable(term))
+
+    cdef int clause_against(self, int table, tuple row) except -1:
+        cdef IntVector parts = int_vector()
+        cdef int at, item, test
+        for at in range(len(row)):
+            item = self.terms.arg(table, at)
+            test = self.builder.coded(row[at], self.terms.kind(item))
+            parts.push(self.rewriter.value(self.builder.comparison(Op.NOT_EQUAL, item, test)))
+        return self.rewriter.junction(Op.OR, parts)
 
 
 cdef int only_variable(Terms terms, int term, int found) noexcept:

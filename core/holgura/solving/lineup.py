@@ -27,6 +27,8 @@ def _built_by(module: str, name: str) -> Callable[[Context], Worker | None]:
 
 
 PLAIN_SEARCH = WorkerKind("plain search", _built_by("plain_search", "PlainSearch"))
+# Beside a full learning search it finds the first solutions, and seldom anything later.
+PLAIN_AT_FIRST = replace(PLAIN_SEARCH, idle_share=0.5)
 ORDERED_SEARCH = WorkerKind(
     "ordered search",
     _built_by("plain_search", "OrderedSearch"),
@@ -45,7 +47,8 @@ LEARNING_SEARCH = WorkerKind(
 )
 # Tables on pairs give long reasons that seldom apply again.
 LEARNING_LITTLE = replace(LEARNING_SEARCH, share=0.4, idle_share=0.4)
-# On a network of tables the plain search first has this much work to itself.
+# Where one search usually wins, it first has this much work to itself.
+HEAD_START = 150 * MILLISECOND
 HEAD_START_ON_TABLES = 400 * MILLISECOND
 CORE_SEARCH = WorkerKind(
     "core search",
@@ -69,8 +72,8 @@ NEIGHBOURHOODS = WorkerKind(
 LEARNING_NEIGHBOURHOODS = replace(
     NEIGHBOURHOODS,
     build=_built_by("learning_neighbourhoods", "neighbourhood_search"),
-    share=5,
-    idle_share=1,
+    share=6,
+    idle_share=0.8,
     delay=100 * MILLISECOND,
     delay_per_term=4000,
 )
@@ -101,6 +104,7 @@ LINEAR = WorkerKind(
 EARLY_LINEAR = replace(LINEAR, delay=MILLISECOND // 2, delay_per_term=100)
 SAMPLED_CONSTRAINTS = 40
 WIDE_DOMAIN = 10**5
+LARGEST_TELLING_ATOM = 4
 
 COST_SEARCH = WorkerKind("cost search", _built_by("cost_network", "CostSearch"))
 # The longer a proof has taken, the less likely it is to come, and the more a good solution
@@ -132,13 +136,13 @@ def _searches(job: Job) -> list[WorkerKind]:
         reserve = replace(PLAIN_SEARCH, delay=math.inf)
         return [COST_SEARCH, COST_ANNEALING, COST_NEIGHBOURHOODS, reserve]
     problem, settings = job.problem, job.settings
-    kinds = [PLAIN_SEARCH]
     if job.takes_any_solution and is_bound_to_order(problem.search):
         return [replace(LEARNING_SEARCH, delay=0, delay_per_term=0)]
     if not job.takes_any_solution or not leaves_search_free(problem, settings):
-        return kinds
+        return [PLAIN_SEARCH]
     is_mostly_tables = _is_mostly_tables(job)
-    kinds += [LEARNING_LITTLE if is_mostly_tables else LEARNING_SEARCH, ORDERED_SEARCH]
+    learning = LEARNING_LITTLE if is_mostly_tables else LEARNING_SEARCH
+    kinds = [PLAIN_SEARCH if is_mostly_tables else PLAIN_AT_FIRST, learning, ORDERED_SEARCH]
     sums = problem.semiring.accumulates
     if settings.goal == "best" and (sums or problem.objectives):
         kinds += [CORE_SEARCH, LOCAL_SEARCH] + [ROWS] * (problem.semiring.name != "probabilistic")
@@ -148,8 +152,19 @@ def _searches(job: Job) -> list[WorkerKind]:
     if settings.goal == "best" and (sums or problem.objectives):
         kinds.append(NEIGHBOURHOODS if is_mostly_tables else LEARNING_NEIGHBOURHOODS)
     elif is_mostly_tables:
-        kinds[1:] = (replace(each, delay=HEAD_START_ON_TABLES) for each in kinds[1:])
+        return _after(HEAD_START_ON_TABLES, PLAIN_SEARCH, kinds)
+    elif settings.goal == "first" or not job.losses.limit:
+        return _after(HEAD_START, PLAIN_AT_FIRST, kinds)
+    if not sums and job.flattened is not None and job.flattened.disjuncts:
+        return _after(HEAD_START, learning, kinds)
     return kinds
+
+
+def _after(work: int, leader: WorkerKind, kinds: list[WorkerKind]) -> list[WorkerKind]:
+    """A problem that looks linear still meets the linear worker early."""
+    held = (x if x is EARLY_LINEAR else replace(x, delay=max(x.delay, work)) for x in kinds)
+    first = replace(leader, delay=0, delay_per_term=0)
+    return [first, *(each for each in held if each.name != leader.name)]
 
 
 def looks_linear(problem: Problem) -> bool:
@@ -159,6 +174,8 @@ def looks_linear(problem: Problem) -> bool:
     sample = problem.constraints[:: 1 + len(problem.constraints) // SAMPLED_CONSTRAINTS]
     sides = (x.term.args for x in sample if x.term.op in (Op.AT_MOST, Op.EQUAL))
     sums = [side for pair in sides for side in pair if side.op is Op.SUM]
+    # The relaxation of a sum of larger conditions, such as `x = y`, says little.
+    sums = [each for each in sums if each.size <= 1 + LARGEST_TELLING_ATOM * len(each.args)]
     telling = sum(len(each.args) > 2 or each.high - each.low > WIDE_DOMAIN for each in sums)
     return 4 * telling > len(sample)
 

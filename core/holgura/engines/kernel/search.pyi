@@ -23,7 +23,7 @@ class Search:
     keeps_rows: bool
     projects: bool
     projected_tiers: int
-    shallowest: int
+    covered: float
     recorder: Recorder | None
     @property
     def propagators(self) -> list[Propagator]: ...

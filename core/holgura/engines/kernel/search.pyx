@@ -33,6 +33,8 @@ cpdef enum Pause:
 
 cdef enum:
     WORK_BETWEEN_CLOCKS = 20000
+    WORK_PER_NODE = 64
+    WORK_PER_CHANGE = 3
     BATCH_CELLS = 1 << 17
 
 # In failures. Slow growth keeps restarts frequent, which cuts the long tail of unlucky runs.
@@ -61,8 +63,12 @@ cdef class Search:
     cdef public bint restarts, optimising, keeps_rows, projects
     # How many of the brancher's first tiers hold the variables of interest.
     cdef public int projected_tiers
-    # The fewest decisions that have stood above a refuted one, since this was last set.
-    cdef public int64_t shallowest
+    # An estimate of the part of the tree whose leaves were met since this was last set. A decision
+    # counts as taking as large a part of its node as of its variable's values (Knuth 1975).
+    cdef public double covered
+    # The part of the tree below each node of the path, from the root on.
+    cdef double* parts
+    cdef int64_t parts_capacity, changes_counted
 
     cdef Decision* path
     cdef int64_t length, path_capacity
@@ -116,12 +122,13 @@ cdef class Search:
                 self.columns[<int>at].lookup = store.value_array(lookup)
         self.batch_rows = max(1, BATCH_CELLS // self.width)
         self.cells = <int64_t*>store.allocate(self.batch_rows * self.width, sizeof(int64_t))
-        self.best_loss = self.work_limit = self.shallowest = LARGEST
+        self.best_loss = self.work_limit = LARGEST
         self.tuple_length = self.tuple_loss = self.announced = -1
         self.reset_restarts()
 
     def __dealloc__(self):
         free(self.path)
+        free(self.parts)
 
     def settle(self, double seconds):
         """Propagates at level 0. FOUND means a fixpoint and EXHAUSTED a contradiction."""
@@ -293,7 +300,9 @@ cdef class Search:
                 return TIME_UP
             if not (self.propagate() if self.recorder is None else self.propagate_and_record()):
                 return TIME_UP
-            self.work += 64
+            self.work += WORK_PER_CHANGE * (self.store.changes - self.changes_counted)
+            self.work += WORK_PER_NODE
+            self.changes_counted = self.store.changes
             if self.store.failed:
                 self.failures += 1
                 self.must_backtrack = True
@@ -335,7 +344,10 @@ cdef class Search:
         if self.projects and self.tuple_length < 0 and self.tuple_is_fixed():
             self.tuple_length = self.length
         cdef int64_t needed = self.length + 1
-        if not make_room(<void**>&self.path, &self.path_capacity, needed, sizeof(Decision)):
+        if not (
+            make_room(<void**>&self.path, &self.path_capacity, needed, sizeof(Decision))
+            and make_room(<void**>&self.parts, &self.parts_capacity, needed + 1, sizeof(double))
+        ):
             self.store.trail.out_of_memory = True
             return True
         cdef Decision* decision = &self.path[self.length]
@@ -349,13 +361,19 @@ cdef class Search:
         self.length += 1
         self.nodes += 1
         self.store.push()
+        cdef double size = self.store.size(decision.variable)
         self.store.narrow(decision.variable, decision.low, decision.high)
+        self.parts[0] = 1
+        size = self.store.size(decision.variable) / size
+        # The floor keeps the products away from the tiny numbers that a processor is slow on.
+        self.parts[self.length] = max(self.parts[self.length - 1] * size, 1e-100)
         return True
 
     cdef bint backtrack(self) noexcept nogil:
         # Refutes the deepest standing decision; False if there is none.
         cdef Decision* decision
         self.must_backtrack = False
+        self.covered += self.parts[self.length] if self.length else 0
         while True:
             if self.length == self.tuple_length:
                 if self.tuple_loss >= 0:
@@ -370,7 +388,7 @@ cdef class Search:
                 break
             self.length -= 1
         decision.refuted = True
-        self.shallowest = min(self.shallowest, self.store.depth - 1)
+        self.parts[self.length] = self.parts[self.length - 1] - self.parts[self.length]
         self.nodes += 1
         self.store.remove_range(decision.variable, decision.low, decision.high)
         self.apply_ceilings()

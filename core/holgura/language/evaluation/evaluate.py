@@ -4,7 +4,7 @@ With reals an assignment is a box. A hard constraint then holds unless the box r
 soft one has its worst violation over the box, rounded up to a decimal.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from holgura.language.evaluation.box_evaluator import UNDEFINED, BoxEvaluator, Outcome
@@ -119,5 +119,21 @@ def valuation(problem: Problem, codes: Sequence[int]) -> Level | None:
         return None
     if (unmet := maybe_unmet(problem.constraints, codes)) is None:
         return None
-    total = problem.semiring.combine(assess(problem, each, codes).level for each in unmet)
+    total = problem.semiring.combine(_levels(problem, unmet, codes))
     return total if problem.semiring.accepts(total, problem.cut) else None
+
+
+def _levels(
+    problem: Problem, constraints: Sequence[ProblemConstraint], codes: Sequence[int]
+) -> Iterator[Level]:
+    """Many constraints share a penalty and a violation, and arithmetic on fractions is slow."""
+    known: dict[tuple[int, bool, Violation], Level] = {}
+    for each in constraints:
+        term = each.term
+        if term.has_reals or term.op is Op.LEVELS:
+            yield assess(problem, each, codes).level
+            continue
+        key = (id(each.penalty), each.flat, whole_violation(term, codes))
+        if key not in known:
+            known[key] = assess(problem, each, codes).level
+        yield known[key]

@@ -28,6 +28,8 @@ def _cardinality(values: Sequence[int], counted: Sequence[int]) -> Violation:
 
 def _table(values: Sequence[int], rows: Sequence[Sequence[int]]) -> Violation:
     """The fewest items to change."""
+    if tuple(values) in rows:
+        return 0
     return min(sum(a != b for a, b in zip(values, row, strict=True)) for row in rows)
 
 
@@ -40,8 +42,18 @@ def _lex(values: Sequence[int], strict: bool) -> Violation:
     return int(strict)
 
 
+def _is_accepted(values: Sequence[int], automaton: Automaton) -> bool:
+    state: int | None = automaton.start
+    for value in values:
+        if state is not None:
+            state = automaton.targets.get((state, value))
+    return state in automaton.accepting
+
+
 def _regular(values: Sequence[int], automaton: Automaton) -> Violation:
     """The fewest symbols to change."""
+    if _is_accepted(values, automaton):
+        return 0
     changes: dict[int, Violation] = {automaton.start: 0}
     for value in values:
         before, changes = changes, {}

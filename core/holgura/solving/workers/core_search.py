@@ -70,6 +70,7 @@ class CoreSearch(Worker):
     def _raise_bound(self) -> Generator[_Question, Pause, None]:
         learner = self._learner
         bound = CoreBound(learner.kernel, learner.target.criterion)
+        bound.relax_cliques()
         while True:
             learner.charge(4 * WORK_PER_CONDITION * len(bound.weights))
             self._incumbent.report_bound(learner.target, bound.raise_floor(learner.target.ceiling))

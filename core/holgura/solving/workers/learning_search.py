@@ -1,6 +1,7 @@
 """The kernel's learning search as a worker.
 
 It takes turns between ways of choosing decisions, which all share what any of them has learnt.
+The way whose clauses span the fewest levels tends to finish first, so it gets the longest turns.
 """
 
 import math
@@ -15,7 +16,14 @@ from holgura.solving.workers.learner import Learner
 # A leap of the objective is given up after this many failures.
 BRIEF_FAILURES = 200
 FIRST_ROUND = 30 * MILLISECOND
-ROUND_GROWTH = 1.3
+ROUND_GROWTH = 1.2
+# A strategy's turn shrinks with this power of its glue over the least, down to the floor.
+GLUE_POWER = 4
+LEAST_FAVOUR = 0.1
+FEWEST_JUDGED_FAILURES = 20
+# Nearly all proofs of public models came with a glue below 25, and most below 10.
+ORDINARY_GLUE = 16
+LEAST_PROMISE, GREATEST_PROMISE = 0.25, 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +58,8 @@ class LearningWorker(Worker):
         self._turn = context.seed - 1
         self._round = float(FIRST_ROUND)
         self._turn_ends = 0.0
+        self._glues: dict[Strategy, float] = {}
+        self._counts_at_turn = (0, 0)
         self._is_bound = is_bound_to_order(context.problem.search)
         self._leap = 1
         self._leaping = False
@@ -91,14 +101,35 @@ class LearningWorker(Worker):
         self._failures_at_start = learner.failures
         learner.assume([(variable, "<=", hope)] * self._leaping)
 
+    def _judge(self, strategy: Strategy) -> None:
+        search = self._learner.kernel.search
+        (failures, glue), now = self._counts_at_turn, (search.failures, search.total_glue)
+        self._counts_at_turn = now
+        if now[0] - failures >= FEWEST_JUDGED_FAILURES and not strategy.probing:
+            mean = 1 + (now[1] - glue) / (now[0] - failures)
+            self._glues[strategy] = (self._glues.get(strategy, mean) + mean) / 2
+            promise = ORDINARY_GLUE / min(self._glues.values())
+            self.promise = min(max(promise, LEAST_PROMISE), GREATEST_PROMISE)
+
+    def _share_of(self, strategy: Strategy) -> float:
+        if strategy not in self._glues:
+            return strategy.share
+        least = min(self._glues.values())
+        favours = {
+            each: each.share * max(LEAST_FAVOUR, (least / glue) ** GLUE_POWER)
+            for each, glue in self._glues.items()
+        }
+        return favours[strategy] / sum(favours.values()) * sum(each.share for each in favours)
+
     def _next_strategy(self) -> None:
         kernel = self._learner.kernel
         search = kernel.search
+        self._judge(STRATEGIES[self._turn % len(STRATEGIES)])
         self._turn = (self._turn + 1) % len(STRATEGIES)
         if self._turn == 0:
             self._round *= ROUND_GROWTH
         strategy = AS_GIVEN if self._is_bound else STRATEGIES[self._turn]
-        self._turn_ends = self._learner.work + strategy.share * self._round
+        self._turn_ends = self._learner.work + self._share_of(strategy) * self._round
         # A first descent that has not failed yet is left to finish.
         if search.failures:
             search.restart()

@@ -25,10 +25,12 @@ FAILURES_PER_NEIGHBOURHOOD = 60
 START_FAILURES = 1000
 DESCENT_WORK_PER_TERM = 2000
 FIRST_STRETCH = 4 * MILLISECOND
-# The ordered search's promise, by how many decisions stood above the highest that it has lately
-# refuted. Deeper than these it has no hope of finishing.
-PROMISE_BY_DEPTH = (60, 60, 60, 40, 20, 4, 1, 0.5, 0.3, 0.2, 0.1, 0.1)
-HOPELESS_PROMISE = 0.03
+# The ordered search presses on if its whole tree seems to take at most this many times its work.
+NEAR_END = 20
+# Early estimates are often a thousand times too high, because a better bound will cut the tree. So
+# it also presses on while the product of its work and the estimate is below this.
+EARLY_HOPE = 300 * (1000 * MILLISECOND) ** 2
+LEAST_PROMISE, GREATEST_PROMISE = 0.03, 100
 WORK_PER_NEIGHBOURHOOD = 200 * MILLISECOND
 
 
@@ -150,16 +152,16 @@ class OrderedSearch(PlainSearch):
             context.settings, branching="input-order", objective_search="branch-and-bound"
         )
         super().__init__(replace(context, settings=settings), in_order=True)
-        self._work, self._stretch_ends = 0, FIRST_STRETCH
+        self._work = self._judged_at = 0
 
     def advance(self, work: int) -> int:
         self._work += (done := super().advance(work))
-        if self._work >= self._stretch_ends:
+        if self._work >= 1.5 * self._judged_at + FIRST_STRETCH:
             search = self._driver.search
-            depth, search.shallowest = search.shallowest, INT_MAX
-            is_near = depth < len(PROMISE_BY_DEPTH)
-            self.promise = PROMISE_BY_DEPTH[depth] if is_near else HOPELESS_PROMISE
-            self._stretch_ends = self._work * 3 // 2
+            whole = (self._work - self._judged_at) / max(search.covered, 1e-30)
+            hope = max(NEAR_END * self._work, EARLY_HOPE / self._work) / whole
+            self.promise = GREATEST_PROMISE if hope >= 1 else max(LEAST_PROMISE, hope**0.5)
+            self._judged_at, search.covered = self._work, 0
         return done
 
 

@@ -70,6 +70,8 @@ class GlobalPoster:
         self._checkpoint = checkpoint
         self._violations: dict[Term, int] = {}
         self._matching_edges = 0
+        # The values in each column of a table, by the identity of its rows, which the terms keep.
+        self._columns: dict[int, list[Ranges]] = {}
 
     def violation(self, atom: Term) -> int:
         """A variable that is fixed to the violation once the arguments are."""
@@ -87,8 +89,10 @@ class GlobalPoster:
         elif atom.op is Op.TABLE:
             rows = atom.rows
             variables = self._variables(atom.args)
-            for variable, column in zip(variables, zip(*rows, strict=True), strict=True):
-                program.restrict(variable, Ranges.of(set(column)))
+            if id(rows) not in self._columns:
+                self._columns[id(rows)] = [Ranges.of(set(each)) for each in zip(*rows, strict=True)]
+            for variable, column in zip(variables, self._columns[id(rows)], strict=True):
+                program.restrict(variable, column)
             program.post("CompactTable", variables, rows, (0,) * len(rows), FORBIDDEN, zero)
         elif atom.op is Op.REGULAR and 0 < len(atom.args) * len(atom.automaton.moves) <= MAX_EDGES:
             own, word = atom.automaton, self._variables(atom.args)

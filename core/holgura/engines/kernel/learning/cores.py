@@ -11,6 +11,8 @@ from holgura.engines.kernel.learning.assembly import Condition, LearningKernel
 from holgura.engines.kernel.propagators.linear import LinearEqual
 
 LARGEST_SUM = 2**62
+MOST_CLIQUE_TERMS = 1000
+CLIQUE_STEPS = 3_000_000
 
 
 class CoreBound:
@@ -60,22 +62,46 @@ class CoreBound:
         self._stratum = min(max(lighter, default=0), max(1, self._stratum // 2))
         return bool(lighter)
 
-    def relax(self, core: Sequence[Condition]) -> bool:
-        """False if the store has no room for the sum."""
+    def relax_cliques(self) -> None:
+        """Takes each set of terms of which at most one can be at its least as one large core.
+
+        Found two at a time, such a set would leave the search a pigeonhole proof to make.
+        """
+        search, weights = self._search, self.weights
+        terms = sorted(weights, key=lambda each: -abs(weights[each]))[:MOST_CLIQUE_TERMS]
+        least = [_within(each, weights[each], *search.bounds(each), 0) for each in terms]
+        rivals = search.rivals(least, CLIQUE_STEPS)
+        left = {at for at, own in enumerate(rivals) if own}
+        for seed in sorted(left):
+            while seed in left and (candidates := rivals[seed] & left):
+                clique = [seed]
+                while candidates:
+                    clique.append(min(candidates))
+                    candidates &= rivals[clique[-1]]
+                before = [weights[terms[at]] for at in clique]
+                if not self.relax([least[at] for at in clique], len(clique) - 1):
+                    return
+                left -= {at for at in clique if not weights[terms[at]]}
+                if before == [weights[terms[at]] for at in clique]:
+                    break
+        self._waiting.clear()
+
+    def relax(self, core: Sequence[Condition], excess: int = 1) -> bool:
+        """So many of its conditions must fail. False if the store has no room for the sum."""
         search, store = self._search, self._search.store
         search.restart()
         variables = [variable for variable, _, _ in core]
         signs = [1 if relation == "<=" else -1 for _, relation, _ in core]
         assumed = sum(sign * value for sign, (_, _, value) in zip(signs, core, strict=True))
         least, most = _range_of(zip(signs, map(search.bounds, variables), strict=True))
-        if least > assumed:
+        if least > assumed or (excess > 1 and most < assumed + excess):
             return True
         if most == least or len(core) == 1:
             search.require_any([_broken(*each) for each in core])
             return True
         if store.count == store.capacity or max(most, -least) > LARGEST_SUM:
             return False
-        total = store.add_variable([(assumed + 1, most)])
+        total = store.add_variable([(assumed + excess, most)])
         search.adopt(LinearEqual(store, [*signs, -1], [*variables, total], 0, self._true))
         shared = min(abs(self.weights[variable]) for variable in variables)
         for variable, sign in zip(variables, signs, strict=True):

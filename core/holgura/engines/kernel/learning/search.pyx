@@ -7,6 +7,7 @@ assumptions, so they last from one question to the next.
 
 cimport cython
 from cpython cimport array
+from libc.math cimport INFINITY
 from libc.stdint cimport int64_t, uint64_t
 from libc.stdlib cimport free
 
@@ -81,6 +82,8 @@ cdef class LearningSearch:
     # latest clauses are worse than usual.
     cdef public int64_t restart_unit
     cdef readonly uint64_t nodes, failures, restarts
+    # The glue of a clause is how many levels it spans. This adds it up over all failures.
+    cdef readonly uint64_t total_glue
     cdef public int64_t work_limit
     # After EXHAUSTED, the places of some assumptions that cannot hold together; or none.
     cdef readonly list core
@@ -275,6 +278,30 @@ cdef class LearningSearch:
             )
         self.assumption_count, self.confining_count = 1, self.assumption_count - 1 + len(kept)
 
+    def rivals(self, conditions, int64_t most_work):
+        """For each condition, the places of those that propagation shows cannot hold with it.
+
+        Once the work is spent, the rest get none.
+        """
+        cdef int64_t at, other, count = len(conditions), limit = self.work_limit
+        self.assume(conditions)
+        self.assumption_count = 0
+        self.work_limit, self.deadline = self.all_work() + most_work, INFINITY
+        found = [set() for _ in conditions]
+        for at in range(count):
+            if not self.propagate() or self.store.failed:
+                break
+            if truth_of(self.store, self.assumptions[at]) == 0:
+                self.take(self.assumptions[at])
+                for other in range(count if self.propagate() and not self.store.failed else 0):
+                    if truth_of(self.store, self.assumptions[other]) < 0:
+                        found[at].add(other)
+                        found[other].add(at)
+                self.own_work += count
+                self.jump_to(0)
+        self.work_limit = limit
+        return found
+
     cdef int make_room_for(self, int64_t count) except -1:
         if not make_room(<void**>&self.assumptions, &self.assumption_capacity, count, sizeof(Fact)):
             raise MemoryError
@@ -359,6 +386,7 @@ cdef class LearningSearch:
         self.database.learn(clause.items, clause.count, glue, <int>self.analysis.failures)
         decay(self.literals, ACTIVITY_DECAY)
         self.failures_since_restart += 1
+        self.total_glue += glue
         self.recent_glue += (glue - self.recent_glue) / min(<double>self.failures, 32.0)
         self.usual_glue += (glue - self.usual_glue) / min(<double>self.failures, 4096.0)
 

@@ -1,7 +1,7 @@
 """z = x * y, x div y, x mod y and x ^ y.
 
 An operation only says which results two ranges can give. The bounds of x and y are then shaved
-by bisection, so no operation needs an inverse. A zero divisor and a negative exponent fail.
+by bisection, so none needs an inverse. A zero divisor and a negative exponent fail.
 """
 
 cimport cython
@@ -125,6 +125,8 @@ cdef class Arithmetic(Propagator):
     cdef wide_t first_possible(self, int operand, int step) noexcept nogil:
         cdef Range own = self.bounds(operand)
         cdef wide_t start = own.low if step > 0 else own.high
+        if self.image == product and own.low >= 0 and self.store.low(self.scope[1 - operand]) >= 0:
+            return self.first_factor(operand, step)
         # The first `useless` values give no result; the first `useful` may.
         cdef wide_t useless = 0, useful = own.high - own.low + 2, tried = 1
         while useful - useless > 1:
@@ -134,6 +136,15 @@ cdef class Arithmetic(Propagator):
                 useless = tried
             tried = (useless + useful) >> 1
         return start + step * useless
+
+    cdef int64_t first_factor(self, int operand, int step) noexcept nogil:
+        # Neither factor is negative, so one division does what bisection would.
+        cdef int x = self.scope[operand], y = self.scope[1 - operand], z = self.scope[2]
+        if step < 0:
+            return self.store.high(z) // self.store.low(y) if self.store.low(y) else LARGEST
+        if self.store.low(z) <= 0 or self.store.high(y) == 0:
+            return self.store.low(x)
+        return (self.store.low(z) - 1) // self.store.high(y) + 1
 
     cdef bint possible(self, int operand, wide_t a, wide_t b) noexcept nogil:
         cdef Range part = Range(min(a, b), max(a, b)), results

@@ -10,6 +10,7 @@ from libc.stdint cimport int64_t, uint64_t
 from libc.string cimport memcpy, memset
 
 from holgura.base.portable cimport LARGEST, bit, bits_from, clamped, count_bits, lowest_bit, wide_t
+from holgura.base.vectors cimport IntVector, int_vector
 from holgura.engines.kernel.agenda cimport SOON
 from holgura.engines.kernel.facts cimport ABOVE, Fact
 from holgura.engines.kernel.propagator cimport AGAIN, SETTLED, Outcome, Propagator
@@ -58,7 +59,8 @@ cdef class CompactTable(Propagator):
 
     def __init__(self, Store store, variables, rows, losses, int64_t default, int loss):
         """The rows are distinct; a loss of LARGEST forbids."""
-        order = sorted(range(len(rows)), key=losses.__getitem__)
+        if len(set(losses)) > 1:
+            rows = [rows[row] for row in sorted(range(len(rows)), key=losses.__getitem__)]
         self.set_scope(variables)
         self.loss, self.default, self.rows = loss, default, len(rows)
         self.losses = store.value_array(sorted(losses))
@@ -75,31 +77,42 @@ cdef class CompactTable(Propagator):
             memcpy(self.root_rows, self.live, 8 * self.words)
         self.columns = <Column*>store.allocate(self.arity, sizeof(Column))
         for at in range(self.arity):
-            self.index_column(&self.columns[at], [rows[row][at] for row in order])
+            self.index_column(&self.columns[at], [row[at] for row in rows])
             store.expect_holes(self.scope[at])
         cdef int task = self.add_task(SOON, 0, self.arity * (self.words + 8))
         self.watch_scope(ON_ANY, task)
         store.watch(loss, ON_HIGH, task)
 
     cdef int index_column(self, Column* column, list cells) except -1:
-        rows_of = {}
-        for row, value in enumerate(cells):
-            rows_of.setdefault(value, []).append(row)
-        column.present = column.count = len(rows_of)
-        column.sorted_values = self.store.value_array(sorted(rows_of))
+        # The first pass counts each value's chunks, and the second fills them.
+        cdef dict places = {}
+        cdef IntVector owners = int_vector(), last_words = int_vector()
+        cdef int64_t row, at
+        cdef Entry* entry
+        for value in cells:
+            if (place := places.get(value)) is None:
+                place = places[value] = len(places)
+            owners.push(place)
+        column.present = column.count = len(places)
+        column.sorted_values = self.store.value_array(sorted(places))
         column.entries = <Entry*>self.store.allocate(column.count, sizeof(Entry))
-        cdef Chunk* chunks = <Chunk*>self.store.allocate(len(cells), sizeof(Chunk))
-        cdef Entry* entry = column.entries
-        cdef int64_t number
-        for value, numbers in rows_of.items():
-            entry[0] = Entry(value, chunks, 0, 0)
-            for number in numbers:
-                if entry.count == 0 or chunks[entry.count - 1].word != number >> 6:
-                    chunks[entry.count].word = number >> 6
-                    entry.count += 1
-                chunks[entry.count - 1].rows |= bit(number)
-            chunks += entry.count
-            entry += 1
+        last_words.resize(column.count, -1)
+        for row in range(self.rows):
+            at = owners.items[row]
+            column.entries[at].count += last_words.items[at] != row >> 6
+            last_words.items[at] = row >> 6
+        cdef int64_t total = sum([column.entries[at].count for at in range(column.count)])
+        cdef Chunk* chunks = <Chunk*>self.store.allocate(total, sizeof(Chunk))
+        for value, at in places.items():
+            total = column.entries[at].count
+            column.entries[at] = Entry(value, chunks, 0, 0)
+            chunks += total
+        for row in range(self.rows):
+            entry = &column.entries[owners.items[row]]
+            if entry.count == 0 or entry.chunks[entry.count - 1].word != row >> 6:
+                entry.chunks[entry.count].word = row >> 6
+                entry.count += 1
+            entry.chunks[entry.count - 1].rows |= bit(row)
         return 0
 
     cdef Outcome propagate(self, int tag) noexcept nogil:
