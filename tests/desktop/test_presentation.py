@@ -99,6 +99,7 @@ def test_tab_walks_a_form_from_top_to_bottom(user):
 
 def test_garbage_made_while_a_worker_allocates_is_collected_on_the_gui_thread(user):
     collector, collected_on = GuiThreadCollector(user.window), []
+    gc.collect(0)
 
     class Cycle(QObject):
         def __del__(self):
@@ -108,7 +109,7 @@ def test_garbage_made_while_a_worker_allocates_is_collected_on_the_gui_thread(us
     cycle.itself = cycle
     del cycle
     kept = []
-    Worker(user.window).submit(lambda _: [[] for _ in range(200_000)], kept.append)
+    Worker(user.window).submit(lambda _: [[] for _ in range(20_000)], kept.append)
     user.wait(lambda: kept)
     assert not gc.isenabled()
     collector.collect()

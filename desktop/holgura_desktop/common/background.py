@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, QTimer
 
 T = TypeVar("T")
 Checkpoint = Callable[[], None]
+_MOST_SEARCHED = 30_000
 
 
 class AbandonedError(Exception):
@@ -111,5 +112,10 @@ class GuiThreadCollector(QObject):
     def collect(self) -> None:
         counts, thresholds = gc.get_count(), gc.get_threshold()
         due = [age for age in range(3) if counts[age] > thresholds[age]]
-        if due:
+        if counts[0] > _MOST_SEARCHED:
+            # So many new objects are a large model, and searching them would hold up Cancel.
+            # Freezing and thawing makes them old at no cost, to be searched with the old ones.
+            gc.freeze()
+            gc.unfreeze()
+        elif due:
             gc.collect(max(due))

@@ -19,7 +19,7 @@ _Area = Qt.DockWidgetArea
 
 
 def _draw_buttons(dock: QDockWidget) -> None:
-    """The style's own icons are dark in every theme, and it puts them back when a dock floats."""
+    """The style's own icons are dark in every theme, and Qt puts them back when a dock moves."""
     for name, icon in (("closebutton", "close"), ("floatbutton", "dock-window")):
         if button := dock.findChild(QAbstractButton, f"qt_dockwidget_{name}"):
             set_icon(button, icon)
@@ -49,7 +49,8 @@ class Workbench(QMainWindow):
         dock.setWidget(panel)
         self.addDockWidget(area, dock)
         _draw_buttons(dock)
-        dock.topLevelChanged.connect(lambda: _draw_buttons(dock))
+        for signal in (dock.topLevelChanged, dock.visibilityChanged):
+            signal.connect(lambda: _draw_buttons(dock))
         dock.toggleViewAction().toggled.connect(lambda: self._tabs_added.start())
         return dock
 

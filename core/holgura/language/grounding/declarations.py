@@ -127,6 +127,7 @@ class Declarations:
         return None
 
     def _attempt(self, section: Section, at: int) -> Iterator[ModelError]:
+        self._expander.checkpoint()
         name = getattr(self._model, section)[at].name
         field = Field(section, at, name)
         readers = {
