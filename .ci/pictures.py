@@ -143,6 +143,7 @@ class Photographer:
         page.player.skip.trigger()
         self.take("lab-algorithms", lab)
         self.open_sample("queens")
+        lab.comparison.limit.setValue(30)
         for number, name, start in (
             (2, "tree", lab.tree.start),
             (3, "compare", lab.comparison.start),
