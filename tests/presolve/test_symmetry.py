@@ -15,6 +15,10 @@ APART = Constraint("x[i] != x[i + 1]", repeat="i in 1..3")
 FITS = Constraint("sum(i in 1..4 where x[i] = v)(i) <= 6", repeat="v in 1..4")
 
 
+def classes_of(problem):
+    return interchangeable_values(normal_form(problem, never_stop), never_stop)
+
+
 def values_found(*constraints, domain="1..4", objective=None):
     model = Model(
         semiring="weighted",
@@ -22,7 +26,7 @@ def values_found(*constraints, domain="1..4", objective=None):
         constraints=constraints,
         objectives=[objective] if objective else [],
     )
-    return [values for _, values in interchangeable_values(normal_form(ground(model), never_stop))]
+    return [values for _, values in classes_of(ground(model))]
 
 
 def test_colours_and_equal_bins_are_interchangeable():
@@ -76,7 +80,7 @@ def test_no_best_solution_is_lost(worker, monkeypatch):
         problem, ranks = brute_force(model)
         listed = listed_ranks(problem, ranks, solve(model, goal="best"))
         assert [rank for _, rank in listed[-1:]] == sorted(ranks.values())[:1], model
-        symmetric += bool(interchangeable_values(normal_form(problem, never_stop)))
+        symmetric += bool(classes_of(problem))
     assert 15 < symmetric < 55
 
 

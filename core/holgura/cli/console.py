@@ -73,9 +73,12 @@ def first_interrupt_calls(stop: Callable[[], None]) -> Iterator[None]:
 
 @contextmanager
 def rare_garbage_collection() -> Iterator[None]:
-    """Set-up makes many objects that all stay alive, so collecting among them frees nothing."""
+    """Set-up makes many objects that all stay alive, so collecting among them frees nothing.
+
+    Young objects are still looked at once, and in lots small enough not to hold up Ctrl-C.
+    """
     thresholds = gc.get_threshold()
-    gc.set_threshold(1_000_000)
+    gc.set_threshold(100_000, 1000)
     try:
         yield
     finally:

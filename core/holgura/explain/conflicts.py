@@ -12,6 +12,8 @@ from holgura.language.problem import Problem, ProblemConstraint
 
 _LEAST_PATIENCE_SECONDS = 0.25
 _FEW_CONSTRAINTS = 6
+# With more, a count over the whole problem would take longer than finding a core to count over.
+_MANY_CONSTRAINTS = 2000
 # What the learning search may spend on the whole problem, and on a part, before a run takes over.
 _WHOLE_FAILURES = 10_000
 _PART_FAILURES = 1000
@@ -53,10 +55,16 @@ def why_not(problem: Problem, budget: Budget | None = None) -> WhyNot:
         return WhyNot(solvable)
     # A part of a problem can be far harder than the whole, so no one question gets all the time.
     patience = max(_LEAST_PATIENCE_SECONDS, 3 * (time.monotonic() - started))
-    argument = counting_argument(problem, budget.share(0.3))
     shrinker = _Shrinker(problem, budget)
+    is_large = len(shrinker.kept) > _MANY_CONSTRAINTS
+    argument = None if is_large else counting_argument(problem, budget.share(0.3))
     if len(shrinker.kept) > _FEW_CONSTRAINTS:
         shrinker.drop_outside_cores(budget.share(0.5))
+    if is_large:
+        part = replace(
+            problem, constraints=[problem.constraints[at] for at in sorted(shrinker.kept)]
+        )
+        argument = counting_argument(part, budget.share(0.5))
     if len(shrinker.kept) > _FEW_CONSTRAINTS and shrinker.doubtful:
         shrinker.drop_from(shrinker.by_variable(), patience)
     while not budget.spent:

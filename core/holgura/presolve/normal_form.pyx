@@ -37,7 +37,7 @@ cdef enum:
     # Every use of a stand-in is this much larger than the variable would be.
     LARGEST_STAND_IN = 24
     # A table within both limits becomes a clause against each row that it forbids.
-    WIDEST_AS_CLAUSES = 4
+    MOST_ROWS_TRIED = 1024
     MOST_FORBIDDEN_ROWS = 32
 
 
@@ -264,7 +264,7 @@ cdef class Normaliser:
         columns = [self.values_of(terms.arg(term, at)) for at in range(terms.arity(term))]
         sizes, allowed = [each.size for each in columns], terms.payload(term)
         most = min(sum(sizes), MOST_FORBIDDEN_ROWS)
-        if len(columns) > WIDEST_AS_CLAUSES or math.prod(sizes) > len(allowed) + most:
+        if math.prod(sizes) > min(len(allowed) + most, MOST_ROWS_TRIED):
             return None
         rows = sorted(set(product(*columns)).difference(allowed))
         return rows if len(rows) <= most else None

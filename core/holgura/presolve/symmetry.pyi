@@ -1,3 +1,6 @@
+from holgura.base.checkpoint import Checkpoint
 from holgura.language.problem import Problem
 
-def interchangeable_values(problem: Problem) -> list[tuple[tuple[int, ...], tuple[int, ...]]]: ...
+def interchangeable_values(
+    problem: Problem, checkpoint: Checkpoint
+) -> list[tuple[tuple[int, ...], tuple[int, ...]]]: ...

@@ -20,23 +20,23 @@ from holgura.presolve.counts import degrees
 cdef enum:
     MOST_VALUES = 128
     # The terms that all the trials together may go through.
-    MOST_STEPS = 1_000_000
+    MOST_STEPS = 200_000
 
 
-def interchangeable_values(problem):
+def interchangeable_values(problem, checkpoint):
     """Variables, and values in ascending order that can be permuted in all of them at once.
 
     That turns any solution into one that is as good, provided that the variables which others
     define are worked out again. A minimised maximum of the variables is the one exception: it
     gets no worse when the values that are used become the lowest. The problem is in normal form.
     """
-    cdef Finder finder = Finder(problem)
+    cdef Finder finder = Finder(problem, checkpoint)
     found = []
     for codes, variables in finder.candidates().items():
         for values in finder.alike_values(variables, codes):
             swap = {values[0]: values[1], values[1]: values[0]}
             rotation = dict(zip(values, values[1:] + values[:1]))
-            if finder.keeps(variables, swap) and finder.keeps(variables, rotation):
+            if finder.keeps(variables, (swap, rotation)):
                 found.append((tuple(variables), tuple(values)))
     return found
 
@@ -56,7 +56,7 @@ cdef set spare_variables(problem):
 
 @cython.final
 cdef class Finder:
-    cdef object problem
+    cdef object problem, checkpoint
     cdef Terms terms
     cdef list constraints, objectives
     # By term: whether it has been met; and during a trial, the number of its shape or -1.
@@ -67,12 +67,12 @@ cdef class Finder:
     cdef list links
     cdef dict tests, numbers, images
     cdef set moved
-    cdef int64_t steps
+    cdef int64_t size, steps
 
-    def __init__(self, problem):
+    def __init__(self, problem, checkpoint):
         cdef ProblemConstraint constraint
         cdef int term
-        self.problem, self.terms = problem, problem.factory.terms
+        self.problem, self.terms, self.checkpoint = problem, problem.factory.terms, checkpoint
         self.met, self.shapes = int_vector(), int_vector()
         self.met.resize(self.terms.count, False)
         self.computed, self.highest, self.links, self.tests = set(), set(), [], {}
@@ -112,6 +112,7 @@ cdef class Finder:
         if self.met.items[term]:
             return 0
         self.met.items[term] = True
+        self.size += 1 + terms.arity(term)
         if terms.op(term) == Op.VAR:
             self.computed.add(terms.variable(term))
         elif is_test(terms, term):
@@ -138,9 +139,11 @@ cdef class Finder:
     def alike_values(self, variables, codes):
         """Groups of values that are tested equally often."""
         uses, groups = Counter(), {}
+        if 3 * self.size > MOST_STEPS:
+            return []
         for x in variables:
             for term in self.tests.get(x, ()):
-                uses.update([code for code in codes if self.is_tested(term, code)])
+                uses.update(self.tested(term))
         for code in codes:
             groups.setdefault(uses[code], []).append(code)
         if not self.highest.isdisjoint(variables):
@@ -148,14 +151,24 @@ cdef class Finder:
                 return []
         return [values for values in groups.values() if len(values) > 1]
 
-    cdef bint is_tested(self, int test, code) except -1:
-        if self.terms.op(test) == Op.IN:
-            return code in self.terms.payload(test)
-        return self.terms.low(self.terms.arg(test, 1)) == code
+    cdef object tested(self, int test):
+        if self.terms.op(test) != Op.IN:
+            return (self.terms.low(self.terms.arg(test, 1)),)
+        variable = self.problem.variables[self.terms.variable(self.terms.arg(test, 0))]
+        return self.terms.payload(test) & variable.domain.codes
 
-    def keeps(self, variables, dict images):
+    def keeps(self, variables, permutations):
+        """No as well if finding out would take too long."""
+        self.steps += (1 + len(permutations)) * self.size
+        if self.steps > MOST_STEPS:
+            return False
         self.moved = set(variables)
-        return self.steps < MOST_STEPS and self.outline({}) == self.outline(images)
+        unmoved = self.outline({})
+        for images in permutations:
+            self.checkpoint()
+            if self.outline(images) != unmoved:
+                return False
+        return True
 
     cdef tuple outline(self, dict images):
         # The whole problem in terms of shapes, after the values are replaced by their images.
@@ -168,7 +181,6 @@ cdef class Finder:
     cdef int shape(self, int term) except -1:
         # Two terms have the same number if they differ only in an order that does not matter.
         if self.shapes.items[term] < 0:
-            self.steps += 1 + self.terms.arity(term)
             key = self.key_of(term)
             self.shapes.items[term] = self.numbers.setdefault(key, len(self.numbers))
         return self.shapes.items[term]
@@ -178,9 +190,7 @@ cdef class Finder:
         cdef Op op = terms.op(term)
         cdef int at
         if is_test(terms, term) and (x := terms.variable(terms.arg(term, 0))) in self.moved:
-            codes = self.problem.variables[x].domain.codes
-            tested = [self.images.get(code, code) for code in codes if self.is_tested(term, code)]
-            return <int>op, x, frozenset(tested)
+            return <int>op, x, frozenset([self.images.get(v, v) for v in self.tested(term)])
         if not terms.arity(term) or is_link(terms, term):
             return term
         parts = [self.shape(terms.arg(term, at)) for at in range(terms.arity(term))]

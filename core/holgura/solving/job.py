@@ -47,13 +47,12 @@ class Job:
         all_equal = self.losses.limit <= 0 and not self.problem.objectives
         return goal == "best" or (goal == "first" and (all_equal or not self.problem.interest))
 
-    @property
-    def precedence(self) -> "ValuePrecedence":
+    def precedence(self, checkpoint: Callable[[], None]) -> "ValuePrecedence":
         """For the workers that prove. The others gain from having every symmetric solution."""
         if self._precedence is None:
             from holgura.engines.kernel.compile.value_precedence import ValuePrecedence
 
-            self._precedence = ValuePrecedence(self.problem)
+            self._precedence = ValuePrecedence(self.problem, checkpoint)
         return self._precedence
 
     def program(self, checkpoint: Callable[[], None]) -> Program:

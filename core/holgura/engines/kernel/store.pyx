@@ -41,6 +41,8 @@ from holgura.engines.kernel.trail cimport undo_to
 
 cdef enum:
     WIDEST_BITSET = 16384
+    # A store of few variables can afford wider ones, up to this many bits if all were as wide.
+    ALL_BITSETS = 1 << 24
     CACHE_LINE = 64
 
 
@@ -170,7 +172,7 @@ cdef class Store:
 
     cdef int expect_holes(self, int x) except -1:
         cdef Domain* domain = &self.domains[x]
-        if domain.form != SPAN or domain.size > WIDEST_BITSET:
+        if domain.form != SPAN or domain.size > max(WIDEST_BITSET, ALL_BITSETS // self.count):
             return 0
         cdef Holes* holes = &self.holes[x]
         cdef int64_t at, span = domain.size

@@ -27,7 +27,7 @@ class Learner:
     def __init__(self, context: Context, spare: int = 0, *, proves: bool = True) -> None:
         self._spare = spare
         is_free = proves and not is_bound_to_order(context.problem.search)
-        self._precedence = context.job.precedence if is_free else None
+        self._precedence = context.job.precedence(context.controls.checkpoint) if is_free else None
         self._context, self._incumbent = context, context.incumbent
         self._best: Sequence[int] | None = None
         self._past_work = self._past_nodes = self._past_failures = 0

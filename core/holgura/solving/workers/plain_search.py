@@ -53,7 +53,7 @@ class _OfferingDriver(Driver):
         log.observer = observer
         program = context.job.program(checkpoint)
         if in_order:
-            program = context.job.precedence.imposed_on(program)
+            program = context.job.precedence(checkpoint).imposed_on(program)
         super().__init__(build(program, context.settings, checkpoint, in_order=in_order), log)
 
     def _offer(self, batch: Solutions) -> None:

@@ -5,6 +5,7 @@ It is the one in which those values first appear in ascending order (Law and Lee
 
 from collections.abc import Sequence
 
+from holgura.base.checkpoint import Checkpoint
 from holgura.engines.kernel.compile.global_constraints import MAX_EDGES
 from holgura.engines.kernel.compile.program import Program
 from holgura.language.payloads import first_appearances
@@ -16,9 +17,9 @@ from holgura.presolve.symmetry import interchangeable_values
 class ValuePrecedence:
     """For a search that wants one best solution of a problem in normal form."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, checkpoint: Checkpoint) -> None:
         self._problem = problem
-        found = interchangeable_values(problem)
+        found = interchangeable_values(problem, checkpoint)
         degree = degrees(problem) if found else {}
         # The variables that a search decides first should be the ones that the order confines.
         self.classes = [

@@ -79,7 +79,8 @@ cdef class CompactTable(Propagator):
         for at in range(self.arity):
             self.index_column(&self.columns[at], [row[at] for row in rows])
             store.expect_holes(self.scope[at])
-        cdef int task = self.add_task(SOON, 0, self.arity * (self.words + 8))
+        values = sum([self.columns[at].count for at in range(self.arity)])
+        cdef int task = self.add_task(SOON, 0, self.arity * (self.words + 8) + values // 4)
         self.watch_scope(ON_ANY, task)
         store.watch(loss, ON_HIGH, task)
 
