@@ -40,8 +40,11 @@ def time_edits(path: Path) -> None:
             row, column = spot = chance.choice(spots)
             table.go_to(spot)
             texts = [each for each in table.sheets.entries(spot) if each != boxes[row][column].text]
-            time.sleep(0.2)
-            application.processEvents()
+            # The last edit's totals are drawn in one round of events, and painted in the next.
+            for _ in range(3):
+                time.sleep(0.07)
+                application.processEvents()
+                application.processEvents()
             started = time.perf_counter()
             plans.editor.write({spot: chance.choice(texts)})
             application.processEvents()

@@ -140,7 +140,12 @@ def test_proposals_within_a_budget(start):
 
 def test_each_paper_gets_as_many_different_reviewers_as_it_needs(start):
     sheets = {
-        "Papers": [["Paper", "Reviews needed"], ["Owls", 2], ["Bees", 3], ["Moths", 1]],
+        "Papers": [
+            ["Paper", "Reviews needed", "Topic"],
+            ["Owls", 2, "Birds"],
+            ["Bees", 3, "Bugs"],
+            ["Moths", 1, "Bugs"],
+        ],
         "Reviewers": [["Reviewer", "Max papers"], *([name, 2] for name in NAMES[:3])],
     }
     values = best(start("allocation", sheets)).values

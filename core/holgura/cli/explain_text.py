@@ -93,12 +93,10 @@ def _conflict(facts: Facts) -> Iterator[str]:
 
 
 def _label(member: Facts) -> str:
-    is_said = "sentence" in member
-    return (
-        ": ".join(filter(None, (member["name"], member["case"])))
-        if is_said
-        else str(member["label"])
-    )
+    if "sentence" not in member:
+        return str(member["label"])
+    name = member["name"] * (member["name"] != member["sentence"])
+    return ": ".join(filter(None, (name, member["case"])))
 
 
 def _demand(member: Facts) -> str:

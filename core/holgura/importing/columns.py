@@ -59,7 +59,8 @@ class DraftColumn:
     def counts(self) -> Counter[Raw]:
         """How often each cell that is not blank stands in it."""
         counts = Counter(self.raws)
-        short = [raw for raw in counts if type(raw) is str and (len(raw) < 4 or raw[0] <= " ")]
+        texts = counts if str in set(map(type, counts)) else ()
+        short = [raw for raw in texts if type(raw) is str and (len(raw) < 4 or raw[0] <= " ")]
         for raw in filter(is_blank, short):
             del counts[raw]
         return counts

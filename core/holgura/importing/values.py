@@ -185,6 +185,8 @@ def read_at_once(raws: Collection[Raw], column: Column) -> list[RecordCell] | No
         is_whole = all(map(str.isdigit, cells)) and max(map(len, cells)) < 16
         return list(map(int, cells)) if is_whole else _plain_decimals(cells)
     if column.kind == "number" and kinds == {float} and max(map(abs, cells)) < 1e15:
+        if all(map(float.is_integer, cells)):
+            return list(map(int, cells))
         texts = [f"{each:.15g}" for each in cells]
         return _plain_decimals(texts, is_stored=True)
     return None

@@ -79,6 +79,8 @@ def _begun(word: str, names: Sequence[str], shortest: int) -> int | None:
 
 def _days_in(text: str, names: Sequence[str]) -> tuple[str, ...]:
     text = loose(text).replace(".", "")
+    if any(map(str.isdigit, text)):
+        return ()
     if text in _SEVERAL_DAYS:
         return _SEVERAL_DAYS[text]
     if (day := _begun(text, names, 2)) is not None:

@@ -75,7 +75,7 @@ _WORDS = {
     "group": "group* family famil* household party team club circle grupo* equipo groupe* equipe "
     "gruppe* kreis grupp* groep*",
     "choice": "choice* pref* option* wish* pick* rank* opcion* eleccion* choix voeu* vœu* *wahl "
-    "*wunsch scelta opzione escolha opcao keuze voorkeur 1st 2nd 3rd",
+    "*wunsch scelta opzione escolha opcao keuze* voorkeur* 1st 2nd 3rd",
     "away": "leave holiday* vacation* absen* unavail* off away sick busy blocked closed cannot "
     "not no vacacion* ausencia* permiso* baja* libre* libranza* ocupad* indispon* conge* vacances "
     "*urlaub* abwesen* frei* sperr* nicht ferie* assenz* folga* verlof afwezig* vrij* pto",

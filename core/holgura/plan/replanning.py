@@ -35,6 +35,8 @@ from holgura.solving.solutions import Solutions
 # With no time limit, a search that has a plan ends after this long without a better one, and in
 # any case after so long on a part or on the whole.
 PATIENCE_SECONDS, _PART_SECONDS, _WHOLE_SECONDS = 0.6, 0.3, 3.0
+# A plan that was hard to mend is shown as it is, so that the answer still comes at once.
+_NEARBY_SECONDS = 0.9
 # In cells: about one person's month, and about a week of a large ward.
 _FIRST_REGION, _GROWTH, _SECOND_REGION = 30, 4, 300
 # In constraints and variables. Setting up more than this takes longer than mending does.
@@ -94,9 +96,11 @@ def replan(
     )
     problem = before.problem
     if not problem.real_variables:
+        began = time.process_time()
         search.mend()
         search.trade()
-        search.make_up()
+        if limit is not None or time.process_time() - began < _NEARBY_SECONDS:
+            search.make_up()
     is_large = len(problem.constraints) + len(problem.variables) > _MOST_SEARCHED_WHOLE
     if search.best is None or limit is not None or not is_large:
         search.attempt(None, _WHOLE_SECONDS if limit is None else None)

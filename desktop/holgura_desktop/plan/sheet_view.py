@@ -95,8 +95,9 @@ class SheetView(QTableView):
             (self.across, old.columns, sheet.columns),
             (self.down, old.rows, sheet.rows),
         ):
-            if before != after:
-                header.viewport().update()
+            for at, (was, now) in enumerate(zip(before, after, strict=False)):
+                if was != now:
+                    header.viewport().update() if now.narrow else header.updateSection(at)
 
     def _update_changed(self, old: Sheet) -> None:
         for row, (before, after) in enumerate(zip(old.boxes, self.sheet.boxes, strict=True)):
