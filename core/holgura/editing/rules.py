@@ -236,14 +236,16 @@ class Fillings:
         numbers = [int(word) for word in words if word.isdecimal() and len(word) < 10]
         weekdays = [(axis.name, "weekday") for axis in self._survey.axes if axis.noun.is_calendar]
         rows = [(axis.name,) for axis in self._survey.axes if not axis.noun.is_calendar]
-        named = {facet: _named(self.values(facet), words) for facet in rows if words}
+        named: dict[Facet, list[str]] = {
+            facet: _named(self.values(facet), words) for facet in rows if words
+        }
         days = [
             day
             for word in words
             if len(word) > 4
             for day in weekdays_named([word.removesuffix("s")])[0]
         ]
-        named |= dict.fromkeys(weekdays, days)
+        named.update((facet, days) for facet in weekdays)
         where = [Filter(facet, values) for facet, values in named.items() if values]
 
         def filled(rule: Rule) -> Rule:

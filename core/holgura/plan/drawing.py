@@ -5,6 +5,7 @@ The window, its printer and the PDF writer each paint the same shapes. Y grows d
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from itertools import chain
 from typing import Literal, NamedTuple
 
 from holgura.plan.sheets import COLOURS, Bar, Mark, Sheet
@@ -99,9 +100,25 @@ def bar_shapes(sheet: Sheet, frame: Callable[[Bar], Rect | None], pen: Pen) -> I
             outline, thickness = pen.alarm if bar.mark & Mark.BROKEN else ACCENT, 2 * unit
         height = box.height - 2 * inset
         yield Rect(box.x, box.y + inset, width, height, fill_of(bar.colour), outline, thickness)
-        text, size = one_line(bar.text), pen.size * 0.85
-        if text and pen.measure(text, size, False) <= width - 3 * unit:
-            yield Text(box.x + width / 2, box.y + box.height / 2, text, size, align="centre")
+        lines, size = _fitted(one_line(bar.text), width - 3 * unit, pen)
+        for at, line in enumerate(lines):
+            y = box.y + box.height / 2 + (at - (len(lines) - 1) / 2) * size
+            yield Text(box.x + width / 2, y, line, size, align="centre")
+
+
+def _fitted(text: str, room: float, pen: Pen) -> tuple[list[str], float]:
+    """A bar's label and its size: whole, or smaller on two lines, or else its beginning."""
+    if pen.measure(text, pen.size * 0.85, False) <= room:
+        return [text] * bool(text), pen.size * 0.85
+    size, words = pen.size * 0.65, text.split()
+    splits = ([" ".join(words[:at]), " ".join(words[at:])] for at in range(1, len(words)))
+    beginnings = ([text[:length].rstrip() + "…"] for length in range(min(len(text), 40), 1, -1))
+    fitting = (
+        lines
+        for lines in chain([[text]], splits, beginnings)
+        if all(pen.measure(line, size, False) <= room for line in lines)
+    )
+    return next(fitting, []), size
 
 
 def _link(a: Rect, b: Rect, unit: float) -> list[Point]:

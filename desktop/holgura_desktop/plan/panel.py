@@ -259,6 +259,10 @@ def _offer_text(shown: Shown) -> str:
         count, tr("{n} cell differs from the plan"), tr("{n} cells differ from the plan")
     )
     worth = summary.change_of_worth(shown.presentation.words, shown.kept, shown.draft)
+    # A plan with empty cells has no worth to compare with.
+    if new := sum(head in shown.draft.values for head in shown.kept.empty):
+        filled = counted(new, tr("{n} new cell is filled"), tr("{n} new cells are filled"))
+        differs, worth = differs * bool(count), filled
     facts = " · ".join(filter(None, (differs, worth)))
     locked = changed_locks(shown.kept.plan, shown.draft.plan)
     warning = counted(locked, tr("{n} of them is locked."), tr("{n} of them are locked."))

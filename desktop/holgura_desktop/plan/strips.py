@@ -93,7 +93,7 @@ class OfferBar(QWidget):
     def __init__(self, accept: Callable[[], None], discard: Callable[[], None]) -> None:
         super().__init__()
         self.words = Label()
-        self.words.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.words.setMinimumWidth(1)
         tip = tr("Make this the plan. Undo brings the earlier one back.")
         self.accept = button(tr("Accept as the plan"), tip, accept, "check")
         self.discard = button(tr("Discard"), tr("Go back to the plan as it is"), discard)

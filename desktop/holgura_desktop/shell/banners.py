@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QToolButton, QWidget
 
 from holgura_desktop.common.text import shortened, tr
 from holgura_desktop.common.theme import blend, colours, set_icon
@@ -28,7 +28,7 @@ class _Banner(QWidget):
         set_icon(self.dismiss, "close")
         words = Label(shortened(text, 600))
         words.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        words.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        words.setMinimumWidth(1)
         box = row(self, *(button(*choice) for choice in choices), self.dismiss)
         box.insertWidget(0, words, 1)
         box.setContentsMargins(12, 5, 4, 5)
