@@ -35,8 +35,8 @@ from holgura.solving.solutions import Solutions
 # With no time limit, a search that has a plan ends after this long without a better one, and in
 # any case after so long on a part or on the whole.
 PATIENCE_SECONDS, _PART_SECONDS, _WHOLE_SECONDS = 0.6, 0.3, 3.0
-# A plan that was hard to mend is shown as it is, so that the answer still comes at once.
-_NEARBY_SECONDS = 0.9
+# A mending that took this long is shown as it is, unless it changed more than a few cells.
+_NEARBY_SECONDS, _FEW_CHANGES = 0.9, 6
 # In cells: about one person's month, and about a week of a large ward.
 _FIRST_REGION, _GROWTH, _SECOND_REGION = 30, 4, 300
 # In constraints and variables. Setting up more than this takes longer than mending does.
@@ -99,7 +99,8 @@ def replan(
         began = time.process_time()
         search.mend()
         search.trade()
-        if limit is not None or time.process_time() - began < _NEARBY_SECONDS:
+        is_late = limit is None and time.process_time() - began > _NEARBY_SECONDS
+        if not is_late or search.changes > _FEW_CHANGES:
             search.make_up()
     is_large = len(problem.constraints) + len(problem.variables) > _MOST_SEARCHED_WHOLE
     if search.best is None or limit is not None or not is_large:
@@ -130,10 +131,11 @@ class _Search:
         now, cells = self._now, self._before.cells
         seeds = {*now.empty, *(at for case in now.broken for at in case.constraint.scope)}
         seeds.update(*(c.constraint.scope for c in now.effect_since(self._before).worse))
-        size = len(seeds) + _FIRST_REGION
+        # To give the first region up too soon leads to a slower search and a worse plan.
+        size, seconds = len(seeds) + _FIRST_REGION, 2 * _PART_SECONDS
         while seeds and self.best is None and size < len(cells.heads) and not self._budget.spent:
-            self.attempt(nearest_cells(cells, seeds, size, self._held), _PART_SECONDS)
-            size *= _GROWTH
+            self.attempt(nearest_cells(cells, seeds, size, self._held), seconds)
+            size, seconds = size * _GROWTH, _PART_SECONDS
 
     def trade(self) -> None:
         """Takes trades between rows in the place of the mending, if they come out better."""
@@ -145,6 +147,10 @@ class _Search:
                 and self._badness(found) < self._badness(self._now)
             ):
                 self._now, self.best = found, _OwnSolution(found, self.best, 0)
+
+    @property
+    def changes(self) -> int:
+        return len(self._now.changes_since(self._before))
 
     @property
     def _has_lost(self) -> bool:
