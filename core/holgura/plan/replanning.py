@@ -131,10 +131,14 @@ class _Search:
         now, cells = self._now, self._before.cells
         seeds = {*now.empty, *(at for case in now.broken for at in case.constraint.scope)}
         seeds.update(*(c.constraint.scope for c in now.effect_since(self._before).worse))
+        last: set[int] = set()
         # To give the first region up too soon leads to a slower search and a worse plan.
         size, seconds = len(seeds) + _FIRST_REGION, 2 * _PART_SECONDS
         while seeds and self.best is None and size < len(cells.heads) and not self._budget.spent:
-            self.attempt(nearest_cells(cells, seeds, size, self._held), seconds)
+            # Only the musts can stand in the way, and cells beyond them invite needless changes.
+            free = nearest_cells(cells, seeds, size, self._held, across_wishes=False)
+            last = free if free != last else nearest_cells(cells, seeds, size, self._held)
+            self.attempt(last, seconds)
             size, seconds = size * _GROWTH, _PART_SECONDS
 
     def trade(self) -> None:
@@ -229,7 +233,12 @@ class _Search:
 
 
 def nearest_cells(
-    cells: Cells, seeds: Collection[int], count: int, held: Collection[int]
+    cells: Cells,
+    seeds: Collection[int],
+    count: int,
+    held: Collection[int],
+    *,
+    across_wishes: bool = True,
 ) -> set[int]:
     """So many cells that are not held, from the seeds outward, and all helpers.
 
@@ -249,7 +258,8 @@ def nearest_cells(
                 free.update({cells.head_of(variable)}.difference(held))
                 for at in set(readers[variable]) - crossed:
                     crossed.add(at)
-                    heappush(queue, (distance + len(constraints[at].scope), at, 0))
+                    if across_wishes or constraints[at].penalty is None:
+                        heappush(queue, (distance + len(constraints[at].scope), at, 0))
     return free | cells.helpers.difference(held)
 
 

@@ -140,7 +140,7 @@ _TEMPLATES = (
                 "places",
                 Message("What is chosen"),
                 ("offering",),
-                {**_HOLDER, "ranked": 3, "has seats": 1},
+                {**_HOLDER, "ranked": 3, "has seats": 2},
                 Message("Place"),
                 "yes or no",
             ),
