@@ -60,7 +60,7 @@ def remove_launcher() -> list[str]:
 
 def start_again(file: Path | None) -> None:
     """Opens another window, in a process that outlives this one."""
-    command = [sys.executable, "-P", "-m", "holgura_desktop", *([file] if file else [])]
+    command = [sys.executable, "-P", "-m", "holgura_desktop", *([str(file)] if file else [])]
     subprocess.Popen(command, start_new_session=True)
 
 

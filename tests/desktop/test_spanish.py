@@ -97,7 +97,7 @@ def test_restart_now_asks_about_unsaved_work_and_opens_the_file_again(user, monk
     assert (started, user.window.isVisible()) == ([], True)
     user.will_answer("Save")
     restart.click()
-    assert [command[-2:] for command in started] == [["holgura_desktop", path]]
+    assert [command[-2:] for command in started] == [["holgura_desktop", str(path)]]
 
 
 def test_english_is_announced_in_english_and_the_translation_is_credited(hispanic):
