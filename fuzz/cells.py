@@ -34,7 +34,7 @@ _STORED: dict[str, Callable[[str], Raw]] = {
 }
 
 
-def _cell(text: str) -> Raw:
+def stored_cell(text: str) -> Raw:
     try:
         return _STORED[text[:1]](text[1:])
     except (KeyError, ValueError, OverflowError):
@@ -45,6 +45,6 @@ def grids_of(content: bytes) -> list[Grid]:
     grids = []
     for sheet in content.decode("utf-8", "replace").split("\f"):
         name, *lines = sheet.split("\n")
-        rows = [list(map(_cell, line.split("\t"))) for line in lines]
+        rows = [list(map(stored_cell, line.split("\t"))) for line in lines]
         grids.append(Grid("book.xlsx", rows, name))
     return grids

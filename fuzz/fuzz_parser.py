@@ -28,7 +28,7 @@ _READERS = (
 )
 # Instrumented code starts and runs several times slower, so these targets follow one package.
 _WATCHED = {
-    **dict.fromkeys(("cells", "records", "xlsx"), "holgura.importing"),
+    **dict.fromkeys(("cells", "column", "records", "xlsx"), "holgura.importing"),
     **dict.fromkeys(("col", "clq"), "holgura.formats.dimacs"),
     "dates": "holgura.importing.moments",
 }

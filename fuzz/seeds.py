@@ -40,6 +40,7 @@ _DOMAINS = """
 [0, 2.5];u * v = d[1];[1.5, 2]
 (-inf, pi];u < v
 set of d with {1};card(u symdiff v) = 1 and u < v
+set of {0.5, 1/3, n} with {0.5};sum(u) < max(v) and 1.5 in u union {2, 1.5} and u != d
 chain(low, mid, high);rank(u) < rank(join(u, v)) and forall(k in D)(k >= meet(u, k))
 lattice(a < b < e, a < c < e);meet(u, v) = a and join(u, v) = e and u != a
 product(bool, 1..n, [0, 1]);u <= v and u[2] = 2 and u + v != (1, 2, 0.5)
@@ -122,6 +123,11 @@ _TEXTS = {
         "Name,Hours,Leave,Skills,Start\nAna,37.5,8-12 Feb 2027,a; b,07:00\nBo,20,,b,9am\nTotal\n",
         "Title\n\nDay;Early;Late\n08/02/2027;2;1\n09/02/2027;1,5;x\n\nShift;From\nEarly;7h-15h\n",
         "Task\tAfter\tDone\tDays\nA\t\tyes\tMon-Fri\nB\tA, C\tno\tSat\nC\tA\t?\t\n",
+    ],
+    "column": [
+        *("Leave\n8-12 Feb 2027", "Date\n@46426\n3/4/27", "Day\n&46426.5", "Hours\n~20\n7,5 h"),
+        *("From\n%0.25\n3pm", "Open\n7h-15h", "Days\nMon-Fri", "Off\nSat, Sun", "Done\n?1\nno"),
+        *("Cost\n$3\n1.200,5", "Share\n50%\n#N/A", "Id\n1.2\n007", "After\nA; b\n=3", "Size\n8 kg"),
     ],
     "cells": [
         *("S\nLeave\n8-12 Feb 2027\n@46426", "S\nHours\n~20\n7,5 h\n=8", "S\nFrom\n%0.25\n3pm"),

@@ -6,21 +6,25 @@ import zipfile
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from datetime import date, time
 from functools import cache, partial
 from pathlib import Path
 
 import openpyxl
 
-from cells import grids_of
+from cells import grids_of, stored_cell
 from holgura import Constraint, Data, Definition, Model, NamedDomain, Objective, Variable
 from holgura.base.errors import HolguraError
 from holgura.formats.model_files import read_model
+from holgura.formats.project.planning import plain_value, read_rows
 from holgura.importing import moments
 from holgura.importing.books import read_cells, read_workbook
+from holgura.importing.columns import DraftColumn, infer_kind, split_in_two
 from holgura.importing.guessing import guess_plan
 from holgura.importing.importer import import_sheet
 from holgura.importing.plans import ROLES
 from holgura.importing.reading import read_sheet
+from holgura.importing.values import Style, cell_reader
 from holgura.model.semirings import SemiringName
 from properties import check_model, check_saving, check_solving, ignore
 
@@ -158,6 +162,23 @@ def cells(content: bytes) -> None:
     check_saving(Model(records=book.records))
 
 
+def _as_saved(cell: object) -> object:
+    if isinstance(cell, tuple):
+        return list(map(_as_saved, cell))
+    return plain_value(cell) if isinstance(cell, date | time) else cell
+
+
+def column(content: bytes) -> None:
+    """A heading and a few decoded cells, a line each: their kind is told, and each is read."""
+    heading, *lines = content.decode("utf-8", "replace").split("\n")
+    for draft in split_in_two(DraftColumn(heading, list(map(stored_cell, lines)), 1)):
+        infer_kind(draft)
+        read = cell_reader(draft.column, Style(year=2027), None, draft.unit)
+        cells = [(read(raw),) for raw in draft.raws]
+        saved = [list(map(_as_saved, row)) for row in cells]
+        assert read_rows(saved, [draft.column]) == tuple(cells), "a cell reads back as another"
+
+
 def moment(content: bytes) -> None:
     """A cell that may hold dates, times of day or a length of time."""
     text = content.decode("utf-8", "replace")
@@ -184,5 +205,6 @@ TARGETS: dict[str, Callable[[bytes], None]] = {
     "xlsx": lambda content: sheet(_as_workbook(content)),
     "records": records,
     "cells": cells,
+    "column": column,
     "dates": moment,
 }

@@ -21,7 +21,7 @@ def test_an_input_that_broke_a_parser(path):
     TARGETS[path.parent.name](path.read_bytes())
 
 
-@pytest.mark.parametrize("target", sorted(set(TARGETS) - {"records", "cells", "dates"}))
+@pytest.mark.parametrize("target", sorted(set(TARGETS) - {"records", "cells", "column", "dates"}))
 def test_a_seed_of_each_target_gets_as_far_as_solving(target, monkeypatch):
     solved = []
     monkeypatch.setattr(properties, "_check_answer", solved.append)

@@ -94,8 +94,18 @@ def _days_in(text: str, names: Sequence[str]) -> tuple[str, ...]:
     return (WEEKDAYS * 2)[ends[0] : ends[0] + (ends[1] - ends[0]) % 7 + 1]
 
 
+_WEEKDAY_STARTS = {
+    re.findall(r"\w+", name)[0][:2] for names in (*_DAY_NAMES, _SEVERAL_DAYS) for name in names
+}
+
+
 @lru_cache(maxsize=4096)
 def _days_by_language(text: str) -> tuple[tuple[str, ...], ...]:
+    # Most cells have no word that starts as a weekday does, so no language need be tried.
+    if _WEEKDAY_STARTS.isdisjoint(
+        part[:2] for part in re.findall(r"\w+", loose(text).replace(".", ""))
+    ):
+        return ((),) * len(_DAY_NAMES)
     return tuple(_days_in(text, names) for names in _DAY_NAMES)
 
 

@@ -4,6 +4,7 @@ Each is read from, and written as, plain JSON values. Only shapes are checked.
 """
 
 import os
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date, time
@@ -88,6 +89,8 @@ _FROM_TEXT: dict[str, Callable[[str], date | time]] = {
     "date": date.fromisoformat,
     "time": time.fromisoformat,
 }
+# ISO 8601 has shorter forms, by which a faulty "20" among times would reopen as 20:00.
+_AS_SAVED = re.compile(r"\d{4}-\d\d-\d\d|\d\d:\d\d(?::\d\d(?:\.\d+)?)?")
 
 
 def read_rows(rows: Sequence[Any], columns: Sequence[Column]) -> tuple[tuple[RecordCell, ...], ...]:
@@ -119,7 +122,7 @@ def _read_cell(cell: Any, column: Column, number: int) -> Any:
         raise FormulaError(
             Message("row {number}: expected numbers, names, true or false", number=number)
         )
-    if type(cell) is str and column.kind in _FROM_TEXT:
+    if type(cell) is str and column.kind in _FROM_TEXT and _AS_SAVED.fullmatch(cell):
         try:
             return _FROM_TEXT[column.kind](cell)
         except ValueError:
