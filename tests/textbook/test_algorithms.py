@@ -248,3 +248,10 @@ def test_compare_command_prints_and_writes_the_table(tmp_path, capsys):
     assert table.read_text("utf-8-sig").splitlines()[2].startswith("fc,satisfied,1,8,")
     assert main(["compare", str(path), "fc:fastest"]) == 2
     assert '"fastest" is not a variable order' in capsys.readouterr().err
+
+
+def test_dynamic_degree_no_longer_counts_the_neighbours_that_are_placed():
+    pairs = ("ab", "ac", "ad", "bc", "de", "ef")
+    model = model_of(dict.fromkeys("abcdef", "1..3"), *(f"{x} != {y}" for x, y in pairs))
+    order = VARIABLE_ORDERS["dynamic-degree"](Network(model))
+    assert order == [0, 4, 1, 2, 3, 5]

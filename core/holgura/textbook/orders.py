@@ -33,9 +33,18 @@ def smallest_domain(network: ConstraintNetwork) -> list[int]:
 
 def maximum_cardinality(network: ConstraintNetwork) -> list[int]:
     """Next comes the variable with the most neighbours among those already placed."""
+    return _greedily(network, lambda each, left: len(network.neighbours[each] - left))
+
+
+def dynamic_degree(network: ConstraintNetwork) -> list[int]:
+    """Next comes the variable with the most neighbours among those not yet placed."""
+    return _greedily(network, lambda each, left: len(network.neighbours[each] & left))
+
+
+def _greedily(network: ConstraintNetwork, merit: Callable[[int, set[int]], int]) -> list[int]:
     left, order = set(network.variables), []
     while left:
-        following = min(left, key=lambda each: (-len(network.neighbours[each] - left), each))
+        following = min(left, key=lambda each: (-merit(each, left), each))
         left.remove(following)
         order.append(following)
     return order
@@ -49,6 +58,7 @@ VARIABLE_ORDERS: dict[str, Callable[[ConstraintNetwork], list[int]]] = {
     "smallest-domain": smallest_domain,
     "mrv": smallest_domain,
     "max-cardinality": maximum_cardinality,
+    "dynamic-degree": dynamic_degree,
 }
 
 

@@ -79,6 +79,7 @@ def variable_order_words() -> dict[str, str]:
         "smallest-domain": tr("Smallest domain"),
         "mrv": tr("Minimum remaining values"),
         "max-cardinality": tr("Maximum cardinality"),
+        "dynamic-degree": tr("Dynamic degree"),
     }
 
 
