@@ -1832,6 +1832,10 @@
       <translation>Duraciones</translation>
     </message>
     <message>
+      <source>Dynamic degree</source>
+      <translation>Grado dinámico</translation>
+    </message>
+    <message>
       <source>E&amp;xpand or collapse</source>
       <translation>E&amp;xpandir o contraer</translation>
     </message>
@@ -4000,6 +4004,10 @@
       <translation>Examina solo el valor mínimo y el máximo.</translation>
     </message>
     <message>
+      <source>Queue</source>
+      <translation>Cola</translation>
+    </message>
+    <message>
       <source>Queue: {n} arc</source>
       <translation>Cola: {n} arco</translation>
     </message>
@@ -5126,6 +5134,10 @@
     <message>
       <source>The constraints rule some values out. Expand the array to see which remain.</source>
       <translation>Las restricciones descartan algunos valores. Expanda el arreglo para ver cuáles quedan.</translation>
+    </message>
+    <message>
+      <source>The constraints, and which of them wait to be revised</source>
+      <translation>Las restricciones, y cuáles esperan su revisión</translation>
     </message>
     <message>
       <source>The cost of a change must not be negative.</source>

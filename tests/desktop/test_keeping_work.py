@@ -177,6 +177,16 @@ def test_a_change_on_disk_is_noticed_and_reloading_can_be_undone(user):
     assert (user.model, user.document.modified) == (mine, True)
 
 
+def test_a_file_that_goes_and_comes_back_is_still_watched(user):
+    path = user.open(MODEL)
+    watcher = user.window.storage._watcher
+    path.unlink()
+    user.wait(watcher.directories)
+    holgura.save(replace(MODEL, name="theirs"), path)
+    user.wait(lambda: watcher.files() == [str(path)])
+    user.wait(lambda: "disk" in user.window.shell.banners.messages)
+
+
 def test_saving_is_not_mistaken_for_a_change_on_disk(user):
     user.open(MODEL)
     user.press("Ctrl+1")

@@ -43,6 +43,7 @@ def test_the_lab_steps_through_sets_and_reals(user):
     player = page.player
     player.forward.trigger()
     assert player.headline.text() == "right cannot hold {4.1}"
+    assert player.queue.currentItem().text(1) == "Each on one tray"
     disc = Model(variables=[Variable("x", "[-4, 4]")], constraints=[Constraint("x^2 <= 4")])
     page.follow(disc)
     for method in ("hc4", "splitting"):

@@ -177,7 +177,10 @@ def test_it_is_saved_explained_checked_and_exported(tmp_path):
     result = holgura.solve(model)
     cheapest = result.solutions[0]
     assert pickle.loads(pickle.dumps(cheapest)).valuation.parts == ("poor", 100)
-    assert str(plan.check(plan.keep(model, cheapest)).valuation) == "(poor, 100)"
+    checked = plan.check(plan.keep(model, cheapest))
+    assert str(checked.valuation) == "(poor, 100)"
+    assert "(poor, 100)" in checked.text
+    assert {str(each.level) for each in checked.bent} == {"(fair, 70)", "(good, 30)", "(fair, 0)"}
     holgura.export(result, tmp_path / "trips.csv", violations=True)
     assert '"(poor, 100)"' in (tmp_path / "trips.csv").read_text("utf-8")
     strict = replace(model, own_semiring=replace(model.own_semiring, cut="(good, 300)"))

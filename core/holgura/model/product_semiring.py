@@ -47,6 +47,7 @@ class Valuation(Decimal):
 
     def __str__(self) -> str:
         texts = [part if isinstance(part, str) else format(part, "f") for part in self.parts]
+        texts = ["∞" if part == math.inf else x for part, x in zip(self.parts, texts, strict=True)]
         return texts[0] if len(texts) == 1 else f"({', '.join(texts)})"
 
     def __repr__(self) -> str:
@@ -72,7 +73,8 @@ class OwnLevel(Spelled):
     def __eq__(self, other: object) -> bool:
         return self.parts == other.parts if isinstance(other, OwnLevel) else super().__eq__(other)
 
-    __hash__ = Fraction.__hash__
+    def __hash__(self) -> int:  # type: ignore[override]
+        return super().__hash__()
 
     def as_decimal(self) -> Valuation:
         parts = (x if isinstance(x, str) else Decimal(part_text(x)) for x in self.parts)

@@ -117,7 +117,7 @@ def _fault(words: Words, draft: Draft, case: Case) -> Fault:
 def _decimal(number: Violation | None) -> Decimal | None:
     if number is None or isinstance(number, float):
         return None
-    exact = Fraction(number)
+    exact = number if isinstance(number, Fraction) else Fraction(number)
     return to_decimal(
         exact if decimal_places(exact) is not None else Fraction(decimal_above(exact))
     )

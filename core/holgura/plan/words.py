@@ -19,7 +19,7 @@ from holgura.language.syntax.parser import parse_generators
 from holgura.language.syntax.spelling import value_text
 from holgura.model import Rule
 from holgura.model.dates import loose
-from holgura.model.decimals import decimal_text
+from holgura.model.decimals import Spelled, decimal_text
 from holgura.model.intervals import Interval
 from holgura.model.plan import PlanValue
 from holgura.plan import blame
@@ -64,6 +64,8 @@ def number_text(number: Fraction | int | float | Interval) -> str:
         return str(number)
     if isinstance(number, float):
         return "∞"
+    if isinstance(number, Spelled):
+        return decimal_text(number)
     rounded = Context(prec=_MOST_DIGITS).divide(number.numerator, number.denominator)
     if rounded == number or number.denominator == 1:
         return decimal_text(number)

@@ -16,7 +16,7 @@ from holgura.base.messages import Message
 from holgura.language.syntax.spelling import set_text
 from holgura.language.syntax.tokens import quote_name
 from holgura.model import Constraint, Model, Table, Variable
-from holgura.model.decimals import to_decimal
+from holgura.model.decimals import Spelled, decimal_text, to_decimal
 from holgura.model.items import Cell
 from holgura.textbook.network import Checkpoint, ConstraintNetwork, Rule, UnsuitableModelError
 
@@ -160,7 +160,8 @@ class _Encoder:
     def _level(self, rule: Rule, values: dict[int, int]) -> Cell:
         assessment = self.network.assess(rule, values)
         assert assessment is not None
-        return to_decimal(Fraction(assessment.level))
+        level = assessment.level
+        return decimal_text(level) if isinstance(level, Spelled) else to_decimal(Fraction(level))
 
 
 def _fresh(name: str, taken: set[str]) -> str:

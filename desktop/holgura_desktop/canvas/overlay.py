@@ -9,6 +9,7 @@ from holgura.editing.edits import Ref
 from holgura.language.evaluation.evaluate import Assessment, assess
 from holgura.language.problem import Problem
 from holgura.language.sentences import rule_of
+from holgura.model.decimals import Spelled
 from holgura.model.semirings import Level
 from holgura_desktop.common.background import Checkpoint
 from holgura_desktop.common.text import brief_text, brief_value, tr
@@ -34,6 +35,8 @@ class Bend:
         violation, level = self.assessment.violation, self.level_text
         if self.severity is None:
             return tr("holds")
+        if violation is None and isinstance(self.assessment.level, Spelled):
+            return level
         if violation is None or violation == math.inf:
             return (tr("cost {level}") if self.is_cost else tr("level {level}")).format(level=level)
         amount = violation if isinstance(violation, int) else self._brief(violation)

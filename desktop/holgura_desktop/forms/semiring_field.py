@@ -61,6 +61,13 @@ class FactorEditor(QWidget):
         for grid, rows in ((self.plus, self.factor.plus), (self.times, self.factor.times)):
             grid.display(rows)
             grid.set_labels([self.factor.levels] * 2)
+            # The levels set the size, so the spare row and column are of no use.
+            for at in range(grid.model().rowCount()):
+                grid.setRowHidden(at, at == len(rows) >= len(self.factor.levels))
+            for at in range(grid.model().columnCount()):
+                grid.setColumnHidden(
+                    at, at == grid.model().columnCount() - 1 >= len(self.factor.levels)
+                )
 
     def _take(self, factor: Factor) -> None:
         self.factor = self._before_typing = factor

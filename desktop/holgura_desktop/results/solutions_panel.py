@@ -147,7 +147,14 @@ class SolutionsPanel(QWidget):
     def _explain_rows(self) -> None:
         settings = self._runner.run.settings if self._runner.run else None
         improving = settings and settings.goal == "best" and settings.best_count == 1
-        if settings and improving and not settings.seeks_front and self.table.rowCount() > 1:
+        is_own = self._runner.run is not None and self._runner.run.model.semiring == "own"
+        if (
+            settings
+            and improving
+            and not is_own
+            and not settings.seeks_front
+            and self.table.rowCount() > 1
+        ):
             self.note.say(tr("The rows are successive improvements, numbered as found."))
         else:
             self.note.say("")

@@ -17,7 +17,7 @@ from holgura.language.terms import Op
 from holgura.model import Model
 from holgura.model.decimals import decimal_text
 from holgura.presolve.definedness import Definedness
-from holgura.presolve.losses import FORBIDDEN, Losses
+from holgura.presolve.losses import FORBIDDEN, Losses, numeric_semiring
 from holgura.presolve.stack_code import violation_code
 from holgura.presolve.tabulation import Grid
 
@@ -26,6 +26,8 @@ _Rows = dict[tuple[int, ...], int]
 
 def wcsp_text(model: Model, warn: Warn) -> str:
     """Variables keep their order, and a value becomes its position in the domain."""
+    if model.semiring == "own":
+        numeric_semiring(ground(model))
     if model.semiring not in ("weighted", "classical"):
         cause = Message(
             "a .wcsp file adds up costs, so it cannot hold a {semiring} model",

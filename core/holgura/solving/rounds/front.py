@@ -85,7 +85,7 @@ class Front:
         share *= not has_isolated_roots(self._problem)
         for at, column in enumerate(zip(*self._found, strict=True)):
             low, high = Fraction(min(column)), Fraction(max(column))
-            least = _GAPS_IN_A_STEP * gap * max(1, -low, high)
+            least = _GAPS_IN_A_STEP * gap * max(Fraction(1), -low, high)
             self._steps[at] = max(least, (high - low) * share)
 
     def _better(self, at: int, value: Level) -> Level:
@@ -93,7 +93,7 @@ class Front:
             return -decimal_above(self._steps[at] + _TIED - value)
         if 0 < self._denominators[at] * _TIED < 1:
             return value - Fraction(1, self._denominators[at])
-        return value - (_TIED * abs(value) or _TIED**2)
+        return value - (_TIED * max(value, -value) or _TIED**2)
 
     def _best_within(
         self, zone: Point, conditions: Sequence[Term], leading: int = 0
@@ -123,7 +123,7 @@ class Front:
         criterion: ProblemObjective = self._criteria[at]
         low, high = reached if isinstance(reached, Interval) else (reached, reached)
         worst: Level = -low if criterion.maximize else high
-        is_endless = self._rounds.log.runaways or abs(worst) > 1e300
+        is_endless = self._rounds.log.runaways or not -1e300 < worst < 1e300
         if is_endless and len(self._criteria) > 1:
             cause = Message("an objective improves without limit, so the front has no end")
             raise ModelError(cause, Place("settings", field="pareto"))

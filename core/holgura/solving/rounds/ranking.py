@@ -42,7 +42,7 @@ def _differs(problem: Problem, variable: int, code: int) -> Term:
     middle = Fraction(float(Interval.from_code(code)))
     model = problem.model
     given = model.variables[problem.variables[variable].source].precision or model.precision
-    apart = Fraction(given) if given else DEFAULT_SEPARATION * max(1, abs(middle))
+    apart = Fraction(given) if given else DEFAULT_SEPARATION * max(Fraction(1), middle, -middle)
     above, below = Fraction(decimal_above(middle + apart)), -Fraction(decimal_above(apart - middle))
     return factory.any_of(
         (

@@ -129,8 +129,8 @@ class Rounds:
             row.append(code_of(value.low) if isinstance(value, Interval) else value)
         row.extend(highs)
         if shape.proof_column is not None:
-            column = solutions.proof_column
-            row.append(Proof.CERTIFIED if column is None else given[column])
+            proof = solutions.proof_column
+            row.append(Proof.CERTIFIED if proof is None else given[proof])
         return row
 
     def _loss(self, codes: Sequence[int]) -> int:

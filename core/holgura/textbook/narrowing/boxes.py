@@ -50,6 +50,7 @@ class BoxEvent(Enum):
 @dataclass(frozen=True, slots=True, eq=False)
 class BoxRule:
     label: str
+    formula: str
     tree: list[Node]
     scope: tuple[int, ...]
 
@@ -59,7 +60,8 @@ class BoxStep:
     """`box` is the state after the step, and `piece` a part of a box that the step is about.
 
     On the way up or down a rule's tree, `ranges` has those known so far and `node` is the one at
-    work. In a search, `waiting` has the boxes that are still to be visited.
+    work. In a search, `waiting` has the boxes that are still to be visited. After a revision,
+    `queue` has the rules that are still to be revised.
     """
 
     event: BoxEvent
@@ -71,6 +73,7 @@ class BoxStep:
     ranges: Mapping[int, Enclosure] = field(default_factory=dict)
     piece: Box | None = None
     waiting: tuple[Box, ...] = ()
+    queue: tuple[BoxRule, ...] = ()
 
 
 class BoxNetwork:
@@ -84,6 +87,7 @@ class BoxNetwork:
         self.rules = [
             BoxRule(
                 TOGETHER if each.member == TOGETHER else problem.label(each),
+                "" if each.member == TOGETHER else problem.model.constraints[each.source].formula,
                 tree_of(each.term),
                 variables_of(each.term),
             )

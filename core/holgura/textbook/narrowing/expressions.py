@@ -49,7 +49,7 @@ def tree_of(root: Term) -> list[Node]:
 
 def _number_text(number: int | Fraction) -> str:
     is_whole = number.denominator == 1
-    text = str(number) if is_whole or abs(number) > 10**300 else f"{float(number):.10g}"
+    text = str(number) if is_whole or max(number, -number) > 10**300 else f"{float(number):.10g}"
     return text.replace("-", _MINUS)
 
 

@@ -46,7 +46,7 @@ def propagate(
         try:
             yield from revision.steps(is_told)
         except EmptyError:
-            headline = Message("“{rule}” cannot hold", rule=rule.label)
+            headline: str = Message("“{rule}” cannot hold", rule=rule.label)
             reason = Message("No values that are left can meet it.")
             ranges = revision.ranges if is_told else {}
             yield BoxStep(BoxEvent.FAIL, box, headline, reason, rule, revision.node, ranges)
@@ -62,7 +62,9 @@ def propagate(
             count=len(queue),
         )
         ranges = revision.ranges if is_told else {}
-        yield BoxStep(BoxEvent.REVISE, box, headline, reason, rule, None, ranges)
+        yield BoxStep(
+            BoxEvent.REVISE, box, headline, reason, rule, None, ranges, queue=tuple(queue)
+        )
     return box
 
 
@@ -77,7 +79,7 @@ def _is_gain(network: BoxNetwork, variable: int, before: Enclosure, after: Enclo
     old, new = width(before), width(after)
     if new == math.inf:
         return (before.low, before.high) == (-math.inf, math.inf)
-    return _NARROW * max(1, abs(after.low)) < old and new < (1 - LEAST_GAIN) * old
+    return _NARROW * max(1, abs(float(after.low))) < old and new < (1 - LEAST_GAIN) * old
 
 
 def width(values: Enclosure) -> float:

@@ -16,7 +16,7 @@ from holgura.textbook.narrowing.boxes import Box, BoxEvent, BoxNetwork, BoxStep
 from holgura.textbook.narrowing.hc4 import Narrowing, holds_throughout, propagate, width
 
 SLICES = 8
-# Without a precision, a box is split until each side is this share of what propagation first left.
+# A real with no precision of its own is split down to this share of what propagation first left.
 FINEST_SHARE = 1 / 16
 _FINEST_WIDTH = 1e-3
 
@@ -56,7 +56,7 @@ def _propagation(network: BoxNetwork, *, by_node: bool) -> Iterator[BoxStep]:
 def _contract(network: BoxNetwork, box: Box, waiting: tuple[Box, ...] = ()) -> Narrowing:
     left, why = _quietly(propagate(network, box))
     if left is None:
-        headline = Message("This box holds no solution")
+        headline: str = Message("This box holds no solution")
         reason = Message("{fact}.", fact=why)
         yield BoxStep(BoxEvent.DISCARD, box, headline, reason, piece=box, waiting=waiting)
     elif left != box:
@@ -127,8 +127,7 @@ def _middle(values: Enclosure) -> float:
 def _finest(network: BoxNetwork, variable: int, first: Box) -> float:
     if not network.is_real(variable):
         return 0.5
-    model = network.problem.model
-    given = model.variables[network.problem.variables[variable].source].precision or model.precision
+    given = network.problem.model.variables[network.problem.variables[variable].source].precision
     share = FINEST_SHARE * width(first[variable])
     return max(math.ulp(0), float(given or max(_FINEST_WIDTH, share if share < math.inf else 0)))
 
@@ -187,5 +186,6 @@ def narrowing_steps(network: BoxNetwork, method: str) -> Iterator[BoxStep]:
     if method not in NARROWING_METHODS:
         listed = ", ".join(NARROWING_METHODS)
         raise HolguraError(Message('"{given}" is not one of {listed}', given=method, listed=listed))
-    start = BoxStep(BoxEvent.START, network.box, Message("The domains are as declared"))
+    headline = Message("The domains are as declared")
+    start = BoxStep(BoxEvent.START, network.box, headline, queue=tuple(network.rules))
     return chain([start], NARROWING_METHODS[method](network))

@@ -55,6 +55,12 @@ class BoxesView(Drawing):
         )
         return place
 
+    def _is_in_sight(self, step: BoxStep) -> bool:
+        """A slice of a third variable would cover the whole box."""
+        if step.piece is None or step.event not in (BoxEvent.TRY, BoxEvent.SPARE, BoxEvent.SHAVE):
+            return True
+        return any(step.piece[at] != step.box[at] for at in self.axes)
+
     @staticmethod
     def _styles() -> dict[BoxEvent, tuple[str, QPen, QBrush]]:
         theme = colours()
@@ -80,7 +86,8 @@ class BoxesView(Drawing):
             painter.setBrush(fill)
             painter.drawRect(place)
 
-        past = [(x.event, x.piece) for x in self._steps if x.event in _PAST and x.piece]
+        shown = filter(self._is_in_sight, self._steps)
+        past = [(x.event, x.piece) for x in shown if x.event in _PAST and x.piece]
         is_over = step.event is BoxEvent.END and any(
             event is not BoxEvent.SHAVE for event, _ in past
         )
@@ -90,7 +97,7 @@ class BoxesView(Drawing):
             draw(BoxEvent.SPLIT, self._place(box))
         for event, box in sorted(past, key=lambda each: _PAST.index(each[0])):
             draw(event, self._place(box))
-        if step.piece:
+        if step.piece and self._is_in_sight(step):
             painter.setPen(pen(colours().ink, 2, soft=step.event is BoxEvent.CONTRACT))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRect(self._place(step.piece))

@@ -22,8 +22,11 @@ Span = tuple[float, float]
 
 
 def spans_of(steps: Sequence[BoxStep]) -> list[Span]:
-    """The scale of each variable: its first finite range, as nothing later lies outside it."""
+    """The scale of each variable: its first finite range, since nothing later lies outside it."""
     spans = []
+    # A first propagation often leaves a small part of the domains, where all the rest happens.
+    if steps[1:] and steps[1].event is BoxEvent.CONTRACT:
+        steps = steps[1:]
     for at in range(len(steps[0].box)):
         ranges = ((float(step.box[at].low), float(step.box[at].high)) for step in steps)
         low, high = next((x for x in ranges if math.isfinite(x[1] - x[0])), (-10, 10))

@@ -45,7 +45,7 @@ class ExpressionView(Drawing):
 
     def _lay_out(self, rule: BoxRule, earlier: dict[int, QRectF]) -> None:
         """A node never shrinks while its tree is shown, so that the tree seldom moves."""
-        widths, needed = [], []
+        widths, needed = list[float](), list[float]()
         for at, node in enumerate(rule.tree):
             label = text_width(self._labels[at], 14, bold=True)
             least = earlier[at].width() if at in earlier else 36 if node.term.constant else 96

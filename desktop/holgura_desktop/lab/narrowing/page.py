@@ -18,6 +18,7 @@ from holgura_desktop.common.widgets import Label, column, row
 from holgura_desktop.lab.narrowing.boxes_view import BoxesView
 from holgura_desktop.lab.narrowing.domains_view import DomainsView, spans_of
 from holgura_desktop.lab.narrowing.expression_view import ExpressionView
+from holgura_desktop.lab.narrowing.queue_view import QueueView
 from holgura_desktop.lab.page import Page, beside, caption, captioned, choice_box
 from holgura_desktop.lab.recording import MOST_SECONDS, MOST_STEPS
 from holgura_desktop.lab.stepper import Stepper
@@ -53,10 +54,12 @@ class BoxPlayer(Stepper):
         self._recording: _Recording | None = None
         self._opening = ""
         self.domains, self.tree, self.boxes = DomainsView(), ExpressionView(), BoxesView()
-        self.stage = QStackedWidget()
+        self.queue, self.stage = QueueView(), QStackedWidget()
+        self.stage.addWidget(self.queue)
         self.stage.addWidget(self.tree)
         self.stage.addWidget(self.boxes)
-        scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setWidget(self.domains)
         scroll.setMinimumWidth(240)
         scroll.setAccessibleName(tr("Domains"))
@@ -80,6 +83,7 @@ class BoxPlayer(Stepper):
         network, spans = recording.network, spans_of(recording.steps)
         self.domains.show_network(network, spans, recording.steps[0])
         self.boxes.show_network(network, spans)
+        self.queue.show_network(network)
         sets = tr("Filled: in the set. Dashed: may be in it. Struck out: not in it.")
         self.legend.setText(sets if any(map(network.set_of, network.heads)) else "")
         self._show_step()
@@ -108,6 +112,7 @@ class BoxPlayer(Stepper):
         self._show_position()
         self.domains.show_step(step, before)
         self.tree.show_step(self._recording.network, step, before)
+        self.queue.show_step(step)
         self.boxes.show_steps(self.steps[: self.position + 1])
 
 
@@ -135,7 +140,7 @@ class NarrowingPage(Page):
 
     def pictures(self) -> dict[str, Picture]:
         player, offered = self.player, dict[str, Picture]({tr("domains"): self.player.domains})
-        if player.stage.isHidden():
+        if player.stage.isHidden() or player.stage.currentWidget() is player.queue:
             return offered
         is_tree = player.stage.currentWidget() is player.tree
         return offered | ({tr("tree"): player.tree} if is_tree else {tr("boxes"): player.boxes})
@@ -162,9 +167,10 @@ class NarrowingPage(Page):
                 choice.addItem(variables[at].name, at)
             found = choice.findText(kept)
             choice.setCurrentIndex(min(first, len(numbers) - 1) if found < 0 else found)
-        player.stage.setCurrentWidget(player.tree if method == "hc4" else player.boxes)
-        player.stage.setVisible(method == "hc4" or bool(numbers))
-        self._axes.setVisible(method != "hc4" and len(numbers) > 1)
+        shown = {"propagation": player.queue, "hc4": player.tree}.get(method, player.boxes)
+        player.stage.setCurrentWidget(shown)
+        player.stage.setVisible(shown is not player.boxes or bool(numbers))
+        self._axes.setVisible(shown is player.boxes and len(numbers) > 1)
         self._turn_plot()
         player.load(recording, _openings()[method])
         self.show_content()
