@@ -12638,8 +12638,12 @@
   <context>
     <name>Samples</name>
     <message>
-      <source>A can should hold much and use little tin. Its radius and height are real, so the trade-offs form a curve, which is listed in twenty steps. The best cans are as tall as they are wide.</source>
-      <translation>Una lata debe contener mucho y gastar poca hojalata. Su radio y su altura son reales, así que los compromisos forman una curva, que se lista en veinte pasos. Las mejores latas son tan altas como anchas.</translation>
+      <source>A can should hold much and use little tin.
+
+Its radius and height are real, so the trade-offs form a curve, which is listed in twenty steps. The best cans are as tall as they are wide.</source>
+      <translation>Una lata debe contener mucho y gastar poca hojalata.
+
+Su radio y su altura son reales, así que los compromisos forman una curva, que se lista en veinte pasos. Las mejores latas son tan altas como anchas.</translation>
     </message>
     <message>
       <source>A delivery round</source>
@@ -12666,8 +12670,12 @@ Each point comes back in a tiny box that is certified to hold it, and the search
 Cada punto se entrega en una caja diminuta que certifica contenerlo, y la búsqueda demuestra que no hay otros. Quite la última ecuación para ver una curva: la circunferencia en que el plano corta la esfera.</translation>
     </message>
     <message>
-      <source>A weekend away, valued in a semiring of its own: a table of comfort, in which two fair things make a poor one, times a price. Three trips cannot be beaten on both. Select nothing to see the semiring in the form.</source>
-      <translation>Un fin de semana fuera, valorado en un semianillo propio: una tabla de comodidad, en la que dos cosas regulares (fair) dan una pobre (poor), por un precio. Hay tres viajes que ninguno supera en ambos. No seleccione nada para ver el semianillo en el formulario.</translation>
+      <source>A weekend away, valued in a semiring of its own.
+
+That is a table of comfort, in which two fair things make a poor one, times a price. Three trips cannot be beaten on both. Select nothing to see the semiring in the form.</source>
+      <translation>Un fin de semana fuera, valorado en un semianillo propio.
+
+Es una tabla de comodidad, en la que dos cosas regulares (fair) dan una pobre (poor), por un precio. Hay tres viajes que ninguno supera en ambos. No seleccione nada para ver el semianillo en el formulario.</translation>
     </message>
     <message>
       <source>Assign frequencies to five radio links so that the interference costs least.
@@ -12986,8 +12994,12 @@ Argentina, Bolivia, Brazil and Paraguay all touch each other, so some neighbours
 Argentina, Bolivia, Brasil y Paraguay se tocan todos entre sí, de modo que algunos vecinos deben compartir color. Las fronteras más largas tienen mayor penalización. El mejor coloreado llega a 0.7 sacrificando la frontera entre Bolivia y Paraguay. Con el semianillo clásico no hay ninguna solución.</translation>
     </message>
     <message>
-      <source>Six weights, in kilograms, are shared between the two trays of a balance. Each tray is a set of real numbers. In the lab, the page Sets and reals shows how their bounds narrow.</source>
-      <translation>Seis pesas, en kilos, se reparten entre los dos platillos de una balanza. Cada platillo es un conjunto de números reales. En el laboratorio, la página Conjuntos y reales muestra cómo se estrechan sus cotas.</translation>
+      <source>Six weights, in kilograms, are shared between the two trays of a balance.
+
+Each tray is a set of real numbers. In the lab, the page Sets and reals shows how their bounds narrow.</source>
+      <translation>Seis pesas, en kilos, se reparten entre los dos platillos de una balanza.
+
+Cada platillo es un conjunto de números reales. En el laboratorio, la página Conjuntos y reales muestra cómo se estrechan sus cotas.</translation>
     </message>
     <message>
       <source>Split six people into two teams of three, each with a coder and a designer.
