@@ -5,7 +5,6 @@ import subprocess
 import sys
 import sysconfig
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from pathlib import Path
 
 from run import ROOT
@@ -25,7 +24,7 @@ _UNUSED = re.compile(
     r"PySide6/Qt/translations/(?!qtbase_es)"
     r"|PySide6/Qt/plugins/(egldeviceintegrations|generic|networkinformation|tls)/"
     r"|PySide6/Qt/plugins/platforms/libq(eglfs|linuxfb|minimal|vkkhrdisplay|vnc)"
-    r"|(.*/)?libQt6EglF|reportlab/fonts/(?!Vera|bitstream)|pyqtgraph/examples/"
+    r"|(.*/)?libQt6EglF|pyqtgraph/examples/"
 )
 _IMPORT = re.compile(r"^\s*(?:from ([\w.]+) import|import ([\w.]+))", re.MULTILINE)
 # Qt and the icon fonts come without the texts of their licences, which Debian keeps here.
@@ -59,7 +58,7 @@ def _is_from_a_package(source: str) -> bool:
 def all_notices(binaries: Iterable[tuple[str, str, str]]) -> str:
     python = Path(sysconfig.get_path("stdlib"), "LICENSE.txt")
     fonts = Path(sysconfig.get_path("purelib"), "reportlab", "fonts", "bitstream-vera-license.txt")
-    libraries = [source for target, source, _ in binaries if _CARRIED.match(target)]
+    libraries = [name for name, _, _ in binaries if _CARRIED.match(name) and "python" not in name]
     notices = [
         *package_notices(),
         Notice(f"Python {sys.version.split()[0]}", _read(python)),
@@ -71,12 +70,11 @@ def all_notices(binaries: Iterable[tuple[str, str, str]]) -> str:
 
 
 def _library_notices(libraries: Iterable[str]) -> Iterator[Notice]:
-    """A Python that was built by hand belongs to no package, and has its notice already."""
+    """From the Debian package that each belongs to."""
     for library in libraries:
-        with suppress(subprocess.CalledProcessError):
-            query = ["dpkg-query", "--search", f"*/{Path(library).name}"]
-            found = subprocess.check_output(query, text=True, stderr=subprocess.DEVNULL)
-            package = found.partition(":")[0]
+        query = ["dpkg-query", "--search", f"*/{library}"]
+        found = subprocess.run(query, capture_output=True, text=True)
+        if package := found.stdout.partition(":")[0]:
             yield Notice(package, _read(Path("/usr/share/doc", package, "copyright")))
 
 

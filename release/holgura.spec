@@ -14,9 +14,10 @@ found = Analysis(
     [str(Path(SPECPATH, "entry.py"))],
     hiddenimports=contents.hidden_modules(),
     datas=[
-        each
-        for package in ("holgura", "holgura_desktop")
-        for each in collect_data_files(package, excludes=["**/*.pyi", "**/*.ts", "**/*.so"])
+        *collect_data_files("holgura", excludes=["**/*.pyi", "**/*.pyx", "**/*.pxd", "**/*.h"]),
+        *collect_data_files("holgura_desktop", excludes=["**/*.ts"]),
+        # A PDF is set in these where the system has no fonts.
+        *collect_data_files("reportlab", includes=["fonts/Vera.ttf", "fonts/VeraBd.ttf"]),
     ],
     excludes=list(contents.LEFT_OUT),
     # As loose files, the modules are stored once for the three programs.

@@ -51,7 +51,7 @@ cdef class Consistency:
 
     cdef void begin(self) noexcept nogil:
         """Comes before the decisions of each new level."""
-        self.failed, self.last_used, self.pruned_gap = False, NULL, -1
+        self.failed, self.last_used, self.pruned_gap = False, <Arc*>NULL, -1
         self.existential_moves_left = EXISTENTIAL_MOVES_PER_VARIABLE * self.state.count
 
     cdef void impose(self, Decision decision) noexcept nogil:
@@ -94,14 +94,14 @@ cdef class Consistency:
                     if (variable := pop(&self.doubted)) >= 0:
                         restore_existential_support(self, variable)
             else:
-                self.failed, self.last_used = False, NULL
+                self.failed, self.last_used = False, <Arc*>NULL
                 return CONSISTENT
         if self.last_used != NULL:
             self.state.blame(self.last_used)
         clear(&self.shrunk)
         clear(&self.dearer)
         clear(&self.doubted)
-        self.failed, self.last_used = False, NULL
+        self.failed, self.last_used = False, <Arc*>NULL
         return FAILED
 
 
