@@ -118,7 +118,9 @@ class _Revision:
             operands = [self._outcomes[child] for child in node.children]
             wanted = backward(node.term, self._outcomes[at].values, operands)
             narrowed = [x for x in wanted if self._narrow(node.children[x], wanted[x])]
-            pending += [node.children[x] for x in reversed(wanted)]
+            # Below a node that kept its range and is always defined, nothing can narrow.
+            below = [x for x in wanted if is_told or x in narrowed or node.term.args[x].partial]
+            pending += [node.children[x] for x in reversed(below)]
             if is_told and wanted:
                 yield self._step_down(at, [node.children[x] for x in narrowed])
 
