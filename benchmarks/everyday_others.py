@@ -7,7 +7,7 @@ from itertools import pairwise, product
 
 from everyday_kinds import Pair, add_spread, model_of, table
 from holgura import Variable
-from peer_model import PeerModel
+from peer_model import PeerModel, Terms
 
 
 def too_few_slots(lessons: int) -> Pair:
@@ -55,10 +55,10 @@ def flexible_shop(rng: random.Random, jobs: int, machines: int) -> Pair:
         chosen = {peer.column(): k for k in own}
         peer.one_each([chosen])
         following = end if step % 4 == 3 else starts[step + 1]
-        lengths = {x: times[step][k] for x, k in chosen.items()}
+        lengths: Terms = {x: times[step][k] for x, k in chosen.items()}
         peer.row({starts[step]: 1, following: -1} | lengths, high=0)
         for x, k in chosen.items():
-            peer.machines[k].append((x, starts[step], lengths[x]))
+            peer.machines[k].append((x, starts[step], times[step][k]))
     variables = [
         Variable("start", "0..400", index=["1..n"]),
         Variable("on", "1..M", index=["1..n"]),

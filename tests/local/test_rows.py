@@ -5,10 +5,12 @@ from dataclasses import replace
 
 import pytest
 
-from holgura import Constraint, Model, Variable
+from holgura import Constraint, Model, Run, Variable
 from holgura.base.checkpoint import never_stop
+from holgura.engines.local import tuning
 from holgura.engines.local.rows.decomposition import Decomposition, rows_of
 from holgura.language.evaluation.evaluate import valuation
+from holgura.solving import job
 from local.test_search import graph_of
 from plan_models import Roster
 from random_models import brute_force
@@ -74,6 +76,24 @@ def test_bounds_hold_and_plans_are_valued_right():
 def test_a_roster_is_planned_close_to_its_bound(spelling):
     rows = decomposed(Roster.generated(8, 2, 3).model(spelling), 30_000_000)
     assert 0 < rows.floor <= rows.best_cost <= 1.02 * rows.floor
+
+
+def test_a_rough_plan_comes_before_the_prices_settle_and_spoils_no_bound(monkeypatch):
+    model = Roster.generated(8, 2, 3).model()
+    settled = decomposed(model, 30_000_000)
+    monkeypatch.setattr(tuning, "ROUGH_WORK", 0)
+    monkeypatch.setattr(Decomposition, "_dive", lambda _: iter(()))
+    rough = decomposed(model, 5_000_000)
+    assert 0 < rough.floor <= settled.best_cost <= 1.02 * rough.best_cost
+    monkeypatch.setattr(tuning, "ROUGH_WORK", 10**12)
+    assert rough.best_cost < decomposed(model, 5_000_000).best_cost
+
+
+def test_a_large_plan_has_a_solution_before_it_is_flattened(monkeypatch):
+    monkeypatch.setattr(job, "LARGE_PLAN", 0)
+    monkeypatch.setattr(job, "flatten", None)
+    run = Run(Roster.generated(8, 2, 3).model(), on_batch=lambda _: run.stop())
+    assert run.execute().status == "satisfied"
 
 
 def test_a_row_without_any_assignment_shows_that_there_is_no_solution():

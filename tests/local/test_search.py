@@ -70,6 +70,8 @@ def test_loads_are_carried_along_routes_however_they_are_spelled(spelling):
     search = searched(deliveries.model(spelling), 300_000)
     assert "TradeTails" in {move.name for move in search.annealer.moves}
     assert exact_cost(search) == shortest_rounds(deliveries)
+    demands = [0] * deliveries.vehicles + deliveries.demands[1:]
+    assert [each.load for each in search.circuits] == [(demands, deliveries.capacity)]
 
 
 def test_a_tour_is_the_same_by_successors_or_in_order():

@@ -17,6 +17,9 @@ if TYPE_CHECKING:
     from holgura.engines.costs.recipe import TableRecipe
     from holgura.engines.kernel.compile.value_precedence import ValuePrecedence
 
+# With more terms than this, preparing the complete searches would hold up the first plan.
+LARGE_PLAN = 20_000
+
 
 @dataclass(slots=True)
 class Job:
@@ -55,6 +58,12 @@ class Job:
             self._precedence = ValuePrecedence(self.problem, checkpoint)
         return self._precedence
 
+    @property
+    def is_large_plan(self) -> bool:
+        """If so, local search goes first, and the problem is flattened once it is needed."""
+        is_large = self.size > LARGE_PLAN and self.losses.limit > 0 and self.recipe is None
+        return is_large and _seeks_least_sum(self.given, self.settings)
+
     def program(self, checkpoint: Callable[[], None]) -> Program:
         """The problem flattened for the kernel."""
         if self.flattened is None:
@@ -92,9 +101,14 @@ def prepare_job(
         from holgura.engines.costs.recipe import recipe_for
 
         job.recipe = recipe_for(job.losses, checkpoint)
-    if job.recipe is None:
+    # Flattening warns of a propagation that it cannot give, so it is put off only if none is asked.
+    if job.recipe is None and not (job.is_large_plan and _leaves_propagation_free(problem)):
         job.program(checkpoint)
     return job
+
+
+def _leaves_propagation_free(problem: Problem) -> bool:
+    return all(each.propagation == "auto" for each in problem.model.constraints)
 
 
 def _seeks_least_sum(problem: Problem, settings: Settings) -> bool:

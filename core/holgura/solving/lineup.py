@@ -157,6 +157,9 @@ def _searches(job: Job) -> list[WorkerKind]:
         return _after(HEAD_START, PLAIN_AT_FIRST, kinds)
     if not sums and job.flattened is not None and job.flattened.disjuncts:
         return _after(HEAD_START, learning, kinds)
+    if job.is_large_plan and ROWS in kinds:
+        first = [replace(each, delay=0) for each in (ROWS, LOCAL_SEARCH)]
+        return first + [each for each in kinds if each not in (ROWS, LOCAL_SEARCH)]
     return kinds
 
 
@@ -195,4 +198,5 @@ def dealt(job: Job, threads: int) -> list[list[WorkerKind]]:
     kinds = [each for each in kinds if not each.everywhere]
     copied = [each for each in kinds if each.copies]
     kinds += (copied[at % len(copied)] for at in range(threads - len(kinds)))
-    return [kinds[at::threads] + common for at in range(threads)]
+    own = (kinds[at::threads] for at in range(threads))
+    return [common + each if job.is_large_plan else each + common for each in own]

@@ -23,6 +23,7 @@ MAX_WIDE_CELLS = 2**15
 MAX_TABLE_VARIABLES = 30
 # The search holds each table about four times.
 MAX_TOTAL_CELLS = 2**24
+SAMPLED_CONSTRAINTS = 300
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,6 +77,11 @@ def recipe_for(losses: Losses, checkpoint: Callable[[], None]) -> TableRecipe | 
     problem = losses.problem
     sizes = [variable.domain.size for variable in problem.variables]
     if losses.limit >= LARGEST_TOP or not all(0 < size <= MAX_VALUES for size in sizes):
+        return None
+    # Most models with a wide constraint are told by a sample, before any rule has been made.
+    sample = problem.constraints[:: 1 + len(problem.constraints) // SAMPLED_CONSTRAINTS]
+    scopes = (variables_of(term) for each in sample for term in _parts(each))
+    if any(_cells([sizes[variable] for variable in scope]) is None for scope in scopes):
         return None
     definedness = Definedness(problem.factory)
     rules: list[tuple[tuple[int, ...], _Formula | LossTable]] = []

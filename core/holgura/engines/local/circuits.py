@@ -14,9 +14,10 @@ from holgura.engines.local.graph.arcs import (
     position_costs,
 )
 from holgura.engines.local.graph.model import GraphModel
-from holgura.engines.local.graph.nodes import Graph
+from holgura.engines.local.graph.reading import limited_sums
 from holgura.engines.local.moves import tour_moves
 from holgura.engines.local.moves.proposal import Move
+from holgura.engines.local.moves.rebuilding import Rebuild
 from holgura.engines.local.moves.tour import Tour
 
 FEWEST_STOPS = 5
@@ -26,6 +27,10 @@ MOST_CARRYING_STOPS = 1000
 
 # The stops of an arc, a variable, another or -1, and the range of the first less the second.
 _Limit = tuple[int, int, int, int, float, float]
+# What each stop adds to a round, and how much a round can take.
+_Load = tuple[list[int], int]
+# For a pair of stops, whether the amount is added to that of the first, and the amount.
+_Amounts = dict[tuple[int, int], tuple[bool, int]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,18 +39,20 @@ class Circuit:
 
     tour: Tour
     reserved: Sequence[int]
+    load: _Load | None = None
 
     def moves(self) -> list[Move]:
         kinds = [tour_moves.TwoOpt, tour_moves.OrOpt, tour_moves.Exchange]
         kinds += [tour_moves.TradeTails, tour_moves.CrossRounds] * self.tour.has_depots
-        return [kind(self.tour) for kind in kinds]
+        demands, capacity = self.load or ([0] * self.tour.count, math.inf)
+        return [*(kind(self.tour) for kind in kinds), Rebuild(self.tour, demands, capacity)]
 
 
 def circuits_of(model: GraphModel, checkpoint: Checkpoint) -> Iterator[Circuit]:
     graph, variables = model.graph, model.variables
     for successors, stops in circuits(graph):
         if FEWEST_STOPS <= len(stops) <= MOST_STOPS:
-            yield _successor_circuit(graph, successors, stops, checkpoint)
+            yield _successor_circuit(model, successors, stops, checkpoint)
     pairs = chained_pairs(graph)
     if FEWEST_STOPS <= len(pairs) <= MOST_STOPS and (sequence := _sequence(pairs)):
         costs = pair_costs(graph, pairs[0][0], pairs[0][2])
@@ -75,8 +82,12 @@ def _sequence(pairs: Sequence[tuple[int, int, int]]) -> list[int] | None:
 
 
 def _successor_circuit(
-    graph: Graph, successors: Sequence[int], stops: Sequence[Sequence[int]], checkpoint: Checkpoint
+    model: GraphModel,
+    successors: Sequence[int],
+    stops: Sequence[Sequence[int]],
+    checkpoint: Checkpoint,
 ) -> Circuit:
+    graph, load = model.graph, None
     reserved = [x for x in successors if x >= 0]
     reader = ArcReader(graph, reserved if len(stops) <= MOST_CARRYING_STOPS else ())
     costs = [[math.inf] * len(stops) for _ in stops]
@@ -93,8 +104,26 @@ def _successor_circuit(
     tour = Tour(successors, costs, stops)
     for layer in _layers(limits):
         checkpoint()
-        reserved += _add_layer(tour, layer)
-    return Circuit(tour, reserved)
+        if (added := _add_layer(tour, layer)) is not None:
+            variables, arcs = added
+            reserved += (variables[target] for (_, target), own in arcs.items() if own[0])
+            load = load or _load_of(model, variables, arcs)
+    return Circuit(tour, reserved, load)
+
+
+def _load_of(model: GraphModel, variables: list[int], arcs: _Amounts) -> _Load | None:
+    """A quantity may be the load itself, or the vehicle by which some sums limit the load."""
+    rises = {(target, amount) for (_, target), (is_added, amount) in arcs.items() if is_added}
+    demands = dict(rises)
+    if len(demands) < len(rises):
+        return None
+    if any(demands.values()):
+        capacity = max(len(model.variables[variables[stop]].codes) for stop in demands) - 1
+        return [abs(demands.get(stop, 0)) for stop in range(len(variables))], capacity
+    if sums := limited_sums(model.graph, set(variables)):
+        amounts, capacity = max(sums, key=lambda each: (len(each[0]), each[1]))
+        return [amounts.get(x, 0) for x in variables], capacity
+    return None
 
 
 def _layers(limits: Sequence[_Limit]) -> Iterator[list[_Limit]]:
@@ -115,8 +144,8 @@ def _layers(limits: Sequence[_Limit]) -> Iterator[list[_Limit]]:
     return (each for each in layers.values() if any(limit[3] >= 0 for limit in each))
 
 
-def _add_layer(tour: Tour, limits: Sequence[_Limit]) -> list[int]:
-    """Returns the variables that the tour now sets."""
+def _add_layer(tour: Tour, limits: Sequence[_Limit]) -> tuple[list[int], _Amounts] | None:
+    """Returns the variable of each stop, and what the arcs carry."""
     # A stop's own variable is the one that most of its arcs mention.
     votes = Counter(
         (stop, x) for limit in limits for stop in limit[:2] for x in limit[2:4] if x >= 0
@@ -142,10 +171,8 @@ def _add_layer(tour: Tour, limits: Sequence[_Limit]) -> list[int]:
         if is_relative
     )
     if not senses:
-        return []
+        return None
     sense = senses.most_common(1)[0][0]
     amounts = {arc: (own[0], own[2 if sense < 0 else 1]) for arc, own in ranges.items()}
     arcs = {arc: (kind, int(end)) for arc, (kind, end) in amounts.items() if math.isfinite(end)}
-    if not tour.add_layer(variables, arcs, sense):
-        return []
-    return [variables[target] for (_, target), own in arcs.items() if own[0]]
+    return (variables, arcs) if tour.add_layer(variables, arcs, sense) else None

@@ -33,7 +33,7 @@ class Clock(Protocol):
     def seconds_left(self) -> float: ...
 
 
-class _NoClock:
+class NoClock:
     seconds = 0.0
     seconds_left = math.inf
 
@@ -56,17 +56,17 @@ class LocalSearch:
         clock: Clock | None = None,
         longest_cycle: float = math.inf,
     ) -> None:
-        self.model, self._clock, self._longest_cycle = model, clock or _NoClock(), longest_cycle
+        self.model, self._clock, self._longest_cycle = model, clock or NoClock(), longest_cycle
         self.network = Network(model.graph)
         rings, domains = mate_rings(model), [each.codes for each in model.variables]
         self._proposal = Proposal(self.network, domains, rings, seed)
         checkpoint()
-        self._circuits = list(circuits_of(model, checkpoint))
+        self.circuits = list(circuits_of(model, checkpoint))
         self.network.scatter(random.Random(seed).getrandbits(64))
         given = [None] * len(domains) if start is None else model.positions_of(start)
         reserved = self._begin_at(given)
         self._proposal.reserve(reserved)
-        moves = [move for each in self._circuits for move in each.moves()]
+        moves = [move for each in self.circuits for move in each.moves()]
         moves += general_moves(
             model, rings, reserved, has_charged_nodes=self._proposal.has_charged_nodes
         )
@@ -114,7 +114,7 @@ class LocalSearch:
         """Completes the circuits of a start, and returns the variables that they set."""
         self.network.place(start)
         reserved: set[int] = set()
-        for circuit in self._circuits:
+        for circuit in self.circuits:
             found = circuit.tour.construct(self._proposal, start) if circuit.reserved else None
             if found is not None:
                 self.network.place([found.get(x) for x in range(len(start))])

@@ -73,6 +73,21 @@ TOLERANCE = 0.003
 DIVE_MARGIN = 0.05
 # The part of the undecided variables that each step of a dive holds.
 DIVE_SHARE = 0.05
+# A step that raises the cost by this much of a typical link's gets up to so many rounds more.
+DIVE_JOLT = 0.2
+RECOVERY_ROUNDS = 4
+# Under a time limit the first pricing, and then each dive, may take these parts of what is left.
+PRICING_TIME = 0.35
+DIVING_TIME = 0.7
+LARGEST_DIVE_SHARE = 0.5
+# The first pricing pauses for a rough plan after so many rounds and so much work, and again each
+# time that its work has grown by a factor. A rough plan takes about this part of the rounds so far.
+ROUGH_ROUNDS = 5
+ROUGH_WORK = 150_000_000
+ROUGH_GROWTH = 4
+ROUGH_SHARE = 0.3
+# Only the first is made if the time left allows so many rounds, and so a dive.
+ROUNDS_OF_A_DIVE = 100
 FILLING_TRIES = 20
 DESCENT_ROUNDS = 3
 # The rows give up their large share after this many times the work that brought their last gain.

@@ -19,6 +19,7 @@ IDLE_PROMISE = 0.03
 # of the other workers.
 SOLE_WORK = 100 * MILLISECOND
 SOLE_WORK_PER_TERM = 10_000
+MOST_SOLE_WORK = 250 * MILLISECOND
 # After that, a search near its bound usually ends the run sooner than any other worker could. It
 # claims most of the work until it has had `CLAIMED_WORK`, and half as much while it gains nothing.
 CLAIM = 0.8
@@ -27,6 +28,8 @@ STALLED_WORK = 200 * MILLISECOND
 # With more rows than this it claims less in proportion, and nothing below `LEAST_CLAIM`.
 FEW_ROWS = 1500
 LEAST_CLAIM = 0.03
+# After the root it does so too with more columns than this.
+FEW_COLUMNS = 5000
 
 
 class Prospects:
@@ -34,7 +37,7 @@ class Prospects:
 
     def __init__(self, model: LinearModel, size: int, constraints: int, looks_linear: bool) -> None:
         self._model, self._constraints, self._looks_linear = model, constraints, looks_linear
-        self._sole_work = looks_linear * (SOLE_WORK + SOLE_WORK_PER_TERM * size)
+        self._sole_work = looks_linear * min(SOLE_WORK + SOLE_WORK_PER_TERM * size, MOST_SOLE_WORK)
         self.floor: Bound = -math.inf
         # The highest floor that it was the first to prove.
         self.own_floor: Bound = -math.inf
@@ -58,5 +61,6 @@ class Prospects:
             return IDLE_PROMISE if is_behind else POOR_PROMISE, 0.0
         if not is_close and (not self.is_young or floor == 0 or work > 3 * self._sole_work):
             return FAR_PROMISE, 0.0
+        room *= min(1, FEW_COLUMNS / max(1, len(model.whole))) if floor > -math.inf else 1
         is_stalled = work > STALLED_WORK + 2 * self.work_at_gain
         return 1.0, CLAIM * room * (work < CLAIMED_WORK) / (1 + is_stalled)

@@ -23,6 +23,12 @@ LAST_CHECK = 200 * MILLISECOND
 GREATEST_PROMISE = 150
 WORK_PER_PROMISE = 10 * MILLISECOND
 TERMS_PER_PROMISE = 2000
+# The search has no promise while its best is worse than the best solution by this share.
+LAG = 0.02
+# On a plan, each first has this much work to itself for each term: the search until there is a
+# solution, and the rows until their first dive has ended, unless they have no solution to show.
+MENDING_WORK_PER_TERM = 5000
+OPENING_WORK_PER_TERM = 20_000
 # Few moves change a maximum, so each of its last few values is sought as a problem of hard limits.
 CAPPED_VALUES = 5
 
@@ -84,6 +90,7 @@ class LocalSearchWorker(Worker):
         if self._search is None or self._search.model is not model:
             self._begin(model)
             self.promise = _promise(self._context, model.criterion > 0 or self._sums, 0)
+            self._claim_until_mended(0)
             return BUILDING_WORK + BUILDING_WORK_PER_TERM * self._context.job.size
         search, incumbent = self._search, self._incumbent
         if incumbent.best is not self._known and incumbent.best and incumbent.criteria:
@@ -95,10 +102,21 @@ class LocalSearchWorker(Worker):
         is_first = incumbent.best is None and not search.best[0]
         if is_first or search.is_resting or waited > WORK_PER_CHECK * incumbent.check_work:
             self._offer(search)
-        self.promise = _promise(
-            self._context, search.is_gaining, SEARCH_WORK_PER_STEP * search.work
-        )
+        is_gaining = search.is_gaining and not self._lags(search)
+        self.promise = _promise(self._context, is_gaining, SEARCH_WORK_PER_STEP * search.work)
+        self._claim_until_mended(SEARCH_WORK_PER_STEP * search.work)
         return SEARCH_WORK_PER_STEP * (search.work - started)
+
+    def _lags(self, search: LocalSearch) -> bool:
+        """The cost of a plan or a tour swings too widely within a cycle to judge by."""
+        criterion, criteria = search.model.criterion, self._incumbent.criteria
+        if not criterion or criteria is None or search.circuits:
+            return False
+        return search.best > (0, criteria[criterion] + LAG * abs(criteria[criterion]))
+
+    def _claim_until_mended(self, work: int) -> None:
+        is_early = work < MENDING_WORK_PER_TERM * self._context.job.size
+        self.claim = _claim(self._context, is_early and self._incumbent.best is None)
 
     @property
     def ready(self) -> bool:
@@ -166,7 +184,8 @@ class RowsWorker(Worker):
         if self._rows is None or self._rows.model is not model:
             if (found := rows_of(model)) is None:
                 raise UnsuitableError
-            self._rows = Decomposition(model, found, context.seed, context.controls.checkpoint)
+            controls = context.controls
+            self._rows = Decomposition(model, found, context.seed, controls.checkpoint, controls)
         rows, started = self._rows, self._rows.work
         if incumbent.best is not self._known and incumbent.best and incumbent.criteria:
             self._known = incumbent.best
@@ -177,6 +196,8 @@ class RowsWorker(Worker):
         if target.criterion == model.criterion and rows.floor > -math.inf:
             incumbent.report_bound(target, math.ceil(min(rows.floor, target.ceiling + 1)))
         self.promise = _promise(context, rows.is_gaining, ROWS_WORK_PER_STEP * rows.work)
+        is_early = ROWS_WORK_PER_STEP * rows.work < OPENING_WORK_PER_TERM * context.job.size
+        self.claim = _claim(context, is_early and rows.is_opening)
         self.finished = rows.is_done
         return ROWS_WORK_PER_STEP * (rows.work - started)
 
@@ -185,6 +206,12 @@ def _promise(context: Context, is_gaining: bool, work: int) -> float:
     """It grows with the work done and the problem's size, so that a quick proof does not wait."""
     grounds = work / WORK_PER_PROMISE + context.job.size / TERMS_PER_PROMISE
     return min(1 + grounds, GREATEST_PROMISE) if is_gaining else 1
+
+
+def _claim(context: Context, is_urgent: bool) -> float:
+    """A claim above the whole also holds while the worker has had all the work so far."""
+    problem = context.problem
+    return 2.0 if is_urgent and problem.semiring.accumulates and not problem.objectives else 0.0
 
 
 def _is_wanted(context: Context, model: GraphModel, cost: float) -> bool:

@@ -1,6 +1,6 @@
 """Reads structure off a finished graph, for the Python code that chooses variables and moves."""
 
-from holgura.engines.local.graph.forms cimport Operation, Recipe
+from holgura.engines.local.graph.forms cimport UNBOUNDED, Operation, Recipe, entry_at
 from holgura.engines.local.graph.nodes cimport Choices, Graph
 
 
@@ -81,3 +81,30 @@ cdef inline bint _is_flag(Graph graph, int node) noexcept:
 
 cdef list _sources(const Recipe* recipe):
     return [recipe.entries[k].source for k in range(recipe.count) if recipe.entries[k].factor]
+
+
+def limited_sums(Graph graph, set variables):
+    """The hard upper limits on sums of just these variables.
+
+    Each is how far every variable can raise the sum, and how far the sum may rise in all.
+    """
+    cdef Recipe* recipe
+    cdef int at, k, x, position
+    found = []
+    for at in range(graph.variable_count, graph.node_count):
+        recipe = &graph.recipes[at]
+        if not recipe.hard or recipe.operation != Operation.DISTANCE or recipe.count < 3:
+            continue
+        rises, room = {}, recipe.most
+        for k in range(recipe.count if recipe.most < UNBOUNDED else 0):
+            x = recipe.entries[k].source
+            if x not in variables or graph.size(x) > len(variables):
+                break
+            amounts = [
+                entry_at(graph.columns, &recipe.entries[k], position)
+                for position in range(graph.size(x))
+            ]
+            rises[x], room = max(amounts) - min(amounts), room - min(amounts)
+        if len(rises) == recipe.count:
+            found.append((rises, room))
+    return found

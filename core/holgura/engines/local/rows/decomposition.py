@@ -1,7 +1,8 @@
 """Plans row by row: first greedily, then by prices, and then by diving from the priced mixtures.
 
 A dive holds the values that the mixtures favour most, a few at a time, and lets the prices settle
-again after each step. Later dives free just some rows or some steps of the best plan.
+again after each step. Later dives free just some rows or some steps of the best plan. Where the
+prices take long to settle, rough plans are made on the way by closing one whole row after another.
 """
 
 import math
@@ -18,7 +19,7 @@ from holgura.engines.local.rows.master import Master
 from holgura.engines.local.rows.partition import Partition
 from holgura.engines.local.rows.patterns import Pattern
 from holgura.engines.local.rows.row_search import RowSearch
-from holgura.engines.local.search import LocalSearch
+from holgura.engines.local.search import Clock, LocalSearch, NoClock
 
 Positions = Sequence[int | None]
 Steps = Iterator[None]
@@ -54,11 +55,18 @@ class Decomposition:
     """No solution costs less than `floor`. Raises `UnsuitableError`, at any time.
 
     It `is_gaining` while it has the best plan or may soon, and `is_done` if it can do no more.
+    It `is_opening` until its first dive has ended or its greedy plan has failed.
     """
 
     def __init__(
-        self, model: GraphModel, rows: list[list[int]], seed: int, checkpoint: Checkpoint
+        self,
+        model: GraphModel,
+        rows: list[list[int]],
+        seed: int,
+        checkpoint: Checkpoint,
+        clock: Clock | None = None,
     ) -> None:
+        self._clock = clock or NoClock()
         self.model, self._rows, self._random = model, rows, random.Random(seed)
         self._checkpoint = checkpoint
         self._partition = Partition(model.graph, rows)
@@ -74,7 +82,7 @@ class Decomposition:
         self._found: Sequence[int] | None = None
         self.best_cost, self.floor = math.inf, -math.inf
         self._own_cost = math.inf
-        self.is_gaining, self.is_done = True, False
+        self.is_gaining, self.is_opening, self.is_done = True, True, False
 
     @property
     def work(self) -> int:
@@ -140,10 +148,12 @@ class Decomposition:
             yield
         yield from self._fill()
         yield from self._judge()
-        yield from self._descend()
+        self.is_opening = self._own_cost < math.inf
+        yield from self._descend(1)
         yield from self._converge(tuning.FIRST_ROUNDS, bounds=True)
         multipliers = self._links.multipliers()
         yield from self._dive()
+        self.is_opening = False
         shares, gained_at = {self._free_rows: 0.3, self._free_steps: 0.4}, self.work
         while self.best_cost >= self.floor + 1 and self.floor < math.inf:
             leads = self.best_cost == self._own_cost < math.inf
@@ -185,9 +195,9 @@ class Decomposition:
                 self._master.generate(row)
                 yield
 
-    def _descend(self) -> Steps:
+    def _descend(self, rounds: int = tuning.DESCENT_ROUNDS) -> Steps:
         """Solves one row after another exactly, for as long as that gains."""
-        for _ in range(tuning.DESCENT_ROUNDS):
+        for _ in range(rounds):
             gained = False
             for row in self._master.rows_to_solve():
                 gained |= self._master.respond(row)
@@ -209,10 +219,15 @@ class Decomposition:
         """Bounds hold only while nothing is held."""
         history, span = [], 10 if bounds else 3
         tolerance = tuning.TOLERANCE * self._links.typical_cost
+        began, rough_at = self.work, float(tuning.ROUGH_WORK)
+        spare_seconds = (1 - tuning.PRICING_TIME) * self._clock.seconds_left if bounds else 0
         for number in range(1, rounds + 1):
+            seconds = self._clock.seconds
             yield from self._round()
+            diving_seconds = tuning.ROUNDS_OF_A_DIVE * (self._clock.seconds - seconds)
             history.append(self._master.estimate())
             is_steady = number > span and abs(history[-span - 1] - history[-1]) < tolerance
+            is_steady |= self._clock.seconds_left < spare_seconds
             if bounds and (is_steady or number % span == 0):
                 bound = self._master.links_bound()
                 for row in range(len(self._rows)):
@@ -221,19 +236,51 @@ class Decomposition:
                 self.floor = max(self.floor, bound)
             if is_steady:
                 return
+            if bounds and number >= tuning.ROUGH_ROUNDS and self.work - began > rough_at:
+                rough_at = tuning.ROUGH_GROWTH * (self.work - began)
+                if diving_seconds < self._clock.seconds_left < math.inf:
+                    rough_at = math.inf
+                yield from self._rough_plan(math.ceil(tuning.ROUGH_SHARE * number))
+
+    def _rough_plan(self, rounds: int) -> Steps:
+        """The rows still open make up for each one that is closed. No candidate is lost."""
+        master, multipliers = self._master, self._links.multipliers()
+        while master.close_surest_row():
+            for row in master.rows_to_solve()[:rounds]:
+                master.generate(row)
+                master.balance(2)
+                yield
+        master.hold([None] * len(self.model.variables))
+        yield from self._descend(1)
+        self._links.set_multipliers(multipliers)
+        for _ in range(tuning.SWEEPS_PER_ROUND):
+            master.balance(2)
+            yield
 
     def _dive(self) -> Steps:
         master = self._master
         margin = tuning.DIVE_MARGIN * self._links.typical_cost
+        share, spare_seconds = (
+            tuning.DIVE_SHARE,
+            (1 - tuning.DIVING_TIME) * self._clock.seconds_left,
+        )
         while undecided := sorted(master.undecided_cells(), reverse=True):
-            for weight, row, step, position in undecided[
-                : 1 + int(tuning.DIVE_SHARE * len(undecided))
-            ]:
+            began, before = self._clock.seconds, master.estimate()
+            for weight, row, step, position in undecided[: 1 + int(share * len(undecided))]:
                 # An earlier cell of the same row may have taken the weight from this one.
                 master.hold_cell(row, step, position, 0.9 * weight)
             master.balance(tuning.SWEEPS_PER_ROUND // 2)
             yield from self._round()
+            for _ in range(tuning.RECOVERY_ROUNDS if share == tuning.DIVE_SHARE else 0):
+                if master.estimate() < before + tuning.DIVE_JOLT * self._links.typical_cost:
+                    break
+                yield from self._round()
             if master.estimate() > self.best_cost + margin:
                 return
+            if spare_seconds < math.inf:
+                # Steps get quicker as cells are held, so half this share ends about in time.
+                pace, left = self._clock.seconds - began, self._clock.seconds_left - spare_seconds
+                needed = math.log(len(undecided)) * pace / max(left, 1e-9) / 2
+                share = max(tuning.DIVE_SHARE, min(needed, tuning.LARGEST_DIVE_SHARE))
         master.hold([None] * len(self.model.variables))
         yield from self._descend()

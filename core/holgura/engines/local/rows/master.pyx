@@ -121,21 +121,38 @@ cdef class Master:
     def respond(self, int row):
         """Gives the row its best whole assignment while the others stay. True if that gains."""
         cdef Mixture mixture = <Mixture>self.mixtures[row]
+        mixture.make_room()
         cdef int before = mixture.heaviest() if mixture.count else -1, at
         cdef double old = INFINITY, new = INFINITY
-        for at in range(mixture.count - 1, -1, -1):
-            if at != before:
-                mixture.remove(at)
+        for at in range(mixture.count):
+            mixture.set_weight(at, 0)
         if mixture.count:
-            mixture.set_weight(0, 0)
-            old = self.exact_cost(mixture.candidates)
+            old = self.exact_cost(&mixture.candidates[before])
         at = self.solve(row, BY_EXACT_COST)
         if at >= 0:
             mixture.set_weight(at, 0)
             new = self.exact_cost(&mixture.candidates[at])
         if mixture.count:
-            mixture.set_weight(at if at >= 0 and new <= old + 1e-6 else 0, 1)
+            mixture.set_weight(at if at >= 0 and new <= old + 1e-6 else before, 1)
         return new < old - 1e-6
+
+    def close_surest_row(self):
+        """It keeps just its heaviest candidate until the next `hold`. False if no row is open."""
+        cdef Mixture mixture
+        cdef int at, surest = 0
+        cdef double most = -1
+        for at in range(self.open_count):
+            mixture = <Mixture>self.mixtures[self.open_rows[at]]
+            if mixture.count and mixture.candidates[mixture.heaviest()].weight > most:
+                most, surest = mixture.candidates[mixture.heaviest()].weight, at
+        if most < 0:
+            return False
+        mixture = <Mixture>self.mixtures[self.open_rows[surest]]
+        self.open_count -= 1
+        self.open_rows[surest], surest = self.open_rows[self.open_count], mixture.heaviest()
+        for at in range(mixture.count):
+            mixture.set_weight(at, at == surest)
+        return True
 
     def balance(self, int sweeps):
         cdef Link* link

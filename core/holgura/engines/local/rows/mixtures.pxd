@@ -33,6 +33,8 @@ cdef class Mixture:
     cdef int add(self, const int* positions, double own_cost) noexcept nogil
     # Prices the candidates, and returns the cheapest.
     cdef int cheapest(self) noexcept nogil
+    # Drops the least useful candidate if there is no place for another.
+    cdef void make_room(self) noexcept nogil
     # Shifts weight towards the cheapest candidate.
     cdef void balance(self) noexcept nogil
     cdef void set_weight(self, int candidate, double weight) noexcept nogil

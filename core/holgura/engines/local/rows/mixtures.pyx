@@ -24,13 +24,22 @@ cdef class Mixture:
             self.candidates[at].shares = <Share*>self.arena.take(most_shares, sizeof(Share))
 
     cdef int add(self, const int* positions, double own_cost) noexcept nogil:
-        cdef int at, step, victim = 0
+        cdef int at, step
         for at in range(self.count):
             step = 0
             while step < self.length and self.candidates[at].positions[step] == positions[step]:
                 step += 1
             if step == self.length:
                 return at
+        self.make_room()
+        _describe(self, &self.candidates[self.count], positions, own_cost)
+        self.count += 1
+        if self.count == 1:
+            self.set_weight(0, 1)
+        return self.count - 1
+
+    cdef void make_room(self) noexcept nogil:
+        cdef int at, victim = 0
         if self.count == self.capacity:
             self.cheapest()
             for at in range(self.count):
@@ -38,11 +47,6 @@ cdef class Mixture:
                     victim = at
             self.remove(victim)
             self.normalise()
-        _describe(self, &self.candidates[self.count], positions, own_cost)
-        self.count += 1
-        if self.count == 1:
-            self.set_weight(0, 1)
-        return self.count - 1
 
     cdef int cheapest(self) noexcept nogil:
         cdef int at, best = 0
