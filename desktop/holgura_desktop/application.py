@@ -60,7 +60,7 @@ def _warm_up(window: MainWindow) -> None:
 
 def argument_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="holgura-desktop", description=holgura.__doc__)
-    parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help="a model to open")
+    parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help="a model or a workbook")
     parser.add_argument("--version", action="version", version=holgura.__version__)
     for flag, job, purpose in (
         ("--install-launcher", install_launcher, "add Holgura to a Linux desktop's menu"),
@@ -86,7 +86,7 @@ def _run_window(file: Path | None) -> int:
     application = QApplication(sys.argv[:1])
     window = open_window(application, Preferences(default_folder()))
     if file is not None:
-        window.storage.open(file)
+        window.importer.open_or_import(file)
     window.storage.offer_recovery()
     signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, window.close))
     return application.exec()

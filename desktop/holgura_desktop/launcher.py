@@ -60,8 +60,18 @@ def remove_launcher() -> list[str]:
 
 def start_again(file: Path | None) -> None:
     """Opens another window, in a process that outlives this one."""
-    command = [sys.executable, "-P", "-m", "holgura_desktop", *([str(file)] if file else [])]
-    subprocess.Popen(command, start_new_session=True)
+    command = [sys.executable, *_arguments(), *([str(file)] if file else [])]
+    # Without this, the frozen application would take the new process for a helper of this one.
+    variables = {**os.environ, "PYINSTALLER_RESET_ENVIRONMENT": "1"}
+    subprocess.Popen(command, start_new_session=True, env=variables)
+
+
+def _arguments() -> list[str]:
+    """What makes `sys.executable` open the window. In the frozen application, it is the window.
+
+    With `-P`, a script that lies beside the opened file cannot stand in for a module.
+    """
+    return [] if hasattr(sys, "frozen") else ["-P", "-m", "holgura_desktop"]
 
 
 def _data_folder() -> Path:
@@ -72,14 +82,11 @@ def _data_folder() -> Path:
 
 
 def _command() -> str:
-    """This very Python, or the frozen program, since a desktop activates no environment.
-
-    With `-P`, a script that lies beside the opened file cannot stand in for a module.
-    """
+    """This very Python, since a desktop activates no environment."""
     # The Desktop Entry Specification escapes twice: for the command line, then for the file.
     quoted = re.sub(r'["`$\\]', r"\\\g<0>", sys.executable)
     escaped = quoted.replace("\\", "\\\\").replace("\n", "\\n").replace("%", "%%")
-    return f'"{escaped}"' if hasattr(sys, "frozen") else f'"{escaped}" -P -m holgura_desktop'
+    return " ".join((f'"{escaped}"', *_arguments()))
 
 
 def _reindex(folder: Path) -> list[str]:

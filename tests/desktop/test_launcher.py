@@ -3,9 +3,12 @@ import shutil
 import subprocess
 import sys
 import time
+from types import SimpleNamespace
 
 import pytest
+from PySide6.QtWidgets import QApplication
 
+from holgura_desktop import application
 from holgura_desktop.application import main
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="launchers are for Linux")
@@ -66,3 +69,15 @@ def test_the_desktop_opens_a_project_with_the_launcher(data_folder, tmp_path, mo
     while not heard.exists() and time.monotonic() < deadline:
         time.sleep(0.01)
     assert heard.read_text().splitlines() == ["-P", "-m", "holgura_desktop", str(project)]
+
+
+def test_a_workbook_that_the_desktop_hands_over_opens_as_one(user, monkeypatch):
+    (book := user.folder / "staff.csv").write_text("Name,Grade\nAna,Senior\nKai,Junior\n")
+    monkeypatch.setenv("HOLGURA_PROFILE", str(user.folder))
+    monkeypatch.setattr(application, "QApplication", lambda _: SimpleNamespace(exec=int))
+    monkeypatch.setattr(application, "open_window", lambda *_: user.window)
+    monkeypatch.setattr(application.signal, "signal", lambda *_: None)
+    assert main([str(book)]) == 0
+    user.wait(QApplication.activeModalWidget)
+    assert "staff.csv" in QApplication.activeModalWidget().windowTitle()
+    QApplication.activeModalWidget().reject()

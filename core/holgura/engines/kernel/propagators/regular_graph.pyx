@@ -234,7 +234,8 @@ cdef class RegularGraph(Propagator):
         cdef Part* chosen
         for most in range(1, 3):
             for at in range(group.first, group.end):
-                options, chosen = 0, NULL
+                options = 0
+                chosen = NULL
                 for side in range(3):
                     other = self.part_of(self.members[at], side)
                     if other.died == DEAD_AT_ROOT or 0 < other.died < time:

@@ -184,7 +184,8 @@ cdef int _list_feeds(Stepper own, Partition partition, dict numbers, bint fills)
         rule = &own.rules[at]
         rule.first = rule.last
         for k in reversed(range(rule.recipe.count)):
-            entry, source = &rule.recipe.entries[k], NULL
+            entry = &rule.recipe.entries[k]
+            source = NULL
             if entry.factor == 0:
                 continue
             step = partition.places[entry.source].last
