@@ -29,7 +29,9 @@ class Strings(PartwiseLattice):
 
     def __init__(self, alphabet: ValueSet, longest: int) -> None:
         self.alphabet, self.longest = alphabet, longest
-        self.leaves = [ValueSet(Kind.INTEGER, Ranges.between(0, self._count(longest) - 1))]
+        # More would not fit a leaf. A domain that large is refused, and a concatenation has none.
+        count = min(self._count(longest), INT_MAX)
+        self.leaves = [ValueSet(Kind.INTEGER, Ranges.between(0, count - 1))]
 
     def check_size(self) -> None:
         if self.longest > MAX_STRING_LENGTH:
