@@ -7,6 +7,7 @@ share a proof. A cluster is one more worker, on a thread of its own.
 
 import os
 import threading
+import time
 from dataclasses import replace
 from functools import partial
 
@@ -27,6 +28,9 @@ POLL_SECONDS = 0.01
 MOST_THREADS = max(8, os.cpu_count() or 1)
 # Most runs end before this, and pieces are poor at finding solutions.
 PIECES_DELAY = 200 * MILLISECOND
+# Building holds the interpreter's lock, so on a large plan the other threads would only delay the
+# first solution. They wait for it, but no longer than this for each term.
+WAITING_SECONDS_PER_TERM = 4e-6
 
 
 def pursue_in_parallel(job: Job, cluster: Cluster | None, log: Log) -> bool:
@@ -44,7 +48,11 @@ def pursue_in_parallel(job: Job, cluster: Cluster | None, log: Log) -> bool:
 
     def work(number: int, kinds: list[WorkerKind]) -> None:
         scheduler = Scheduler(kinds, Context.numbered(job, incumbent, controls, number), log.tally)
+        wait = WAITING_SECONDS_PER_TERM * job.size if number and job.is_large_plan else 0
         try:
+            while incumbent.best is None and controls.seconds < wait and not is_over():
+                controls.checkpoint()
+                time.sleep(POLL_SECONDS)
             scheduler.run(is_over, alone=False)
         except InterruptedRunError:
             pass
