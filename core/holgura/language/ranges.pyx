@@ -49,7 +49,7 @@ cdef class Ranges:
 
     @staticmethod
     def of(values):
-        return Ranges([(value, value) for value in values])
+        return Ranges([(value, value) for value in sorted(set(values))])
 
     @property
     def low(self):

@@ -19,6 +19,10 @@ if TYPE_CHECKING:
 
 # With more terms than this, preparing the complete searches would hold up the first plan.
 LARGE_PLAN = 20_000
+# So it would for an objective that looks up so many terms in tables, as `distance[x[i], x[i + 1]]`
+# does, and so many for each variable and constraint.
+LARGE_TABLES = 500_000
+TERMS_PER_ITEM = 2000
 
 
 @dataclass(slots=True)
@@ -61,8 +65,15 @@ class Job:
     @property
     def is_large_plan(self) -> bool:
         """If so, local search goes first, and the problem is flattened once it is needed."""
-        is_large = self.size > LARGE_PLAN and self.losses.limit > 0 and self.recipe is None
-        return is_large and _seeks_least_sum(self.given, self.settings)
+        problem, settings = self.given, self.settings
+        if self.recipe is not None or (settings.goal, settings.best_count) != ("best", 1):
+            return False
+        if problem.objectives and leaves_search_free(problem, settings):
+            items = len(problem.variables) + len(problem.constraints)
+            return self.size > max(LARGE_TABLES, TERMS_PER_ITEM * items)
+        return (
+            self.size > LARGE_PLAN and self.losses.limit > 0 and _seeks_least_sum(problem, settings)
+        )
 
     def program(self, checkpoint: Callable[[], None]) -> Program:
         """The problem flattened for the kernel."""

@@ -33,7 +33,7 @@ class Box(NamedTuple):
 
 def _are_doubles(ends: Sequence[Bound]) -> bool:
     return all(
-        isinstance(end, float) or (end.denominator == 1 and abs(end) <= EXACT_DOUBLES)
+        isinstance(end, float) or (end.denominator == 1 and abs(end.numerator) <= EXACT_DOUBLES)
         for end in set(ends)
     )
 

@@ -132,6 +132,8 @@ class BoxEvaluator:
 
 
 def _extreme(pick: Callable[..., enclosures.End], items: list[Enclosure]) -> Enclosure:
+    if all(each is items[0] for each in items):
+        return items[0]
     return Enclosure(pick(each.low for each in items), pick(each.high for each in items))
 
 
@@ -168,9 +170,9 @@ def _domain(term: Term, operands: list[Enclosure]) -> Enclosure:
 def _arithmetic(term: Term, operands: list[Enclosure]) -> Enclosure:
     op, x, y = term.op, operands[0], operands[-1]
     if op is Op.SUM:
-        return sum(
-            (Enclosure.of(k) * z for k, z in zip(term.coefficients, operands, strict=True)), ZERO
-        )
+        # Most columns of a vertex are 0.
+        parts = zip(term.coefficients, operands, strict=True)
+        return sum((Enclosure.of(k) * z for k, z in parts if z.low or z.high), ZERO)
     if op in (Op.MIN, Op.MAX):
         return _extreme(min if op is Op.MIN else max, operands)
     if op in (Op.MUL, Op.RATIO):

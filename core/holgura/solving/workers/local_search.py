@@ -26,7 +26,8 @@ TERMS_PER_PROMISE = 2000
 # The search has no promise while its best is worse than the best solution by this share.
 LAG = 0.02
 # On a plan, each first has this much work to itself for each term: the search until there is a
-# solution, and the rows until their first dive has ended, unless they have no solution to show.
+# solution or while it improves a tour, and the rows until their first dive has ended, unless they
+# have no solution to show.
 MENDING_WORK_PER_TERM = 5000
 OPENING_WORK_PER_TERM = 20_000
 # Few moves change a maximum, so each of its last few values is sought as a problem of hard limits.
@@ -90,7 +91,7 @@ class LocalSearchWorker(Worker):
         if self._search is None or self._search.model is not model:
             self._begin(model)
             self.promise = _promise(self._context, model.criterion > 0 or self._sums, 0)
-            self._claim_until_mended(0)
+            self._claim_at_first(0)
             return BUILDING_WORK + BUILDING_WORK_PER_TERM * self._context.job.size
         search, incumbent = self._search, self._incumbent
         if incumbent.best is not self._known and incumbent.best and incumbent.criteria:
@@ -104,7 +105,7 @@ class LocalSearchWorker(Worker):
             self._offer(search)
         is_gaining = search.is_gaining and not self._lags(search)
         self.promise = _promise(self._context, is_gaining, SEARCH_WORK_PER_STEP * search.work)
-        self._claim_until_mended(SEARCH_WORK_PER_STEP * search.work)
+        self._claim_at_first(SEARCH_WORK_PER_STEP * search.work)
         return SEARCH_WORK_PER_STEP * (search.work - started)
 
     def _lags(self, search: LocalSearch) -> bool:
@@ -114,9 +115,13 @@ class LocalSearchWorker(Worker):
             return False
         return search.best > (0, criteria[criterion] + LAG * abs(criteria[criterion]))
 
-    def _claim_until_mended(self, work: int) -> None:
+    def _claim_at_first(self, work: int) -> None:
         is_early = work < MENDING_WORK_PER_TERM * self._context.job.size
-        self.claim = _claim(self._context, is_early and self._incumbent.best is None)
+        search = self._search
+        is_touring = search is not None and bool(search.circuits) and self.promise > 1
+        self.claim = _claim(
+            self._context, is_early and (is_touring or self._incumbent.best is None)
+        )
 
     @property
     def ready(self) -> bool:
@@ -211,7 +216,8 @@ def _promise(context: Context, is_gaining: bool, work: int) -> float:
 def _claim(context: Context, is_urgent: bool) -> float:
     """A claim above the whole also holds while the worker has had all the work so far."""
     problem = context.problem
-    return 2.0 if is_urgent and problem.semiring.accumulates and not problem.objectives else 0.0
+    is_plan = problem.semiring.accumulates and not problem.objectives
+    return 2.0 if is_urgent and (is_plan or context.job.is_large_plan) else 0.0
 
 
 def _is_wanted(context: Context, model: GraphModel, cost: float) -> bool:
