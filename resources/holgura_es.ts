@@ -376,8 +376,8 @@
       <translation>Una columna de nombres para mostrar en los planes, si las filas se distinguen por códigos</translation>
     </message>
     <message>
-      <source>A column that says how many times each row is decided</source>
-      <translation>Una columna que indica cuántas veces se decide cada fila</translation>
+      <source>A column that says how many times each row is decided, or with a no leaves it out</source>
+      <translation>Una columna que dice cuántas veces se decide cada fila, o que la excluye con un no</translation>
     </message>
     <message>
       <source>A combination per row. You can paste from a spreadsheet.</source>
@@ -990,6 +990,10 @@
     <message>
       <source>Automatic</source>
       <translation>Automático</translation>
+    </message>
+    <message>
+      <source>Away</source>
+      <translation>Ausente</translation>
     </message>
     <message>
       <source>B</source>
@@ -6936,6 +6940,10 @@
       <translation>penalización</translation>
     </message>
     <message>
+      <source>penalty points {level}</source>
+      <translation>puntos de penalización {level}</translation>
+    </message>
+    <message>
       <source>penalty {penalty}</source>
       <translation>penalización {penalty}</translation>
     </message>
@@ -12445,6 +12453,10 @@
     <message>
       <source>{row}, as often as {column} says</source>
       <translation>{row}, tantas veces como indica {column}</translation>
+    </message>
+    <message>
+      <source>{row}, unless {column} says no</source>
+      <translation>{row}, salvo que {column} diga que no</translation>
     </message>
     <message>
       <source>{rule}, among those whose {where}</source>

@@ -9,6 +9,7 @@ import pytest
 import holgura
 import made_up_books as books
 from holgura import Filter, Rule
+from holgura.editing.rule_search import shared_words
 from holgura.editing.rules import Fillings
 from holgura.editing.templates.building import likeliest_template, start_from
 from holgura.editing.unread import unread
@@ -188,6 +189,18 @@ def test_what_no_rule_reads_is_named(start):
     assert list(unread(model)) == []
     rules = [rule for rule in model.rules if rule.name not in ("Leave", "Nights OK?")]
     assert list(unread(replace(model, rules=rules))) == ["Staff: Nights OK?", "Leave"]
+
+
+@pytest.mark.parametrize(
+    "typed", ["no day after a night", "after nights never day", "Night not followed by Day"]
+)
+def test_typed_words_find_a_rule_about_order_the_right_way_round(start, typed):
+    model = start("rota", books.WARD)
+    fillings = Fillings(model, model.decisions[0])
+    said = [Words(model).rule(rule) for rule in fillings.from_words(fillings.fitting(), typed)]
+    best = max(shared_words(typed, each) for each in said)
+    found = [each for each in said if shared_words(typed, each) == best]
+    assert found == ["For each Person, Day never comes right after Night"]
 
 
 def test_typed_words_fill_a_sentence(start):

@@ -13,6 +13,7 @@ from holgura.base.messages import Message
 from holgura.editing.edits import Ref, add, remove, update
 from holgura.editing.offers.schedules import distances_in
 from holgura.editing.offers.survey import ESSENTIAL, IMPORTANT, NICE, WANTED, Survey, amounts
+from holgura.editing.rule_search import in_time_order
 from holgura.editing.slot_renaming import tables_named
 from holgura.language.sentences.catalogue import SENTENCES
 from holgura.language.sentences.lowering import Lowering
@@ -69,7 +70,7 @@ class Fillings:
         survey = self._survey
         found: list[Facet] = []
         for axis in survey.axes:
-            noun, is_repeated = axis.noun, axis is survey.axes[0] and bool(survey.decision.times)
+            noun, is_repeated = axis.noun, axis is survey.axes[0] and survey.repeats
             found += [(axis.name, "") if is_repeated else (axis.name,)]
             names = noun.key_columns if len(noun.key_columns) < 3 and noun.keys else ()
             is_composite = len(survey.tables.records[noun.table].key) > 1 if names else False
@@ -248,11 +249,16 @@ class Fillings:
         named.update((facet, days) for facet in weekdays)
         where = [Filter(facet, values) for facet, values in named.items() if values]
 
+        chosen = (self._survey.choice.name,) if self._survey.choice else ()
+        sequence = in_time_order(named.get(chosen, ()), words)
+
         def filled(rule: Rule) -> Rule:
             slots = {slot.name for slot in SENTENCES[rule.sentence].slots if not rule.name}
             given: dict[str, object] = {}
             if where and "where" in slots and slots.isdisjoint(("table", "pairs", "first")):
                 given["where"] = where
+            if len(sequence) == 2 and slots >= {"first", "then"}:
+                given["first"], given["then"] = ([Filter(chosen, [row])] for row in sequence)
             if numbers and "amount" in slots:
                 given["amount"] = numbers[0]
             return replace(rule, slots={**rule.slots, **given})

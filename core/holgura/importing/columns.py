@@ -201,7 +201,10 @@ def _typed(draft: DraftColumn, tally: Counter[str]) -> ColumnKind | None:
 
 
 def _is_yes_or_no(draft: DraftColumn) -> bool:
-    """Single letters count only in the pairs that a language has, since N may be a night."""
+    """Single letters count only in the pairs that a language has, since N may be a night.
+
+    One other word is taken for a slip, except among replies, where "Maybe" is an answer.
+    """
     words = set(map(loose, draft.texts))
     if words and words <= {"0", "1"}:
         return draft.name.endswith("?")
@@ -214,6 +217,7 @@ def _is_yes_or_no(draft: DraftColumn) -> bool:
         return bool(words) and is_clear
     return (
         not letters
+        and not says(draft.name, "reply")
         and len(words - YES_WORDS - NO_WORDS) == 1
         and known >= 0.8 * draft.counts.total()
     )

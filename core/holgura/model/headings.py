@@ -100,6 +100,13 @@ _WORDS = {
     "dipendent* chi risors* funcionari* quem medewerker* wie machine* maquina* maschine* crew "
     "trade",
     "guest": "guest* attendee* invit* convive* gast gaste ospit* convidad* gasten",
+    "reply": "rsvp attending attends attendance coming confirmed confirmation reply active "
+    "confirmad* confirma confirmacion asiste asistira asistencia viene respuesta activ[oa] "
+    "confirme confirmee reponse actif zusage zugesagt kommt teilnahme aktiv confermat* komt",
+    "coming": "attending attend coming come going viene* asist* kommt",
+    "status": "status estado statut stato",
+    "no": "no not non nicht nein nao niet nee never nunca jamas cannot declin* regret* cancel* "
+    "rechaz* absage abgesagt",
     "table": "table* mesa* tisch* tavol* tafel*",
     "task": "task* activit* job* step* work tarea* actividad* tache* aufgabe* vorgang vorgange "
     "attivita tarefa* taak taken",
@@ -173,6 +180,14 @@ def says(heading: str, *roles: str) -> bool:
 def says_only(heading: str, *roles: str) -> bool:
     words = _WORD.findall(loose(heading[:200]))
     return bool(words) and all(says(word, *roles) for word in words)
+
+
+def is_refusal(answer: object) -> bool:
+    """Whether a reply is a plain no. A blank, "Maybe" and "No answer yet" are not."""
+    if not isinstance(answer, str):
+        return answer is False
+    words = _WORD.findall(loose(answer[:200]))
+    return words == ["n"] or (says(answer, "no") and says_only(answer, "no", "coming"))
 
 
 def alike(one: str, other: str) -> bool:

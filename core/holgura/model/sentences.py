@@ -59,7 +59,8 @@ class Decision:
     | `start` | when it starts, given its `duration` column, on the calendar `choose` if any |
     | `route` | the next stop on a round from `depot`, and which row of `choose` goes there |
 
-    With `times`, a column of the first table, each of its rows is decided that many times.
+    With `times`, a column of the first table, each of its rows is decided that many times. If
+    the column holds replies, each row is decided once, and those that say no are left out.
     """
 
     name: str

@@ -14,6 +14,7 @@ from decimal import Decimal
 from holgura.language.sentences import lowering_of
 from holgura.language.sentences.decisions import Decided
 from holgura.language.sentences.nouns import Noun
+from holgura.language.sentences.tables import CellFaultError
 from holgura.language.terms import Kind
 from holgura.model import Model
 from holgura.model.dates import loose
@@ -167,9 +168,11 @@ def _choice(cells: Cells, head: int, domain: str, decided: Decided | None) -> Ax
 def _of_noun(noun: Noun, values: Sequence[PlanValue]) -> Axis:
     rows = set(noun.rows)
     known = [value for value in values if isinstance(value, str) and value in rows]
-    columns: dict[str, Mapping[PlanValue, RecordCell]] = {
-        name: {row: noun.cell(row, name) for row in known} for name in noun.columns
-    }
+    columns: dict[str, Mapping[PlanValue, RecordCell]] = {}
+    for name in noun.columns:
+        # A faulty cell in a column that no rule reads does not stop a solve, nor its plan.
+        with suppress(CellFaultError):
+            columns[name] = {row: noun.cell(row, name) for row in known}
     days = _days(known) or next(
         (
             {row: day for row, day in column.items() if isinstance(day, date)}

@@ -8,6 +8,7 @@ from typing import Any
 from holgura.editing.edits import Ref
 from holgura.editing.slot_renaming import rename_item
 from holgura.language.sentences.cells import row_names
+from holgura.language.sentences.decisions import is_reply
 from holgura.language.sentences.tables import columns_of
 from holgura.model import Model, Records
 from holgura.model.dates import WEEKDAYS
@@ -130,9 +131,11 @@ class DecisionForm(_NamedForm):
             "choose", tr("From"), _or_none(self._sources, self._without_source), tip
         )
         self.bind_attribute("optional", "", CheckField(tr("Or none")), tr("As for a day off"))
-        tip = tr("A column that says how many times each row is decided")
+        tip = tr(
+            "A column that says how many times each row is decided, or with a no leaves it out"
+        )
         self.bind_attribute(
-            "times", tr("How often"), _or_none(self._numbers, lambda: tr("Once")), tip
+            "times", tr("How often"), _or_none(self._frequencies, lambda: tr("Once")), tip
         )
         tip = tr("The column that says how long each takes")
         self.bind_attribute("duration", tr("Duration"), _or_none(self._numbers, lambda: "1"), tip)
@@ -164,6 +167,15 @@ class DecisionForm(_NamedForm):
     def _numbers(self) -> list[str]:
         return [c.name for t in self._subject() for c in columns_of(t) if c.kind == "number"]
 
+    def _frequencies(self) -> list[str]:
+        replies = (
+            c.name
+            for t in self._subject()
+            for c in t.columns
+            if is_reply(c) and c.name not in t.key
+        )
+        return [*self._numbers(), *replies]
+
     def _with_kind(self, kind: Any) -> Model:
         return self.changed(kind=kind, choose="", optional=False, duration="", depot="")
 
@@ -171,7 +183,7 @@ class DecisionForm(_NamedForm):
         kind = self.item.kind
         self.sentence.say(decision_text(self.model, self.item))
         self.show_row("optional", kind == "choice" and bool(self.item.choose))
-        self.show_row("times", kind != "route" and bool(self.item.times or self._numbers()))
+        self.show_row("times", kind != "route" and bool(self.item.times or self._frequencies()))
         self.show_row("duration", kind == "start")
         self.show_row("depot", kind == "route")
         self.add_rule.setEnabled(self.ref not in self.checker.findings.errors)

@@ -10,11 +10,11 @@ from holgura import HolguraError
 from holgura.base.messages import Message
 from holgura.editing import edits
 from holgura.editing.offers import offers_for
+from holgura.editing.rule_search import shared_words
 from holgura.editing.rules import Fillings, for_semiring
 from holgura.editing.slot_renaming import tables_named
 from holgura.language.sentences.catalogue import SENTENCES
 from holgura.model import Decision, Rule
-from holgura.model.dates import loose
 from holgura_desktop.common.text import cause_text, tr
 from holgura_desktop.common.theme import colours
 from holgura_desktop.common.widgets import Label, button, column, row
@@ -43,6 +43,7 @@ class RulePicker(QDialog):
         self._fillings: Fillings | None = None
         self.search, self.list = TextField(tr("Say the rule in a few words")), QListWidget()
         self.list.setWordWrap(True)
+        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.list.setSpacing(2)
         self.search.setToolTip(tr("Show the sentences that have these words"))
         self.list.setAccessibleName(tr("Sentences"))
@@ -123,13 +124,9 @@ class RulePicker(QDialog):
     def _filter(self) -> None:
         """Shows the sentences that have the most of the words, so a whole rule may be typed."""
         self._fill_in()
-        words, items = (
-            loose(self.search.text()).split(),
-            list(map(self.list.item, range(self.list.count()))),
-        )
+        typed, items = self.search.text(), list(map(self.list.item, range(self.list.count())))
         scores = [
-            sum(word in loose(item.text()) for word in words) * (item.data(_RULE) is not None)
-            for item in items
+            shared_words(typed, item.text()) * (item.data(_RULE) is not None) for item in items
         ]
         best, shown = max(scores, default=0), []
         for item, score in zip(items, scores, strict=True):
@@ -138,7 +135,9 @@ class RulePicker(QDialog):
         for item in shown[:1]:
             self.list.setCurrentItem(item)
         self.unmatched.say(
-            tr("No sentence has these words. Here are all of them.") if words and not best else ""
+            tr("No sentence has these words. Here are all of them.")
+            if len(typed.strip()) > 2 and not best
+            else ""
         )
         self.go.setEnabled(bool(shown))
 

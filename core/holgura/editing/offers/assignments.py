@@ -25,9 +25,9 @@ def places(survey: Survey) -> Iterator[Offer]:
     if survey.choice is None or survey.calendar:
         return
     table, per = survey.choice.noun, [(survey.choice.name,)]
-    if survey.decision.times and table.of_kind("weekday", "date", "time"):
+    if survey.repeats and table.of_kind("weekday", "date", "time"):
         return
-    if survey.decision.times:
+    if survey.repeats:
         each = [(survey.subject.table, ""), *per]
         yield survey.offer(Message("No repeats"), "count", assumed=True, per=each, amount=1)
     numbers = [name for name in amounts(table) if not says(name, "cost", "distance", "weight id")]

@@ -41,7 +41,7 @@ def lists(survey: Survey) -> Iterator[Offer]:
             elif (
                 not survey.choice
                 or not reading.speaks_of(survey.axes.index(survey.choice))
-                or survey.decision.times
+                or survey.repeats
             ):
                 yield from (
                     _listing(survey, table, reading) if not _is_demand(survey, reading) else ()
@@ -100,7 +100,7 @@ def _listing(survey: Survey, table: Noun, reading: Reading) -> Iterator[Offer]:
         meaning = "unavailable"
     is_timed = any(table.columns[column].kind in ("date", "weekday") for column in tied)
     guess = "unavailable" if is_timed and not (chooses and survey.calendar) else "required"
-    guess = guess if is_timed or survey.decision.times == "" else "unavailable"
+    guess = guess if is_timed or not survey.repeats else "unavailable"
     if meaning is None and guess == "required":
         penalty = penalty or WANTED
     yield survey.offer(name, meaning or guess, penalty, table=name)

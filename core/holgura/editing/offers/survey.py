@@ -6,6 +6,7 @@ from typing import Any
 
 from holgura.language.sentences.catalogue import SENTENCES
 from holgura.language.sentences.cells import cell_faults
+from holgura.language.sentences.decisions import is_reply
 from holgura.language.sentences.facts import Reading
 from holgura.language.sentences.lowering import Lowering
 from holgura.language.sentences.nouns import Noun, Number, as_number
@@ -47,6 +48,7 @@ class Survey:
         self.axes: Sequence[Axis] = say.axes
         self.subject = say.axes[0].noun
         self.rows = self.tables[self.subject.table]
+        self.repeats = bool(decision.times) and not is_reply(self.rows.columns.get(decision.times))
         self.choice = next((axis for axis in say.axes if axis.decided is say.decided), None)
         self.calendar = next((axis for axis in say.axes if axis.noun.is_calendar), None)
         self.indices = say.everything.indices

@@ -36,7 +36,7 @@ def clashes(survey: Survey) -> Iterator[Offer]:
         ticked = says(facet[-1], "teacher") or not (is_subject or _is_a_kind_of_room(survey, facet))
         title = Message("No clash for {who}", who=facet[-1])
         yield survey.offer(title, "count", ticked=ticked, per=[facet, period], amount=1)
-    if survey.decision.times:
+    if survey.repeats:
         yield survey.offer(
             Message("One at a time"), "count", assumed=True, per=[lesson, period], amount=1
         )
@@ -56,7 +56,7 @@ def clashes(survey: Survey) -> Iterator[Offer]:
             yield survey.offer(
                 Message("Within {column}", column=seats[0]), "match", relation="at least", **sides
             )
-        if survey.decision.times:
+        if survey.repeats:
             title = Message("The same {room} throughout", room=axis.noun.word)
             yield survey.offer(
                 title, "same", NICE, ticked=False, assumed=True, per=[lesson], what=(axis.name,)
@@ -93,7 +93,7 @@ def days(survey: Survey) -> Iterator[Offer]:
             bound="at least",
             amount=Lookup(name, spread[0]),
         )
-    elif survey.decision.times:
+    elif survey.repeats:
         fits = max(numbers_in(survey.rows, survey.decision.times), default=0) <= len(
             periods.groups(columns[0])
         )

@@ -18,7 +18,7 @@ from holgura.language.sentences.nouns import Noun
 from holgura.language.sentences.tables import Tables
 from holgura.model import Decision, Model, Records, Settings
 from holgura.model.dates import loose
-from holgura.model.headings import says
+from holgura.model.headings import says, says_only
 from holgura.model.records import cell_text
 
 # A planner wants an answer, even where the best cannot be proved.
@@ -139,8 +139,18 @@ def _decision(choice: Choice, name: str, names: Mapping[str, str], subject: Noun
     if choice.kind == "route":
         return replace(decision, depot=_depot(subject))
     if choice.repeats == "if needed" and decision.choose:
-        return replace(decision, times=_needed(subject))
-    return replace(decision, times=_times(subject)) if choice.repeats == "often" else decision
+        return replace(decision, times=_needed(subject) or _reply(subject))
+    return replace(decision, times=(_times if choice.repeats == "often" else _reply)(subject))
+
+
+def _reply(rows: Noun) -> str:
+    """As "RSVP". A no under "Not coming" or "Coming by car" means something else."""
+    replies = (
+        name
+        for name in headed(rows.of_kind("yes/no", "text"), "reply")
+        if says_only(name, "reply", "guest", "status")
+    )
+    return next(replies, "")
 
 
 def _needed(rows: Noun) -> str:

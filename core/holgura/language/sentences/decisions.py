@@ -13,8 +13,9 @@ from holgura.language.sentences.nouns import Noun, Number, as_number
 from holgura.language.sentences.output import Family, Output, check_cases
 from holgura.language.sentences.tables import Tables, column_of
 from holgura.language.syntax.tokens import quote_name
-from holgura.model import Constraint, Decision, Variable
+from holgura.model import Column, Constraint, Decision, Variable
 from holgura.model.dates import loose
+from holgura.model.headings import is_refusal
 from holgura.model.records import entries
 from holgura.model.sentences import DecisionKind
 
@@ -69,7 +70,9 @@ def read_decision(decision: Decision, tables: Tables, output: Output) -> list[De
     if decision.kind != "choice" and len(decision.each) > 1:
         raise FormulaError(Message("a start or a route is for the rows of one table"))
     each = [tables[name] for name in decision.each]
-    if decision.times:
+    if is_reply(each[0].columns.get(decision.times)):
+        each[0] = _taking_part(each[0], decision.times)
+    elif decision.times:
         each[0] = _repeated(each[0], decision.times)
     readers = {"choice": _choice, "start": _start, "route": _route}
     return readers[decision.kind](decision, each, tables, output)
@@ -84,6 +87,16 @@ def _numbers(noun: Noun, column: str) -> list[Number]:
         if number < 0:
             raise FormulaError(Message("{column} is negative for {row}", column=column, row=row))
     return numbers
+
+
+def is_reply(column: Column | None) -> bool:
+    """Whether the column says if a row is decided at all, where numbers say how often."""
+    return column is not None and column.kind in ("yes/no", "text")
+
+
+def _taking_part(noun: Noun, column: str) -> Noun:
+    places = [at for at, cell in enumerate(noun.cells(column)) if not is_refusal(cell)]
+    return noun.picked(f"{noun.name}.by {column}", places, [noun.rows[at] for at in places])
 
 
 def _repeated(noun: Noun, column: str) -> Noun:

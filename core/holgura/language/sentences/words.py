@@ -6,6 +6,7 @@ from typing import Any
 
 from holgura.base.messages import Message, either, joined, verbatim
 from holgura.language.sentences.catalogue import SENTENCES
+from holgura.language.sentences.decisions import is_reply
 from holgura.language.sentences.slots import BOUNDS, Slot, fits
 from holgura.model import Decision, Filter, Lookup, Model, Rule
 from holgura.model.dates import WEEKDAYS, loose
@@ -77,7 +78,12 @@ class Words:
 
     def decision(self, decision: Decision) -> Message:
         each, choice = both(map(self.noun, decision.each or [_BLANK])), self.noun(decision.choose)
-        if decision.times:
+        table = self._records.get("".join(decision.each[:1]))
+        if table and any(c.name == decision.times and is_reply(c) for c in table.columns):
+            each = Message(
+                "{row}, unless {column} says no", row=each, column=called(decision.times)
+            )
+        elif decision.times:
             each = Message("{row}, as often as {column} says", row=each, column=decision.times)
         if decision.kind == "start":
             return Message("For each {each}, choose a start", each=each)
