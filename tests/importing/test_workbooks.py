@@ -315,3 +315,16 @@ def test_an_old_workbook_reads_as_a_new_one(read):
     old = read_workbook(Path(__file__).with_name("ward.xls")).records
     new = read(books.WARD).records
     assert [replace(t, source=None) for t in old] == [replace(t, source=None) for t in new]
+
+
+def test_reading_ends_at_a_checkpoint_that_raises(tmp_path):
+    path, calls = tmp_path / "staff.csv", []
+    path.write_text("Name,Hours\nAna,3\nBo,4\n")
+
+    def checkpoint():
+        calls.append(None)
+        if len(calls) == 3:
+            raise InterruptedError
+
+    with pytest.raises(InterruptedError):
+        read_workbook(path, checkpoint=checkpoint)

@@ -160,6 +160,14 @@ def test_a_workbook_is_set_up_for_printing(tmp_path):
     assert len(book["A page for each Person"].row_breaks) == 3
 
 
+def test_a_workbook_wider_than_a_page_has_its_whole_title_on_each(tmp_path, monkeypatch):
+    monkeypatch.setattr("holgura.plan.reports.workbook._PAGE_WIDTH", 20)
+    path = written(planned(rota), tmp_path / "a.xlsx", title="A&E")
+    first = openpyxl.load_workbook(path).worksheets[0]
+    assert "A&&E · Person by Date" in first.oddHeader.left.text
+    assert (first.print_title_rows, "$A$3:" in first.print_area) == ("$3:$4", True)
+
+
 def test_each_person_gets_a_calendar_with_the_shifts_times(tmp_path):
     paths = plan.report(awkward(), tmp_path / "ward.ics", each=True)
     assert len(set(paths)) == len(os.listdir(tmp_path)) == len(AWKWARD)

@@ -9,6 +9,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
 
+from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.base.errors import FileError
 from holgura.base.messages import Message, verbatim
 from holgura.formats.files import FilePath, decode_text, read_bytes
@@ -80,13 +81,14 @@ def read_workbook(
     *,
     answers: Mapping[str, str] | None = None,
     beside: Sequence[Records] = (),
+    checkpoint: Checkpoint = never_stop,
 ) -> Workbook:
     """Reads every visible sheet of these files. Raises `FileError` only if one cannot be read.
 
     Columns may name the rows of the tables `beside`. A sheet that one of those was read from, or
     has its name and headings, keeps that table's name, key and kinds of column.
     """
-    reader = _Reader(dict(answers or {}), beside)
+    reader = _Reader(dict(answers or {}), beside, checkpoint)
     with _collector_paused():
         for path in [paths] if isinstance(paths, str | os.PathLike) else paths:
             reader.add_file(os.fspath(path))
@@ -131,6 +133,7 @@ def read_cells(grids: Iterable[Grid]) -> Workbook:
 class _Reader:
     answers: dict[str, str]
     beside: Sequence[Records]
+    checkpoint: Checkpoint = never_stop
     # Each with the number of tables on its sheet.
     blocks: list[tuple[Block, int]] = field(default_factory=list)
     drafts: list[Draft] = field(default_factory=list)
@@ -178,6 +181,7 @@ class _Reader:
                 Message("{sheet}: {text}", sheet=grid.name, text=text) if grid.name else text
             )
 
+        self.checkpoint()
         blocks = find_blocks(grid, warn)
         if grid.has_hidden_rows:
             warn(Message("hidden rows are read like the others"))
@@ -186,6 +190,7 @@ class _Reader:
         self.blocks += [(block, len(blocks)) for block in blocks]
 
     def _draft(self, block: Block, on_its_sheet: int) -> Draft:
+        self.checkpoint()
         if is_named_elsewhere(block, (other for other, _ in self.blocks)):
             block = turned(block, ["", block.title or block.grid.name])
         down = zip(*block.rows, strict=True) if block.rows else [()] * len(block.columns)
@@ -207,17 +212,20 @@ class _Reader:
             style.doubts.clear()
         self._settle_names()
         for draft in self.drafts:
+            self.checkpoint()
             give_kinds(draft)
         self._settle_decimals(style)
         replaced = {draft.name for draft in self.drafts}
         known = [table for table in self.beside if table.name not in replaced]
         for draft, column, question in find_links(self.drafts, known, self.answers):
             self._ask(draft, column, question, next(t for t in column.sample if "," in str(t)))
+        self.checkpoint()
         # Links are read last, against keys that have been read already.
         named = {each.column.table for draft in self.drafts for each in draft.columns}
         tables = {table.name: table for table in known}
         tables |= {d.name: self._records(d, style, {}) for d in self.drafts if d.name in named}
         tables |= {draft.name: self._records(draft, style, tables) for draft in self.drafts}
+        self.checkpoint()
         faults = [fault for draft in self.drafts for fault in _faults(draft, tables)]
         records = tuple(tables[draft.name] for draft in self.drafts)
         return Workbook(records, tuple(self.questions), tuple(faults), tuple(self.warnings))

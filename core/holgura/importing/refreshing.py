@@ -8,6 +8,7 @@ from functools import cache
 from itertools import filterfalse
 from typing import Literal
 
+from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.base.errors import FileError, HolguraError
 from holgura.base.messages import Message
 from holgura.formats.files import read_bytes
@@ -157,7 +158,9 @@ def source_state(model: Model, path: str) -> SourceState:
     )
 
 
-def reread(model: Model, answers: Mapping[str, str] | None = None) -> Workbook:
+def reread(
+    model: Model, answers: Mapping[str, str] | None = None, checkpoint: Checkpoint = never_stop
+) -> Workbook:
     """The sources that have changed, with the answers that they were first read with.
 
     A table keeps the edits made in the project, unless the workbook disagrees with them.
@@ -169,7 +172,9 @@ def reread(model: Model, answers: Mapping[str, str] | None = None) -> Workbook:
     changed = [path for path, state in states.items() if state == "changed"]
     sources = [t.source for t in model.records if t.source and t.source.path in changed]
     given = {key: value for each in sources for key, value in each.answers.items()}
-    book = read_workbook(changed, answers={**given, **(answers or {})}, beside=model.records)
+    book = read_workbook(
+        changed, answers={**given, **(answers or {})}, beside=model.records, checkpoint=checkpoint
+    )
     book = _with_edits_kept(book, model)
     read = {table.name for table in book.records}
     kept = [

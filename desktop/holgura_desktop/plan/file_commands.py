@@ -1,18 +1,16 @@
 """Prints and exports what is on screen, and reads an edited workbook back."""
 
 import os
-from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
 from holgura import HolguraError
-from holgura.plan.draft import Draft
 from holgura_desktop.common import dialogs
 from holgura_desktop.common.background import AbandonedError
 from holgura_desktop.common.preferences import Preferences
 from holgura_desktop.common.text import sentence, tr
-from holgura_desktop.common.waiting import wait_for
+from holgura_desktop.common.waiting import wait_or_abandon
 from holgura_desktop.document.document import Document
 from holgura_desktop.document.storage import Storage
 from holgura_desktop.plan.handing_out import OnScreen, PlanExportDialog, print_plan
@@ -73,13 +71,13 @@ class FileCommands:
         if path is None or shown.kept is None:
             return
         warnings: list[str] = []
-        work: Callable[[], Draft] = partial(
-            read_back, shown.presentation, shown.kept, path, warnings.append
-        )
+        work = partial(read_back, shown.presentation, shown.kept, path, warnings.append)
         self._shell.banners.withdraw("file")
         try:
             with suppress(AbandonedError):
-                read = wait_for(self._shell, tr("Reading {name}…").format(name=path.name), work)
+                read = wait_or_abandon(
+                    self._shell, tr("Reading {name}…").format(name=path.name), work
+                )
                 self._state.propose(Offer(path.name, read.as_plan(None)))
                 if self._state.offer is None:
                     self._panel.tell(

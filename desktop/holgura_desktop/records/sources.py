@@ -15,7 +15,7 @@ from holgura.importing.refreshing import edited_tables, is_loss, reread, source_
 from holgura_desktop.common import dialogs
 from holgura_desktop.common.background import AbandonedError, Checkpoint, Worker
 from holgura_desktop.common.text import sentence, tr
-from holgura_desktop.common.waiting import wait_for
+from holgura_desktop.common.waiting import wait_or_abandon
 from holgura_desktop.document.document import Document
 from holgura_desktop.shell.banners import Choice
 from holgura_desktop.shell.shell import Shell
@@ -90,7 +90,7 @@ class Sources(QObject):
 
     def _refresh(self, answers: dict[str, str]) -> None:
         model, banners = self._document.model, self._shell.banners
-        book = wait_for(self._shell, tr("Reading…"), partial(reread, model, answers))
+        book = wait_or_abandon(self._shell, tr("Reading…"), partial(reread, model, answers))
         for question in book.questions[:1]:
             choices = [
                 Choice(

@@ -274,9 +274,15 @@ class WorkbookDialog(QDialog):
 
 
 def _read(
-    paths: Sequence[Path], answers: dict[str, str], base: Model, kind: str | None, _: Checkpoint
+    paths: Sequence[Path],
+    answers: dict[str, str],
+    base: Model,
+    kind: str | None,
+    checkpoint: Checkpoint,
 ) -> tuple[Workbook, str]:
-    book = read_workbook(paths, answers=answers, beside=base.records if kind == "" else ())
+    book = read_workbook(
+        paths, answers=answers, beside=base.records if kind == "" else (), checkpoint=checkpoint
+    )
     return book, likeliest_template(book).key if kind is None else kind if kind in TEMPLATES else ""
 
 

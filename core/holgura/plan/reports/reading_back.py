@@ -12,6 +12,7 @@ from decimal import Decimal
 from itertools import zip_longest
 from typing import NamedTuple
 
+from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.base.errors import FileError, FormulaError
 from holgura.base.messages import Message, joined
 from holgura.formats.files import FilePath, Warn, read_bytes
@@ -41,21 +42,30 @@ _MOST_FAULTS = 5
 _Pairs = list[tuple[Box, Typed]]
 
 
-def read_back(presentation: Presentation, draft: Draft, path: FilePath, warn: Warn) -> Draft:
+def read_back(
+    presentation: Presentation,
+    draft: Draft,
+    path: FilePath,
+    warn: Warn,
+    checkpoint: Checkpoint = never_stop,
+) -> Draft:
     """The draft with the edits that were made in the file. Raises `FileError`.
 
     What has changed in the draft since the workbook was written stays, unless it is edited too.
     """
-    read = _read(presentation, draft, path, warn)
+    read = _read(presentation, draft, path, warn, checkpoint)
     if locked := sorted(draft.locked.intersection(read.changes_since(draft))):
         cells = presentation.words.settings(read, locked)
         warn(Message("it changes locked cells, which stay locked: {cells}", cells=cells))
     return read
 
 
-def _read(presentation: Presentation, draft: Draft, path: FilePath, warn: Warn) -> Draft:
+def _read(
+    presentation: Presentation, draft: Draft, path: FilePath, warn: Warn, checkpoint: Checkpoint
+) -> Draft:
     content = read_bytes(path)
     grids = read_grids(os.fspath(path), content, warn, None, None)
+    checkpoint()
     if not is_workbook(content):
         texts = ([_text(raw).removeprefix("'") for raw in row] for row in grids[0].rows)
         lines = {line: row for line, row in enumerate(texts, 1) if any(row)}
@@ -68,6 +78,7 @@ def _read(presentation: Presentation, draft: Draft, path: FilePath, warn: Warn) 
     for title, table in tables.items():
         views = [view for view in presentation.views if keys.get(title, view.key) == view.key]
         for view, page, pairs in _blocks(presentation, base, views, table, warn):
+            checkpoint()
             was_read = True
             _note_absences(presentation, pairs, warn)
             for head, value in _edits(path, title, base, view, page, pairs).items():

@@ -110,7 +110,30 @@ def _add_part(book: Any, handout: Handout, part: Part) -> str:
     if len(part.sheets) == 1:
         last = 3 + any(each.note for each in part.sheets[0].columns)
         page.print_title_rows, page.freeze_panes = f"1:{last}", f"B{last + 1}"
+        if total > _PAGE_WIDTH:
+            _print_title_as_header(page, handout, part.sheets[0])
+            page.print_title_rows = f"3:{last}"
     return str(page.title)
+
+
+def _title(handout: Handout, sheet: Sheet) -> str:
+    return " · ".join(filter(None, (handout.title, sheet.title)))
+
+
+def _print_title_as_header(page: Any, handout: Handout, sheet: Sheet) -> None:
+    """Pages further right repeat the first column, which would cut the title off at its edge."""
+
+    def plain(text: str, most: int) -> str:
+        # An ampersand begins a code, and a header holds 255 characters with its codes.
+        shown = "".join(each if each.isprintable() else " " for each in text)
+        while len(shown.replace("&", "&&")) > most:
+            shown = shown[: min(most, len(shown) - 1) - 1] + "…"
+        return shown.replace("&", "&&")
+
+    page.print_area = f"A3:{get_column_letter(page.max_column)}{page.max_row}"
+    title, caption = plain(_title(handout, sheet), 80), plain(handout.caption, 150)
+    page.oddHeader.left.text = f"&16&B{title}&B"
+    page.oddHeader.right.text = caption
 
 
 def _widths(sheet: Sheet) -> list[float]:
@@ -128,8 +151,7 @@ def _widths(sheet: Sheet) -> list[float]:
 
 def _add_sheet(page: Any, handout: Handout, sheet: Sheet, row: int) -> int:
     """Returns the first row after it."""
-    title = " · ".join(filter(None, (handout.title, sheet.title)))
-    _put(page, row, 1, title, _font(bold=True, size=14))
+    _put(page, row, 1, _title(handout, sheet), _font(bold=True, size=14))
     _put(page, row + 1, 1, handout.caption, _font(MUTED, size=9))
     row += 2
     if any(each.note for each in sheet.columns):
