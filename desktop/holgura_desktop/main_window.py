@@ -216,6 +216,7 @@ class MainWindow(QMainWindow):
         workbooks.decision_wanted.connect(self.sentences.add_decision)
         workbooks.sheet_wanted.connect(self.importer.import_sheet)
         self.importer.workbook_wanted.connect(workbooks.open)
+        self.storage.workbook_wanted.connect(workbooks.open)
         self.hidden_bends = HiddenBends(shell.banners, document, self.results.focus)
         self.hidden_bends.solve_wanted.connect(self.run_commands.start)
 

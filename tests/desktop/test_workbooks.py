@@ -55,6 +55,21 @@ def opened(user, kind, sheets):
     user.activate()
 
 
+def test_a_workbook_given_to_open_starts_a_project_whose_verdict_is_in_points(user):
+    sheets = {
+        "Guests": [
+            ["Name", "Family", "RSVP"],
+            ["Al", "X", "yes"],
+            ["Bo", "X", "no"],
+            ["Cy", "X", "yes"],
+        ],
+        "Tables": [["Table", "Seats"], ["Oak", 1], ["Elm", 1]],
+    }
+    user.window.storage.open(books.saved(user.folder / "book.xlsx", sheets))
+    assert set(solved(user, dialog_of(user)).values) == {"seat[Al]", "seat[Cy]"}
+    assert user.verdict.startswith("Best possible: penalty points")
+
+
 def test_a_rota_with_a_changed_number_and_a_shorter_period(user, start):
     dialog = start(books.WARD)
     assert (dialog.fields.job.value, dialog.fields.last_field.date().toPython()) == (

@@ -9,7 +9,7 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
+from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 import holgura
@@ -46,6 +46,9 @@ def _laid_out(model: Model, checkpoint: Checkpoint = never_stop) -> Model:
     return model if is_placed else complete_layout(model, checkpoint)
 
 
+_WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
+
+
 class _Read(NamedTuple):
     """`digest` is taken first, so that a change made during the reading is noticed later."""
 
@@ -65,6 +68,8 @@ def _read(path: Path, checkpoint: Checkpoint, data: Sequence[Path] = ()) -> _Rea
 
 class Storage(QObject):
     """Methods that return a truth value say whether they went through."""
+
+    workbook_wanted = Signal(object, object)
 
     def __init__(
         self, window: QWidget, document: Document, preferences: Preferences, banners: Banners
@@ -116,6 +121,9 @@ class Storage(QObject):
     def open(self, path: Path, *, as_copy: bool = False) -> bool:
         """A sample's copy has no file of its own yet, so saving it cannot overwrite the sample."""
         path = path.absolute()
+        if path.suffix.lower() in _WORKBOOK_SUFFIXES:
+            self.workbook_wanted.emit([path], None)
+            return False
         # Asking comes first, because the answer may be to save to this very file.
         if not self.may_discard() or (read := self._read(path)) is None:
             return False

@@ -31,6 +31,9 @@ def _chooser(name: str, letters: int) -> QComboBox:
     return box
 
 
+_FEEDBACK_LINES = 3
+
+
 class PlanPanel(Panel):
     """It only shows. Others add their commands to `tools`, and their controls to `side`."""
 
@@ -70,7 +73,7 @@ class PlanPanel(Panel):
     def _assemble(self) -> None:
         self.feedback.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.feedback.setContentsMargins(8, 0, 8, 0)
-        self.feedback.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 4)
+        self.feedback.setFixedHeight(_FEEDBACK_LINES * self.fontMetrics().lineSpacing() + 4)
         self.feedback.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         sheets, main, side = QSplitter(), QWidget(), QWidget()
         sheets.addWidget(self.table)
@@ -192,9 +195,11 @@ class PlanPanel(Panel):
         self._state.accept()
 
     def tell(self, text: str, tone: Tone = "ink") -> None:
-        """It stays until the keyboard moves to another box."""
-        self.feedback.say(text or " ", tone)
-        self.feedback.setToolTip(plain_tip(*text.splitlines()))
+        """It stays until the keyboard moves to another box. Its tip has the lines cut off."""
+        lines = text.splitlines()
+        shown = "\n".join(lines[:_FEEDBACK_LINES]) + " …" * (len(lines) > _FEEDBACK_LINES)
+        self.feedback.say(shown or " ", tone)
+        self.feedback.setToolTip(plain_tip(*lines))
 
     def _describe_spot(self) -> None:
         spot, sheet = self.table.spot, self.table.sheet

@@ -56,6 +56,7 @@ def _entries(sheet: Sheet) -> Iterator[tuple[Box | None, str]]:
         Mark.BENT: tr("A wish is not met"),
         Mark.CHANGED: tr("Changed"),
         Mark.LOCKED: tr("Locked"),
+        Mark.AWAY: tr("Away"),
         Mark.EMPTY: tr("Not planned yet"),
     }
     marks = sheet.marks

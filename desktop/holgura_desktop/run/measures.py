@@ -2,6 +2,7 @@
 
 from holgura import Improvement, Progress, Solution
 from holgura.language.problem import Problem
+from holgura.language.sentences import LoweredModel
 from holgura.model import Semiring
 from holgura.solving.reports import gap_text
 from holgura_desktop.common.text import brief_text, level_text, tr
@@ -16,8 +17,11 @@ def worth(problem: Problem, found: Solution | Improvement) -> str:
     """Empty for a classical model without objectives, whose solutions are all alike."""
     parts = []
     if problem.semiring.uses_penalties:
+        # The plan calls the penalties of sentences points.
+        is_said = isinstance(problem.model, LoweredModel) and problem.model.lowering.model.rules
+        cost = tr("penalty points {level}") if is_said else tr("cost {level}")
         wording = {
-            "cost": tr("cost {level}"),
+            "cost": cost,
             "probability": tr("probability {level}"),
             "valuation": tr("valuation {level}"),
         }[problem.semiring.measure]
