@@ -43,7 +43,6 @@ class RulePicker(QDialog):
         self._fillings: Fillings | None = None
         self.search, self.list = TextField(tr("Say the rule in a few words")), QListWidget()
         self.list.setWordWrap(True)
-        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.list.setSpacing(2)
         self.search.setToolTip(tr("Show the sentences that have these words"))
         self.list.setAccessibleName(tr("Sentences"))
