@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Self
 
+from holgura.base.checkpoint import Checkpoint, never_stop
 from holgura.base.tuples import Tuples
 from holgura.language.ranges import INT_MAX, Ranges
 from holgura.model.decimals import decimal_places
@@ -41,14 +42,22 @@ class Levels:
     places: int
 
     @classmethod
-    def of(cls, width: int, rows: Mapping[tuple[int, ...], Level], default: Level) -> Self:
+    def of(
+        cls,
+        width: int,
+        rows: Mapping[tuple[int, ...], Level],
+        default: Level,
+        checkpoint: Checkpoint = never_stop,
+    ) -> Self:
         levels = [*rows.values(), default]
         # Rows share their level objects, and hashing a fraction is slow.
         finite = {id(level): level for level in levels if isinstance(level, Fraction)}
         places = max((decimal_places(level) or 0 for level in finite.values()), default=0)
         units = {key: int(level * 10**places) for key, level in finite.items()}
+        checkpoint()
         amounts = [units.get(id(level), -1) for level in levels]
         fits = max(units.values(), default=0) <= INT_MAX
+        checkpoint()
         return cls(Tuples(width, rows), array("q", amounts) if fits else amounts, places)
 
     def level(self, amount: int) -> Level:

@@ -35,7 +35,7 @@ def read_levels(
         rows = _read_by_row(table, kinds, semiring, symbols, warn, checkpoint)
     checkpoint()
     try:
-        return Levels.of(len(kinds), rows, _level(table.default, semiring))
+        return Levels.of(len(kinds), rows, _level(table.default, semiring), checkpoint)
     except FormulaError as error:
         raise FormulaError(Message("default: {cause}", cause=error.cause)) from None
 

@@ -322,22 +322,28 @@ cdef class Flattener:
         cdef Program program = self.program
         cdef int at, guard, loss = program.loss
         table = self.losses.table(self.terms.payload(term))
+        self.conditions.tick(len(table.tuples))
         if self.is_small_table(term) and self.afford_grid(table):
             return self.add_relation(table, True)
         guard = self.conditions.guard(term)
         if guard >= 0:
             self.conditions.require(guard, "auto")
         variables = tuple([self.conditions.variable(each) for each in self.terms.view(term).args])
-        rows = {row: amount for row, amount in table.rows.items() if amount != table.default}
-        if table.default == FORBIDDEN:
+        rows, losses, default = [], [], table.default
+        for row, amount in table.rows.items():
+            self.conditions.tick(1)
+            if amount != default:
+                rows.append(row)
+                losses.append(amount)
+        if default == FORBIDDEN:
             for at, variable in enumerate(variables):
+                self.conditions.tick(len(rows))
                 program.restrict(variable, Ranges.of({row[at] for row in rows}))
         if program.itemised:
             loss = program.new_variable(Ranges.between(0, table.largest), variables)
             if self.is_apart(term):
                 program.violations.append((1, loss))
-        losses = tuple(rows.values())
-        program.post("CompactTable", variables, tuple(rows), losses, table.default, loss)
+        program.post("CompactTable", variables, tuple(rows), tuple(losses), default, loss)
         return 0
 
     cdef int add_objective(self, objective) except -1:
