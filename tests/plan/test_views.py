@@ -170,12 +170,15 @@ def test_a_stop_that_is_moved_to_another_round_keeps_the_route_whole():
     assert after.plan.values["round.by", "Far"] == ("Red", "Blue")[other]
 
 
-def test_a_board_has_a_mark_for_each_row():
+def test_a_board_has_a_column_for_each_variable_unless_their_names_are_long():
     model = with_values(
         Model(variables=[Variable("q", "1..3", index=["1..3"])]),
         {("q", "1"): 3, ("q", "2"): 1, ("q", "3"): 1},
     )
-    assert texts(view_of(model)[2]) == [["", "", "●"], ["●", "", ""], ["●", "", ""]]
+    assert texts(view_of(model)[2]) == [["", "●", "●"], ["", "", ""], ["●", "", ""]]
+    values = {("Anna",): 3, ("Boris",): 1, ("Carl",): 1}
+    named = with_values(Model(variables=[Variable(name, "1..3") for (name,) in values]), values)
+    assert texts(view_of(named)[2]) == [["", "", "●"], ["●", "", ""], ["●", "", ""]]
 
 
 def test_a_search_keeps_rows_or_columns_or_finds_boxes():

@@ -27,6 +27,7 @@ from holgura.plan.views.weeks import groupings, week_frame
 from holgura.plan.words import Words, number_text
 
 _MOST_ON_A_BOARD, _MOST_LISTS, _MOST_KINDS = 64, 500, 40
+_LONGEST_OVER_A_SQUARE = 3
 
 
 def views_of(words: Words, layouts: Sequence[Layout]) -> list[View]:
@@ -138,12 +139,17 @@ def _pivot(words: Words, layout: Layout, down: int, has_spares: bool = True) -> 
 
 
 def _board(words: Words, layout: Layout) -> View:
-    rows, columns = layout.axes[0], layout.choice
+    """A column for each variable, as queens are drawn, unless their names need a row's width."""
+    names = layout.axes[0]
+    is_upright = all(
+        len(words.label(names, each)) <= _LONGEST_OVER_A_SQUARE for each in names.values
+    )
+    rows, columns = (layout.choice, names) if is_upright else (names, layout.choice)
     arrangement = Arrangement(
         "board",
         words.say(Message("{name} as a board", name=layout.name)),
         rows.title,
-        (0, 1),
+        (1, 0) if is_upright else (0, 1),
         [row_heading(words, rows, each) for each in rows.values],
         column_headings(words, columns),
         {(r, c): (a, b) for r, a in enumerate(rows.values) for c, b in enumerate(columns.values)},
