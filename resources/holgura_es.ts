@@ -428,10 +428,6 @@
       <translation>Un dominio por parámetro. Las definiciones sobre dominios distintos pueden compartir nombre.</translation>
     </message>
     <message>
-      <source>A field is still empty</source>
-      <translation>Aún hay un campo vacío</translation>
-    </message>
-    <message>
       <source>A formula</source>
       <translation>Una fórmula</translation>
     </message>
@@ -7517,15 +7513,15 @@
     </message>
     <message>
       <source>{x} has no value left, and there is nowhere to go back to</source>
-      <translation>A {x} no le quedan valores, y no hay adónde volver</translation>
+      <translation>{x} se queda sin valores, y no hay adónde volver</translation>
     </message>
     <message>
       <source>{x} has no value left: back to {y}</source>
-      <translation>A {x} no le quedan valores: vuelta a {y}</translation>
+      <translation>{x} se queda sin valores: vuelta a {y}</translation>
     </message>
     <message>
       <source>{x} has no value left: jump back to {y}</source>
-      <translation>A {x} no le quedan valores: salto atrás a {y}</translation>
+      <translation>{x} se queda sin valores: salto atrás a {y}</translation>
     </message>
     <message>
       <source>{x} has no value that suits the agents above it</source>
@@ -9525,6 +9521,10 @@
     <message>
       <source>a domain size</source>
       <translation>un tamaño de dominio</translation>
+    </message>
+    <message>
+      <source>a field is still empty</source>
+      <translation>aún hay un campo vacío</translation>
     </message>
     <message>
       <source>a goal takes no penalty</source>

@@ -115,6 +115,19 @@ def test_a_variable_joins_a_box_and_leaves_it_and_the_window_says_what_else_went
     )
     user.press("Ctrl+Z")
     assert (len(user.model.constraints), user.window.shell.banners.messages) == (2, {})
+    user.open(
+        Model(variables=SQUARE.variables, constraints=[Constraint("alldifferent([a, b, c])")])
+    )
+    user.pick("a")
+    user.press("Del")
+    assert user.window.shell.banners.messages["deleted"].endswith("“alldifferent([b, c])”.")
+    canvas, box = user.canvas, Ref("variables", 0)
+    user.pick("b")
+    canvas.pan_by(
+        QPointF(0, -10 - canvas.camera.to_screen(canvas.diagram.nodes[box].rect.bottomLeft()).y())
+    )
+    canvas.reveal_selection()
+    assert 0 < canvas.camera.to_screen(canvas.diagram.nodes[box].rect.topLeft()).y() < 10
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,12 @@
 """What a newcomer or a teacher reaches for first: samples, the manual, Undo and the View menu."""
 
 from dataclasses import replace
+from itertools import combinations
 
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
 from desktop.test_presentation import contrast
@@ -12,7 +14,9 @@ from holgura import Constraint, Model, Variable, find_sample
 from holgura.editing.domains import DomainParts, write_domain
 from holgura_desktop.common.text_size import apply_text_size
 from holgura_desktop.common.theme import apply_theme, colours
+from holgura_desktop.forms.formula_fields import PickField
 from holgura_desktop.help.pages import manual_pages, search
+from holgura_desktop.start.gallery import SampleCard
 from holgura_desktop.start.result_pictures import result_of
 
 PAIR = Model(
@@ -22,9 +26,32 @@ PAIR = Model(
 )
 
 
+def test_the_cards_never_lie_in_a_heap(user):
+    user.window.show_start_page()
+    cards = user.window.start_page.findChildren(SampleCard)
+    user.window.start_page.grab()
+    assert len(cards) > 20
+    assert not any(a.geometry().intersects(b.geometry()) for a, b in combinations(cards, 2))
+
+
+def test_keys_typed_ahead_follow_the_focus_and_an_empty_field_is_called_that(user):
+    variables = [Variable("ana", "1..3"), Variable("ben", "1..3")]
+    user.open(Model(variables=variables, constraints=[Constraint("ana < ben")]))
+    user.select("constraints", 0)
+    first, second = user.form.findChildren(PickField)[:2]
+    second.setFocus()
+    second.selectAll()
+    QTest.keyClick(first.suggestions.popup(), Qt.Key.Key_Backspace)
+    assert (first.text(), second.text()) == ("ana", "")
+    user.solve()
+    message = user.window.shell.banners.messages["solve"]
+    assert message == "Cannot solve. Constraint 1: A field is still empty"
+
+
 def test_a_card_shows_what_its_sample_gives():
     board = result_of(find_sample("four-queens"), lambda: None).chart
     spots = [(r, c) for r, row in enumerate(board.boxes) for c, box in enumerate(row) if box.text]
+    assert [each.text for each in board.columns] == ["A", "B", "C", "D"]
     assert spots in (
         [(0, 1), (1, 3), (2, 0), (3, 2)],
         [(0, 2), (1, 0), (2, 3), (3, 1)],

@@ -93,6 +93,10 @@ def test_the_lesson_on_search(user):
     quiz.buttons[quiz.question.right == 0].click()
     assert (player.position, quiz.verdict.text()) == (2, "✗ No: see above. 1 of 2 so far.")
     assert page.log.model().rowCount() == 3
+    assert quiz.prompt.text().startswith("Backtracking · ")
+    player.go_to(player.end)
+    assert (quiz.prompt.text(), quiz.verdict.text()) == ("There are no more steps.", "")
+    assert not any(each.isVisible() for each in quiz.buttons)
 
 
 def test_the_lessons_on_the_engine_and_the_comparison(user):

@@ -147,7 +147,8 @@ class Surface(QWidget):
                 return
             area = self.camera.transform.mapRect(areas[0])
             screen = QRectF(self.rect()).adjusted(4, 4, -4, -LEGEND_HEIGHT)
-            if not screen.intersects(area):
+            reach = min(screen.width(), screen.height()) / 2
+            if not screen.adjusted(-reach, -reach, reach, reach).intersects(area):
                 self.pan_by(screen.center() - area.center())
             elif not screen.contains(area):
                 x = max(screen.left() - area.left(), min(0, screen.right() - area.right()))

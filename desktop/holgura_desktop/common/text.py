@@ -11,6 +11,7 @@ from PySide6.QtCore import QCoreApplication
 
 from holgura.base.errors import HolguraError
 from holgura.editing.kinds import BLANK
+from holgura.editing.unfilled import as_in_a_form
 from holgura.language.syntax.spelling import value_text
 from holgura.model import Constraint, Value, Variable
 from holgura.model.decimals import decimal_text
@@ -103,9 +104,7 @@ def sentences(*texts: str) -> str:
 
 
 def cause_text(error: HolguraError) -> str:
-    if error.cause.startswith('unknown name "?"'):
-        return tr("A field is still empty")
-    return sentence(message_text(error.cause))
+    return sentence(message_text(as_in_a_form(error).cause))
 
 
 def level_text(level: Fraction | Decimal | float) -> str:

@@ -105,7 +105,7 @@ class Editor(QObject):
         variables = {ref.at for ref in document.selected("variables")}
         shrunk, spared = without_variables(before, variables)
         touched = [
-            (at in spared, each)
+            (at in spared, shrunk.constraints[at])
             for at, each in enumerate(before.constraints if variables else ())
             if Ref("constraints", at) not in selection and variables.intersection(scopes.of(each))
         ]

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from functools import cached_property
 
-from PySide6.QtCore import QEvent, QRect, QStringListModel, Qt
+from PySide6.QtCore import QEvent, QObject, QRect, QStringListModel, Qt
 from PySide6.QtGui import (
     QColor,
     QFont,
@@ -13,7 +13,7 @@ from PySide6.QtGui import (
     QTextCharFormat,
     QTextCursor,
 )
-from PySide6.QtWidgets import QCompleter, QLineEdit, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QCompleter, QLineEdit, QWidget
 
 from holgura.editing.kinds.text import split_list
 from holgura.editing.renaming import value_names
@@ -73,6 +73,18 @@ class _Suggestions(QCompleter):
     @property
     def showing(self) -> bool:
         return bool(self._list.rowCount() and (popup := self.popup()) and popup.isVisible())
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """Keys typed ahead still come to a popup that has closed, perhaps after a Tab."""
+        is_late = event.type() == QEvent.Type.KeyPress and not self.showing
+        if (
+            is_late
+            and isinstance(watched, QAbstractItemView)
+            and (focused := QApplication.focusWidget())
+        ):
+            QApplication.sendEvent(focused, event)
+            return True
+        return super().eventFilter(watched, event)
 
     def follow(self, typed: str, place: QRect, *, asked: bool = False) -> None:
         """Offers the names that continue the text before the cursor."""

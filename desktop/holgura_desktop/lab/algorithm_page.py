@@ -161,12 +161,13 @@ class AlgorithmPage(Page):
         boards = self.show_board.isChecked() and player.board.has_board
         self.show_network.setEnabled(has_tree)
         self.show_board.setEnabled(player.board.has_board)
+        board_width = round((190 if has_rival else 260) * text_scale()) * boards
         widths = {
             player.view: 600 * (self.show_network.isChecked() or not has_tree),
             self.tree: 600 * has_tree,
-            player.board: (190 if has_rival else 260) * boards,
+            player.board: board_width,
             self.rival_tree: 600 * has_rival,
-            self.rival_board: 190 * (boards and has_rival),
+            self.rival_board: board_width * has_rival,
             self._side: round(310 * text_scale() ** 1.5) * self.show_log.isChecked(),
         }
         for at, (view, width) in enumerate(widths.items()):

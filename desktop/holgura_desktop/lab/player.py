@@ -94,6 +94,7 @@ class Player(Stepper):
             self._narrate(self.recording)
             self.headline.setText(f"{title} · {self.headline.text()}")
             self.reason.setText(f"{self.reason.text()}\n{rival_step}".strip())
+            self.quiz.name_algorithm(title)
 
     def _narrate(self, recording: Recording) -> None:
         network, step = recording.network, self.frame.step

@@ -84,6 +84,7 @@ class Quiz(QWidget):
         super().__init__()
         self.question: Question | None = None
         self._right = self._asked = 0
+        self._answering = False
         self.prompt, self.verdict = Label(bold=True), Label()
         self.buttons = [
             button("", tr("Give this answer ({key})").format(key=at + 1), partial(self._answer, at))
@@ -91,7 +92,10 @@ class Quiz(QWidget):
         ]
         grid = QGridLayout()
         for at, each in enumerate(self.buttons):
-            each.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+            policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+            # The drawings above keep their size from one question to the next.
+            policy.setRetainSizeWhenHidden(True)
+            each.setSizePolicy(policy)
             grid.addWidget(each, *divmod(at, 2))
         top = row(None, self.prompt, self.verdict)
         top.setStretch(0, 3)
@@ -104,14 +108,22 @@ class Quiz(QWidget):
 
     def ask(self, question: Question | None) -> None:
         self.question = question
+        if not self._answering:
+            # The verdict was on another step than the one now told above.
+            self.verdict.setText("")
         self.prompt.setText(question.text if question else tr("There are no more steps."))
         answers = question.answers if question else []
         for at, each in enumerate(self.buttons):
-            each.setEnabled(at < len(answers))
+            each.setVisible(at < len(answers))
             text = f"{at + 1}.  {shortened(answers[at], 64)}" if at < len(answers) else ""
             each.setText(without_mnemonics(text))
             # Setting a button's text drops its shortcut.
             each.setShortcut(str(at + 1))
+
+    def name_algorithm(self, title: str) -> None:
+        """With two algorithms in view, says which of them the question is about."""
+        if self.question is not None:
+            self.prompt.setText(f"{title} · {self.question.text}")
 
     def _answer(self, at: int) -> None:
         if self.question is None:
@@ -126,4 +138,6 @@ class Quiz(QWidget):
         self.verdict.say(
             words.format(right=self._right, asked=self._asked), "ink" if right else "error"
         )
+        self._answering = True
         self.answered.emit()
+        self._answering = False

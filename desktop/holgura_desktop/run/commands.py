@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from holgura.base.errors import HolguraError, ModelError
+from holgura.editing.unfilled import as_in_a_form
 from holgura.model.settings import Goal
 from holgura_desktop.common.text import cause_text, seconds_text, sentence, tr
 from holgura_desktop.document.checker import ref_of
@@ -99,7 +100,7 @@ class RunCommands(QObject):
     def _explain_failure(self, error: HolguraError, still_applies: bool) -> None:
         text = error_text(error)
         if isinstance(error, ModelError) and str(error.place):
-            text = f"{message_text(error.where)}: {cause_text(error)}"
+            text = f"{message_text(as_in_a_form(error).where)}: {cause_text(error)}"
             if still_applies and (ref := ref_of(error)):
                 self._document.select([ref])
                 self.fault_selected.emit()

@@ -118,7 +118,8 @@ class Gallery(QWidget):
         for title, samples in () if self.cards else grouped_samples():
             grid, cards = QGridLayout(), [self._card(sample) for sample in samples]
             grid.setAlignment(Qt.AlignmentFlag.AlignLeft)
-            self._box.addWidget(Label(title, size=1.15, bold=True))
+            self._box.addWidget(heading := Label(title, size=1.15, bold=True))
+            heading.show()
             self._box.addLayout(grid)
             self._groups.append((grid, cards))
             self.cards += cards
@@ -148,3 +149,6 @@ class Gallery(QWidget):
                 card.setFixedSize(room // per_row - _GAP, round(_CARD_HEIGHT * text_scale()))
                 grid.removeWidget(card)
                 grid.addWidget(card, *divmod(at, per_row))
+                card.show()
+        # The page grows only after its first paint, which would find all the cards in a heap.
+        self.setMinimumHeight(self._box.minimumSize().height())

@@ -4,6 +4,7 @@ from PySide6.QtCore import QCoreApplication
 
 from holgura.base.errors import HolguraError
 from holgura.base.messages import Message, Wording
+from holgura.editing.unfilled import as_in_a_form
 from holgura_desktop.translation.languages import CORE, regrouped, spoken
 
 
@@ -16,7 +17,9 @@ def message_text(text: str) -> str:
 
 def error_text(error: BaseException) -> str:
     """`str(error)`, with its place and its cause translated."""
-    return message_text(error.message) if isinstance(error, HolguraError) else str(error)
+    if isinstance(error, HolguraError):
+        return message_text(as_in_a_form(error).message)
+    return str(error)
 
 
 def _looked_up(template: str) -> str:
