@@ -4,6 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import lru_cache
 from typing import Literal
 
 from holgura.base.messages import Message
@@ -13,6 +14,9 @@ SemiringName = Literal["classical", "fuzzy", "weighted", "probabilistic", "own"]
 # The only float that stands for a violation or a level is infinity.
 Violation = int | Fraction | float
 Level = Fraction | float
+
+# Equal levels are mostly one object, so that thousands of them need few slow comparisons.
+_shared_fraction = lru_cache(maxsize=2**12)(Fraction)
 
 
 class Semiring(ABC):
@@ -79,10 +83,12 @@ class Fuzzy(Semiring):
             return self.best
         if penalty is None or violation == math.inf:
             return self.worst
-        return max(Fraction(0), 1 - penalty * Fraction(violation))
+        # In whole numbers, since each operation on fractions is slow.
+        (rate, per), (amount, parts) = penalty.as_integer_ratio(), violation.as_integer_ratio()
+        return _shared_fraction(max(0, per * parts - rate * amount), per * parts)
 
     def combine(self, levels: Iterable[Level]) -> Level:
-        return min(levels, default=self.best)
+        return min({id(level): level for level in levels}.values(), default=self.best)
 
     def accepts(self, valuation: Level, cut: Fraction | None) -> bool:
         return valuation > 0 and (cut is None or valuation >= cut)

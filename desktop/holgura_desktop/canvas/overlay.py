@@ -82,10 +82,12 @@ def overlay_of(problem: Problem, codes: Sequence[int], checkpoint: Checkpoint) -
     end = semiring.worst
     if is_cost := end == math.inf:
         end = max((each.level for each in assessments), key=semiring.loss, default=semiring.best)
+    severities = {
+        key: None if level == semiring.best else float(semiring.loss(level) / semiring.loss(end))
+        for key, level in {id(each.level): each.level for each in assessments}.items()
+    }
     for each in assessments:
-        holds = each.level == semiring.best
-        severity = None if holds else float(semiring.loss(each.level) / semiring.loss(end))
-        members[each.constraint.source].append(Bend(each, severity, is_cost))
+        members[each.constraint.source].append(Bend(each, severities[id(each.level)], is_cost))
     worst = {at: max(bends, key=lambda bend: bend.severity or 0) for at, bends in members.items()}
     ranked = sorted(worst, key=lambda source: worst[source].severity or 0)
     by_rule = {rule: worst[at] for at in ranked if (rule := rule_of(problem.model, at)) is not None}

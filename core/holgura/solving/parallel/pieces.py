@@ -8,6 +8,7 @@ from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from operator import countOf, itemgetter
 
 from holgura.engines.kernel.compile.build import build
 from holgura.engines.kernel.compile.program import Program
@@ -56,7 +57,7 @@ class TaskResult:
 
 def _depth(piece: Piece) -> int:
     """A refuted decision rules out little, so only the others make a piece small."""
-    return sum(not refuted for _, _, _, refuted in piece)
+    return countOf(map(itemgetter(3), piece), False)
 
 
 class PieceSolver:
