@@ -16,6 +16,9 @@ from holgura_desktop.common.theme import colours
 _PADDING, _MARK = 14, 3
 # Qt clips a tab's words to the font's height, which cuts the accent off a capital.
 _HEADROOM = 6
+# Qt asks for metrics hundreds of times a layout, and looking up an enum's member is slow.
+_SPACE_ACROSS = QStyle.PixelMetric.PM_TabBarTabHSpace
+_SPACE_DOWN = QStyle.PixelMetric.PM_TabBarTabVSpace
 
 
 class _TabStyle(QProxyStyle):
@@ -34,9 +37,9 @@ class _TabStyle(QProxyStyle):
         option: QStyleOption | None = None,
         widget: QWidget | None = None,
     ) -> int:
-        if metric == QStyle.PixelMetric.PM_TabBarTabHSpace:
+        if metric is _SPACE_ACROSS:
             return _PADDING - 6
-        if metric == QStyle.PixelMetric.PM_TabBarTabVSpace:
+        if metric is _SPACE_DOWN:
             return super().pixelMetric(metric, option, widget) - _HEADROOM
         return super().pixelMetric(metric, option, widget)
 

@@ -155,13 +155,15 @@ def apply_theme(name: ThemeName) -> None:
 
 def icon(name: str, colour: str | None = None) -> QIcon:
     """A Material Design icon, by its name."""
-    return _icon(name, colour or colours().ink, blend(colours().ink, colours().paper, 0.65).name())
+    theme = colours()
+    return _icon(name, colour or theme.ink, theme.ink, theme.paper)
 
 
 @cache
-def _icon(name: str, colour: str, disabled: str) -> QIcon:
+def _icon(name: str, colour: str, ink: str, paper: str) -> QIcon:
     import qtawesome
 
+    disabled = blend(ink, paper, 0.65).name()
     made: QIcon = qtawesome.icon(f"mdi6.{name}", color=colour, color_disabled=disabled)
     return made
 

@@ -26,6 +26,7 @@ _PROGRAMMERS_PAGES = ("command-line", "api", "formats", "minizinc", "parallel", 
 # The contributors' pages are this one and those in this folder.
 _ARCHITECTURE, _INTERNALS = "architecture", "internals"
 _CONTEXT_LETTERS = 36
+_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]")
 _LINK = re.compile(r"!?\[([^]]*)\]\([^)]*\)")
 
 
@@ -114,6 +115,5 @@ def _sections(page: ManualPage) -> list[tuple[str, str]]:
 
 def _folded(text: str) -> str:
     """One letter for each, so that a place in the result is the same place in the text."""
-    if text.isascii():
-        return text.lower()
-    return "".join(unicodedata.normalize("NFD", letter)[0].lower()[0] for letter in text)
+    plain = _BEYOND_ASCII.sub(lambda at: unicodedata.normalize("NFD", at[0])[0].lower()[0], text)
+    return plain.lower()
