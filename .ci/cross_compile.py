@@ -29,7 +29,7 @@ def faults(module: Path, target: str, headers: str, output: Path) -> list[str]:
     command = [*compiler, "-target", target, "-O0", "-g0", "-fno-sanitize=all", *flags]
     done = subprocess.run([*command, "-c", source, "-o", output], capture_output=True, text=True)
     if done.returncode:
-        return done.stderr.splitlines()[-20:] or ["the compiler failed"]
+        return [line for line in done.stderr.splitlines() if "error" in line] or [done.stderr]
     lines = source.read_text("utf-8").splitlines()
     places = (lines[int(number) - 1].strip() for number in NARROWED.findall(done.stderr))
     # Cython's own helpers test the size of a type before they convert it.

@@ -49,7 +49,8 @@ cdef class Factory(Builder):
         cdef Row row = self.row(op, own.count, payload, kind, bounds, partial)
         if op == Op.SUM and row.kind != REAL:
             weights = whole_weights(payload, own.count)
-        return self.terms.view(self.add(row, own.items, NULL if weights is None else weights.items))
+        cdef const int64_t* factors = weights.items if weights is not None else NULL
+        return self.terms.view(self.add(row, own.items, factors))
 
     def draft(self, Op op, args, payload, bint partial):
         cdef IntVector own = self.numbers(args)

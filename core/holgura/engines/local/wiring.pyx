@@ -243,7 +243,7 @@ cdef int _visit_edges(Network network, bint fills) except -1:
                     source.edge_count += 1
                 continue
             slots = _slots_of(network, entry.source)
-            column = NULL if entry.column == OWN else &network.columns[entry.column]
+            column = &network.columns[entry.column] if entry.column != OWN else NULL
             factor = HOLDER + entry.source if network.nodes[at].shift else entry.factor
             for place in range(column.support_size if column else 1):
                 position = column.support[place] if column else 1
