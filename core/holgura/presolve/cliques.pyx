@@ -22,7 +22,7 @@ cdef enum:
 def with_distinct_groups(problem, checkpoint):
     """The problem must be in normal form. The pairs stay, and each group is one more constraint."""
     cdef dict rivals = rivals_of(problem)
-    cdef long looks = LOOKS_PER_PAIR * sum([len(each) for each in rivals.values()])
+    cdef Py_ssize_t looks = LOOKS_PER_PAIR * sum([len(each) for each in rivals.values()])
     uncovered = {x: dict(own) for x, own in rivals.items()}
     variables, added = problem.variables, []
     for seed, own in rivals.items():
