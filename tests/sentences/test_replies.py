@@ -44,6 +44,7 @@ def test_guests_who_said_no_take_no_seat(tmp_path, heading, replies):
         "seat[Dan]": "Oak",
         "seat[Flo]": "Oak",
     }
+    assert all(rule.slots.get("sharing") != ("Guests", heading) for rule in model.rules)
     assert "says no" in Words(model).decision(model.decisions[0])
 
 

@@ -163,7 +163,8 @@ def _pair_table(survey: Survey, table: Noun, source: list[str], by_column: bool)
 
 def groups(survey: Survey) -> Iterator[Offer]:
     """Couples must stay together. Of larger groups, the likeliest is kept together if it can be."""
-    found = {facet: survey.tables.grouping(survey.rows, facet) for facet in survey.groupings()}
+    facets = [f for f in survey.groupings() if f[1:] != (survey.decision.times,)]
+    found = {facet: survey.tables.grouping(survey.rows, facet) for facet in facets}
     sizes = {
         facet: max(map(len, each.members.values()), default=0) for facet, each in found.items()
     }
