@@ -8,6 +8,7 @@ import pytest
 
 from holgura import Constraint, Model, Objective, Variable
 from holgura.base.checkpoint import never_stop
+from holgura.engines.local import circuits
 from holgura.engines.local.graph.model import GraphModel
 from holgura.engines.local.search import LocalSearch
 from holgura.language.evaluation.evaluate import objective_values, valuation
@@ -81,6 +82,14 @@ def test_a_tour_is_the_same_by_successors_or_in_order():
     searches = [searched(each, 1_500_000) for each in models]
     assert all("TwoOpt" in {move.name for move in each.annealer.moves} for each in searches)
     assert len({exact_cost(each) for each in searches}) == 1
+
+
+def test_a_tour_by_successors_knows_the_true_distances(monkeypatch):
+    tour, seen, make = Deliveries.generated(7, 1), [], circuits.Tour
+    monkeypatch.setattr(circuits, "Tour", lambda *given: seen.append(given[1]) or make(*given))
+    searched(tour.model(), 0)
+    [costs], apart = seen, tour.distances()
+    assert len({costs[a][b] - apart[a][b] for a, b in permutations(range(8), 2)}) == 1
 
 
 def test_a_matrix_of_flags_becomes_the_graph_of_the_choices():

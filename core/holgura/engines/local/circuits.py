@@ -101,7 +101,7 @@ def _successor_circuit(
         for position, first, second, low, high in reader.limits(x):
             if 0 <= (target := stops[stop][position]) != stop:
                 limits.append((stop, target, first, second, low, high))
-    tour = Tour(successors, costs, stops)
+    tour = Tour(successors, _levelled(costs), stops)
     for layer in _layers(limits):
         checkpoint()
         if (added := _add_layer(tour, layer)) is not None:
@@ -109,6 +109,21 @@ def _successor_circuit(
             reserved += (variables[target] for (_, target), own in arcs.items() if own[0])
             load = load or _load_of(model, variables, arcs)
     return Circuit(tour, reserved, load)
+
+
+def _levelled(costs: list[list[float]]) -> list[list[float]]:
+    """The graph knows each stop's costs only up to a constant, which would hide who is near whom.
+
+    Each stop gets the constant that makes a leg to an earlier stop cost what the way back does.
+    That restores a symmetric table, and the median keeps any other near to one.
+    """
+    levelled: list[list[float]] = []
+    for stop, row in enumerate(costs):
+        pairs = (levelled[other][stop] - row[other] for other in range(max(0, stop - 15), stop))
+        gaps = sorted(filter(math.isfinite, pairs)) or [0]
+        shift = gaps[len(gaps) // 2]
+        levelled.append([each + shift for each in row])
+    return levelled
 
 
 def _load_of(model: GraphModel, variables: list[int], arcs: _Amounts) -> _Load | None:
