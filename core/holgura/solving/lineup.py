@@ -140,7 +140,7 @@ def _searches(job: Job) -> list[WorkerKind]:
         return [replace(LEARNING_SEARCH, delay=0, delay_per_term=0)]
     if not job.takes_any_solution or not leaves_search_free(problem, settings):
         return [PLAIN_SEARCH]
-    is_mostly_tables = _is_mostly_tables(job)
+    is_mostly_tables = is_network_of_tables(job)
     learning = LEARNING_LITTLE if is_mostly_tables else LEARNING_SEARCH
     kinds = [PLAIN_SEARCH if is_mostly_tables else PLAIN_AT_FIRST, learning, ORDERED_SEARCH]
     sums = problem.semiring.accumulates
@@ -183,20 +183,26 @@ def looks_linear(problem: Problem) -> bool:
     return 4 * telling > len(sample)
 
 
-def _is_mostly_tables(job: Job) -> bool:
+def is_network_of_tables(job: Job) -> bool:
     program = job.flattened
     return program is not None and len(program.relations) > 0.9 * len(job.problem.constraints)
 
 
 def dealt(job: Job, threads: int) -> list[list[WorkerKind]]:
-    """The workers of each thread. Spare threads run copies, to which they give other seeds."""
+    """The workers of each thread, with shares that add up about alike. Copies get other seeds."""
     kinds = lineup(job)
     # The workers of a cost network take turns on one state, so each thread needs them all.
     if job.recipe is not None:
         return [kinds] * threads
-    common = [each for each in kinds if each.everywhere]
-    kinds = [each for each in kinds if not each.everywhere]
-    copied = [each for each in kinds if each.copies]
-    kinds += (copied[at % len(copied)] for at in range(threads - len(kinds)))
-    own = (kinds[at::threads] for at in range(threads))
-    return [common + each if job.is_large_plan else each + common for each in own]
+    apart = sorted((x for x in kinds if not x.everywhere), key=lambda each: -each.idle_share)
+    hands: list[list[WorkerKind]] = [[] for _ in range(threads)]
+    for kind in apart:
+        min(hands, key=lambda hand: sum(each.idle_share for each in hand)).append(kind)
+    # A thread with no neighbourhoods to search gains most from another seed of the best search.
+    copied = [each for each in apart if each.copies]
+    for at, hand in enumerate(hands):
+        if not hand:
+            hand.append(copied[at % len(copied)])
+        elif not any(each.needs_solution for each in hand):
+            hand += copied[:1]
+    return [[each for each in kinds if each.everywhere or each in hand] for hand in hands]

@@ -5,7 +5,7 @@ from libc.math cimport log, pow
 from libc.stdint cimport INT64_MAX, int64_t, uint64_t
 from libc.string cimport memcpy
 
-from holgura.engines.costs.arena cimport Arena
+from holgura.base.arena cimport Arena
 from holgura.engines.costs.random_numbers cimport random_below, random_bits
 from holgura.engines.costs.graph cimport Graph, Neighbour, Vertex
 from holgura.base.portable cimport vectorised

@@ -3,7 +3,7 @@
 cimport cython
 from libc.stdint cimport int64_t
 
-from holgura.engines.costs.arena cimport Arena
+from holgura.base.arena cimport Arena
 from holgura.engines.costs.table cimport MAX_ARITY, CostTable
 from holgura.base.portable cimport vectorised
 

@@ -1,7 +1,7 @@
 cimport cython
 from libc.stdint cimport int64_t
 
-from holgura.engines.costs.arena cimport Arena
+from holgura.base.arena cimport Arena
 
 
 cdef struct Neighbour:

@@ -5,7 +5,7 @@ from libc.stdint cimport int64_t
 from libc.stdlib cimport free, malloc
 from libc.string cimport memcpy
 
-from holgura.engines.costs.arena cimport Arena
+from holgura.base.arena cimport Arena
 from holgura.engines.costs.table cimport CostTable
 
 

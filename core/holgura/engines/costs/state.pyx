@@ -5,7 +5,7 @@ from libc.stdint cimport int64_t
 from libc.stdlib cimport free
 from libc.string cimport memcpy
 
-from holgura.engines.costs.arena cimport Arena
+from holgura.base.arena cimport Arena
 from holgura.engines.costs.graph cimport Graph, Neighbour, Vertex, own_cost
 from holgura.engines.costs.rows cimport PACK_BYTES, Summary, largest_cost, removed_mark, write_cost
 from holgura.base.buffers cimport make_room

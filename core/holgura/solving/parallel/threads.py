@@ -15,7 +15,7 @@ from holgura.solving.controls import Controls, InterruptedRunError
 from holgura.solving.goals import is_refuted_by_relaxation
 from holgura.solving.incumbent import first_incumbent
 from holgura.solving.job import Job
-from holgura.solving.lineup import dealt
+from holgura.solving.lineup import dealt, is_network_of_tables
 from holgura.solving.log import Log
 from holgura.solving.parallel.cluster import Cluster
 from holgura.solving.parallel.remote import ClusterWorker
@@ -100,8 +100,8 @@ def _workers_by_thread(
     first, *others = dealt(job, threads)
     if job.recipe is not None:
         return [first, *others]
-    # Pieces can get stuck where there is no solution, and sums gain more from the other workers.
+    # Pieces can get stuck where there is no solution, and they are only as good as plain search.
     hunting = job.settings.goal == "first" or job.problem.semiring.accumulates
-    share = 0.5 if hunting else 3
+    share = 3 if is_network_of_tables(job) and not hunting else 0.3
     pieces = replace(pieces, share=share, idle_share=share, delay=PIECES_DELAY)
     return [first, *([*kinds, pieces] for kinds in others)]
