@@ -49,7 +49,7 @@ def write_configurations(folder: Path) -> None:
 def flattened(files: Sequence[Path], solver: str, name: str, folder: Path) -> Path:
     flat = folder / f"{name}.{solver}.fzn"
     if not flat.exists():
-        flags = ["-c", "--output-objective", "--no-output-ozn", "--output-mode", "dzn"]
+        flags = ["-c", "--no-output-ozn"]
         command = ["minizinc", *flags, "--solver", folder / f"{solver}.msc", *files, "--fzn", flat]
         if subprocess.run([*map(str, command)], capture_output=True).returncode:
             raise NotRunError(f"MiniZinc cannot flatten it for {solver}")
@@ -70,7 +70,11 @@ def compare(
     name: str, files: Sequence[Path], folder: Path, threads: int, seconds: float
 ) -> tuple[Answer, Answer, int]:
     flats = [flattened(files, solver, name, folder) for solver in ("holgura", "cpsat")]
-    goal = GOAL.search(flats[0].read_text()[-300:])
+    goal = GOAL.search((text := flats[0].read_text())[-300:])
+    if goal:
+        # The solver prints only what is marked, and MiniZinc marks only what the model shows.
+        unmarked = rf"(?m)^var [^:]+: {goal[2]}\b(?![^;]*output_var)"
+        flats[0].write_text(re.sub(unmarked, r"\g<0>:: output_var", text))
     theirs = Answer(*cpsat_flatzinc.solve(flats[1], threads, seconds))
     ours = run_holgura(flats[0], goal[2] if goal else None, threads, seconds)
     return ours, theirs, 1 if goal and goal[1] == "maximize" else -1

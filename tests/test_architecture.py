@@ -57,7 +57,7 @@ def import_graph(package):
 def imported(path):
     text = path.read_text("utf-8")
     if path.suffix == ".pyx":
-        yield from IMPORT.findall(re.sub(r".*\bcimport\b.*", "", text))
+        yield from IMPORT.findall(re.sub(r"(?m)^.*\bcimport\b.*", "", text))
         return
     for node in ast.walk(ast.parse(text)):
         if isinstance(node, ast.ImportFrom):

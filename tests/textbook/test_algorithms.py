@@ -221,7 +221,7 @@ def test_values_with_parts_are_refused_by_name(domain):
     for algorithm in ALGORITHMS:
         with pytest.raises(UnsuitableModelError) as caught:
             run(model, algorithm)
-        assert f'"A" ranges over {domain}, and the lab takes only' in str(caught.value)
+        assert f'"A" ranges over {domain}, and these algorithms take only' in str(caught.value)
 
 
 def test_the_names_of_a_lattice_are_taken_in_its_order():

@@ -27,7 +27,7 @@ def _built_by(module: str, name: str) -> Callable[[Context], Worker | None]:
 
 
 PLAIN_SEARCH = WorkerKind("plain search", _built_by("plain_search", "PlainSearch"))
-# Beside a full learning search it finds the first solutions, and seldom anything later.
+# In an optimisation it finds the first solutions, and beside a learning search seldom any later.
 PLAIN_AT_FIRST = replace(PLAIN_SEARCH, idle_share=0.5)
 ORDERED_SEARCH = WorkerKind(
     "ordered search",
@@ -154,7 +154,7 @@ def _searches(job: Job) -> list[WorkerKind]:
     elif is_mostly_tables:
         return _after(HEAD_START_ON_TABLES, PLAIN_SEARCH, kinds)
     elif settings.goal == "first" or not job.losses.limit:
-        return _after(HEAD_START, PLAIN_AT_FIRST, kinds)
+        return _after(HEAD_START, PLAIN_SEARCH, kinds)
     if not sums and job.flattened is not None and job.flattened.disjuncts:
         return _after(HEAD_START, learning, kinds)
     if job.is_large_plan and ROWS in kinds:

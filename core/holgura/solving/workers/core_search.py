@@ -12,6 +12,7 @@ SPARE_VARIABLES = 20_000
 # A core of up to this many is tried without each of its members, for so many failures each.
 LARGEST_MINIMISED = 40
 MINIMISING_FAILURES = 30
+PARTIAL_FAILURES = 300
 
 # Assumptions, and the most failures to spend on them.
 _Question = tuple[Sequence[Condition], int | None]
@@ -75,7 +76,9 @@ class CoreSearch(Worker):
             learner.charge(4 * WORK_PER_CONDITION * len(bound.weights))
             self._incumbent.report_bound(learner.target, bound.raise_floor(learner.target.ceiling))
             assumed = bound.assumptions()
-            if (yield assumed, None) == Pause.FOUND:
+            # Under a tight ceiling, a solution for some of the assumptions is as hard as the proof.
+            pause = yield assumed, PARTIAL_FAILURES if bound.can_widen else None
+            if pause != Pause.EXHAUSTED:
                 bound.widen()
             elif core := self._core_of(assumed):
                 core = yield from self._minimised(core)

@@ -30,6 +30,8 @@ FEW_ROWS = 1500
 LEAST_CLAIM = 0.03
 # After the root it does so too with more columns than this.
 FEW_COLUMNS = 5000
+# With nothing to optimise, it claims this much for a while on a system of so few rows.
+TINY_ROWS, TINY_CLAIM, TINY_WORK = 500, 0.25, 1000 * MILLISECOND
 
 
 class Prospects:
@@ -55,6 +57,9 @@ class Prospects:
         room *= room >= LEAST_CLAIM
         if not is_poor and work < self._sole_work and (floor == -math.inf or self.cost_terms):
             return 1.0, room if room == 1 else CLAIM * room
+        # A few rows of a plain system confine a solution as closely as a cost would.
+        if not (is_poor or self.cost_terms or model.disjunctions) and len(model.rows) <= TINY_ROWS:
+            return 1.0, TINY_CLAIM * (self._looks_linear and work < TINY_WORK)
         is_steered = self._looks_linear and self.cost_terms >= STEERING_TERMS
         if is_poor or not is_steered:
             is_behind = floor > -math.inf and self.own_floor < known_floor

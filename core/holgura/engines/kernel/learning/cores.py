@@ -53,14 +53,17 @@ class CoreBound:
             if abs(weight) >= self._stratum and variable not in self._waiting
         ]
 
-    def widen(self) -> bool:
-        """Assumes more, once the assumptions have had a solution. False if there is no more."""
+    @property
+    def can_widen(self) -> bool:
+        return bool(self._waiting) or any(0 < abs(x) < self._stratum for x in self.weights.values())
+
+    def widen(self) -> None:
+        """Assumes more, once the assumptions have had a solution or have long shown no core."""
         if self._waiting:
             self._waiting.clear()
-            return True
+            return
         lighter = [each for each in map(abs, self.weights.values()) if each < self._stratum]
         self._stratum = min(max(lighter, default=0), max(1, self._stratum // 2))
-        return bool(lighter)
 
     def relax_cliques(self) -> None:
         """Takes each set of terms of which at most one can be at its least as one large core.

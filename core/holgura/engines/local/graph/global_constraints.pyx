@@ -171,6 +171,9 @@ cdef int _mismatches(Graph graph, IntVector items, row) except -1:
 
 cdef int _nearest_row(Graph graph, IntVector items, rows) except -1:
     cdef IntVector distances = int_vector()
+    # Each move would go through much of a larger table, and the complete searches do that better.
+    if len(rows) * items.count > MOST_EDGES:
+        raise UnsuitableError
     for row in rows:
         distances.push(_mismatches(graph, items, row))
     return graph.extreme(Operation.MINIMUM, distances)
