@@ -12,7 +12,7 @@ from holgura import Constraint, Model, Variable
 from holgura.editing.edits import SECTIONS, Ref
 from holgura.language.syntax.tokens import quote_name
 from holgura.samples import find_sample
-from holgura_desktop.common.background import GuiThreadCollector, Worker
+from holgura_desktop.common.background import GuiThreadCollector, Worker, hold_jobs
 from holgura_desktop.common.theme import apply_theme, colours
 from holgura_desktop.explain.pin_table import PIN
 from holgura_desktop.help.about import Licences
@@ -216,3 +216,22 @@ def test_help_names_the_version_and_the_manual_closes_by_keyboard(user):
     user.wait(user.window.help.manual.isActiveWindow)
     user.press("Esc")
     assert not user.window.help.manual.isVisible()
+
+
+def test_a_held_job_waits_at_its_checkpoint_and_then_goes_on(qtbot, qapp):
+    worker, steps = Worker(qapp), []
+
+    def work(checkpoint):
+        steps.append("before")
+        checkpoint()
+        steps.append("after")
+
+    hold_jobs(600)
+    try:
+        worker.submit(work, lambda _: steps.append("done"))
+        qtbot.waitUntil(lambda: bool(steps))
+        qtbot.wait(50)
+        assert steps == ["before"]
+    finally:
+        hold_jobs(0)
+    qtbot.waitUntil(lambda: steps == ["before", "after", "done"])

@@ -2,6 +2,7 @@
 
 import gc
 import threading
+import time
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -10,6 +11,7 @@ from PySide6.QtCore import QObject, QTimer
 T = TypeVar("T")
 Checkpoint = Callable[[], None]
 _MOST_SEARCHED = 30_000
+_HELD_POLL_SECONDS = 0.02
 
 
 class AbandonedError(Exception):
@@ -17,6 +19,8 @@ class AbandonedError(Exception):
 
 
 class _Job:
+    held_until = 0.0
+
     def __init__(self, work: Callable[[Checkpoint], object]) -> None:
         self.work = work
         self.abandoned = False
@@ -31,8 +35,15 @@ class _Job:
             self.error = error
 
     def _checkpoint(self) -> None:
+        while not self.abandoned and time.monotonic() < _Job.held_until:
+            time.sleep(_HELD_POLL_SECONDS)
         if self.abandoned:
             raise AbandonedError
+
+
+def hold_jobs(seconds: float) -> None:
+    """Jobs wait at their checkpoints for this long, and leave the interpreter to what is urgent."""
+    _Job.held_until = time.monotonic() + seconds
 
 
 class Worker(QObject):

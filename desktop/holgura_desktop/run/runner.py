@@ -11,6 +11,7 @@ from holgura.editing.edits import same_problem
 from holgura.model.settings import Goal
 from holgura.solving.solutions import Solutions
 from holgura.solving.start import Start
+from holgura_desktop.common.background import hold_jobs
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.run.cluster_choice import ClusterChoice
@@ -25,6 +26,7 @@ LEAST_SIZE_FOR_ALL_CORES = 100
 
 _POLL_MILLISECONDS, _STOPPING_POLL_MILLISECONDS = 50, 5
 _MOST_SAMPLES = 600
+_LONGEST_HOLD_SECONDS = 0.5
 
 
 class Runner(QObject):
@@ -103,6 +105,7 @@ class Runner(QObject):
 
     def stop(self) -> None:
         if self.run is not None and self.running:
+            hold_jobs(_LONGEST_HOLD_SECONDS)
             self.run.stop()
             self._timer.start(_STOPPING_POLL_MILLISECONDS)
 
@@ -133,6 +136,7 @@ class Runner(QObject):
             raise run.error
         elif ended:
             self.finished.emit()
+            hold_jobs(0)
 
     def _sample(self, progress: Progress) -> None:
         samples = self.samples
