@@ -20,6 +20,8 @@ IDLE_PROMISE = 0.03
 SOLE_WORK = 100 * MILLISECOND
 SOLE_WORK_PER_TERM = 10_000
 MOST_SOLE_WORK = 250 * MILLISECOND
+# Few rows may still have many columns, as a large assignment does. Their root is worth this much.
+ROOT_WORK = 1500 * MILLISECOND
 # After that, a search near its bound usually ends the run sooner than any other worker could. It
 # claims most of the work until it has had `CLAIMED_WORK`, and half as much while it gains nothing.
 CLAIM = 0.8
@@ -57,6 +59,9 @@ class Prospects:
         room *= room >= LEAST_CLAIM
         if not is_poor and work < self._sole_work and (floor == -math.inf or self.cost_terms):
             return 1.0, room if room == 1 else CLAIM * room
+        is_reaching_root = floor == -math.inf and work < ROOT_WORK and not model.circuits
+        if is_reaching_root and self._looks_linear and room == 1 and not is_poor:
+            return 1.0, CLAIM
         # A few rows of a plain system confine a solution as closely as a cost would.
         if not (is_poor or self.cost_terms or model.disjunctions) and len(model.rows) <= TINY_ROWS:
             return 1.0, TINY_CLAIM * (self._looks_linear and work < TINY_WORK)
