@@ -11527,6 +11527,10 @@
       <translation>la lista de variables</translation>
     </message>
     <message>
+      <source>the self-contained application cannot use clusters; leave the cluster out to solve on this computer's cores, or run Holgura from its source</source>
+      <translation>la aplicación autónoma no puede usar clústeres; quite el clúster para resolver con los núcleos de este equipo, o ejecute Holgura desde su código fuente</translation>
+    </message>
+    <message>
       <source>the semiring needs at least one factor</source>
       <translation>el semianillo necesita al menos un factor</translation>
     </message>

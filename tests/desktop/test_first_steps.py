@@ -7,13 +7,15 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLabel
+from PySide6.QtWidgets import QApplication, QLabel, QStyle
 
 from desktop.test_presentation import contrast
 from holgura import Constraint, Model, Variable, find_sample
-from holgura.editing.domains import DomainParts, write_domain
+from holgura.editing.domains import DomainParts, both_ends, write_domain
 from holgura_desktop.common.text_size import apply_text_size
 from holgura_desktop.common.theme import apply_theme, colours
+from holgura_desktop.common.widgets import button
+from holgura_desktop.common.wrapped_list import WrappedList
 from holgura_desktop.forms.formula_fields import PickField
 from holgura_desktop.help.pages import manual_pages, search
 from holgura_desktop.start.gallery import SampleCard
@@ -101,18 +103,34 @@ def test_the_layout_is_reset(user):
     assert not shell.docks["options"].isVisible()
 
 
+def icon_widths(window):
+    buttons = (window.toolbar, window.start_page.new, window.explanations.alarm)
+    small = QStyle.PixelMetric.PM_SmallIconSize
+    return [
+        *(each.iconSize().width() for each in buttons),
+        *(
+            each.style().pixelMetric(small)
+            for each in (window.shell.menus["file"], window.outline.tree)
+        ),
+    ]
+
+
 def test_the_text_grows_at_once_everywhere_and_is_remembered(user):
     user.open(PAIR)
     window = user.window
     watched = (window.outline.tree, window.toolbar.cut, window.results.solutions.verdict)
     before = [each.font().pointSizeF() for each in watched]
+    icons = icon_widths(window)
     try:
         user.press("Alt+3")
+        assert icon_widths(window) == [1.5 * each for each in icons]
+        assert button("", "", print, "plus").iconSize().width() == 24
         assert [each.font().pointSizeF() for each in watched] == [1.5 * each for each in before]
         assert window.preferences.text_size == 150
     finally:
         apply_text_size(100)
     assert [each.font().pointSizeF() for each in watched] == before
+    assert icon_widths(window) == icons
 
 
 def test_a_dark_window_has_edges_and_exports_on_white(user):
@@ -141,6 +159,51 @@ def test_a_dark_window_has_edges_and_exports_on_white(user):
 )
 def test_a_range_may_be_written_in_words(parts, text):
     assert write_domain(parts) == text
+
+
+@pytest.mark.parametrize(
+    ("text", "ends"),
+    [
+        ("de -3 a -1", ("-3", "-1")),
+        ("1..n + 1", ("1", "n + 1")),
+        ("0,5 to 2.5", ("0,5", "2.5")),
+        ("a to b", ("a", "b")),
+        ("2 * a + 1", None),
+        ("max(1..n)", None),
+        ("1 to", None),
+    ],
+)
+def test_a_whole_range_is_told_from_one_end(text, ends):
+    assert both_ends(text) == ends
+
+
+def test_a_whole_range_in_one_end_fills_both(user):
+    user.open(PAIR)
+    user.select("variables", 0)
+    field = user.form.field("domain")
+    for end, text, low, high in ((field.low, "1 to 80", "1", "80"), (field.high, "2..5", "2", "5")):
+        user.fill(end, text)
+        assert (end.text(), user.model.variables[0].domain) == (text, f"{low}..{high}")
+        user.press("Tab")
+        assert (field.low.text(), field.high.text()) == (low, high)
+
+
+def test_a_wrapped_list_has_room_for_its_last_words(qtbot):
+    text = "Nobody works more than five days in a row, whatever the shift may be"
+    qtbot.addWidget(listed := WrappedList())
+    listed.setSpacing(2)
+    listed.addItems(["Runs"] * 30)
+    listed.show()
+    metrics = listed.fontMetrics()
+    for width in range(40):
+        listed.resize(metrics.horizontalAdvance(text) + width, 200)
+        for words in ("Runs", f"Runs\n{text}"):
+            listed.item(0).setText(words)
+            QApplication.processEvents()
+            box = listed.visualItemRect(listed.item(0))
+        lines = 2 + (metrics.horizontalAdvance(text) > box.width() - 6)
+        assert box.right() < listed.viewport().width()
+        assert box.height() >= lines * metrics.height()
 
 
 def test_the_forms_tell_their_indices_apart(user):

@@ -13,12 +13,15 @@ from desktop.test_lab import click, open_page, settle
 from holgura import Constraint, Model, Variable, find_sample
 from holgura.textbook import ALGORITHMS, Event, Network, steps
 from holgura.textbook.engine_tree import NodeKind
+from holgura_desktop.common import text_size
 from holgura_desktop.lab import narration
 from holgura_desktop.lab.quiz import question_after
 from holgura_desktop.lab.recording import record
 from holgura_desktop.lab.scene import Scene
 from holgura_desktop.lab.step_tree import StepTree, matching_position
+from holgura_desktop.lab.step_tree_view import StepTreeView
 from holgura_desktop.lab.tree_layout import TreeLayout
+from holgura_desktop.lab.tree_view import TreeView
 
 DOCS = Path(__file__).parents[2] / "docs"
 LESSON = " ".join((DOCS / "lab.md").read_text("utf-8").split())
@@ -186,3 +189,24 @@ def test_the_menu_opens_two_searches_side_by_side(user):
     assert page.tree.caption.startswith("Backtracking")
     assert page.rival_tree.caption.startswith("Forward checking")
     assert page.rival_tree.isVisible()
+
+
+def test_a_finished_tree_keeps_its_labels_on_a_projector(qtbot, monkeypatch):
+    monkeypatch.setattr(text_size, "_percent", 150)
+    written, tree = [], StepTree(recording_of("bt"))
+    stepped, engines = StepTreeView(), TreeView(str)
+    monkeypatch.setattr(stepped, "_write", lambda _, __, text, *___: written.append(text))
+    for view in (stepped, engines):
+        monkeypatch.setattr(view, "paint_label", lambda _, __, text: written.append(text))
+    # As when two trees stand side by side, each with its board, at 1366 by 768.
+    stepped.resize(455, 470)
+    stepped.show_steps(tree)
+    stepped.go_to(len(tree.recording.frames) - 1, "Backtracking")
+    stepped.grab()
+    assert sorted(written) == [*sorted("1234" * 15), *"ABCD"]
+    engines.show_tree(tree)
+    # There is room for the labels at the normal size of text, and no more.
+    engines.resize(round(engines.layout_of_tree.width * 72) + 60, 470)
+    written.clear()
+    engines.grab()
+    assert len(written) == len(engines.layout_of_tree.visible)

@@ -100,3 +100,7 @@ def test_without_dask_the_message_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     with pytest.raises(HolguraError, match="pip install distributed"):
         solve(queens(6, goal="count"), cluster="local")
+    monkeypatch.setattr(sys, "frozen", True, raising=False)
+    with pytest.raises(HolguraError, match="application cannot use clusters") as refusal:
+        solve(queens(6, goal="count"), cluster="local")
+    assert "pip" not in str(refusal.value)

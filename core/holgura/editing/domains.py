@@ -13,6 +13,10 @@ from holgura.language.syntax.tokens import quote_name
 DomainKind = Literal["range", "real", "list", "truth", "set", "formula"]
 
 _NUMBERS = re.compile(r"-?\s*[0-9.]+(\s*\.\.\s*-?[0-9]+)?")
+_BOTH_ENDS = re.compile(
+    r"(?:(?:from|del?|desde)\s+)?(.+?)(?:\s+(?:to|al?|hasta)\s+|\s*(?:…|\.{2,3})\s*)(.+)",
+    re.IGNORECASE,
+)
 
 
 class DomainParts(NamedTuple):
@@ -56,6 +60,17 @@ def write_domain(parts: DomainParts) -> str:
     if parts.kind == "list":
         return "{" + ", ".join(_member(with_ranges(each)) for each in split_list(parts.first)) + "}"
     return "bool" if parts.kind == "truth" else with_ranges(parts.first)
+
+
+def both_ends(text: str) -> tuple[str, str] | None:
+    """The ends of a whole range, such as "1 to n", that was typed in the field for one end."""
+    found = _BOTH_ENDS.fullmatch(text.strip())
+    if found and all(try_parse(_end(end)) is not None for end in found.groups()):
+        # "2 * a + 1" is one formula, though it holds the Spanish for "to".
+        tree = try_parse(text)
+        if tree is None or (tree.kind, tree.value) == ("binary", ".."):
+            return found[1], found[2]
+    return None
 
 
 def _elements(text: str) -> str:

@@ -1,11 +1,13 @@
 """The domains that take part in a conflict, and how little one of them must grow to end it."""
 
+import re
 from bisect import bisect_left
 from dataclasses import dataclass, replace
 
 from holgura.base.errors import ModelError
 from holgura.editing.domains import read_domain
 from holgura.editing.edits import Ref, update
+from holgura.editing.kinds.text import split_list
 from holgura.explain.budget import Budget
 from holgura.explain.conflicts import Conflict
 from holgura.language.grounding import ground
@@ -16,6 +18,7 @@ from holgura.model import Model
 MOST_DOMAINS_TRIED = 8
 # A domain grows by at most this many values, or by its own span if that is more.
 _MOST_ADDED = 1000
+_NUMBER_OR_RANGE = re.compile(r"(-?[0-9]+)(?:\s*\.\.\s*(-?[0-9]+))?")
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,6 +92,8 @@ class _Trials:
         """A negative number of values is added below the lowest."""
         text, codes = self._model.variables[source].domain, self._elements[source].domain.codes
         parts = read_domain(text)
+        if parts.kind == "list" and read_domain(parts.first).kind == "range":
+            parts = read_domain(parts.first)
         if parts.kind == "range":
             low, high = parts.first, parts.second
             if added > 0:
@@ -99,7 +104,7 @@ class _Trials:
         more = str(first) if first == last else f"{first}..{last}"
         if parts.kind == "list":
             members = (parts.first, more) if added > 0 else (more, parts.first)
-            return Widening(source, f"{{{', '.join(members)}}}")
+            return Widening(source, _joined(split_list(", ".join(members))))
         return Widening(source, f"{text} union {{{more}}}")
 
     def _solvable(self, widening: Widening) -> bool:
@@ -112,6 +117,22 @@ class _Trials:
             return bool(self._budget.share(0.3).solvable(trial))
         except ModelError:  # The domain is of the user's own kind, or the model grows too large.
             return False
+
+
+def _joined(members: list[str]) -> str:
+    """The list as a person would write it: numbers that follow each other make one range."""
+    found = [match for each in members if (match := _NUMBER_OR_RANGE.fullmatch(each))]
+    if len(found) == len(members):
+        runs: list[list[int]] = []
+        for low, high in sorted((int(each[1]), int(each[2] or each[1])) for each in found):
+            if runs and low <= runs[-1][1] + 1:
+                runs[-1][1] = max(runs[-1][1], high)
+            elif low <= high:
+                runs.append([low, high])
+        members = [str(low) if low == high else f"{low}..{high}" for low, high in runs]
+        if len(runs) == 1:
+            return members[0]
+    return f"{{{', '.join(members)}}}"
 
 
 def _shifted(text: str, value: int, added: int) -> str:

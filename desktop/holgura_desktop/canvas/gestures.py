@@ -9,7 +9,7 @@ from holgura.editing.edits import SENTENCE_SECTIONS, Ref
 from holgura.editing.membership import with_item
 from holgura_desktop.canvas.shapes import CanvasNode
 from holgura_desktop.canvas.surface import Surface
-from holgura_desktop.common.drawing import pen
+from holgura_desktop.common.drawing import border_point, pen
 from holgura_desktop.common.theme import colours
 
 
@@ -113,7 +113,13 @@ class Link(Gesture):
     def paint(self, painter: QPainter) -> None:
         painter.setPen(pen(colours().accent, 2.5 / self.canvas.camera.zoom))
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        painter.drawLine(self.start, self.point)
+        start, end = self.start, self.point
+        # The line stops at a box's edge, clear of its words, unless it is aimed at one cell.
+        if not self.source.cells:
+            start = border_point(self.source.rect, end)
+        if self.target is not None and not self.target.cells:
+            end = border_point(self.target.rect, start)
+        painter.drawLine(start, end)
         if self.target is not None:
             painter.drawRoundedRect(self.target.rect.adjusted(-3, -3, 3, 3), 16, 16)
 

@@ -1,17 +1,61 @@
-"""How large the window's text is, for projectors and for tired eyes."""
+"""How large the window's text and icons are, for projectors and for tired eyes."""
+
+from functools import cache
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QHeaderView, QLabel, QTableView, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QHeaderView,
+    QLabel,
+    QProxyStyle,
+    QStyle,
+    QStyleOption,
+    QTableView,
+    QToolBar,
+    QWidget,
+)
 
 # In per cent of the system's size. At the largest, the window still fits 1366 by 768.
 TEXT_SIZES = (100, 125, 150)
 
 _percent = 100
+_SHOWS_ICONS = "holgura_shows_icons"
+_ICON_METRICS = (QStyle.PixelMetric.PM_SmallIconSize, QStyle.PixelMetric.PM_ButtonIconSize)
 
 
 def text_scale() -> float:
     """What a painted view multiplies its zoom by, so that its text grows with the widgets'."""
     return _percent / 100
+
+
+class _IconStyle(QProxyStyle):
+    """Only widgets with icons get it: a style in Python would slow every other layout down."""
+
+    scale = 1.0
+
+    def pixelMetric(
+        self,
+        metric: QStyle.PixelMetric,
+        option: QStyleOption | None = None,
+        widget: QWidget | None = None,
+    ) -> int:
+        pixels = super().pixelMetric(metric, option, widget)
+        return round(pixels * self.scale) if metric in _ICON_METRICS else pixels
+
+
+@cache
+def _icon_style(percent: int) -> QStyle:
+    style = _IconStyle("Fusion")
+    style.scale = percent / 100
+    style.setParent(QApplication.instance())
+    return style
+
+
+def scale_icons(widget: QWidget) -> None:
+    """From now on, the icons of this button, menu, field or list grow with the text."""
+    widget.setProperty(_SHOWS_ICONS, True)
+    if _percent != 100:
+        widget.setStyle(_icon_style(_percent))
 
 
 def _depth(widget: QWidget) -> int:
@@ -43,6 +87,11 @@ def apply_text_size(percent: int) -> None:
         if size > 0 and (font := widget.font()).pointSizeF() == size:
             font.setPointSizeF(size * ratio)
             widget.setFont(font)
+    for widget in widgets:
+        if isinstance(widget, QToolBar):
+            widget.setIconSize(widget.iconSize() * ratio)
+        elif widget.property(_SHOWS_ICONS):
+            widget.setStyle(_icon_style(percent))
     for header, default, widths in headers:
         header.setDefaultSectionSize(round(default * ratio))
         for at, width in enumerate(widths):

@@ -10,6 +10,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QColor, QIcon, QPalette
 from PySide6.QtWidgets import QAbstractButton, QApplication, QWidget
 
+from holgura_desktop.common.text_size import scale_icons
+
 ThemeName = Literal["system", "light", "dark"]
 Tone = Literal["ink", "muted", "error", "warning"]
 
@@ -172,6 +174,8 @@ def set_icon(target: QAction | QAbstractButton, name: str) -> None:
     """The icon is remembered by name, so that `recolour_icons` can draw it again."""
     target.setProperty(_ICON_PROPERTY, name)
     target.setIcon(icon(name))
+    if isinstance(target, QAbstractButton):
+        scale_icons(target)
 
 
 def recolour_icons(root: QWidget) -> None:

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from holgura_desktop.common.text_size import scale_icons
 from holgura_desktop.common.theme import TONE_ROLES, set_icon
 from holgura_desktop.common.theme import Tone as Tone
 
@@ -83,6 +84,7 @@ def action_button(action: QAction, *, with_text: bool = False) -> QToolButton:
     made = QToolButton()
     made.setDefaultAction(action)
     made.setAutoRaise(True)
+    scale_icons(made)
     if with_text:
         made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     return made

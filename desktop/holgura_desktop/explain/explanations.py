@@ -8,6 +8,7 @@ from holgura.editing.waivers import typed_ref
 from holgura.explain import Repair, Widening
 from holgura_desktop.common.panel import Panel
 from holgura_desktop.common.text import tr
+from holgura_desktop.common.text_size import scale_icons
 from holgura_desktop.common.theme import icon
 from holgura_desktop.common.widgets import button
 from holgura_desktop.document.checker import Checker
@@ -94,6 +95,7 @@ class Explanations(QObject):
         go = partial(self._shell.go_to_dock, "why")
         self.alarm = button(tr("No solution: why not?"), tip, go)
         self.alarm.setIcon(icon("alert-outline", "white"))
+        scale_icons(self.alarm)
         self.alarm.setStyleSheet(_ALARM_STYLE)
         self.alarm.setCursor(Qt.CursorShape.PointingHandCursor)
         self.alarm.setFocusPolicy(Qt.FocusPolicy.TabFocus)

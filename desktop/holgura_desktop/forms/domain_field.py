@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from holgura.editing.domains import DomainKind, DomainParts, read_domain, write_domain
+from holgura.editing.domains import DomainKind, DomainParts, both_ends, read_domain, write_domain
 from holgura_desktop.common.text import tr
 from holgura_desktop.common.widgets import Label, column, discard, row
 from holgura_desktop.forms.fields import ChoiceField, TextField
@@ -66,6 +66,8 @@ class DomainField(QWidget):
             self.required,
         ):
             field.edited.connect(self._report)
+        for end in (self.low, self.high):
+            end.editingFinished.connect(self._spread_ends)
         self._show_parts()
 
     def display(self, value: str) -> None:
@@ -103,12 +105,26 @@ class DomainField(QWidget):
         self.listed.setVisible(self.kind.value == "list")
         self.formula.setVisible(self.kind.value == "formula")
 
+    def _spread_ends(self, *, is_typing: bool = False) -> tuple[str, str]:
+        """A whole range in either field fills both, but never changes under the user's fingers."""
+        fields = self.low, self.high
+        for typed in fields:
+            if ends := both_ends(typed.text()):
+                for field, end in zip(fields, ends, strict=True):
+                    if field is not typed or not is_typing:
+                        field.display(end)
+                return ends
+        return self.low.text().strip(), self.high.text()
+
     def _report(self) -> None:
         self._show_parts()
         kind = list(self._words)[self.kind.currentIndex()]
         first = {"range": self.low, "real": self.low, "list": self.listed}.get(kind, self.formula)
         first, second = (self.possible, self.required) if kind == "set" else (first, self.high)
-        self.text = write_domain(DomainParts(kind, first.text().strip(), second.text()))
+        texts = first.text().strip(), second.text()
+        if kind in ("range", "real"):
+            texts = self._spread_ends(is_typing=True)
+        self.text = write_domain(DomainParts(kind, *texts))
         if kind != "formula":
             self.formula.display(self.text)
         self.edited.emit(self.text)

@@ -22,6 +22,7 @@ from holgura.language.lattices.builtins import LATTICE_FUNCTIONS
 from holgura.language.syntax.tokens import KEYWORDS, quote_name, tokenize
 from holgura.model import Model
 from holgura_desktop.common.text import tr
+from holgura_desktop.common.text_size import scale_icons
 from holgura_desktop.common.theme import colours, icon, set_icon
 from holgura_desktop.forms.fields import NotesField, TextField
 
@@ -118,6 +119,7 @@ class PickField(TextField):
         self._several = several
         self._picking = False
         self.textEdited.connect(self._suggest)
+        scale_icons(self)
         pick = self.addAction(icon("menu-down"), QLineEdit.ActionPosition.TrailingPosition)
         set_icon(pick, "menu-down")
         pick.setToolTip(tr("Add from a list") if several else tr("Pick from a list"))

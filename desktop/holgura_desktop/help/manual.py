@@ -18,11 +18,12 @@ from PySide6.QtGui import (
     QTextFrameFormat,
     QTextTable,
 )
-from PySide6.QtWidgets import QFrame, QLineEdit, QListWidget, QListWidgetItem, QTextBrowser, QWidget
+from PySide6.QtWidgets import QFrame, QLineEdit, QListWidgetItem, QTextBrowser, QWidget
 
 from holgura_desktop.common.text import plain_tip, tr
 from holgura_desktop.common.theme import colours
 from holgura_desktop.common.widgets import column, row
+from holgura_desktop.common.wrapped_list import WrappedList
 from holgura_desktop.help.pages import Hit, ManualPage, manual_pages, search
 
 _IMAGE_WIDTH = 680
@@ -104,10 +105,8 @@ class Manual(QWidget):
         self.pages = manual_pages()
         self.shown = self.pages[0]
         self._listed: list[ManualPage | Hit | None] = []
-        self.contents = QListWidget()
+        self.contents = WrappedList()
         self.contents.setSpacing(2)
-        self.contents.setWordWrap(True)
-        self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contents.setToolTip(tr("The manual's pages"))
         self.search = QLineEdit(placeholderText=tr("Search the manual"), clearButtonEnabled=True)
         self.search.setToolTip(tr("Enter finds the next place"))

@@ -12,6 +12,9 @@ from holgura_desktop.lab.tree_view import TreeView
 from holgura_desktop.lab.viewport import Viewport
 
 _LEAST_LETTERED, _MOST_CLOSED_UP = 11, 300
+# A label under a node shrinks to fit, down to this size on the screen.
+_LABEL_PIXELS, _LEAST_LABEL_PIXELS = 12, 10
+_LEAST_NAMED_ROW = 14
 
 
 class StepTreeView(TreeView):
@@ -67,17 +70,23 @@ class StepTreeView(TreeView):
         rows: dict[int, set[str]] = {}
         for node in filter(None, nodes):
             rows.setdefault(steps.depths[node], set()).add(steps.choice(node)[0])
-        for node in filter(None, nodes) if size >= _LEAST_LETTERED else ():
+        row = self._spacing()[1]
+        for node in filter(None, nodes):
             (name, value), centre = steps.choice(node), self.pixel_of(node)
             pixels = round(size * 0.6)
-            if inside := text_width(value, pixels, bold=True) <= size * 0.8:
+            inside = size >= _LEAST_LETTERED and text_width(value, pixels, bold=True) <= size * 0.8
+            if inside:
                 self._write(painter, centre, value, pixels, theme.paper)
             # Where the order of the variables is not fixed, a row has no one name.
             words = [name] * (len(rows[steps.depths[node]]) > 1) + [value] * (not inside)
-            if (text := " = ".join(words)) and text_width(text, 11, bold=True) <= gap + 4:
-                self.paint_label(painter, centre + QPointF(0, size / 2 + 10), text)
+            if text := " = ".join(words):
+                across = _LABEL_PIXELS * (gap - 1) / text_width(text, _LABEL_PIXELS)
+                pixels = int(min(_LABEL_PIXELS, across, row - size - 4))
+                if self.real_pixels(pixels) >= _LEAST_LABEL_PIXELS:
+                    painter.setFont(font(pixels))
+                    self.paint_label(painter, centre + QPointF(0, (size + pixels) / 2 + 3), text)
         named = {steps.depths[node]: node for node in nodes if node}
-        for depth, node in named.items() if size >= _LEAST_LETTERED else ():
+        for depth, node in named.items() if row >= _LEAST_NAMED_ROW else ():
             if len(rows[depth]) == 1:
                 spot = QPointF(self.left_margin() / 2 - 4, self.pixel_of(node).y())
                 self._write(painter, spot, shortened(steps.choice(node)[0], 14), 13, theme.ink)

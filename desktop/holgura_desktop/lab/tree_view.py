@@ -16,6 +16,7 @@ from holgura_desktop.lab.tree_marks import FOLDED, mark_stamp, paint_mark
 from holgura_desktop.lab.viewport import Viewport
 
 _LABELLED_GAP, _TALLEST_ROW, _MARGIN, _CELL, _PIXELS = 70, 72, 26, 6, 12
+_LABELLED_ROW = 34
 _CAPTION_HEIGHT, _MOST_EXPORTED = 42, QSizeF(6000, 4000)
 # Where nodes coincide, the kind with the lowest rank is the one drawn.
 _RANKS = np.array([4, 0, 2, 3, 1])
@@ -164,7 +165,10 @@ class TreeView(Viewport):
         """Each choice, on the line that leads to its node."""
         layout = self.layout_of_tree
         assert layout is not None
-        for node in nodes if gap >= _LABELLED_GAP and self._spacing()[1] >= 34 else ():
+        # Larger text leaves less room, so the labels shrink to fit, as far as the normal size.
+        share = min(1, gap / _LABELLED_GAP, self._spacing()[1] / _LABELLED_ROW)
+        painter.setFont(font(max(1, round(_PIXELS * share))))
+        for node in nodes if self.real_pixels(share) >= 1 else ():
             here, above = self.pixel_of(node), self.pixel_of(max(0, int(layout.parents[node])))
             middle = QPointF(0.8 * here.x() + 0.2 * above.x(), (here.y() + above.y()) / 2)
             # Two siblings' labels are as far apart as this at the least.
@@ -172,8 +176,13 @@ class TreeView(Viewport):
             fitted = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, room)
             self.paint_label(painter, middle, fitted)
 
+    def real_pixels(self, length: float) -> float:
+        """On the screen, or in the picture that is being exported."""
+        return length * (text_scale() if self._exported_size is None else 1)
+
     def paint_label(self, painter: QPainter, centre: QPointF, text: str) -> None:
-        box = QRectF(0, 0, text_width(text, _PIXELS) + 4, _PIXELS + 3)
+        pixels = painter.font().pixelSize()
+        box = QRectF(0, 0, text_width(text, pixels) + 1, pixels + 3)
         box.moveCenter(centre)
         if text:
             painter.fillRect(box, QColor(colours().paper))
@@ -209,6 +218,7 @@ class TreeView(Viewport):
         if self.layout_of_tree is not None and len(self.layout_of_tree.visible):
             self._paint_tree(painter, self.layout_of_tree)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setFont(font(_PIXELS))
         self._paint_legend(painter)
         painter.setPen(QColor(colours().ink))
         for at, line in enumerate(self.caption.splitlines()):

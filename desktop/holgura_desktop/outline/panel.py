@@ -29,7 +29,7 @@ from holgura.editing.edits import Item, Ref
 from holgura.model import Constraint, Records, Rule
 from holgura_desktop.common.item_models import Index
 from holgura_desktop.common.text import number_text, penalty_words, plain_tip, shortened, tr
-from holgura_desktop.common.text_size import text_scale
+from holgura_desktop.common.text_size import scale_icons, text_scale
 from holgura_desktop.common.theme import colours, icon
 from holgura_desktop.common.widgets import Label, column
 from holgura_desktop.document.checker import Checker
@@ -92,6 +92,7 @@ class _Tree(QTreeWidget):
             "constraints": tr("Constraints"),
             "objectives": tr("Objectives"),
         }
+        scale_icons(self)
         self.sections = list(self.titles)
         self.headings = {section: QTreeWidgetItem(self) for section in self.sections}
         bold = self.font()

@@ -13,6 +13,7 @@ from holgura.plan.sheets import Box
 from holgura.plan.timeline import Timeline
 from holgura.plan.views.view import Option
 from holgura_desktop.common.text import plain_tip, shortened, tr, without_mnemonics
+from holgura_desktop.common.text_size import scale_icons
 from holgura_desktop.common.theme import icon
 from holgura_desktop.document.document import Document
 from holgura_desktop.plan.editing import HandEditor
@@ -58,6 +59,7 @@ class PlanMenus(QObject):
 
     def _new(self) -> QMenu:
         menu = QMenu(self._panel, toolTipsVisible=True)
+        scale_icons(menu)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         return menu
 

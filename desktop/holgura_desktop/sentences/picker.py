@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QDialog, QListWidgetItem, QWidget
 
 from holgura import HolguraError
 from holgura.base.messages import Message
@@ -18,6 +18,7 @@ from holgura.model import Decision, Rule
 from holgura_desktop.common.text import cause_text, tr
 from holgura_desktop.common.theme import colours
 from holgura_desktop.common.widgets import Label, button, column, row
+from holgura_desktop.common.wrapped_list import WrappedList
 from holgura_desktop.document.descriptions import decision_text, rule_text
 from holgura_desktop.document.document import Document
 from holgura_desktop.forms.fields import TextField
@@ -41,13 +42,10 @@ class RulePicker(QDialog):
         self.rules: list[Rule] = []
         self._filled: list[Rule] = []
         self._fillings: Fillings | None = None
-        self.search, self.list = TextField(tr("Say the rule in a few words")), QListWidget()
-        self.list.setWordWrap(True)
+        self.search, self.list = TextField(tr("Say the rule in a few words")), WrappedList()
         self.list.setSpacing(2)
         self.search.setToolTip(tr("Show the sentences that have these words"))
         self.list.setAccessibleName(tr("Sentences"))
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.note = Label(tr("Its numbers and columns can be changed once it is added."), "muted")
         self.unmatched = Label(tone="warning")
         self.go = button(tr("Add"), tr("Add this rule to the model"), self._add)

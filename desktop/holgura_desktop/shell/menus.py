@@ -4,6 +4,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 
 from holgura_desktop.common.text import tr
+from holgura_desktop.common.text_size import scale_icons
 
 # Each menu's groups, from the top. A place is written as "file/export".
 _GROUPS = {
@@ -35,6 +36,8 @@ class Menus:
         }
         self.bar = QMenuBar()
         self._menus = {name: QMenu(titles.get(name, ""), owner) for name in _GROUPS}
+        for menu in self._menus.values():
+            scale_icons(menu)
         for name in titles:
             self.bar.addMenu(self._menus[name])
         # Each group ends in a separator. Qt hides those that separate nothing.

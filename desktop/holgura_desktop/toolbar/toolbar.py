@@ -15,6 +15,7 @@ from holgura.model.semirings import SemiringName
 from holgura.model.settings import Goal
 from holgura_desktop.common.setting_words import setting_choices
 from holgura_desktop.common.text import cause_text, shortened, tr
+from holgura_desktop.common.text_size import text_scale
 from holgura_desktop.common.theme import icon, set_icon
 from holgura_desktop.common.widgets import Label, action_button
 from holgura_desktop.document.descriptions import cut_text, semiring_words, switch_text
@@ -62,7 +63,7 @@ class Toolbar(QToolBar):
         self._semiring = document.model.semiring
         self._typing = False
         self._refusal = ""
-        self.setIconSize(QSize(20, 20))
+        self.setIconSize(QSize(20, 20) * text_scale())
         self.toggleViewAction().setVisible(False)
         self.semiring = ChoiceField({name: words[0] for name, words in semiring_words().items()})
         self.cut = TextField(tr("none"))

@@ -1,6 +1,7 @@
 """A connection to a Dask cluster. Tasks and results travel as pickles, so it must be trusted."""
 
 import os
+import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -124,7 +125,12 @@ class Cluster:
             attempt.client = Client(target, timeout=CONNECT_SECONDS, set_as_default=False)
         except ImportError:
             attempt.error = HolguraError(
-                Message("clusters need Dask; install it: pip install distributed")
+                Message(
+                    "the self-contained application cannot use clusters; leave the cluster out "
+                    "to solve on this computer's cores, or run Holgura from its source"
+                )
+                if hasattr(sys, "frozen")
+                else Message("clusters need Dask; install it: pip install distributed")
             )
         except Exception as error:  # Dask raises many kinds for an address that does not work.
             attempt.error = self.fault(error)
