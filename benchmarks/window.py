@@ -1,6 +1,6 @@
 """Measures the window: start-up, opening and panning a large model, stalls, and plotting.
 
-    python benchmarks/window.py [MODEL]
+    python benchmarks/window.py [MODEL | --roster SECONDS]
 
 Without a model it generates a network of 680 variables and 4,103 constraints. It uses the
 display if there is one; with QT_QPA_PLATFORM=offscreen it needs none.
@@ -26,9 +26,11 @@ import holgura
 from holgura import Constraint, Model, Settings, Variable
 from holgura.api import with_overrides
 from holgura_desktop.application import open_window
+from holgura_desktop.common.background import Worker
 from holgura_desktop.common.preferences import Preferences
 from holgura_desktop.main_window import MainWindow
 from machine import describe_machine
+from plan_models import Roster
 
 START_AND_QUIT = """
 import os
@@ -93,7 +95,24 @@ def rest(window: MainWindow) -> None:
 
 
 def solving_stall(window: MainWindow) -> float:
-    return longest_stall(window.run_commands.start, lambda: not window.runner.running)
+    """Until the solution is drawn and has become the plan."""
+    workers = window.findChildren(Worker)
+    return longest_stall(
+        window.run_commands.start,
+        lambda: not (window.runner.running or any(each.busy for each in workers)),
+    )
+
+
+def measure_roster(folder: Path, seconds: float) -> None:
+    window = open_window(QApplication([]), Preferences(folder))
+    sys.excepthook = sys.__excepthook__
+    window.document.load(with_overrides(Roster.generated(150, 26, 1).model(), time_limit=seconds))
+    rest(window)
+    stall, found = solving_stall(window), window.results.solutions.table.rowCount()
+    figure = f"Longest stall while {found} rosters of 150 people by 26 weeks are found"
+    report(figure, f"{stall:.0f} ms", "under 200 ms")
+    window.document.history.setClean()
+    window.close()
 
 
 def start_up(profile: Path) -> float:
@@ -183,9 +202,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description="Measures the window.")
     parser.add_argument("model", nargs="?", type=Path, help="a large model to open and pan")
     parser.add_argument("--repeats", type=int, default=3, help="for start-up and plotting")
+    parser.add_argument("--roster", type=float, metavar="SECONDS", help="only solve a large roster")
     arguments = parser.parse_args()
     print(f"{describe_machine()}\n\n| Figure | Measured | Target |\n| --- | --- | --- |")
     with tempfile.TemporaryDirectory() as name:
+        if arguments.roster:
+            measure_roster(Path(name), arguments.roster)
+            return
         path = arguments.model or Path(name, "network.holgura")
         if arguments.model is None:
             holgura.save(network(), path)

@@ -22,7 +22,8 @@ class Run:
 
     At most `keep` solutions are held in memory; the rest are still counted and still reach
     `on_batch`, which is called on the solving thread. Everything but `execute` is safe to use
-    from any thread at any time.
+    from any thread at any time. Each solving thread calls `on_checkpoint` whenever it looks at the
+    clock, and may be made to wait there, so that a window can have the interpreter to itself.
     """
 
     def __init__(
@@ -35,6 +36,7 @@ class Run:
         cluster: Cluster | None = None,
         observer: Observer | None = None,
         start: Start | None = None,
+        on_checkpoint: Callable[[], None] | None = None,
     ) -> None:
         self._start = start
         self._cluster = cluster
@@ -44,7 +46,9 @@ class Run:
         self.result: Result | None = None
         self.error: BaseException | None = None
         idle_limit = self.settings.idle_limit if self.settings.goal == "best" else None
-        self._controls = Controls(self.settings.time_limit, idle_limit=idle_limit)
+        self._controls = Controls(
+            self.settings.time_limit, idle_limit=idle_limit, on_checkpoint=on_checkpoint
+        )
         self._log = Log(self._controls, keep, on_batch)
         self._log.observer = observer
         self._ended = threading.Event()

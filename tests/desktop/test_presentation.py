@@ -1,5 +1,6 @@
 import gc
 import threading
+from types import SimpleNamespace
 
 import pytest
 from PySide6.QtCore import QObject, Qt
@@ -12,7 +13,8 @@ from holgura import Constraint, Model, Variable
 from holgura.editing.edits import SECTIONS, Ref
 from holgura.language.syntax.tokens import quote_name
 from holgura.samples import find_sample
-from holgura_desktop.common.background import GuiThreadCollector, Worker, hold_jobs
+from holgura_desktop.common import background
+from holgura_desktop.common.background import GuiThreadCollector, Pulse, Worker, give_way, hold_jobs
 from holgura_desktop.common.theme import apply_theme, colours
 from holgura_desktop.explain.pin_table import PIN
 from holgura_desktop.help.about import Licences
@@ -235,3 +237,27 @@ def test_a_held_job_waits_at_its_checkpoint_and_then_goes_on(qtbot, qapp):
     finally:
         hold_jobs(0)
     qtbot.waitUntil(lambda: steps == ["before", "after", "done"])
+
+
+def test_other_threads_give_way_only_while_the_window_is_behind(qapp, monkeypatch):
+    now, naps = [100.0], []
+
+    def nap(seconds):
+        naps.append(seconds)
+        now[0] += seconds
+
+    def waited(late):
+        naps.clear()
+        now[0] += late
+        give_way()
+        return sum(naps)
+
+    monkeypatch.setattr(background, "time", SimpleNamespace(monotonic=lambda: now[0], sleep=nap))
+    pulse = Pulse(qapp)
+    pulse.set_running(True)
+    assert waited(0.01) == 0
+    assert 0.2 < waited(0.1) < 0.4, "the window may itself be waiting, so the wait has an end"
+    pulse.timeout.emit()
+    assert waited(0.01) == 0
+    pulse.set_running(False)
+    assert waited(0.1) == 0

@@ -5,13 +5,15 @@ from itertools import pairwise
 
 import openpyxl
 import pytest
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QPoint, QTimer
 from PySide6.QtWidgets import QApplication
 
 import holgura
 from desktop.user import read_csv
 from holgura import Constraint, Model, Objective, Settings, Variable
 from holgura.samples import find_sample
+from holgura_desktop.plan import plans
+from holgura_desktop.results.solution_table import SolutionTable
 from holgura_desktop.run import runner
 
 ALL = Settings(goal="all")
@@ -291,3 +293,25 @@ def test_the_table_explains_its_rows_gets_its_width_and_sorts_by_keyboard(user):
     for order in ("123", "321", "123"):
         user.press("Space")
         assert "".join(row[1] for row in user.rows()) == order
+
+
+def test_a_wide_table_costs_only_the_columns_in_view(user, monkeypatch):
+    asked, checkpoints, flags = set(), [], SolutionTable.flags
+    monkeypatch.setattr(
+        SolutionTable, "flags", lambda t, at: asked.add(at.column()) or flags(t, at)
+    )
+    monkeypatch.setattr(runner, "give_way", lambda: checkpoints.append(None))
+    monkeypatch.setattr(plans, "_MOST_READ_AT_ONCE", 100)
+    user.open(Model(variables=[Variable("x", "7..7", index=["1..500"])]))
+    user.solve("best")
+    user.wait(lambda: user.model.plan)
+    assert list(user.model.plan.values.values()) == [7] * 500
+    user.window.shell.views.show_first()
+    user.settle()
+    view, table = user.window.results.solutions.view, user.window.results.solutions.table
+    second = view.visualRect(table.index(0, 1)).topLeft() + QPoint(2, 2)
+    assert view.viewport().grab().toImage().pixelColor(second).blue() > 150
+    assert view.viewport().grab().toImage().pixelColor(second).red() < 150, "the row is selected"
+    assert checkpoints
+    assert 0 < max(asked) < 50
+    assert (table.columns[len(table.columns) - 1].heading, table.text(0, 500)) == ("x[500]", "7")

@@ -1,6 +1,7 @@
 """The clock and the stop button of a run."""
 
 import time
+from collections.abc import Callable
 
 from holgura.solving.reports import Interruption
 
@@ -20,7 +21,9 @@ class Controls:
         whole: "Controls | None" = None,
         *,
         idle_limit: float | None = None,
+        on_checkpoint: Callable[[], None] | None = None,
     ) -> None:
+        self._on_checkpoint = on_checkpoint
         self._idle_limit = idle_limit or float("inf")
         self._idle_until = float("inf")
         self._whole = whole
@@ -61,6 +64,8 @@ class Controls:
     def checkpoint(self) -> None:
         if self._whole is not None:
             self._whole.checkpoint()
+        if self._on_checkpoint is not None and not self._stopped:
+            self._on_checkpoint()
         if self._stopped:
             raise InterruptedRunError("stopped")
         if (seconds := self.seconds) >= self._time_limit:

@@ -1,6 +1,7 @@
 """Slow work, kept off the thread that draws."""
 
 import gc
+import math
 import threading
 import time
 from collections.abc import Callable
@@ -12,10 +13,41 @@ T = TypeVar("T")
 Checkpoint = Callable[[], None]
 _MOST_SEARCHED = 30_000
 _HELD_POLL_SECONDS = 0.02
+_PULSE_MILLISECONDS = 15
+# The window is behind once its pulse is this late. Others wait no longer than the second figure,
+# since the window may itself be waiting for them.
+_LATE_SECONDS, _OVERDUE_SECONDS = 0.04, 0.4
+_GIVING_WAY_POLL_SECONDS = 0.005
 
 
 class AbandonedError(Exception):
     """Raised by a checkpoint once nobody wants the work any more."""
+
+
+class Pulse(QTimer):
+    """While it runs, other threads can tell that the window is behind, and `give_way`.
+
+    Each call between Qt and Python queues for the GIL, so a repaint beside two threads that are
+    setting a problem up takes three times as long, and Stop waits for it.
+    """
+
+    last = -math.inf
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent, interval=_PULSE_MILLISECONDS)
+        self.timeout.connect(self._beat)
+
+    def set_running(self, running: bool) -> None:
+        self.start() if running else self.stop()
+        Pulse.last = time.monotonic() if running else -math.inf
+
+    def _beat(self) -> None:
+        Pulse.last = time.monotonic()
+
+
+def give_way() -> None:
+    while _LATE_SECONDS < time.monotonic() - Pulse.last < _OVERDUE_SECONDS:
+        time.sleep(_GIVING_WAY_POLL_SECONDS)
 
 
 class _Job:
@@ -35,6 +67,8 @@ class _Job:
             self.error = error
 
     def _checkpoint(self) -> None:
+        if not self.abandoned:
+            give_way()
         while not self.abandoned and time.monotonic() < _Job.held_until:
             time.sleep(_HELD_POLL_SECONDS)
         if self.abandoned:

@@ -1,6 +1,6 @@
 """Places the plan in the window, with its commands, and keeps the first best solution."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -8,10 +8,12 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QSizePolicy, QToolButton, QWidget
 
-from holgura import Model
+from holgura import Model, Plan, Run
 from holgura.editing.waivers import typed_ref
+from holgura.language.problem import Problem
 from holgura.plan.cells import Cells
 from holgura.plan.draft import plan_of
+from holgura_desktop.common.background import Worker
 from holgura_desktop.common.preferences import Preferences
 from holgura_desktop.common.text import tr
 from holgura_desktop.document.checker import Checker
@@ -32,6 +34,8 @@ from holgura_desktop.shell.shell import Shell
 
 # A larger solution would swell the project and every recovery copy, so it is only offered.
 _MOST_CELLS_KEPT_UNASKED = 50_000
+# A solution with more variables than this is turned into a plan in the background.
+_MOST_READ_AT_ONCE = 3000
 
 
 class Plans(QObject):
@@ -53,6 +57,7 @@ class Plans(QObject):
         super().__init__(shell)
         self._shell, self._document = shell, document
         self._runner, self._focus, self._preferences = runner, focus, preferences
+        self._focus_reader, self._run_reader = Worker(self), Worker(self)
         self.state = state = PlanState(document, checker)
         self.panel = panel = PlanPanel(state)
         self.editor = HandEditor(state, panel)
@@ -73,6 +78,7 @@ class Plans(QObject):
         state.changed.connect(self._enable)
         focus.changed.connect(self._follow_focus)
         runner.finished.connect(self._take_run)
+        runner.replaced.connect(self._run_reader.cancel)
         document.loaded.connect(self._show_opened_plan)
         self._enable()
 
@@ -221,10 +227,16 @@ class Plans(QObject):
 
     def _follow_focus(self) -> None:
         answer = self._focus.shown
+        self._focus_reader.cancel()
         if self._runner.running or answer is None or self._focus.out_of_date:
             self.state.propose(None)
         else:
-            self.state.propose(Offer(answer.title, plan_of(Cells(answer.problem), answer.codes)))
+            _read(
+                self._focus_reader, answer.problem, answer.codes, partial(self._offer, answer.title)
+            )
+
+    def _offer(self, title: str, plan: Plan) -> None:
+        self.state.propose(Offer(title, plan))
 
     def _take_run(self) -> None:
         run, solutions = self._runner.run, self._runner.solutions
@@ -232,7 +244,14 @@ class Plans(QObject):
             self._follow_focus()
             self._offer_least_broken()
             return
-        plan = plan_of(Cells(solutions.problem), solutions.codes(-1))
+        self._focus_reader.cancel()
+        _read(
+            self._run_reader, solutions.problem, solutions.codes(-1), partial(self._take_best, run)
+        )
+
+    def _take_best(self, run: Run, plan: Plan) -> None:
+        if self._runner.out_of_date:
+            return
         model, is_small = self._document.model, len(plan.values) <= _MOST_CELLS_KEPT_UNASKED
         # An edit that nobody asked for must not cost the steps that could be redone.
         if model.plan is None and is_small and not self._document.history.canRedo():
@@ -255,6 +274,15 @@ class Plans(QObject):
         self._shell.views.show_first()
         self._document.select([typed_ref(self._document.model, source)])
         self.opened.emit()
+
+
+def _read(
+    worker: Worker, problem: Problem, codes: Sequence[int], done: Callable[[Plan], None]
+) -> None:
+    if len(problem.variables) <= _MOST_READ_AT_ONCE:
+        done(plan_of(Cells(problem), codes))
+    else:
+        worker.submit(lambda _: plan_of(Cells(problem), codes), done)
 
 
 def _is_for_planners(model: Model) -> bool:

@@ -41,7 +41,7 @@ class BoxesPanel(QWidget):
             self._runner.running and now < self._plotted_at + _SECONDS_BETWEEN_PLOTS
         ):
             return
-        if not solutions.problem.real_variables:
+        if solutions.proof_column is None or not solutions.problem.real_variables:
             return
         if self.plot is None:
             # Importing pyqtgraph would delay the window's first showing.
@@ -64,4 +64,4 @@ class BoxesPanel(QWidget):
 
     def _select_row(self, number: int) -> None:
         self._table.table.catch_up()
-        self._table.view.selectRow(self._table.table.row(number))
+        self._table.select(number)

@@ -13,13 +13,13 @@ from PySide6.QtCore import (
 )
 
 from holgura.editing.cells import cell_text
-from holgura.formats.export.solution_columns import Column, Entry
+from holgura.formats.export.solution_columns import Entry
 from holgura.model.intervals import Interval
 from holgura.solving.solutions import Solutions
 from holgura_desktop.common.background import Worker
 from holgura_desktop.common.item_models import ROOT, Index
 from holgura_desktop.common.text import plain_tip, shortened, tr
-from holgura_desktop.results.columns import table_columns
+from holgura_desktop.results.columns import TableColumns
 from holgura_desktop.results.ordering import sorted_order
 
 # Plain integers: a view asks for seven roles a cell, and comparing enums is slow.
@@ -48,8 +48,7 @@ class SolutionTable(QAbstractTableModel):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.solutions: Solutions | None = None
-        self.columns: list[Column] = []
-        self._meanings: list[str] = []
+        self.columns = TableColumns(None)
         self._count = 0
         self._backwards = False
         self._order = array("q")
@@ -68,9 +67,7 @@ class SolutionTable(QAbstractTableModel):
         self._sorter.cancel()
         self.beginResetModel()
         self.solutions, self._backwards = solutions, backwards
-        described = [] if solutions is None else table_columns(solutions)
-        self.columns = [column for column, _ in described]
-        self._meanings = [meaning for _, meaning in described]
+        self.columns = TableColumns(solutions)
         self._count, self._order, self._sorting = 0, array("q"), None
         self.endResetModel()
 
@@ -141,7 +138,9 @@ class SolutionTable(QAbstractTableModel):
         if role == _DISPLAY:
             return shortened(heading, 24)
         return plain_tip(
-            heading, self._meanings[section] or tr("Click, or press Space in this column, to sort")
+            heading,
+            self.columns.meanings.get(section)
+            or tr("Click, or press Space in this column, to sort"),
         )
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:

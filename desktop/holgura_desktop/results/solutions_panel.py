@@ -1,26 +1,51 @@
 """The verdict of a run and the table of its solutions."""
 
-from PySide6.QtCore import QModelIndex, QSize, Qt, Signal
+from PySide6.QtCore import QItemSelection, QModelIndex, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QFrame, QHeaderView, QSizePolicy, QTableView, QWidget
+from PySide6.QtWidgets import (
+    QFrame,
+    QHeaderView,
+    QSizePolicy,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+    QWidget,
+)
 
+from holgura_desktop.common.item_models import Index
 from holgura_desktop.common.text import number_text, tr
 from holgura_desktop.common.widgets import Label, action_button, column, placeholder, row
 from holgura_desktop.results.solution_table import SolutionTable
 from holgura_desktop.run.runner import Runner
 from holgura_desktop.run.verdict import verdict
 
-_MOST_FITTED_COLUMNS = 300
+_MOST_FITTED_COLUMNS = 40
+
+
+class _WholeRow(QStyledItemDelegate):
+    """Paints the row of the selected cell as selected.
+
+    Were the row itself selected, Qt would ask about each of its cells at every repaint.
+    """
+
+    row = -1
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        if index.row() == self.row:
+            option.state |= QStyle.StateFlag.State_Selected
 
 
 class _View(QTableView):
     def __init__(self, table: SolutionTable) -> None:
         super().__init__()
         self._table = table
+        self._whole_row = _WholeRow(self)
         self.setModel(table)
         self.setAccessibleName(tr("Solutions"))
         self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setItemDelegate(self._whole_row)
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.setAlternatingRowColors(True)
         self.setShowGrid(False)
@@ -34,6 +59,7 @@ class _View(QTableView):
         rows.setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
         rows.setHighlightSections(False)
         rows.setMinimumWidth(32)
+        rows.sectionPressed.connect(self.go_to_row)
         columns.setHighlightSections(False)
         self.setAccessibleDescription(tr("The arrow keys pick a column, and Space sorts by it"))
         columns.setSortIndicatorShown(True)
@@ -43,12 +69,26 @@ class _View(QTableView):
     def fit_columns(self) -> None:
         """From the headings and the first rows; Qt's own fitting would read a thousand."""
         table, metrics = self._table, self.fontMetrics()
-        for at, shown in enumerate(table.columns[:_MOST_FITTED_COLUMNS]):
-            texts = [
-                shown.heading[:24],
-                *(table.text(r, at) for r in range(min(table.rowCount(), 8))),
-            ]
-            self.setColumnWidth(at, min(260, max(map(metrics.horizontalAdvance, texts)) + 34))
+        count, rows = len(table.columns), range(min(table.rowCount(), 8))
+
+        def width(at: int) -> int:
+            texts = {table.columns[at].heading[:24], *(table.text(row, at) for row in rows)}
+            return min(260, max(map(metrics.horizontalAdvance, texts)) + 34)
+
+        # The later columns share one width, from a sample of them.
+        later = range(count - 1, _MOST_FITTED_COLUMNS - 1, -1 - count // _MOST_FITTED_COLUMNS)
+        if later:
+            self.horizontalHeader().setDefaultSectionSize(max(map(width, later)))
+        for at in range(min(count, _MOST_FITTED_COLUMNS)):
+            self.setColumnWidth(at, width(at))
+
+    def go_to_row(self, row: int) -> None:
+        self.setCurrentIndex(self._table.index(row, max(0, self.currentIndex().column())))
+
+    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
+        super().selectionChanged(selected, deselected)
+        self._whole_row.row = next((each.row() for each in self.selectedIndexes()), -1)
+        self.viewport().update()
 
     def needed_width(self) -> int:
         sides = (
@@ -192,7 +232,7 @@ class SolutionsPanel(QWidget):
         self._moving = True
         # Following the solution must not scroll the rows that the user is reading.
         self.view.setAutoScroll(False)
-        self.view.setCurrentIndex(self.table.index(at, max(0, self.view.currentIndex().column())))
+        self.view.go_to_row(at)
         self.view.setAutoScroll(True)
         self._moving = False
         self._choose(self.table.number(at))

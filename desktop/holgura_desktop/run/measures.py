@@ -25,7 +25,9 @@ def worth(problem: Problem, found: Solution | Improvement) -> str:
             "probability": tr("probability {level}"),
             "valuation": tr("valuation {level}"),
         }[problem.semiring.measure]
-        level = brief_text(found.valuation, bool(problem.real_variables))
+        level, brief = level_text(found.valuation), brief_text(found.valuation, True)
+        # This is said at every poll of a run, and looking for reals reads all the variables.
+        level = brief if brief == level or problem.real_variables else level
         parts.append(wording.format(level=level))
     if found.objectives:
         parts.append(tr("objective {values}").format(values=", ".join(map(str, found.objectives))))

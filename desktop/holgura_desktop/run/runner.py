@@ -1,6 +1,7 @@
 """Starts and stops runs, one at a time, and looks in on the current one from the GUI thread."""
 
 import os
+import time
 from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -11,7 +12,7 @@ from holgura.editing.edits import same_problem
 from holgura.model.settings import Goal
 from holgura.solving.solutions import Solutions
 from holgura.solving.start import Start
-from holgura_desktop.common.background import hold_jobs
+from holgura_desktop.common.background import Pulse, give_way, hold_jobs
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.run.cluster_choice import ClusterChoice
@@ -24,7 +25,8 @@ IDLE_SECONDS = 30
 # With fewer variables and constraints than this, one thread is done before others have started.
 LEAST_SIZE_FOR_ALL_CORES = 100
 
-_POLL_MILLISECONDS, _STOPPING_POLL_MILLISECONDS = 50, 5
+# At its start and after Stop a run may end at any moment, and is looked at more often.
+_POLL_MILLISECONDS, _QUICK_POLL_MILLISECONDS = 50, 5
 _MOST_SAMPLES = 600
 _LONGEST_HOLD_SECONDS = 0.5
 
@@ -46,12 +48,14 @@ class Runner(QObject):
         super().__init__(document)
         self.run: Run | None = None
         self.samples: list[Progress] = []
-        self.out_of_date = False
+        self.out_of_date = self._stopping = False
+        self._polled_at = 0.0
         self.cluster = ClusterChoice()
         self._document = document
         self._checker = checker
         self._timer = QTimer(self)
         self._timer.timeout.connect(self._poll)
+        self._pulse = Pulse(self)
         document.changed.connect(self._compare_models)
         document.loaded.connect(self.clear)
 
@@ -96,21 +100,32 @@ class Runner(QObject):
         model, problem = self._document.model, self._checker.findings.problem
         width = len(problem.variables if problem else model.variables) + 1
         keep = max(1, min(MOST_ROWS, MOST_CELLS // width))
-        self.run = Run(model, settings, keep=keep, cluster=self.cluster.current(), start=start)
-        self.samples, self.out_of_date = [], False
-        self._timer.start(_POLL_MILLISECONDS)
+        self.run = Run(
+            model,
+            settings,
+            keep=keep,
+            cluster=self.cluster.current(),
+            start=start,
+            on_checkpoint=give_way,
+        )
+        self.samples, self.out_of_date, self._stopping = [], False, False
+        self._timer.start(_QUICK_POLL_MILLISECONDS)
+        self._pulse.set_running(True)
         self.replaced.emit()
         self.progressed.emit()
+        self._polled_at = time.monotonic()
         self.run.start()
 
     def stop(self) -> None:
         if self.run is not None and self.running:
             hold_jobs(_LONGEST_HOLD_SECONDS)
             self.run.stop()
-            self._timer.start(_STOPPING_POLL_MILLISECONDS)
+            self._stopping = True
+            self._timer.start(_QUICK_POLL_MILLISECONDS)
 
     def clear(self) -> None:
         """Stops the run and forgets it."""
+        self._pulse.set_running(False)
         if self.run is not None:
             self.run.stop()
             self.run.wait(1)
@@ -123,10 +138,18 @@ class Runner(QObject):
         run = self.run
         assert run is not None
         # Read first, so that the sample taken next is complete if the run has ended.
-        ended = run.finished
+        ended, now = run.finished, time.monotonic()
+        if not ended:
+            if 1000 * (now - self._polled_at) < _POLL_MILLISECONDS * 0.9:
+                return
+            self._timer.setInterval(
+                _QUICK_POLL_MILLISECONDS if self._stopping else _POLL_MILLISECONDS
+            )
+        self._polled_at = now
         self._sample(run.progress())
         if ended:
             self._timer.stop()
+            self._pulse.set_running(False)
         if ended and run.error is not None and not run.solutions:
             self.clear()
         self.progressed.emit()
