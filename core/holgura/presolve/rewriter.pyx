@@ -5,14 +5,13 @@ from libc.stdint cimport int64_t
 
 from holgura.base.portable cimport LARGEST, wide_t
 from holgura.base.vectors cimport IntVector, LongVector, int_vector, long_vector
-from holgura.language.terms cimport (
-    INTEGER, NAME, TRUTH, KindCode, Op, Row, Terms, is_comparison, is_global
-)
+from holgura.language.terms cimport INTEGER, NAME, TRUTH, Op, Terms, is_comparison, is_global
 from holgura.presolve.canonical cimport Canonical
+from holgura.presolve.elements cimport can_reach, composed, is_table_of_places, selected
 from holgura.presolve.linear_form cimport LinearForm, new_form
+from holgura.presolve.shapes cimport is_distance
 
 from holgura.base.errors import TooWideError
-from holgura.language.builder import OUT_OF_RANGE
 from holgura.language.ranges import Ranges
 
 cdef enum:
@@ -155,13 +154,6 @@ cdef class Rewriter(Canonical):
         if op == Op.EQUAL and <wide_t>terms.high(b) - terms.low(a) > 1:
             return False
         return <wide_t>terms.high(a) - terms.low(b) + (op == Op.LESS) <= 1
-
-
-cdef inline bint is_distance(Terms terms, int term) noexcept:
-    cdef Op op = terms.op(term)
-    if op == Op.EQUAL:
-        return terms.kind(terms.arg(term, 0)) != NAME
-    return op == Op.LESS or op == Op.AT_MOST
 
 
 cdef bint has_partial_operand(Rewriter own, int term) except -1:
@@ -361,9 +353,8 @@ cdef int new_choice(Rewriter own, int term) except -1:
 
 
 cdef int new_element(Rewriter own, int term) except -1:
-    # Items that the position cannot reach are replaced by one that it can.
     cdef Terms terms = own.terms
-    cdef int position = own.value(terms.arg(term, 0)), at, item, filler = -1
+    cdef int position = own.value(terms.arg(term, 0)), at, item
     cdef IntVector items = int_vector(), parts = int_vector()
     for at in range(1, terms.arity(term)):
         items.push(terms.arg(term, at))
@@ -376,81 +367,4 @@ cdef int new_element(Rewriter own, int term) except -1:
         if item >= 0 and terms.kind(term) == INTEGER and terms.kind(item) == TRUTH:
             item = as_number(own, item)
         parts.push(item)
-        filler = item if filler < 0 else filler
-    if filler < 0:
-        return own.builder.undefined_for(OUT_OF_RANGE, terms.kind(term))
-    cdef bint is_inside = 0 <= terms.low(position) and terms.high(position) < items.count
-    if is_inside and not terms.partial(position):
-        item = as_progression(own, parts, filler)
-        if item >= 0:
-            return item
-    for at in range(1, parts.count):
-        parts.items[at] = filler if parts.items[at] < 0 else parts.items[at]
-    return own.builder.selection(parts.items, parts.count)
-
-
-cdef bint is_table_of_places(Terms terms, int term) noexcept:
-    cdef int at
-    if terms.op(term) != Op.ELEMENT:
-        return False
-    for at in range(1, terms.arity(term)):
-        if terms.op(terms.arg(term, at)) > Op.UNDEFINED:
-            return False
-    return True
-
-
-cdef IntVector composed(Rewriter own, int places, IntVector items, KindCode kind):
-    cdef IntVector picked = int_vector()
-    cdef int at, missing = own.builder.undefined_for(OUT_OF_RANGE, kind)
-    cdef Row place
-    for at in range(1, own.terms.arity(places)):
-        place = own.terms.rows[own.terms.arg(places, at)]
-        is_inside = place.op != Op.UNDEFINED and 0 <= place.low < items.count
-        picked.push(items.items[place.low] if is_inside else missing)
-    return picked
-
-
-cdef bint can_reach(Rewriter own, int position, int64_t place) except -1:
-    cdef Terms terms = own.terms
-    cdef wide_t value = place
-    cdef Row row = terms.rows[position]
-    if row.op == Op.UNDEFINED or not row.low <= place <= row.high:
-        return False
-    if row.op == Op.SUM and row.count == 2 and terms.weight(position, 0) == 1:
-        if terms.constant(terms.arg(position, 1)):
-            value -= <wide_t>terms.low(terms.arg(position, 1)) * terms.weight(position, 1)
-            position = terms.arg(position, 0)
-    position = own.subject(position)
-    return position < 0 or own.domains.contains(terms.variable(position), value)
-
-
-cdef int as_progression(Rewriter own, IntVector parts, int first) except -2:
-    # The element as a linear term, if its items are all one or rise evenly with their places.
-    cdef Terms terms = own.terms
-    cdef int64_t at, start = -1
-    cdef wide_t step = 0, rise
-    cdef bint has_step = False, all_alike = True
-    cdef int item
-    for at in range(1, parts.count):
-        all_alike &= parts.items[at] < 0 or parts.items[at] == first
-    if all_alike:
-        return first
-    for at in range(parts.count - 1):
-        item = parts.items[at + 1]
-        if item < 0:
-            continue
-        if not terms.constant(item) or terms.kind(item) != INTEGER:
-            return -1
-        if start < 0:
-            start = at
-            continue
-        rise = <wide_t>terms.low(item) - terms.low(first)
-        if not has_step:
-            step, has_step = rise // (at - start), True
-        if rise != step * (at - start) or not -LARGEST <= step <= LARGEST:
-            return -1
-    cdef LinearForm form = new_form()
-    form.constant = terms.low(first) - step * start
-    own.add_term(form, parts.items[0], <int64_t>step)
-    form.tidy()
-    return own.sum_of(form)
+    return selected(own, parts, terms.kind(term))

@@ -13,6 +13,7 @@ from collections import Counter
 from holgura.base.vectors cimport IntVector, int_vector
 from holgura.language.constraints cimport ProblemConstraint
 from holgura.language.terms cimport NAME, Op, Terms
+from holgura.presolve.shapes cimport is_value_test
 
 from holgura.language.terms import Kind, variables_of
 from holgura.presolve.counts import degrees
@@ -203,12 +204,9 @@ cdef class Finder:
 
 
 cdef bint is_test(Terms terms, int term) noexcept:
-    cdef Op op = terms.op(term)
-    if op != Op.IN and op != Op.EQUAL and op != Op.NOT_EQUAL:
-        return False
-    if terms.op(terms.arg(term, 0)) != Op.VAR:
-        return False
-    return op == Op.IN or terms.op(terms.arg(term, 1)) == Op.CONST
+    if terms.op(term) == Op.IN:
+        return terms.op(terms.arg(term, 0)) == Op.VAR
+    return is_value_test(terms, term)
 
 
 cdef bint are_variables(Terms terms, int term) noexcept:

@@ -9,6 +9,7 @@ from holgura.engines.kernel.compile.expressions cimport Expressions
 from holgura.engines.kernel.compile.linear cimport BOTH, FAILS, HOLDS
 from holgura.language.terms cimport NAME, Op, Terms, is_comparison, is_global
 from holgura.presolve.linear_form cimport LinearForm, form_of, multiple_of, new_form
+from holgura.presolve.shapes cimport is_distance
 
 from holgura.engines.kernel.compile.scheduling import add_disjunct
 
@@ -134,13 +135,6 @@ cdef bint post_disjunct(Expressions own, int term) except -1:
     first, second = before.addends[0].key, before.addends[1].key
     add_disjunct(own.program, first, <int64_t>before.constant, second, <int64_t>after.constant)
     return True
-
-
-cdef inline bint is_distance(Terms terms, int term) noexcept:
-    cdef Op op = terms.op(term)
-    if op == Op.EQUAL:
-        return terms.kind(terms.arg(term, 0)) != NAME
-    return op == Op.LESS or op == Op.AT_MOST
 
 
 @cython.final

@@ -11,6 +11,7 @@ from holgura.language.constraints cimport ProblemConstraint
 from holgura.language.terms cimport Op, Terms, is_comparison
 from holgura.presolve.domains cimport Domains
 from holgura.presolve.linear_form cimport LinearForm, new_form
+from holgura.presolve.shapes cimport is_value_test
 from holgura.presolve.stack_code cimport CodeWriter
 
 from holgura.base.errors import FormulaError, ModelError, Place, TooWideError
@@ -87,12 +88,6 @@ cdef bint bounds_suffice(Terms terms, int term) noexcept:
         if terms.op(part) != Op.AT_MOST or not is_linear_test(terms, part):
             return False
     return True
-
-
-cdef bint is_value_test(Terms terms, int term) noexcept:
-    if terms.op(term) != Op.EQUAL and terms.op(term) != Op.NOT_EQUAL:
-        return False
-    return terms.op(terms.arg(term, 0)) == Op.VAR and terms.constant(terms.arg(term, 1))
 
 
 cdef bint are_value_tests(Terms terms, int term) noexcept:
