@@ -8,7 +8,7 @@ import pytest
 from eager_workers import use_only
 from explanation_checker import check_by_refutation
 from hard_models import GENERATORS
-from holgura import Settings, solve
+from holgura import Constraint, Model, Settings, Variable, solve
 from holgura.base.checkpoint import never_stop
 from holgura.engines.kernel.compile.build import build
 from holgura.engines.kernel.compile.flatten import flatten
@@ -56,3 +56,30 @@ def test_random_models_agree_with_brute_force_and_are_truly_explained(semiring, 
 def test_hard_models_are_truly_explained(generator):
     rng = random.Random(0)
     assert audit(ground(generator(rng).model), rng, 4) > 10
+
+
+@pytest.mark.parametrize("is_dropped", [False, True])
+def test_a_long_analysis_pauses_and_then_goes_on_or_is_dropped(is_dropped):
+    """The first link and the switch `q` fail together, by way of the whole chain."""
+    links = 20_000
+    model = Model(
+        variables=[Variable("q", "bool"), Variable("p", "bool", index=[f"0..{links}"])],
+        constraints=[
+            Constraint("p[i - 1] and q -> p[i]", repeat=f"i in 1..{links}"),
+            Constraint(f"not (q and p[0] and p[{links}])"),
+        ],
+    )
+    kernel = build_learning(flatten(ground(model), Settings(), never_stop), 1, never_stop)
+    search, conditions = kernel.search, kernel.conditions([1, 1, *[None] * links])
+    search.assume(conditions)
+    while not search.failures:
+        search.work_limit = search.work + 1
+        assert search.advance(PATIENCE, 2**63) == Pause.TIME_UP
+    assert search.total_glue == 0
+    search.work_limit = 2**62
+    if is_dropped:
+        search.assume(conditions[1:])
+        assert search.advance(PATIENCE, 2**63) == Pause.FOUND
+        assert kernel.codes()[:2] == [0, 1]
+    else:
+        assert (search.advance(PATIENCE, 2**63), sorted(search.core)) == (Pause.EXHAUSTED, [0, 1])

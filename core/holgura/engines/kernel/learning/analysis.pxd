@@ -43,13 +43,16 @@ cdef class Analysis:
     cdef int64_t level_capacity
     # A heap of events, the latest first; the premises that stay; and all events that are marked.
     cdef NumberList pending, kept, marked
-    cdef int64_t failures, minimising_until
+    cdef int64_t failures, minimising_until, steps_at_start
+    # A long analysis pauses, so that the search can look at the clock. The same call goes on with
+    # it, unless this was cleared because the store has changed.
+    cdef bint is_paused
 
     # The result. The first literal is the one to refute, and the second is from `level`.
     cdef NumberList clause
     cdef int level, glue
 
-    # False if the failure depends on no decision.
+    # False if the failure depends on no decision, or the analysis has paused.
     cdef bint analyse(self) noexcept nogil
     # Fills `clause` with the levels of the decisions from which a fact that holds follows.
     cdef void find_decisions(self, Fact fact) noexcept nogil

@@ -29,6 +29,7 @@ cdef enum:
     # Propagators are asked for reasons while minimising has cost less than this many times as
     # much as the analysis before it.
     MINIMISING_SHARE = 2
+    STEPS_BETWEEN_PAUSES = 50000
 
 
 @cython.final
@@ -46,24 +47,29 @@ cdef class Analysis:
         free(self.clause.items)
 
     cdef bint analyse(self) noexcept nogil:
-        cdef int64_t steps = self.tracer.steps
-        if not begin(self):
-            return False
-        self.tracer.trace_failure()
-        take_premises(self)
+        if not self.is_paused:
+            if not begin(self):
+                return False
+            self.tracer.trace_failure()
+            take_premises(self)
         resolve(self)
-        self.minimising_until = self.tracer.steps + MINIMISING_SHARE * (self.tracer.steps - steps)
+        if self.is_paused:
+            return False
+        cdef int64_t steps = MINIMISING_SHARE * (self.tracer.steps - self.steps_at_start)
+        self.minimising_until = self.tracer.steps + min(steps, <int64_t>STEPS_BETWEEN_PAUSES)
         write_clause(self)
         return self.clause.count > 0
 
     cdef void find_decisions(self, Fact fact) noexcept nogil:
         cdef int event
-        if not begin(self):
-            return
-        self.store.log.now = self.store.log.count
-        self.tracer.locate(fact)
-        take_premises(self)
-        while self.pending.count:
+        if not self.is_paused:
+            if not begin(self):
+                return
+            self.store.log.now = self.store.log.count
+            self.tracer.locate(fact)
+            take_premises(self)
+        cdef int64_t pause = self.tracer.steps + STEPS_BETWEEN_PAUSES
+        while goes_on(self, pause):
             event = pop_latest(&self.pending)
             if self.store.log.events[event].cause == BY_DECISION:
                 push(self, &self.clause, self.store.log.events[event].level)
@@ -91,12 +97,18 @@ cdef bint begin(Analysis own) noexcept nogil:
         own.marks[own.marked.items[at]].is_premise = own.marks[own.marked.items[at]].follows = 0
     own.marked.count = own.pending.count = own.kept.count = own.clause.count = 0
     own.failures += 1
+    own.steps_at_start = own.tracer.steps
     if not (
         cleared_room(<void**>&own.marks, &own.mark_capacity, own.store.log.count + 1, sizeof(Mark))
         and cleared_room(<void**>&own.level_failures, &own.level_capacity, own.store.depth + 1, 8)
     ):
         own.store.trail.out_of_memory = True
     return not own.store.trail.out_of_memory
+
+
+cdef inline bint goes_on(Analysis own, int64_t pause) noexcept nogil:
+    own.is_paused = own.pending.count > 0 and own.tracer.steps >= pause
+    return own.pending.count > 0 and not own.is_paused
 
 
 cdef inline Premise premise_of(Analysis analysis, int event) noexcept nogil:
@@ -159,7 +171,8 @@ cdef void resolve(Analysis analysis) noexcept nogil:
     cdef Event* event
     cdef int number, literal
     cdef bint stays
-    while pending.count:
+    cdef int64_t pause = analysis.tracer.steps + STEPS_BETWEEN_PAUSES
+    while goes_on(analysis, pause):
         number = pop_latest(pending)
         event = &events[number]
         stays = analysis.kept.count > 0 or pending.count == 0
@@ -177,7 +190,8 @@ cdef void resolve(Analysis analysis) noexcept nogil:
         analysis.marks[number].is_premise = False
         analysis.tracer.trace(premise_of(analysis, number))
         take_premises(analysis)
-    analysis.tracer.steps += 4 * analysis.marked.count
+    if not analysis.is_paused:
+        analysis.tracer.steps += 4 * analysis.marked.count
 
 
 cdef inline bint is_covered(Analysis analysis, Premise premise) noexcept nogil:

@@ -8,6 +8,7 @@ be at least 1 above their least values. The sum as a whole keeps its value throu
 from collections.abc import Iterable, Sequence
 
 from holgura.engines.kernel.learning.assembly import Condition, LearningKernel
+from holgura.engines.kernel.learning.rivals import rivals
 from holgura.engines.kernel.propagators.linear import LinearEqual
 
 LARGEST_SUM = 2**62
@@ -73,14 +74,14 @@ class CoreBound:
         search, weights = self._search, self.weights
         terms = sorted(weights, key=lambda each: -abs(weights[each]))[:MOST_CLIQUE_TERMS]
         least = [_within(each, weights[each], *search.bounds(each), 0) for each in terms]
-        rivals = search.rivals(least, CLIQUE_STEPS)
-        left = {at for at, own in enumerate(rivals) if own}
+        excluded = rivals(search, least, CLIQUE_STEPS)
+        left = {at for at, own in enumerate(excluded) if own}
         for seed in sorted(left):
-            while seed in left and (candidates := rivals[seed] & left):
+            while seed in left and (candidates := excluded[seed] & left):
                 clique = [seed]
                 while candidates:
                     clique.append(min(candidates))
-                    candidates &= rivals[clique[-1]]
+                    candidates &= excluded[clique[-1]]
                 before = [weights[terms[at]] for at in clique]
                 if not self.relax([least[at] for at in clique], len(clique) - 1):
                     return

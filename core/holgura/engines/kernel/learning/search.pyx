@@ -7,7 +7,6 @@ assumptions, so they last from one question to the next.
 
 cimport cython
 from cpython cimport array
-from libc.math cimport INFINITY
 from libc.stdint cimport int64_t, uint64_t
 from libc.stdlib cimport free
 
@@ -31,6 +30,7 @@ from holgura.engines.kernel.learning.activity cimport decay, most_active
 from holgura.engines.kernel.learning.analysis cimport Analysis
 from holgura.engines.kernel.learning.database cimport Database
 from holgura.engines.kernel.learning.literals cimport Literals, Proposition, truth_of
+from holgura.engines.kernel.learning.restarts cimport first_schedule, is_due, note_clause
 from holgura.engines.kernel.learning.tracing cimport Premise, Tracer
 from holgura.engines.kernel.lists cimport NumberList, append
 from holgura.engines.kernel.nogoods cimport Decision
@@ -54,10 +54,8 @@ cdef enum:
     MOST_ROOT_EVENTS = 4096
     FIRST_CLAUSE_LIMIT = 4000
     CLAUSE_LIMIT_STEP = 500
-    FAILURES_BEFORE_RESTART = 20
 
 cdef double ACTIVITY_DECAY = 0.95
-cdef double RESTART_MARGIN = 1.1
 
 RELATIONS = (">=", "<=", "!=", "=")
 
@@ -65,44 +63,6 @@ RELATIONS = (">=", "<=", "!=", "=")
 @cython.final
 cdef class LearningSearch:
     """A condition is a variable, one of RELATIONS, and a value."""
-
-    cdef readonly Store store
-    cdef readonly list propagators
-    cdef Literals literals
-    cdef Database database
-    cdef Tracer tracer
-    cdef Analysis analysis
-
-    # It decides what the activities leave open, or everything unless `by_activity`.
-    cdef public Brancher brancher
-    cdef public bint by_activity, follows_solution
-    # While it is set, the only decisions try each end of each domain alone, to see if it fails.
-    cdef public bint probing
-    # Restarts come after this many failures times the Luby sequence; if it is 0, whenever the
-    # latest clauses are worse than usual.
-    cdef public int64_t restart_unit
-    cdef readonly uint64_t nodes, failures, restarts
-    # The glue of a clause is how many levels it spans. This adds it up over all failures.
-    cdef readonly uint64_t total_glue
-    cdef public int64_t work_limit
-    # After EXHAUSTED, the places of some assumptions that cannot hold together; or none.
-    cdef readonly list core
-
-    cdef Fact* assumptions
-    cdef int64_t assumption_count, assumption_capacity
-    # How many facts follow the one assumption of a confined search, and share its level.
-    cdef int64_t confining_count
-    cdef int64_t* solution
-    cdef char* minimised
-    # An end is 2 * x for the highest value of x, and 1 more for its lowest.
-    cdef int next_end
-    cdef char* probed
-    cdef bint has_solution, hopeless, failure_counted
-    cdef Decision last_decision
-    cdef int announced
-    cdef int64_t own_work, next_clock, clause_limit, failures_since_restart
-    cdef uint64_t luby_run, luby_length
-    cdef double deadline, recent_glue, usual_glue
 
     def __init__(self, Store store, propagators, Brancher brancher not None, minimised=()):
         """The search tries low values first for the `minimised` variables."""
@@ -123,7 +83,7 @@ cdef class LearningSearch:
             self.minimised[self.checked(x)] = True
         self.by_activity = self.follows_solution = True
         self.work_limit, self.clause_limit, self.announced = LARGEST, FIRST_CLAUSE_LIMIT, -1
-        self.luby_run = self.luby_length = 1
+        self.schedule = first_schedule()
         self.last_decision = Decision(0, 0, -1, True)
         self.core = []
         self.note_watched_variables()
@@ -278,40 +238,16 @@ cdef class LearningSearch:
             )
         self.assumption_count, self.confining_count = 1, self.assumption_count - 1 + len(kept)
 
-    def rivals(self, conditions, int64_t most_work):
-        """For each condition, the places of those that propagation shows cannot hold with it.
-
-        Once the work is spent, the rest get none.
-        """
-        cdef int64_t at, other, count = len(conditions), limit = self.work_limit
-        self.assume(conditions)
-        self.assumption_count = 0
-        self.work_limit, self.deadline = self.all_work() + most_work, INFINITY
-        found = [set() for _ in conditions]
-        for at in range(count):
-            if not self.propagate() or self.store.failed:
-                break
-            if truth_of(self.store, self.assumptions[at]) == 0:
-                self.take(self.assumptions[at])
-                for other in range(count if self.propagate() and not self.store.failed else 0):
-                    if truth_of(self.store, self.assumptions[other]) < 0:
-                        found[at].add(other)
-                        found[other].add(at)
-                self.own_work += count
-                self.jump_to(0)
-        self.work_limit = limit
-        return found
-
     cdef int make_room_for(self, int64_t count) except -1:
         if not make_room(<void**>&self.assumptions, &self.assumption_capacity, count, sizeof(Fact)):
             raise MemoryError
         return 0
 
-    cdef inline int64_t all_work(self) noexcept nogil:
+    cdef int64_t all_work(self) noexcept nogil:
         cdef int64_t work = self.own_work + self.database.visits + 2 * self.tracer.steps
         return work + WORK_PER_EVENT * self.store.changes
 
-    cdef inline bint time_is_up(self) noexcept nogil:
+    cdef bint time_is_up(self) noexcept nogil:
         cdef int64_t work = self.all_work()
         if work < self.next_clock:
             return False
@@ -323,6 +259,8 @@ cdef class LearningSearch:
         while pause == GOING_ON:
             if self.hopeless:
                 return EXHAUSTED
+            if self.analysis.is_paused and self.time_is_up():
+                return TIME_UP
             if self.store.trail.out_of_memory or not self.propagate():
                 return TIME_UP
             if self.store.failed:
@@ -363,18 +301,18 @@ cdef class LearningSearch:
                 self.database.reduce(<int>self.analysis.failures)
         return True
 
-    cdef inline bint must_reduce(self) noexcept nogil:
+    cdef bint must_reduce(self) noexcept nogil:
         return self.database.learnt_count > self.clause_limit
 
     cdef void jump_to(self, int depth) noexcept nogil:
         self.literals.backjump(depth)
-        self.failure_counted = False
+        self.failure_counted = self.analysis.is_paused = False
         if depth <= self.assumption_count:
-            self.failures_since_restart = 0
+            self.schedule.failures = 0
 
     cdef void learn(self) noexcept nogil:
         if self.store.depth == 0 or not self.analysis.analyse():
-            self.hopeless = not self.store.trail.out_of_memory
+            self.hopeless = not (self.store.trail.out_of_memory or self.analysis.is_paused)
             return
         cdef NumberList* clause = &self.analysis.clause
         cdef int glue = self.analysis.glue
@@ -385,26 +323,12 @@ cdef class LearningSearch:
         self.failure_counted = False
         self.database.learn(clause.items, clause.count, glue, <int>self.analysis.failures)
         decay(self.literals, ACTIVITY_DECAY)
-        self.failures_since_restart += 1
         self.total_glue += glue
-        self.recent_glue += (glue - self.recent_glue) / min(<double>self.failures, 32.0)
-        self.usual_glue += (glue - self.usual_glue) / min(<double>self.failures, 4096.0)
+        note_clause(&self.schedule, glue, self.failures)
 
     cdef bint restart_is_due(self) noexcept nogil:
-        if self.failures_since_restart < FAILURES_BEFORE_RESTART:
-            return False
-        if self.database.learnt_count > 2 * self.clause_limit:
-            return True
-        if self.restart_unit == 0:
-            return self.recent_glue > RESTART_MARGIN * self.usual_glue
-        if <uint64_t>self.failures_since_restart // self.luby_length < <uint64_t>self.restart_unit:
-            return False
-        # Knuth's reluctant doubling.
-        if self.luby_run & -self.luby_run == self.luby_length:
-            self.luby_run, self.luby_length = self.luby_run + 1, 1
-        else:
-            self.luby_length *= 2
-        return True
+        cdef bint is_crowded = self.database.learnt_count > 2 * self.clause_limit
+        return is_due(&self.schedule, self.restart_unit, is_crowded)
 
     cdef int assume_next(self) noexcept nogil:
         cdef Fact fact = self.assumptions[self.store.depth]
@@ -414,6 +338,8 @@ cdef class LearningSearch:
                 self.take_confinement(fact)
             return GOING_ON
         self.analysis.find_decisions(negation(fact))
+        if self.analysis.is_paused:
+            return GOING_ON
         if not append(&self.analysis.clause, self.store.depth + 1):
             self.store.trail.out_of_memory = True
         return EXHAUSTED
@@ -430,7 +356,7 @@ cdef class LearningSearch:
             self.literals.impose(self.assumptions[at])
         self.own_work += self.confining_count
 
-    cdef inline void take(self, Fact fact) noexcept nogil:
+    cdef void take(self, Fact fact) noexcept nogil:
         self.own_work += WORK_PER_DECISION
         self.store.push()
         self.store.log.cause = BY_DECISION

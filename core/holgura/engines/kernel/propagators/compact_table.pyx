@@ -253,8 +253,11 @@ cdef class CompactTable(Propagator):
             memcpy(self.open_rows, self.root_rows, 8 * self.words)
         for at in range(good_rows >> 6, self.words):
             self.open_rows[at] &= ~bits_from(good_rows) if at == good_rows >> 6 else 0
+        cdef int64_t left = 0
+        for at in range(self.words):
+            left += count_bits(self.open_rows[at])
         for at in range(self.arity):
-            self.close_rows(&self.columns[at], self.scope[at])
+            left = self.close_rows(&self.columns[at], self.scope[at], left)
 
     cdef void open_rows_with(self, const Column* column, const Fact* fact) noexcept nogil:
         cdef int64_t at, number
@@ -266,16 +269,22 @@ cdef class CompactTable(Propagator):
                     chunk = &column.entries[at].chunks[number]
                     self.open_rows[chunk.word] |= chunk.rows & self.root_rows[chunk.word]
 
-    cdef void close_rows(self, const Column* column, int x) noexcept nogil:
-        # The values that went first are last in the column, and make the better reasons.
-        cdef int64_t at, number
+    cdef int64_t close_rows(self, const Column* column, int x, int64_t left) noexcept nogil:
+        # Takes and returns how many rows are open.
+        cdef int64_t at, number, before
         cdef Entry* entry
         cdef uint64_t closed
         for at in range(column.count - 1, column.present - 1, -1):
-            entry, closed = &column.entries[at], 0
+            entry, before = &column.entries[at], left
+            if left == 0:
+                break
+            if contained_then(self.store, x, entry.value):
+                continue
             for number in range(entry.count):
-                closed |= entry.chunks[number].rows & self.open_rows[entry.chunks[number].word]
-            if closed and not contained_then(self.store, x, entry.value):
+                closed = entry.chunks[number].rows & self.open_rows[entry.chunks[number].word]
+                if closed:
+                    self.open_rows[entry.chunks[number].word] ^= closed
+                    left -= count_bits(closed)
+            if left < before:
                 need_gone(self.store, x, entry.value, entry.value)
-                for number in range(entry.count):
-                    self.open_rows[entry.chunks[number].word] &= ~entry.chunks[number].rows
+        return left
