@@ -119,13 +119,19 @@ cdef class Cumulative(Measured):
         cdef int64_t duration = self.durations[task], demand = self.demands[task]
         cdef int64_t start, added, allowed
         cdef Stretch* stretch
-        for at in range(self.stretch_count):
+        cdef int skipped = self.stretches_ended_by(self.store.low(x))
+        if not later:
+            skipped = self.stretches_ended_by(self.store.high(x) + duration) + 1
+            skipped = max(0, self.stretch_count - skipped)
+        for at in range(skipped, self.stretch_count):
             stretch = &self.profile[at if later else self.stretch_count - 1 - at]
+            start = self.store.low(x) if later else self.store.high(x)
+            if stretch.start >= start + duration if later else stretch.end <= start:
+                break
             added = min(demand, stretch.load + demand - limit)
             if added <= 0 or self.times[2 * task] <= stretch.start < self.times[2 * task + 1]:
                 continue
             allowed = slack // added
-            start = self.store.low(x) if later else self.store.high(x)
             if min(start + duration, stretch.end) - max(start, stretch.start) <= allowed:
                 continue
             if later:
@@ -136,6 +142,16 @@ cdef class Cumulative(Measured):
                 start = max(start, stretch.start)
                 add_note(self.store, stretch.start, start, RULES * task + EARLIER)
                 self.store.set_high(x, stretch.start + allowed - duration)
+
+    cdef int stretches_ended_by(self, int64_t time) noexcept nogil:
+        cdef int first = 0, last = self.stretch_count, middle
+        while first < last:
+            middle = (first + last) >> 1
+            if self.profile[middle].end <= time:
+                first = middle + 1
+            else:
+                last = middle
+        return first
 
     cdef void limit_demand(self, int task, int64_t limit) noexcept nogil:
         # This is how an optional task, whose demand may be 0, is left out.
