@@ -13,7 +13,8 @@ from holgura.formats.export.solution_columns import (
     standard_columns,
 )
 from holgura.language.composition import long_value_text
-from holgura.language.evaluation.evaluate import assess_all
+from holgura.language.evaluation.evaluate import assess
+from holgura.language.evaluation.whole import maybe_unmet
 from holgura.language.problem import Problem
 from holgura.language.terms import Kind
 from holgura.model import Settings, Value
@@ -227,7 +228,9 @@ def _bent(solutions: Solutions, at: int) -> Iterator[str]:
     problem, semiring = solutions.problem, solutions.problem.semiring
     if solutions.cell(at, solutions.loss_column) == 0:
         return
-    bent = [each for each in assess_all(problem, solutions.codes(at)) if semiring.loss(each.level)]
+    codes = solutions.codes(at)
+    unmet = (assess(problem, each, codes) for each in maybe_unmet(problem.constraints, codes) or ())
+    bent = [each for each in unmet if semiring.loss(each.level)]
     bent.sort(key=lambda each: -semiring.loss(each.level))
     yield ""
     yield "Constraints that bend:"

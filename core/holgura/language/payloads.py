@@ -61,7 +61,7 @@ class Levels:
         return cls(Tuples(width, rows), array("q", amounts) if fits else amounts, places)
 
     def level(self, amount: int) -> Level:
-        return math.inf if amount < 0 else Fraction(amount, 10**self.places)
+        return level_in_units(amount, self.places)
 
     def level_of(self, row: Sequence[int]) -> Level:
         at = self.tuples.find(row)
@@ -79,6 +79,10 @@ class Levels:
         """An object for each row, so only for what goes through them all in Python anyway."""
         levels = {amount: self.level(amount) for amount in set(self.amounts)}
         return dict(zip(self.tuples, map(levels.__getitem__, self.amounts), strict=False))
+
+
+def level_in_units(amount: int, places: int) -> Level:
+    return math.inf if amount < 0 else Fraction(amount, 10**places)
 
 
 def first_appearances(values: Sequence[int], symbols: Ranges) -> Automaton:

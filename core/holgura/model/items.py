@@ -31,10 +31,14 @@ Measure = Literal["distance", "flat"]
 Propagation = Literal["auto", "value", "bounds", "domain"]
 Sense = Literal["minimize", "maximize"]
 
+_PLAIN_TYPES = frozenset((int, bool, str, Decimal))
+
 
 def _frozen(value: Any) -> Any:
     """Lists become tuples and floats the decimals they spell, at any depth."""
-    if isinstance(value, list | tuple | range):
+    if type(value) in _PLAIN_TYPES:
+        return value
+    if isinstance(value, (list, tuple, range)):
         return tuple(map(_frozen, value))
     return parse_decimal(value) if isinstance(value, float) else value
 
@@ -44,7 +48,7 @@ def _are_frozen_rows(rows: Sequence[Sequence[Cell]]) -> bool:
     return isinstance(rows, LazySequence) or (
         type(rows) is tuple
         and set(map(type, rows)) <= {tuple}
-        and set(map(type, chain.from_iterable(rows))) <= {int, bool, str, Decimal}
+        and set(map(type, chain.from_iterable(rows))) <= _PLAIN_TYPES
     )
 
 

@@ -10,12 +10,18 @@ from dataclasses import dataclass
 from holgura.language.evaluation.box_evaluator import UNDEFINED, BoxEvaluator, Outcome
 from holgura.language.evaluation.enclosures import Enclosure
 from holgura.language.evaluation.whole import UndefinedError as UndefinedError
-from holgura.language.evaluation.whole import maybe_unmet, whole_value, whole_violation
+from holgura.language.evaluation.whole import (
+    maybe_unmet,
+    table_amounts,
+    whole_value,
+    whole_violation,
+)
+from holgura.language.payloads import level_in_units
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.terms import Kind, Op, Term
 from holgura.model.decimals import decimal_above
 from holgura.model.intervals import Interval
-from holgura.model.semirings import Level, Violation
+from holgura.model.semirings import Level, Violation, Weighted
 
 
 @dataclass(frozen=True, slots=True)
@@ -127,8 +133,15 @@ def _levels(
     problem: Problem, constraints: Sequence[ProblemConstraint], codes: Sequence[int]
 ) -> Iterator[Level]:
     """Many constraints share a penalty and a violation, and arithmetic on fractions is slow."""
+    others, tables = table_amounts(constraints, codes)
+    for places, amounts in tables.items():
+        if isinstance(problem.semiring, Weighted) and min(amounts) >= 0:
+            yield level_in_units(sum(amounts), places)
+        else:
+            levels = {each: level_in_units(each, places) for each in set(amounts)}
+            yield from map(levels.__getitem__, amounts)
     known: dict[tuple[int, bool, Violation], Level] = {}
-    for each in constraints:
+    for each in others:
         term = each.term
         if term.has_reals or term.op is Op.LEVELS:
             yield assess(problem, each, codes).level

@@ -5,6 +5,8 @@ from libc.stdint cimport int64_t
 import math
 
 from holgura.base.portable cimport NO_VALUE, wide_t
+from holgura.base.tuples cimport Tuples
+from holgura.base.vectors cimport LongVector, long_vector
 from holgura.language.constraints cimport ProblemConstraint
 from holgura.language.containers cimport ValueSet
 from holgura.language.terms cimport NAME, Op, Term, Terms, is_comparison, is_global
@@ -49,6 +51,29 @@ def maybe_unmet(constraints, codes):
                 return None
             unmet.append(each)
     return unmet
+
+
+def table_amounts(constraints, codes):
+    """Splits off the valued tables, and gives their amounts by number of decimal places."""
+    cdef ProblemConstraint each
+    cdef LongVector row = long_vector()
+    cdef int at, place
+    others, amounts = [], {}
+    for each in constraints:
+        is_table = (<ProblemConstraint?>each).terms.op(each.id) == Op.LEVELS
+        row.count = 0
+        if is_table and not each.terms.rows[each.id].has_reals:
+            for at in range(each.terms.arity(each.id)):
+                row.push(value(each.terms, each.terms.arg(each.id, at), codes))
+                is_table = is_table and row.items[at] != NO_VALUE
+        if not (is_table and row.count):
+            others.append(each)
+            continue
+        levels = each.terms.payload(each.id)
+        place = (<Tuples?>levels.tuples).place(row.items)
+        own = levels.amounts
+        amounts.setdefault(levels.places, []).append(own[len(own) - 1 if place < 0 else place])
+    return others, amounts
 
 
 def within_domains(variables, codes):

@@ -26,12 +26,17 @@ class TableReader:
         self._meaning_of = meaning_of
         self._shared: dict[tuple[int, str, tuple[Kind, ...]], tuple[object, Levels]] = {}
         self._codes: dict[tuple[str, ...], list[int] | None] = {}
+        self._columns: dict[str, Term] = {}
         self.cells = 0
 
     def column(self, text: str, bound: Bindings) -> Term:
+        if not bound and text in self._columns:
+            return self._columns[text]
         factory = self._problem.factory
         term = as_term(plain(factory, self._meaning_of(text, bound)))
         factory.common_kind([term])
+        if not bound and term.op is Op.VAR:
+            self._columns[text] = term
         return term
 
     def _codes_of(self, labels: tuple[str, ...]) -> list[int] | None:
@@ -53,7 +58,7 @@ class TableReader:
 
     def term(self, table: Table, scope: Sequence[Term], warn: Callable[[str, str], None]) -> Term:
         """Tables that share their rows, as those of a .wcsp file can, are read once."""
-        problem, kinds = self._problem, tuple(term.kind for term in scope)
+        problem, kinds = self._problem, tuple([term.kind for term in scope])
         key = (id(table.rows), repr(table.default), kinds)
         if key not in self._shared:
             self.cells += len(table.rows) * (len(kinds) + 1)
