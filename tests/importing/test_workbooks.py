@@ -223,6 +223,10 @@ def test_an_open_document_workbook_reads_like_any_other(read):
     assert read(packed.getvalue()).records[0].rows == (("Ada", date(2027, 2, 8)),)
 
 
+def test_raised_digits_are_text(read):
+    assert read("Room\n²\n³\n").records[0].rows == (("²",), ("³",))
+
+
 def test_pasted_cells_may_name_the_rows_of_the_model(read):
     staff = read(books.WARD).records
     (table,) = read_pasted("Who\tOn\nada ash\t2027-02-03\n", "Courses", staff).records

@@ -234,7 +234,7 @@ class _Reader:
         columns = [column for draft in self.drafts for column in draft.columns]
         raws = [raw for column in columns for raw in column.sample]
         raws += [heading for draft in self.drafts for heading in draft.block.headings]
-        texts = [raw for raw in raws if isinstance(raw, str) and any(map(str.isdigit, raw))]
+        texts = [raw for raw in raws if isinstance(raw, str) and any(map(str.isdecimal, raw))]
         order = self.answers.get("dates") or evident_order(t for t in texts if "/" in t or "-" in t)
         dated = [raw for raw in raws if isinstance(raw, date)]
         dated += filter(
@@ -245,7 +245,7 @@ class _Reader:
         years = years or set(map(int, re.findall(r"\b20\d\d\b", titles)))
         year = self.answers.get("year", "")
         style = Style(_MARKS.get(self.answers.get("decimal", "")), order)
-        style.year = int(year) if year.isdigit() else years.pop() if len(years) == 1 else None
+        style.year = int(year) if year.isdecimal() else years.pop() if len(years) == 1 else None
         return style
 
     def _settle_decimals(self, style: Style) -> None:

@@ -91,7 +91,7 @@ class DraftColumn:
 
     @property
     def is_whole_numbers(self) -> bool:
-        return bool(self.texts) and all(map(str.isdigit, self.texts))
+        return bool(self.texts) and all(t.isdecimal() and len(t) < 100 for t in self.texts)
 
     @property
     def is_quantity(self) -> bool:
@@ -171,7 +171,7 @@ def _kind_of(raw: Raw, text: str) -> str:
         return "time"
     if isinstance(raw, timedelta | int | float):
         return "text" if isinstance(raw, bool) else "number"
-    if not any(map(str.isdigit, text)) or _CODE.fullmatch(text):
+    if not any(map(str.isdecimal, text)) or _CODE.fullmatch(text):
         return "text"
     if read_time(text):
         return "time"

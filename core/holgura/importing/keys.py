@@ -52,7 +52,9 @@ def choose_key(draft: Draft) -> None:
     names.sort(key=lambda c: (says(c.name, *PAIRED, "choice"), not _is_name(c, draft)))
     if not codes and names and not _is_name(names[0], draft):
         codes = [
-            c for c in names[1:] if all(any(map(str.isdigit, t)) and " " not in t for t in c.texts)
+            c
+            for c in names[1:]
+            if all(any(map(str.isdecimal, t)) and " " not in t for t in c.texts)
         ]
     codes = codes or [each for each in names[1:] if _is_short(each) and _is_cited(each, draft)]
     draft.key, draft.label = codes[:1] or names[:1], None
@@ -93,7 +95,7 @@ def _is_name(column: DraftColumn, draft: Draft) -> bool:
 
 
 def _is_short(column: DraftColumn) -> bool:
-    return all(len(text) <= 3 or (len(text) <= 6 and text[-1].isdigit()) for text in column.texts)
+    return all(len(text) <= 3 or (len(text) <= 6 and text[-1].isdecimal()) for text in column.texts)
 
 
 def _abbreviates(short: DraftColumn, long: DraftColumn) -> bool:

@@ -183,7 +183,7 @@ def _is_data(row: Sequence[Raw], below: Sequence[str]) -> bool:
     shapes = list(map(shape_of, row))
     numbers = [raw_text(cell) for cell, shape in zip(row, shapes, strict=True) if shape == "number"]
     counts = len(numbers) > 2 and all(
-        a.isdigit() and b.isdigit() and int(a) + 1 == int(b) for a, b in pairwise(numbers)
+        a.isdecimal() and b.isdecimal() and int(a) + 1 == int(b) for a, b in pairwise(numbers)
     )
     is_alike = all(new == old or not old or not new for new, old in zip(shapes, below, strict=True))
     is_typed = any(new == old != "text" for new, old in zip(shapes, below, strict=True) if new)

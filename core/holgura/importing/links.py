@@ -35,7 +35,7 @@ class _Target:
 
     @cached_property
     def is_numbers(self) -> bool:
-        return all(map(str.isdigit, self.values[:100]))
+        return all(map(str.isdecimal, self.values[:100]))
 
 
 def find_links(
@@ -177,7 +177,7 @@ def _adds_to(draft: Draft) -> bool:
 
 def _is_ranked(column: DraftColumn, draft: Draft, target: _Target) -> bool:
     """Whether it is one of a few numbered columns that never agree in a row, as choices are."""
-    numbered = [c for c in draft.columns if c.is_whole_numbers and any(map(str.isdigit, c.name))]
+    numbered = [c for c in draft.columns if c.is_whole_numbers and any(map(str.isdecimal, c.name))]
     if column not in numbered or not 1 < len(numbered) < len(target.values):
         return False
     rows = ([raw for raw in row if raw != ""] for row in zip(*(c.raws for c in numbered)))  # noqa: B905
@@ -204,7 +204,7 @@ def _list_or_number(column: DraftColumn) -> Question | None:
     """ "2,3" is two rows or one number, unless another cell or the heading tells."""
     pairs = [text for text in column.texts if _COMMA_PAIR.fullmatch(text)]
     is_told = says(column.name, *PAIRED, "choice") or any(
-        not (text.isdigit() or _COMMA_PAIR.fullmatch(text)) for text in column.texts
+        not (text.isdecimal() or _COMMA_PAIR.fullmatch(text)) for text in column.texts
     )
     if not pairs or is_told:
         return None

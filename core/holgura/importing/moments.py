@@ -76,7 +76,7 @@ def _date(year: str | int, month: str | int, day: str) -> date | None:
 
 def read_dates(text: str, style: DateStyle) -> list[date] | None:
     """One date, a span such as "8-12 Feb 2027", or a list of either."""
-    if len(text) > 2_000 or not any(map(str.isdigit, text)):
+    if len(text) > 2_000 or not any(map(str.isdecimal, text)):
         return None
     if found := read_date(text, style):
         return [found]
@@ -163,7 +163,7 @@ def read_times(text: str) -> tuple[time, time] | None:
     """From and to, as in "07:00-15:00", "7h-15h" or "9-5pm"."""
     for sign in _SPAN_SIGNS:
         ends = [each.strip() for each in sign.split(text.lower())]
-        if len(ends) == 2 and not all(map(str.isdigit, ends)):
+        if len(ends) == 2 and not all(map(str.isdecimal, ends)):
             first, last = (read_time(re.sub(r"^(\d\d?) ?h?$", r"\1:00", each)) for each in ends)
             if first is not None and last is not None:
                 return first, last

@@ -25,7 +25,7 @@ def name_of(block: Block, columns: Sequence[DraftColumn], blocks: int) -> str:
     sheet = raw_text(block.grid.name)
     if blocks == 1 and not _PLAIN_SHEET.fullmatch(loose(sheet)):
         return sheet or Path(block.grid.path).stem or "Table"
-    named = [c.name for c in columns if c.is_distinct and not any(map(str.isdigit, c.texts))]
+    named = [c.name for c in columns if c.is_distinct and not any(map(str.isdecimal, c.texts))]
     title = block.title.rstrip(":") if blocks > 1 and len(block.title) <= 30 else ""
     telling = (name for name in named if blocks > 1 or not says_only(name, "id", "name"))
     return title or next(telling, "") or sheet or "Table"

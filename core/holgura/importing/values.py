@@ -182,7 +182,7 @@ def read_at_once(raws: Collection[Raw], column: Column) -> list[RecordCell] | No
     if column.kind == "text" and kinds == {str} and is_tidy("\0".join(cells)):
         return cells
     if column.kind == "number" and kinds == {str} and "".join(cells).isascii():
-        is_whole = all(map(str.isdigit, cells)) and max(map(len, cells)) < 16
+        is_whole = all(map(str.isdecimal, cells)) and max(map(len, cells)) < 16
         return list(map(int, cells)) if is_whole else _plain_decimals(cells)
     if column.kind == "number" and kinds == {float} and max(map(abs, cells)) < 1e15:
         if all(map(float.is_integer, cells)):
