@@ -51,26 +51,49 @@ class Prospects:
 
     def shares(self, work: int, value: int | None, known_floor: int) -> tuple[float, float]:
         """Its promise and its claim, given the best solution's value and anybody's best bound."""
-        model, floor = self._model, self.floor
-        is_close = value is not None and value - floor <= max(1, CLOSE_GAP * abs(value))
+        model = self._model
+        is_close = value is not None and value - self.floor <= max(1, CLOSE_GAP * abs(value))
         is_switched = 2 * model.disjunctions > len(model.rows) and not model.circuits
-        is_poor = not model.complete or (is_switched and not (is_close and value))
-        room = (FEW_ROWS / max(len(model.rows), self._constraints, FEW_ROWS)) ** 1.5
-        room *= room >= LEAST_CLAIM
-        if not is_poor and work < self._sole_work and (floor == -math.inf or self.cost_terms):
-            return 1.0, room if room == 1 else CLAIM * room
-        is_reaching_root = floor == -math.inf and work < ROOT_WORK and not model.circuits
-        if is_reaching_root and self._looks_linear and room == 1 and not is_poor:
-            return 1.0, CLAIM
+        if model.complete and (not is_switched or (is_close and value)):
+            if (claim := self._opening_claim(work, is_unsolved=value is None)) is not None:
+                return 1.0, claim
+            if self._looks_linear and self.cost_terms >= STEERING_TERMS:
+                return self._shares_of_search(work, is_close)
+        is_behind = self._has_root and self.own_floor < known_floor
+        return IDLE_PROMISE if is_behind else POOR_PROMISE, 0.0
+
+    @property
+    def _has_root(self) -> bool:
+        return self.floor > -math.inf
+
+    @property
+    def _room(self) -> float:
+        """From 1 for few rows down to 0 for very many."""
+        rows = max(len(self._model.rows), self._constraints, FEW_ROWS)
+        room: float = (FEW_ROWS / rows) ** 1.5
+        return room * (room >= LEAST_CLAIM)
+
+    def _opening_claim(self, work: int, *, is_unsolved: bool) -> float | None:
+        """What it claims before it has anything to show. None once that time is over."""
+        model, room = self._model, self._room
+        if work < self._sole_work and (self.cost_terms or not self._has_root):
+            return room if room == 1 else CLAIM * room
+        if self._looks_linear and not self._has_root and not model.circuits:
+            if room == 1 and work < ROOT_WORK:
+                return CLAIM
+            # While nobody has a solution, a larger root may show that there is none.
+            if room and is_unsolved and work < 2 * ROOT_WORK:
+                return CLAIM / 2
         # A few rows of a plain system confine a solution as closely as a cost would.
-        if not (is_poor or self.cost_terms or model.disjunctions) and len(model.rows) <= TINY_ROWS:
-            return 1.0, TINY_CLAIM * (self._looks_linear and work < TINY_WORK)
-        is_steered = self._looks_linear and self.cost_terms >= STEERING_TERMS
-        if is_poor or not is_steered:
-            is_behind = floor > -math.inf and self.own_floor < known_floor
-            return IDLE_PROMISE if is_behind else POOR_PROMISE, 0.0
-        if not is_close and (not self.is_young or floor == 0 or work > 3 * self._sole_work):
+        if not (self.cost_terms or model.disjunctions) and len(model.rows) <= TINY_ROWS:
+            return TINY_CLAIM * (self._looks_linear and work < TINY_WORK)
+        return None
+
+    def _shares_of_search(self, work: int, is_close: bool) -> tuple[float, float]:
+        if not is_close and (not self.is_young or self.floor == 0 or work > 3 * self._sole_work):
             return FAR_PROMISE, 0.0
-        room *= min(1, FEW_COLUMNS / max(1, len(model.whole))) if floor > -math.inf else 1
+        room = self._room
+        if self._has_root:
+            room *= min(1, FEW_COLUMNS / max(1, len(self._model.whole)))
         is_stalled = work > STALLED_WORK + 2 * self.work_at_gain
         return 1.0, CLAIM * room * (work < CLAIMED_WORK) / (1 + is_stalled)

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from holgura.engines.kernel.compile.build import build
-from holgura.engines.kernel.compile.ordering import defined_variables
+from holgura.engines.kernel.compile.ordering import deciding_variables
 from holgura.engines.kernel.search import Pause
 from holgura.language.ranges import INT_MAX
 from holgura.model.settings import ObjectiveSearch
@@ -24,6 +24,8 @@ WORK_PER_FIXED_VARIABLE = 200
 FAILURES_PER_NEIGHBOURHOOD = 60
 START_FAILURES = 1000
 DESCENT_WORK_PER_TERM = 2000
+# After that it keeps this part of the work, as long as each turn takes it further down.
+LONG_DESCENT_CLAIM = 0.4
 FIRST_STRETCH = 4 * MILLISECOND
 # The ordered search presses on if its whole tree seems to take at most this many times its work.
 NEAR_END = 20
@@ -89,7 +91,7 @@ class PlainSearch(Worker):
 
     def advance(self, work: int) -> int:
         driver, calls = self._driver, 0
-        started = driver.search.work
+        started, nodes = driver.search.work, self.nodes
         try:
             while (left := work - WORK_PER_CALL * calls) > 0 and not self._incumbent.closed:
                 calls += 1
@@ -99,8 +101,12 @@ class PlainSearch(Worker):
         finally:
             self.nodes, self.failures = driver.log.nodes, driver.log.failures
         # A descent that has never failed will soon end, so no other worker need be built yet.
-        descends = not self.failures and WORK_PER_STEP * driver.search.work < self._descent_work
-        self.claim = 2.0 if descends and self._incumbent.best is None else 0.0
+        if self.failures or self._incumbent.best is not None:
+            self.claim = 0.0
+        elif WORK_PER_STEP * driver.search.work < self._descent_work:
+            self.claim = 2.0
+        else:
+            self.claim = LONG_DESCENT_CLAIM * (self.nodes > nodes)
         return WORK_PER_STEP * (driver.search.work - started) + WORK_PER_CALL * calls
 
     def _attempt(self, target: Target) -> Pause:
@@ -187,10 +193,7 @@ class _KernelSubsolver:
         self._incumbent = context.incumbent
         self._driver = driver = _OfferingDriver(context)
         driver.settle()
-        # Fixing a variable that others determine would undo their freedom.
-        dependent = {*defined_variables(context.problem), *driver.kernel.program.objectives}
-        views = enumerate(driver.kernel.views)
-        self.leaders = [at for at, view in views if view.leads and at not in dependent]
+        self.leaders = deciding_variables(driver.kernel.program, driver.kernel.views)
         self._overhead = 0
         self._best: Sequence[int] | None = None
         self._decisions: list[Decision] = []
