@@ -8,7 +8,8 @@ import pytest
 from holgura import Constraint, Model, Run, Variable
 from holgura.base.checkpoint import never_stop
 from holgura.engines.local import tuning
-from holgura.engines.local.rows.decomposition import Decomposition, rows_of
+from holgura.engines.local.rows.decomposition import Decomposition
+from holgura.engines.local.rows.finding import rows_of
 from holgura.language.evaluation.evaluate import valuation
 from holgura.solving import job
 from local.test_search import graph_of
@@ -91,7 +92,7 @@ def test_a_rough_plan_comes_before_the_prices_settle_and_spoils_no_bound(monkeyp
 
 def test_a_large_plan_has_a_solution_before_it_is_flattened(monkeypatch):
     monkeypatch.setattr(job, "LARGE_PLAN", 0)
-    monkeypatch.setattr(job, "flatten", None)
+    monkeypatch.setattr(job.Job, "program", None)
     run = Run(Roster.generated(8, 2, 3).model(), on_batch=lambda _: run.stop())
     assert run.execute().status == "satisfied"
 

@@ -4,8 +4,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from holgura.engines.kernel.compile.flatten import flatten
-from holgura.engines.kernel.compile.program import Program
 from holgura.language.problem import Problem
 from holgura.language.search_order import is_bound_to_order
 from holgura.model import Settings
@@ -15,6 +13,7 @@ from holgura.presolve.normal_form import normal_losses
 
 if TYPE_CHECKING:
     from holgura.engines.costs.recipe import TableRecipe
+    from holgura.engines.kernel.compile.program import Program
     from holgura.engines.kernel.compile.value_precedence import ValuePrecedence
 
 # With more terms than this, preparing the complete searches would hold up the first plan.
@@ -39,8 +38,8 @@ class Job:
     size: int
     start: Sequence[int | None] | None = None
     recipe: "TableRecipe | None" = None
-    flattened: Program | None = None
-    flattened_for_learning: Program | None = None
+    flattened: "Program | None" = None
+    flattened_for_learning: "Program | None" = None
     _precedence: "ValuePrecedence | None" = None
 
     @property
@@ -75,21 +74,26 @@ class Job:
             self.size > LARGE_PLAN and self.losses.limit > 0 and _seeks_least_sum(problem, settings)
         )
 
-    def program(self, checkpoint: Callable[[], None]) -> Program:
+    def program(self, checkpoint: Callable[[], None]) -> "Program":
         """The problem flattened for the kernel."""
         if self.flattened is None:
-            self.flattened = flatten(self.problem, self.settings, checkpoint, self.losses)
+            self.flattened = self._flatten(checkpoint, tabulates_sums=True)
         return self.flattened
 
-    def learning_program(self, checkpoint: Callable[[], None]) -> Program:
+    def learning_program(self, checkpoint: Callable[[], None]) -> "Program":
         """Flattened again if that gives the learning search better reasons."""
         if self.flattened_for_learning is None:
             program = self.program(checkpoint)
             if program.relations or any(name == "Cardinality" for name, _ in program.propagators):
-                arguments = (self.problem, self.settings, checkpoint, self.losses)
-                program = flatten(*arguments, tabulates_sums=False)
+                program = self._flatten(checkpoint, tabulates_sums=False)
             self.flattened_for_learning = program
         return self.flattened_for_learning
+
+    def _flatten(self, checkpoint: Callable[[], None], *, tabulates_sums: bool) -> "Program":
+        from holgura.engines.kernel.compile.flatten import flatten
+
+        arguments = (self.problem, self.settings, checkpoint, self.losses)
+        return flatten(*arguments, tabulates_sums=tabulates_sums)
 
 
 def prepare_job(

@@ -58,6 +58,8 @@ class Context:
     incumbent: Incumbent
     controls: Controls
     settings: Settings
+    # What `shared` has built for all the threads of the run.
+    common: dict[Any, Any] = field(default_factory=dict)
     _parts: dict[Any, Any] = field(default_factory=dict)
 
     @classmethod
@@ -76,11 +78,10 @@ class Context:
     def seed(self) -> int:
         return self.settings.seed % 2**64
 
-    def shared(self, build: Callable[["Context"], _Part]) -> _Part:
-        """A part that several workers of this thread use. It is built at the first call."""
-        if build not in self._parts:
-            self._parts[build] = build(self)
-        part: _Part = self._parts[build]
+    def shared(self, build: Callable[["Context"], _Part], *, by_threads: bool = False) -> _Part:
+        """A part that several workers of this thread use, or of all. The first call builds it."""
+        parts = self.common if by_threads else self._parts
+        part: _Part = parts[build] if build in parts else parts.setdefault(build, build(self))
         return part
 
 

@@ -12,9 +12,9 @@ from dataclasses import replace
 from functools import partial
 
 from holgura.solving.controls import Controls, InterruptedRunError
-from holgura.solving.goals import is_refuted_by_relaxation
 from holgura.solving.incumbent import first_incumbent
 from holgura.solving.job import Job
+from holgura.solving.kernel_goals import is_refuted_by_relaxation
 from holgura.solving.lineup import dealt, is_network_of_tables
 from holgura.solving.log import Log
 from holgura.solving.parallel.cluster import Cluster
@@ -42,12 +42,14 @@ def pursue_in_parallel(job: Job, cluster: Cluster | None, log: Log) -> bool:
     tree = SplitTree(job, incumbent, log)
     controls, errors, ended = Controls(None, log.controls), list[BaseException](), threading.Event()
     controls.begin()
+    common: dict[object, object] = {}
 
     def is_over() -> bool:
         return incumbent.closed or tree.finished
 
     def work(number: int, kinds: list[WorkerKind]) -> None:
-        scheduler = Scheduler(kinds, Context.numbered(job, incumbent, controls, number), log.tally)
+        context = replace(Context.numbered(job, incumbent, controls, number), common=common)
+        scheduler = Scheduler(kinds, context, log.tally)
         wait = WAITING_SECONDS_PER_TERM * job.size if number and job.is_large_plan else 0
         try:
             while incumbent.best is None and controls.seconds < wait and not is_over():

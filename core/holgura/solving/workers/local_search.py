@@ -1,12 +1,14 @@
 """The local search and the decomposition by rows, as workers."""
 
 import math
+import threading
 from collections.abc import Sequence
 from contextlib import suppress
 
 from holgura.engines.local.graph.forms import UnsuitableError
 from holgura.engines.local.graph.model import GraphModel
-from holgura.engines.local.rows.decomposition import Decomposition, rows_of
+from holgura.engines.local.rows.decomposition import Decomposition
+from holgura.engines.local.rows.finding import Rows, rows_of
 from holgura.engines.local.search import LocalSearch
 from holgura.language.terms import Op
 from holgura.solving.incumbent import Target
@@ -35,21 +37,26 @@ CAPPED_VALUES = 5
 
 
 class _Models:
-    """The graph of the criterion that is being minimised, which a thread's workers share."""
+    """The graph of the criterion that is being minimised, which all threads share."""
 
     def __init__(self, context: Context) -> None:
         self._context = context
-        self._key: Sequence[int] | None = None
+        self._key: tuple[bool, Sequence[int]] | None = None
         self._model: GraphModel | None = None
+        self._rows: tuple[GraphModel, Rows | None] | None = None
+        self._lock = threading.Lock()
 
     def is_current(self, model: GraphModel) -> bool:
         return model is self._model and self._key == self._key_of(self._context.incumbent.target)
 
-    def _key_of(self, target: Target) -> Sequence[int]:
-        """A ceiling on the cost needs no new graph."""
+    def _key_of(self, target: Target) -> tuple[bool, Sequence[int]]:
+        """Whether it is capped, and its limits. A ceiling on the cost needs no new graph."""
         is_cost = target.criterion or self._context.problem.semiring.accumulates
-        is_cost = is_cost and not self._is_capped(target)
-        return (target.criterion, *target.ceilings[: target.criterion + (not is_cost)])
+        is_capped = self._is_capped(target)
+        return is_capped, (
+            target.criterion,
+            *target.ceilings[: target.criterion + (is_capped or not is_cost)],
+        )
 
     def _is_capped(self, target: Target) -> bool:
         if not target.criterion:
@@ -61,30 +68,38 @@ class _Models:
         )
 
     def current(self) -> GraphModel | None:
-        context, target = self._context, self._context.incumbent.target
-        if (key := self._key_of(target)) != self._key:
-            self._key, self._model = key, None
-            with suppress(UnsuitableError):
-                self._model = GraphModel(
-                    context.job.losses,
-                    target.criterion,
-                    target.ceilings,
-                    context.controls.checkpoint,
-                    is_capped=self._is_capped(target),
-                )
-        return self._model
+        with self._lock:
+            context, target = self._context, self._context.incumbent.target
+            if (key := self._key_of(target)) != self._key:
+                self._key, self._model, self._rows = key, None, None
+                with suppress(UnsuitableError):
+                    self._model = GraphModel(
+                        context.job.losses,
+                        target.criterion,
+                        target.ceilings,
+                        context.controls.checkpoint,
+                        is_capped=key[0],
+                    )
+            return self._model
+
+    def rows(self, model: GraphModel) -> Rows | None:
+        with self._lock:
+            if self._rows is None or self._rows[0] is not model:
+                self._rows = model, rows_of(model)
+            return self._rows[1]
 
 
 class LocalSearchWorker(Worker):
     def __init__(self, context: Context) -> None:
         self._context, self._incumbent = context, context.incumbent
+        self._models = context.shared(_Models, by_threads=True)
         self._search: LocalSearch | None = None
         self._offered = (math.inf, math.inf)
         self._offered_at, self._sums = 0, context.problem.semiring.accumulates
         self._known: Sequence[int] | None = None
 
     def advance(self, work: int) -> int:
-        model = self._context.shared(_Models).current()
+        model = self._models.current()
         if model is None:
             self.finished = True
             return 0
@@ -129,7 +144,7 @@ class LocalSearchWorker(Worker):
         search = self._search
         if search is None or not search.is_done:
             return True
-        return not self._context.shared(_Models).is_current(search.model)
+        return not self._models.is_current(search.model)
 
     def close(self) -> None:
         search, incumbent = self._search, self._incumbent
@@ -170,6 +185,7 @@ class LocalSearchWorker(Worker):
 class RowsWorker(Worker):
     def __init__(self, context: Context) -> None:
         self._context, self._incumbent = context, context.incumbent
+        self._models = context.shared(_Models, by_threads=True)
         self._rows: Decomposition | None = None
         self.promise = _promise(context, True, 0)
         self._known: Sequence[int] | None = None
@@ -183,11 +199,11 @@ class RowsWorker(Worker):
 
     def _advance(self, work: int) -> int:
         context, incumbent = self._context, self._incumbent
-        model, target = context.shared(_Models).current(), incumbent.target
+        model, target = self._models.current(), incumbent.target
         if model is None or model.is_capped:
             raise UnsuitableError
         if self._rows is None or self._rows.model is not model:
-            if (found := rows_of(model)) is None:
+            if (found := self._models.rows(model)) is None:
                 raise UnsuitableError
             controls = context.controls
             self._rows = Decomposition(model, found, context.seed, controls.checkpoint, controls)

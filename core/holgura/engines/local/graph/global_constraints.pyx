@@ -61,6 +61,7 @@ cdef int table_value(Graph graph, IntVector items, dict rows, default) except -1
     for at in range(items.count):
         cells *= graph.forms[items.items[at]].high - graph.forms[items.items[at]].low + 1
     if cells > min(MOST_CELLS, 1000 + 50 * len(rows)):
+        _check_edges(len(rows), items)
         graph.add(graph.constant(default), 1)
         for row, number in rows.items():
             graph.add(graph.equals(_mismatches(graph, items, row), 0), number - default)
@@ -169,11 +170,16 @@ cdef int _mismatches(Graph graph, IntVector items, row) except -1:
     return graph.close(mark)
 
 
+cdef int _check_edges(int64_t rows, IntVector items) except -1:
+    # Each move would go through much of a larger table, and the complete searches do that better.
+    if rows * items.count > MOST_EDGES:
+        raise UnsuitableError
+    return 0
+
+
 cdef int _nearest_row(Graph graph, IntVector items, rows) except -1:
     cdef IntVector distances = int_vector()
-    # Each move would go through much of a larger table, and the complete searches do that better.
-    if len(rows) * items.count > MOST_EDGES:
-        raise UnsuitableError
+    _check_edges(len(rows), items)
     for row in rows:
         distances.push(_mismatches(graph, items, row))
     return graph.extreme(Operation.MINIMUM, distances)

@@ -1,6 +1,7 @@
 """A problem as a graph, with one of its criteria as the cost and those before it as limits."""
 
 import math
+import threading
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -22,7 +23,6 @@ OPEN = 2**61
 # A product's loss is looked up for this many violations, and beyond them stays as it is.
 MOST_LOGARITHMS = 10_000
 MOST_NODES_FOR_A_GRID = 200_000
-CONSTRAINTS_PER_CHECKPOINT = 256
 
 
 class GraphModel:
@@ -31,7 +31,7 @@ class GraphModel:
     `ceilings` limits the criteria before the one that is minimised. Where the loss is the worst
     of the constraints' own, it is never a cost, so its ceiling always applies. So does that of
     an objective which `is_capped`: a maximum to be lowered, or a minimum to be raised.
-    The problem is best given in its normal form. Raises `UnsuitableError`.
+    The problem is best given in its normal form. Threads may share it. Raises `UnsuitableError`.
     """
 
     graph: Graph
@@ -48,7 +48,7 @@ class GraphModel:
     ) -> None:
         self.is_capped = is_capped
         self.losses, self.criterion, self.ceilings = losses, criterion, ceilings
-        self._checkpoint = checkpoint
+        self._checkpoint, self._reading = checkpoint, threading.Lock()
         problem = losses.problem
         self._sums = problem.semiring.accumulates
         self._ceiling = losses.limit if self._sums and not criterion else ceilings[0]
@@ -72,9 +72,10 @@ class GraphModel:
             elif position < len(own.flags) and (flag := own.flags[position]) is not None:
                 codes[flag] = 1
         if self._outputs:
-            self._reader.place(positions)
-            for variable, form in self._outputs.items():
-                codes[variable] = self._reader.value_of(form)
+            with self._reading:
+                self._reader.place(positions)
+                for variable, form in self._outputs.items():
+                    codes[variable] = self._reader.value_of(form)
         return codes
 
     def positions_of(self, codes: Sequence[int | None]) -> list[int | None]:
@@ -112,9 +113,8 @@ class GraphModel:
         )
         self._bind_variables()
         self._parts: list[tuple[int, int]] = []
-        for at, constraint in enumerate(problem.constraints):
-            if at % CONSTRAINTS_PER_CHECKPOINT == 0:
-                self._checkpoint()
+        for constraint in problem.constraints:
+            self._checkpoint()
             if constraint.term.op is Op.LEVELS:
                 self._add_table(constraint)
             elif constraint.penalty is None:

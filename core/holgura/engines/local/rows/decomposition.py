@@ -12,43 +12,15 @@ from collections.abc import Iterator, Sequence
 from holgura.base.checkpoint import Checkpoint
 from holgura.engines.local import tuning
 from holgura.engines.local.graph.model import GraphModel
-from holgura.engines.local.graph.reading import free_variables
 from holgura.engines.local.network import Network
+from holgura.engines.local.rows.finding import Rows
 from holgura.engines.local.rows.links import Links
 from holgura.engines.local.rows.master import Master
-from holgura.engines.local.rows.partition import Partition
-from holgura.engines.local.rows.patterns import Pattern
 from holgura.engines.local.rows.row_search import RowSearch
 from holgura.engines.local.search import Clock, LocalSearch, NoClock
 
 Positions = Sequence[int | None]
 Steps = Iterator[None]
-LARGEST_DOMAIN = 64
-
-
-def rows_of(model: GraphModel) -> list[list[int]] | None:
-    """The slices of a grid that hold most of the rules, if they hold enough of them."""
-    free = set(free_variables(model.graph))
-    best, most = None, 0
-    for array in model.arrays[:2]:
-        if len(array.shape) < 2 or not free or not free.issubset(array.cells):
-            continue
-        if (
-            max(len(model.variables[x].codes) for x in array.cells if x is not None)
-            > LARGEST_DOMAIN
-        ):
-            continue
-        for axis in range(len(array.shape)):
-            rows = [[x for x in each if x is not None] for each in array.slices(axis)]
-            rows = [row for row in rows if row]
-            parts = Partition(model.graph, rows)
-            if (
-                parts.inner_count > most
-                and len(rows) > 1
-                and parts.other_count <= parts.link_count / 4
-            ):
-                best, most = rows, parts.inner_count
-    return best
 
 
 class Decomposition:
@@ -61,20 +33,19 @@ class Decomposition:
     def __init__(
         self,
         model: GraphModel,
-        rows: list[list[int]],
+        rows: Rows,
         seed: int,
         checkpoint: Checkpoint,
         clock: Clock | None = None,
     ) -> None:
         self._clock = clock or NoClock()
-        self.model, self._rows, self._random = model, rows, random.Random(seed)
-        self._checkpoint = checkpoint
-        self._partition = Partition(model.graph, rows)
+        self.model, self._rows, self._random = model, rows.variables, random.Random(seed)
+        self._checkpoint, self._pattern = checkpoint, rows.pattern
         self._network = Network(model.graph)
         dearest = self._dearest_step()
-        self._links = Links(self._partition, tuning.HARD_LINK_COST * dearest)
+        self._links = Links(rows.partition, tuning.HARD_LINK_COST * dearest)
         self._links.stiffen(tuning.STIFFNESS * min(self._links.typical_cost, 4 * dearest))
-        self._master = Master(self._partition, self._links, seed)
+        self._master = Master(rows.partition, self._links, seed)
         self._polisher: LocalSearch | None = None
         self._steps = self._schedule()
         self._own_work = 0
@@ -138,7 +109,7 @@ class Decomposition:
     def _schedule(self) -> Steps:
         master, rng = self._master, self._random
         for row in range(len(self._rows)):
-            pattern = Pattern(self._partition, row)
+            pattern = self._pattern(row)
             self._own_work += tuning.STEPS_PER_TRANSITION * pattern.work
             if not pattern.arc_count:
                 self.floor = math.inf
