@@ -1,9 +1,15 @@
-"""The generated plans for CP-SAT and PyVRP. Each function returns the cost reached, or None."""
+"""Plans for CP-SAT and PyVRP. Each function returns the cost reached, or None."""
 
 import time
 from itertools import product
+from pathlib import Path
 from typing import Any
 
+import holgura
+import peer_cpsat
+from hardening import harden
+from holgura.language.grounding import ground
+from outcomes import rank
 from plan_models import Deliveries, Roster, Timetable
 
 
@@ -90,6 +96,15 @@ def cp_sat_timetable(timetable: Timetable, seconds: float) -> int | None:
             beside = sum(busy[u] for u in (t - 1, t + 1) if u // hours == t // hours)
             costs.append(2 * _excess(model, busy[t] - beside, 1))
     return _cp_sat(model, costs, deadline)
+
+
+def cp_sat_file(path: Path, seconds: float) -> int | None:
+    """By the general translation, whose own time is not counted."""
+    problem = ground(holgura.load(path))
+    with peer_cpsat.attempts(harden(problem)) as (eight_workers, _):
+        codes = eight_workers(seconds).codes
+    found = None if codes is None else rank(problem, codes)
+    return None if found is None else round(found[0])
 
 
 def pyvrp_deliveries(deliveries: Deliveries, seconds: float) -> int | None:

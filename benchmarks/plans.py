@@ -1,15 +1,19 @@
-"""Gives Holgura and a peer the same time on generated plans, and compares the costs reached."""
+"""Gives Holgura and a peer the same time on plans, and compares the costs reached."""
 
 import argparse
 import re
 import sys
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
+from pathlib import Path
+from statistics import fmean
 
+import holgura
 from holgura import Model, Run, Settings
 from machine import describe_machine
 from plan_models import Deliveries, Roster, Timetable
-from plan_peers import cp_sat_roster, cp_sat_timetable, pyvrp_deliveries
+from plan_peers import cp_sat_file, cp_sat_roster, cp_sat_timetable, pyvrp_deliveries
 
 Case = tuple[str, Callable[[], Model], str, Callable[[float], int | None]]
 
@@ -40,26 +44,52 @@ def cases(seed: int) -> Iterator[Case]:
         )
 
 
+def file_case(path: Path) -> Case:
+    return path.stem, partial(holgura.load, path), "CP-SAT", partial(cp_sat_file, path)
+
+
+def holgura_cost(model: Model, settings: Settings, runs: int) -> tuple[float, float] | None:
+    """The latest first plan and the mean cost of runs with different seeds, if all find a plan."""
+    firsts, costs = [], []
+    for seed in range(runs):
+        run = Run(model, replace(settings, seed=seed))
+        is_proved = run.execute().status == "optimal"
+        if not (found := run.improvements):
+            return None
+        firsts.append(found[0].seconds)
+        costs.append(float(str((*found[-1].objectives, found[-1].valuation)[0])))
+        if is_proved:
+            break
+    return max(firsts), fmean(costs)
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seconds", type=float, default=10)
-    parser.add_argument("--threads", type=int, default=1, help="Holgura's; CP-SAT has 8 workers")
-    parser.add_argument("--seed", type=int, default=1, help="of the instances")
-    parser.add_argument("--only", default="", help="a regular expression for the names")
+    add = parser.add_argument
+    add("files", nargs="*", type=Path, help="weighted models; default: generated plans")
+    add("--seconds", type=float, default=10)
+    add("--threads", type=int, nargs="+", default=[1, 2], help="Holgura's; CP-SAT has 8 workers")
+    add("--runs", type=int, default=1, help="of Holgura, whose mean cost is given")
+    add("--seed", type=int, default=1, help="of the generated instances")
+    add("--only", default="", help="a regular expression for the names")
     options = parser.parse_args()
+    headings = [f"Holgura on {each}" for each in options.threads]
     print(f"{describe_machine()}\n")
-    print("| Plan | First plan, s | Holgura | Peer | Its cost | Ratio |")
-    print("| --- | --- | --- | --- | --- | --- |")
-    for name, model, peer, solve_by_peer in cases(options.seed):
+    print("| Plan | First plan, s |", " | ".join(headings), "| Peer | Its cost | Ratio |")
+    print("| --- " * (5 + len(headings)) + "|")
+    chosen = map(file_case, options.files) if options.files else cases(options.seed)
+    for name, model, peer, solve_by_peer in chosen:
         if re.search(options.only, name):
-            run = Run(model(), Settings(time_limit=options.seconds, threads=options.threads))
-            run.execute()
-            found, theirs = run.improvements, solve_by_peer(options.seconds)
-            first = f"{found[0].seconds:.1f}" if found else "none"
-            own = float(str((*found[-1].objectives, found[-1].valuation)[0])) if found else None
-            ratio = f"{own / theirs:.3f}" if own is not None and theirs else ""
-            costs = ["none" if each is None else f"{each:,.0f}" for each in (own, theirs)]
-            print(f"| {name} | {first} | {costs[0]} | {peer} | {costs[1]} | {ratio} |", flush=True)
+            each_settings = (
+                Settings(time_limit=options.seconds, threads=x) for x in options.threads
+            )
+            ours = [holgura_cost(model(), each, options.runs) for each in each_settings]
+            last, theirs = ours[-1], solve_by_peer(options.seconds)
+            costs = [f"{each[1]:,.{options.runs > 1:d}f}" if each else "none" for each in ours]
+            cells = [name, f"{last[0]:.1f}" if last else "none", *costs, peer]
+            cells += ["none" if theirs is None else f"{theirs:,}"]
+            cells += [f"{last[1] / theirs:.3f}" if last and theirs else ""]
+            print("|", " | ".join(cells), "|", flush=True)
     return 0
 
 
