@@ -7,7 +7,7 @@ from holgura.base.portable cimport LARGEST
 from holgura.base.vectors cimport IntVector, int_vector
 from holgura.engines.kernel.compile.expressions cimport Expressions
 from holgura.engines.kernel.compile.linear cimport BOTH, FAILS, HOLDS
-from holgura.language.terms cimport NAME, Op, Terms, is_comparison, is_global
+from holgura.language.terms cimport Op, Terms, is_comparison, is_global
 from holgura.presolve.linear_form cimport LinearForm, form_of, multiple_of, new_form
 from holgura.presolve.shapes cimport is_distance
 
