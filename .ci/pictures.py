@@ -112,7 +112,7 @@ class Photographer:
         shell.views.show_view(window.plans.panel)
         shell.show_dock("what-if")
         self.wait()
-        what_if = window.explanations.what_if
+        what_if = window.explanations.what_if.panel
         what_if.table.setData(what_if.table.index(1, PIN), "3")
         what_if.go.click()
         self.take("tutorial-what-if")

@@ -46,6 +46,7 @@ def open_window(application: QApplication, preferences: Preferences) -> MainWind
     speak(resolved(preferences.language))
     window = MainWindow(preferences)
     sys.excepthook = ErrorReport(window, window.storage).excepthook
+    window.show_start_page()
     window.show()
     QTimer.singleShot(_WARM_UP_MILLISECONDS, window, lambda: _warm_up(window))
     return window

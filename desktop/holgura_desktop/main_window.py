@@ -3,6 +3,7 @@
 No part imports or holds this window. Each adds its own commands, docks and views to the `Shell`.
 """
 
+from functools import cached_property
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QMimeData, QSize, Qt, QTimer
@@ -69,7 +70,6 @@ class MainWindow(QMainWindow):
         self._add_toolbar()
         self._add_tools()
         self._add_records()
-        self._add_start_page()
         style_tabs(self)
         self._take_size()
         self._show_title()
@@ -162,14 +162,14 @@ class MainWindow(QMainWindow):
         self.explanations = explanations = Explanations(
             self.shell, self.document, self.checker, self.runner, focus, self.export_picture
         )
-        diagnosis, what_if = explanations.diagnosis, explanations.what_if
+        diagnosis = explanations.diagnosis
         diagnosis.changed.connect(lambda: self.canvas.show_marks(diagnosis.marks))
         for slot in (self.canvas.reveal_selection, self.forms.open_form):
             explanations.opened.connect(slot)
         explanations.repaired.connect(self._solve_repaired)
-        explanations.cuts.listing_wanted.connect(lambda: commands.start("all"))
-        commands.stop.triggered.connect(what_if.stop)
-        what_if.searching_changed.connect(lambda: commands.note_other_search(what_if.searching))
+        explanations.listing_wanted.connect(lambda: commands.start("all"))
+        commands.stop.triggered.connect(explanations.stop)
+        explanations.searching_changed.connect(commands.note_other_search)
 
     def _add_toolbar(self) -> None:
         file, edit = self.file_commands, self.edit_commands
@@ -194,6 +194,10 @@ class MainWindow(QMainWindow):
         self.importer.imported.connect(self.canvas.fit)
         self.batch_commands = BatchCommands(shell, document, storage, self.runner.cluster)
         self.help = HelpCommands(shell)
+        tip = tr("Show the samples and recent files")
+        shell.add_command(
+            "help/pages", tr("&Welcome page"), tip, self.show_start_page, icon="home-outline"
+        )
         self.language_menu = LanguageMenu(shell, self.preferences, shell.banners)
         self.language_menu.restart_wanted.connect(self._restart)
         self.text_size_menu = TextSizeMenu(shell, self.preferences)
@@ -220,21 +224,17 @@ class MainWindow(QMainWindow):
         self.hidden_bends = HiddenBends(shell.banners, document, self.results.focus)
         self.hidden_bends.solve_wanted.connect(self.run_commands.start)
 
-    def _add_start_page(self) -> None:
-        shell = self.shell
-        self.start_page = page = StartPage(self.document, self.storage, self.preferences)
+    @cached_property
+    def start_page(self) -> StartPage:
+        page = StartPage(self.document, self.storage, self.preferences)
         page.templates.chosen.connect(self.workbooks.choose)
         page.templates.example_wanted.connect(self.workbooks.save_example)
         page.templates.tutorial_wanted.connect(self.help.show_planning)
-        page.left.connect(shell.show_workbench)
+        page.left.connect(self.shell.show_workbench)
         page.left.connect(self.canvas.setFocus)
         page.tutorial_wanted.connect(self.help.show_tutorial)
         page.manual_wanted.connect(self.help.show_manual)
-        tip = tr("Show the samples and recent files")
-        shell.add_command(
-            "help/pages", tr("&Welcome page"), tip, self.show_start_page, icon="home-outline"
-        )
-        self.show_start_page()
+        return page
 
     def _take_size(self) -> None:
         self.setAcceptDrops(True)

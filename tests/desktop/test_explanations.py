@@ -56,8 +56,8 @@ def test_a_contradiction_shows_without_solving_and_goes_with_the_edit(user):
     explanations = calm(user)
     assert user.canvas.marks.conflict.keys() == {0, 1}
     user.click(explanations.alarm)
-    assert [card.title for card in cards(explanations.why)] == ["<b>order</b>", "late"]
-    assert explanations.why.domains.text() == "Domains that take part: x, y in 1..3."
+    assert [card.title for card in cards(explanations.why.panel)] == ["<b>order</b>", "late"]
+    assert explanations.why.panel.domains.text() == "Domains that take part: x, y in 1..3."
     user.document.history.undo()
     assert not explanations.alarm.isVisible()
     assert not user.canvas.marks.conflict
@@ -68,7 +68,7 @@ def test_a_conflict_that_takes_search_is_explained_after_solving(user):
     user.open(Model(variables=[Variable("p", "1..2", index=["1..4"])], constraints=[pigeons]))
     assert calm(user).diagnosis.problem is None
     user.solve()
-    why = calm(user).why
+    why = calm(user).why.panel
     assert why.summary.text().startswith("These 3 constraints cannot all be met")
     pairs = [f"abs(p[{i}] - p[{j}]) > 0" for i, j in ((2, 3), (2, 4), (3, 4))]
     assert [card.rule for card in cards(why)] == pairs
@@ -89,19 +89,19 @@ def test_a_repair_is_one_click_and_one_undo(user, repair, valuation):
     user.open(STRICT)
     before = user.model
     user.solve()
-    user.click(calm(user).why.repairs.buttons[repair])
-    why = calm(user).why
+    user.click(calm(user).why.panel.repairs.buttons[repair])
+    why = calm(user).why.panel
     assert user.verdict == f"Best possible: valuation {valuation}"
     assert why.headline.text() == f"Valuation {valuation}"
     user.document.history.undo()
     assert user.model == before
-    assert repair in calm(user).why.repairs.buttons
+    assert repair in calm(user).why.panel.repairs.buttons
 
 
 def test_the_valuation_is_explained_worst_first(user):
     user.open(PLAN)
     user.solve()
-    why = ask(user, "Ctrl+Shift+W").why
+    why = ask(user, "Ctrl+Shift+W").why.panel
     worst, *rest = cards(why)
     assert (worst.title, worst.figure) == ("late", "0.8")
     assert worst.remark == "Off by 1: 2 is less than 3"
@@ -115,7 +115,7 @@ def test_the_valuation_is_explained_worst_first(user):
 
 def test_the_cut_is_dragged_on_its_curve(user):
     user.open(PLAN)
-    cuts = ask(user, "Ctrl+Shift+X").cuts
+    cuts = ask(user, "Ctrl+Shift+X").cuts.panel
     curve, plot = cuts.curve, cuts.plot
     assert cuts.reading.text() == "6 solutions with no cut"
     start, end = (QPoint(round(plot.x_of(Decimal(cut))), 40) for cut in ("0.6", "0.79"))
@@ -126,7 +126,7 @@ def test_the_cut_is_dragged_on_its_curve(user):
     assert (user.model.cut, user.document.history.count()) == (Decimal("0.8"), 1)
     QTest.keyClick(plot, Qt.Key.Key_Left)
     assert user.model.cut == Decimal("0.6")
-    assert calm(user).cuts.curve is curve
+    assert calm(user).cuts.panel.curve is curve
     path = user.will_name(user.folder / "cuts.svg")
     user.click(cuts.export)
     assert "cut 0.6" in path.read_text(encoding="utf-8")
@@ -135,7 +135,7 @@ def test_the_cut_is_dragged_on_its_curve(user):
 @pytest.mark.parametrize(("semiring", "cut", "best"), [("fuzzy", 0.6, 0.8), ("weighted", 0.4, 0.2)])
 def test_the_cut_shades_and_lists_what_it_allows(user, semiring, cut, best):
     user.open(replace(PLAN, semiring=semiring, cut=cut))
-    cuts = ask(user, "Ctrl+Shift+X").cuts
+    cuts = ask(user, "Ctrl+Shift+X").cuts.panel
     allowed = cuts.plot.allowed_area()
     assert allowed.left() < cuts.plot.x_of(Decimal(str(best))) < allowed.right()
     user.click(cuts.list)
@@ -153,7 +153,7 @@ def pin(user, panel, row, text):
 def test_what_if_keeps_the_pins_and_changes_little(user):
     user.open(PLAN)
     user.solve()
-    panel = ask(user, "Ctrl+Shift+F").what_if
+    panel = ask(user, "Ctrl+Shift+F").what_if.panel
     z = panel.table.before["z"]
     pin(user, panel, 0, "1")
     user.click(panel.go)
@@ -169,7 +169,7 @@ def test_what_if_keeps_the_pins_and_changes_little(user):
 def test_what_if_names_what_stands_in_the_way_of_a_pin(user):
     user.open(PLAN)
     user.solve()
-    panel = ask(user, "Ctrl+Shift+F").what_if
+    panel = ask(user, "Ctrl+Shift+F").what_if.panel
     pin(user, panel, 0, "7")
     assert (panel.table.pins, panel.outcome.text()) == ({}, '"x" cannot take the value 7')
     pin(user, panel, 0, "3")
@@ -184,7 +184,7 @@ def test_escape_stops_a_what_if_search(user):
     variables = [Variable("crowded", "bool"), *(Variable(name, "1..15") for name in pigeons)]
     user.open(Model(variables=variables, constraints=apart))
     user.solve("first")
-    panel = ask(user, "Ctrl+Shift+F").what_if
+    panel = ask(user, "Ctrl+Shift+F").what_if.panel
     pin(user, panel, 0, "true")
     user.click(panel.go)
     assert user.window.run_commands.stop.isEnabled()
@@ -200,7 +200,7 @@ def test_earlier_runs_are_compared_and_restored(user):
     user.solve()
     user.document.edit("Cut", replace(first, cut=0.9))
     user.solve()
-    compare = ask(user, "Ctrl+Shift+M").compare
+    compare = ask(user, "Ctrl+Shift+M").compare.panel
     user.click(compare.only_differences)
     assert compare.table.lines[:2] == [("Valuation", "0.8", "—"), ("Cut", "none", "0.9")]
     user.click(compare.restore)
@@ -212,7 +212,7 @@ def test_earlier_runs_are_compared_and_restored(user):
 def test_two_solutions_of_one_run_stand_side_by_side(user):
     user.open(replace(PLAN, cut=0.8))
     user.solve("all")
-    compare = ask(user, "Ctrl+Shift+M").compare
+    compare = ask(user, "Ctrl+Shift+M").compare.panel
     user.click(compare.keep)
     user.click_row(1)
     user.click(compare.only_differences)
@@ -225,13 +225,13 @@ def test_every_panel_takes_real_variables(user):
     variables = [Variable("x", "[0, 10]"), Variable("n", "1..2")]
     user.open(Model(semiring="fuzzy", variables=variables, constraints=rules))
     user.solve()
-    assert "Off by ≈0.08579" in cards(ask(user, "Ctrl+Shift+W").why)[0].remark
-    assert ask(user, "Ctrl+Shift+X").cuts.curve is None
-    panel = ask(user, "Ctrl+Shift+F").what_if
+    assert "Off by ≈0.08579" in cards(ask(user, "Ctrl+Shift+W").why.panel)[0].remark
+    assert ask(user, "Ctrl+Shift+X").cuts.panel.curve is None
+    panel = ask(user, "Ctrl+Shift+F").what_if.panel
     pin(user, panel, 1, "1")
     user.click(panel.go)
     calm(user)
-    assert ("n", "2", "1") in ask(user, "Ctrl+Shift+M").compare.table.lines
+    assert ("n", "2", "1") in ask(user, "Ctrl+Shift+M").compare.panel.table.lines
 
 
 def test_closing_ends_the_work_in_the_background(user):
@@ -242,6 +242,6 @@ def test_closing_ends_the_work_in_the_background(user):
     )
     user.open(wide)
     user.press("Ctrl+Shift+X")
-    assert user.window.explanations.cuts.worker.busy
+    assert user.window.explanations.cuts.panel.worker.busy
     user.window.close()
     assert not [each for each in threading.enumerate() if each.name.startswith("holgura")]

@@ -223,7 +223,7 @@ def test_what_if_starts_from_the_plan_has_a_filter_and_forgets_another_file(user
     user.solve()
     user.open(planned(ward), "ward.holgura")
     user.press("Ctrl+Shift+F")
-    panel = user.window.explanations.what_if
+    panel = user.window.explanations.what_if.panel
     user.wait(lambda: panel.table.rowCount() == 28)
     user.fill(panel.search, "chen 3")
     assert [panel.table.index(0, at).data() for at in (0, 1)] == [

@@ -145,7 +145,7 @@ def test_the_pins_can_be_seen_on_a_dark_palette(user):
     user.solve("first")
     apply_theme("dark")
     user.press("Ctrl+Shift+F")
-    panel = user.window.explanations.what_if
+    panel = user.window.explanations.what_if.panel
     user.wait(lambda: panel.table.rowCount() == 1)
     cell = panel.view.viewport().grab(panel.view.visualRect(panel.table.index(0, PIN))).toImage()
     across = [cell.pixelColor(x, cell.height() // 2) for x in range(24)]

@@ -60,7 +60,7 @@ def test_long_valuations_are_rounded_where_they_are_read(user):
     user.open(Model(semiring="fuzzy", variables=[Variable("x", "[0, 1]")], constraints=rules))
     user.solve("best")
     user.press("Ctrl+Shift+W")
-    why = user.window.explanations.why
+    why = user.window.explanations.why.panel
     user.wait(lambda: why.cards.count == 2)
     assert user.verdict.endswith("valuation ≈0.333333")
     assert why.headline.text() == "Valuation ≈0.333333"

@@ -128,7 +128,7 @@ def test_other_semirings_are_sorted_and_drawn(user, semiring, best, ascending):
     user.solve("best")
     assert user.verdict == f"Best possible: {best}"
     user.press("Ctrl+Shift+W")
-    user.wait(lambda: user.window.explanations.why.headline.text() == best.capitalize())
+    user.wait(lambda: user.window.explanations.why.panel.headline.text() == best.capitalize())
     assert user.window.results.solutions.table.columns[0].heading == best.split()[0]
 
 

@@ -12,8 +12,8 @@ def visible_pages(user):
 def test_gaps_are_offered_for_events_only(user):
     user.open(find_sample("two-commuters").load())
     user.wait(lambda: "Gaps" in visible_pages(user))
-    panel = user.window.explanations.gaps
-    user.window.shell.views.setCurrentWidget(panel)
+    panel = user.window.explanations.gaps.panel
+    user.window.shell.views.setCurrentWidget(panel.parent())
     user.wait(lambda: panel.table.rowCount() == 4)
     user.choose(panel.origin, "juan_leaves")
     user.wait(lambda: panel.table.rowCount() == 3)
@@ -25,8 +25,8 @@ def test_gaps_are_offered_for_events_only(user):
 def test_relations_list_the_models_pairs_and_the_composition_tables(user):
     user.open(find_sample("two-commuters").load())
     user.wait(lambda: "Relations" in visible_pages(user))
-    panel = user.window.explanations.relations
-    user.window.shell.views.setCurrentWidget(panel)
+    panel = user.window.explanations.relations.panel
+    user.window.shell.views.setCurrentWidget(panel.parent())
     user.wait(panel.table.rowCount)
     user.choose(panel.subject, "interval")
     user.wait(lambda: panel.table.rowCount() == 13 * 13)

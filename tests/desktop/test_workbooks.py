@@ -171,7 +171,7 @@ def test_a_rule_says_when_it_covers_no_case_and_becomes_a_formula(user):
 
 def test_records_are_typed_pasted_sorted_and_undone(user):
     opened(user, "rota", books.WARD)
-    before, panel = user.model, user.window.workbooks.panel
+    before, panel = user.model, user.window.workbooks.tables.panel
     user.select("records", 0)
     user.fill_cell(panel.view, 0, 0, "Zoe Ash")
     assert user.model.records[1].rows[0][0] == "Zoe Ash"

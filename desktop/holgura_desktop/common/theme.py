@@ -50,6 +50,7 @@ _ICON_PROPERTY = "holgura_icon"
 _OUTLINED = ("QLineEdit", "QPlainTextEdit", "QComboBox", "QAbstractSpinBox", "QCheckBox", "QMenu")
 
 _on_white = False
+_of_palette: dict[int, "Colours"] = {}
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,7 +101,11 @@ def colours() -> Colours:
     if _on_white:
         return _colours(_PALETTE[_Role.Base][0], _PALETTE[_Role.Text][0])
     palette = QApplication.palette()
-    return _colours(palette.color(_Role.Base).name(), palette.color(_Role.Text).name())
+    if (key := palette.cacheKey()) not in _of_palette:
+        _of_palette.clear()
+        paper, ink = palette.color(_Role.Base).name(), palette.color(_Role.Text).name()
+        _of_palette[key] = _colours(paper, ink)
+    return _of_palette[key]
 
 
 @cache

@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 
 from holgura.editing.waivers import typed_ref
 from holgura.explain import Repair, Widening
-from holgura_desktop.common.panel import Panel
+from holgura_desktop.common.panel import Deferred, Panel
 from holgura_desktop.common.text import tr
 from holgura_desktop.common.text_size import scale_icons
 from holgura_desktop.common.theme import icon
@@ -38,10 +38,13 @@ class Explanations(QObject):
     """Each panel is a tab behind one that is there anyway, so none of them takes any room.
 
     `opened` asks for the selection's form. `repaired` follows an edit that wants a new run.
+    `listing_wanted` is the cut explorer's signal, and `searching_changed` the what-if's.
     """
 
     opened = Signal()
     repaired = Signal()
+    listing_wanted = Signal()
+    searching_changed = Signal(bool)
 
     def __init__(
         self,
@@ -55,18 +58,38 @@ class Explanations(QObject):
         super().__init__(shell)
         self._shell, self._document, self._checker = shell, document, checker
         self.diagnosis = Diagnosis(document, checker, runner)
-        self.why = WhyPanel(self.diagnosis, focus)
-        self.what_if = WhatIfPanel(document, checker, focus)
-        self.compare = ComparePanel(document, focus)
-        self.cuts = CutPanel(document, checker, focus, export_picture, runner.cluster)
-        self.gaps = GapsPanel(checker)
-        self.relations = RelationsPanel(checker)
+        self._focus, self._export_picture, self._cluster = focus, export_picture, runner.cluster
+        self.why, self.what_if = Deferred(self._make_why), Deferred(self._make_what_if)
+        self.compare = Deferred(partial(ComparePanel, document, focus))
+        self.cuts = Deferred(self._make_cuts)
+        self.gaps = Deferred(partial(GapsPanel, checker))
+        self.relations = Deferred(partial(RelationsPanel, checker))
         self._add_docks()
         self._add_views()
         self._add_alarm()
-        self.why.opened.connect(self._open_constraint)
-        self.why.repairs.chosen.connect(self._repair)
         runner.finished.connect(self._explain_run)
+
+    def stop(self) -> None:
+        if self.what_if.made is not None:
+            self.what_if.made.stop()
+
+    def _make_why(self) -> WhyPanel:
+        panel = WhyPanel(self.diagnosis, self._focus)
+        panel.opened.connect(self._open_constraint)
+        panel.repairs.chosen.connect(self._repair)
+        return panel
+
+    def _make_what_if(self) -> WhatIfPanel:
+        panel = WhatIfPanel(self._document, self._checker, self._focus)
+        panel.searching_changed.connect(lambda: self.searching_changed.emit(panel.searching))
+        return panel
+
+    def _make_cuts(self) -> CutPanel:
+        panel = CutPanel(
+            self._document, self._checker, self._focus, self._export_picture, self._cluster
+        )
+        panel.listing_wanted.connect(self.listing_wanted)
+        return panel
 
     def _add_docks(self) -> None:
         tip = tr("Why there is no solution, or why this one is valued as it is")

@@ -36,7 +36,7 @@ class WhatIfPanel(Panel):
         super().__init__()
         self._document, self._checker, self._focus = document, checker, focus
         self._model = document.model
-        self._start: Answer | None = None
+        self._start = focus.selected
         self._budget: explain.Budget | None = None
         self._asked = 0
         self.table = PinTable(self)

@@ -139,12 +139,25 @@ class Scene:
         def covered(place: QPointF) -> tuple[float, int]:
             spot = box.translated(place - box.center())
             overlaps = (spot & each for each in self._taken)
-            crossed = (
-                any(spot.contains(each.pointAt(at / 30)) for at in range(31)) for each in lines
-            )
+            crossed = (_crosses(each, spot) for each in lines)
             return sum(each.width() * each.height() for each in overlaps), sum(crossed)
 
         return min(places, key=covered)
+
+
+def _crosses(line: QLineF, box: QRectF) -> bool:
+    """Narrows the share of the line that is within the box, one axis at a time."""
+    first, last = 0.0, 1.0
+    for start, step, low, high in (
+        (line.x1(), line.dx(), box.left(), box.right()),
+        (line.y1(), line.dy(), box.top(), box.bottom()),
+    ):
+        if step:
+            enters, leaves = sorted(((low - start) / step, (high - start) / step))
+            first, last = max(first, enters), min(last, leaves)
+        elif not low <= start <= high:
+            return False
+    return first <= last
 
 
 def _largest(bundle: list[Link]) -> QSizeF:

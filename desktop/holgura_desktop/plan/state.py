@@ -186,4 +186,9 @@ def _lay_over(
     assert draft is not None
     # What the first edit needs is worked out here, off the thread that draws.
     _ = presentation.views, presentation.cells.constraints_on, presentation.cells.helpers
-    return Shown(presentation, kept, offer, presentation.marks(draft, kept if offer else None))
+    _ = presentation.cells.prices
+    marks = presentation.marks(draft, kept if offer else None)
+    if last is None and presentation.views:
+        # A view keeps the boxes that it has made, so this one is then drawn at once.
+        presentation.views[0].sheet(marks, 0)
+    return Shown(presentation, kept, offer, marks)

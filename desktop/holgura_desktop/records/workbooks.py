@@ -15,6 +15,7 @@ from holgura.editing.templates.catalogue import TEMPLATES
 from holgura.editing.templates.examples import write_example
 from holgura.importing.books import read_pasted
 from holgura_desktop.common import dialogs
+from holgura_desktop.common.panel import Deferred
 from holgura_desktop.common.text import sentence, tr
 from holgura_desktop.document.document import Document
 from holgura_desktop.document.storage import Storage
@@ -40,8 +41,8 @@ class Workbooks(QObject):
     def __init__(self, shell: Shell, document: Document, storage: Storage) -> None:
         super().__init__(shell)
         self._shell, self._document, self._storage = shell, document, storage
-        self.panel = RecordsPanel(document)
-        shell.views.add(self.panel, tr("Tables"), tr("The rows of each table"), offered=False)
+        self.tables = Deferred(partial(RecordsPanel, document))
+        shell.views.add(self.tables, tr("Tables"), tr("The rows of each table"), offered=False)
         tip = tr("Make a project from your own workbook")
         shell.add_command(
             "file/open",
@@ -57,17 +58,20 @@ class Workbooks(QObject):
         )
         self.sources = Sources(shell, document)
         document.changed.connect(self._follow)
-        document.selection_changed.connect(self.panel.follow_selection)
+        document.selection_changed.connect(self._follow_selection)
 
     def _follow(self) -> None:
         model = self._document.model
-        self._shell.views.set_offered(self.panel, bool(model.records))
+        self._shell.views.set_offered(self.tables, bool(model.records))
         if model.decisions or model.variables or not model.records:
             self._shell.banners.withdraw("next step")
 
+    def _follow_selection(self) -> bool:
+        return bool(self._document.model.records) and self.tables.panel.follow_selection()
+
     def show_selected_table(self) -> None:
-        if self.panel.follow_selection():
-            self._shell.views.show_view(self.panel)
+        if self._follow_selection():
+            self._shell.views.show_view(self.tables)
 
     def choose(self, kind: str | None = None) -> None:
         if paths := dialogs.ask_workbooks(self._shell, self._storage.suggested_path().parent):

@@ -77,13 +77,7 @@ class Shell(QWidget):
         self, key: str, title: str, panel: QWidget, where: Qt.DockWidgetArea | str
     ) -> QDockWidget:
         """`where` is a side of the window, or the key of the dock that this one is a tab behind."""
-        if isinstance(where, str):
-            front = self.docks[where]
-            dock = self.workbench.add_panel(key, title, panel, self.workbench.dockWidgetArea(front))
-            self.workbench.tabifyDockWidget(front, dock)
-            front.raise_()
-        else:
-            dock = self.workbench.add_panel(key, title, panel, where)
+        dock = self.workbench.add_panel(key, title, panel, where)
         if isinstance(panel, Panel):
             dock.visibilityChanged.connect(panel.set_in_view)
         dock.visibilityChanged.connect(lambda: self._leave_if_behind(dock))

@@ -34,6 +34,7 @@ class Workbench(QMainWindow):
         self._first_places = QByteArray()
         self._stowed: QByteArray | None = None
         self.docks: dict[str, QDockWidget] = {}
+        self._fronts: set[str] = set()
         self._tabs_added = QTimer(self, singleShot=True, interval=0)
         self._tabs_added.timeout.connect(self._widen_for_tabs)
         self.setWindowFlags(Qt.WindowType.Widget)
@@ -42,15 +43,18 @@ class Workbench(QMainWindow):
         self.setTabPosition(right, QTabWidget.TabPosition.South)
 
     def add_panel(
-        self, key: str, title: str, panel: QWidget, area: Qt.DockWidgetArea
+        self, key: str, title: str, panel: QWidget, where: Qt.DockWidgetArea | str
     ) -> QDockWidget:
         self.docks[key] = dock = QDockWidget(title, self)
         dock.setObjectName(key)
         dock.setWidget(panel)
-        self.addDockWidget(area, dock)
-        _draw_buttons(dock)
+        if isinstance(where, str):
+            self.tabifyDockWidget(self.docks[where], dock)
+            self._fronts.add(where)
+        else:
+            self.addDockWidget(where, dock)
         for signal in (dock.topLevelChanged, dock.visibilityChanged):
-            signal.connect(lambda: _draw_buttons(dock))
+            signal.connect(lambda: _draw_buttons(dock) if self.isVisible() else None)
         dock.toggleViewAction().toggled.connect(lambda: self._tabs_added.start())
         return dock
 
@@ -114,9 +118,13 @@ class Workbench(QMainWindow):
         # A hidden page has no size yet, and panels restored into it would be squeezed for good.
         if self._unrestored is not None and (pages := self.parentWidget()) is not None:
             self.resize(pages.size())
+            for key in self._fronts:
+                self.docks[key].raise_()
             self._first_places = self.saveState()
             self.restoreState(self._unrestored)
             self._unrestored = None
+        for dock in self.docks.values():
+            _draw_buttons(dock)
         self._hide_spare_tab_bars()
 
     def _widen_for_tabs(self) -> None:
