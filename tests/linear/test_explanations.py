@@ -1,6 +1,9 @@
+from dataclasses import replace
+
 import pytest
 
 from holgura import Constraint, Data, Model, Objective, Variable, explain, solve
+from holgura.explain import conflicts
 from holgura.explain.counting import counting_argument
 
 
@@ -28,6 +31,21 @@ def test_a_shortage_is_put_as_a_count(off_first):
     assert argument.words(problem) == (
         'In all 42 are needed ("cover"), and at most 40 are possible ("five days").'
     )
+
+
+def test_a_shortage_that_the_search_leaves_open_is_found_by_counting(monkeypatch):
+    model = week(off_first=True)
+    rest = Constraint("duty[p, d] = Late -> duty[p, d + 1] != Early", repeat="p in 1..8, d in 1..6")
+    problem = explain.ground(replace(model, constraints=[*model.constraints, rest]))
+    solvable = explain.Budget.solvable
+
+    def only_parts(budget, part):
+        return None if len(part.constraints) == len(problem.constraints) else solvable(budget, part)
+
+    monkeypatch.setattr(explain.Budget, "solvable", only_parts)
+    monkeypatch.setattr(conflicts, "_FEW_CONSTRAINTS", 100)
+    conflict = explain.why_not(problem).conflict
+    assert (conflict.sources, conflict.argument.needed, conflict.minimal) == ([0, 1], 42, True)
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ from holgura.explain.counting import CountingArgument, counting_argument
 from holgura.language.problem import Problem, ProblemConstraint
 
 _LEAST_PATIENCE_SECONDS = 0.25
+_SECONDS_BEFORE_COUNTING = 0.7
 _FEW_CONSTRAINTS = 6
 # With more, a count over the whole problem would take longer than finding a core to count over.
 _MANY_CONSTRAINTS = 2000
@@ -50,17 +51,23 @@ def why_not(problem: Problem, budget: Budget | None = None) -> WhyNot:
     budget = budget or Budget()
     problem = replace(problem, interest=())
     started = time.monotonic()
-    solvable = budget.solvable(problem)
+    solvable, argument = budget.at_most(_SECONDS_BEFORE_COUNTING).solvable(problem), None
+    shrinker = _Shrinker(problem, budget)
+    if solvable is None:
+        # A shortage is what searches are worst at proving, and a count best.
+        argument = counting_argument(problem, budget.share(0.3))
+        is_short = argument is not None and shrinker.keep_only(argument.demands + argument.limits)
+        solvable = False if is_short else budget.solvable(problem)
     if solvable is not False:
         return WhyNot(solvable)
     # A part of a problem can be far harder than the whole, so no one question gets all the time.
     patience = max(_LEAST_PATIENCE_SECONDS, 3 * (time.monotonic() - started))
-    shrinker = _Shrinker(problem, budget)
     is_large = len(shrinker.kept) > _MANY_CONSTRAINTS
-    argument = None if is_large else counting_argument(problem, budget.share(0.3))
+    if argument is None and not is_large:
+        argument = counting_argument(problem, budget.share(0.3))
     if len(shrinker.kept) > _FEW_CONSTRAINTS:
         shrinker.drop_outside_cores(budget.share(0.5))
-    if is_large:
+    if argument is None and is_large:
         part = replace(
             problem, constraints=[problem.constraints[at] for at in sorted(shrinker.kept)]
         )
@@ -109,6 +116,15 @@ class _Shrinker:
             for variable in self._problem.constraints[at].scope:
                 groups[variable].append(at)
         return sorted((groups[variable] for variable in sorted(groups)), key=len)
+
+    def keep_only(self, members: Sequence[ProblemConstraint]) -> bool:
+        """Does so if these are proved to have no solution."""
+        part = replace(self._problem, constraints=list(members))
+        if self._budget.share(0.3).solvable(part) is not False:
+            return False
+        chosen = set(map(id, members))
+        self.kept = {at for at in self.kept if id(self._problem.constraints[at]) in chosen}
+        return True
 
     def drop_outside_cores(self, budget: Budget) -> None:
         """Leaves out one constraint at a time, and with it all that the proof then does without."""

@@ -78,12 +78,13 @@ class Prospects:
         model, room = self._model, self._room
         if work < self._sole_work and (self.cost_terms or not self._has_root):
             return room if room == 1 else CLAIM * room
-        if self._looks_linear and not self._has_root and not model.circuits:
-            if room == 1 and work < ROOT_WORK:
+        if room and not self._has_root and not model.circuits:
+            if self._looks_linear and room == 1 and work < ROOT_WORK:
                 return CLAIM
-            # While nobody has a solution, a larger root may show that there is none.
-            if room and is_unsolved and work < 2 * ROOT_WORK:
-                return CLAIM / 2
+            # While nobody has a solution, any root may show that there is none.
+            worth = 2 if self._looks_linear else 1
+            if is_unsolved and work < worth * ROOT_WORK:
+                return worth * CLAIM / 4
         # A few rows of a plain system confine a solution as closely as a cost would.
         if not (self.cost_terms or model.disjunctions) and len(model.rows) <= TINY_ROWS:
             return TINY_CLAIM * (self._looks_linear and work < TINY_WORK)
