@@ -151,9 +151,8 @@ class MainWindow(QMainWindow):
         )
         self.results.is_plan_on_screen = lambda: plans.is_in_view and plans.state.exists
         self.results.plan_export_wanted.connect(plans.export.trigger)
-        replanner = plans.replanner
-        commands.stop.triggered.connect(replanner.stop)
-        replanner.searching_changed.connect(lambda: commands.note_other_search(replanner.searching))
+        commands.stop.triggered.connect(plans.stop)
+        plans.searching_changed.connect(commands.note_other_search)
         for slot in (self.canvas.reveal_selection, self.forms.open_form):
             plans.opened.connect(slot)
 

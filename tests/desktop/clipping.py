@@ -15,14 +15,13 @@ from PySide6.QtWidgets import (
     QStyleOptionComboBox,
     QTabBar,
     QToolBar,
-    QWidget,
 )
 
 from holgura_desktop.shell.focus_chain import is_behind
 
 
 def in_view(widget):
-    parent = widget
+    parent = widget if widget.isVisible() else None
     while parent is not None and not isinstance(parent, QDockWidget):
         parent = parent.parentWidget()
     return widget.isVisible() and not (parent and is_behind(parent))
@@ -31,9 +30,9 @@ def in_view(widget):
 def clipped(root):
     """A line for each fault."""
     faults = []
-    for widget in filter(in_view, root.findChildren(QWidget)):
-        for kind, check in _CHECKS.items():
-            if isinstance(widget, kind) and widget.window() is root.window():
+    for kind, check in _CHECKS.items():
+        for widget in filter(in_view, root.findChildren(kind)):
+            if widget.window() is root.window():
                 faults += [f"{type(widget).__name__}: {text}" for text in check(widget)]
     return faults
 

@@ -15,6 +15,7 @@ from holgura.editing.renaming import rename
 from holgura.formats.project.writer import project_text
 from holgura.samples import find_sample
 from holgura_desktop.canvas import surface
+from holgura_desktop.canvas.marks import Marks
 from holgura_desktop.common.theme import colours
 
 MODEL = Model(
@@ -196,6 +197,8 @@ def test_a_selected_rule_still_shows_that_it_is_in_the_conflict(user):
 def test_a_large_drawing_waits_for_a_pause_in_the_typing(user, monkeypatch):
     monkeypatch.setattr(surface, "_MOST_DRAWN_AT_ONCE", 2)
     user.open(MODEL)
+    user.wait(lambda: not user.window.explanations.diagnosis.busy)
+    assert user.canvas.marks != Marks()
     user.press("F2")
     before = user.canvas.grab().toImage()
     user.document.edit("Rename", rename(MODEL, "variables", 0, "renamed"))

@@ -1,8 +1,12 @@
+import os
+
 from holgura.formats.project.writer import project_text
 from queens import queens
 
 
-def test_the_window_solves_on_threads_and_on_a_cluster_that_it_never_saves(user, qtbot):
+def test_the_window_solves_on_threads_and_on_a_cluster_that_it_never_saves(user, monkeypatch):
+    # Each worker process takes seconds to start, and tests/parallel has clusters of several.
+    monkeypatch.setattr(os, "cpu_count", lambda: 1)
     user.open(queens(8, goal="all"))
     user.window.shell.show_dock("options")
     user.fill(user.window.forms.options.field("threads"), "2")
@@ -11,7 +15,7 @@ def test_the_window_solves_on_threads_and_on_a_cluster_that_it_never_saves(user,
 
     user.fill(user.window.forms.options.field("cluster"), "local")
     user.window.run_commands.solve.trigger()
-    qtbot.waitUntil(lambda: not user.window.runner.running, timeout=120_000)
+    user.wait(lambda: not user.window.runner.running)
     assert len(user.window.runner.solutions) == 92
     assert "local" not in project_text(user.window.document.model)
     cluster = user.window.runner.cluster.current()

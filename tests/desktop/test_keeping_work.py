@@ -54,6 +54,9 @@ def test_work_is_recovered_after_a_kill(user):
     path = user.folder / "plan.holgura"
     holgura.save(MODEL, path)
     act = """
+from holgura_desktop.document import recovery
+recovery.AUTOSAVE_MILLISECONDS = 50
+
 def act(window):
     window.editor.add_variable((200, 0))
     copies = lambda: list(window.preferences.recovery_folder.glob("*.holgura"))

@@ -5,7 +5,15 @@ from types import SimpleNamespace
 import pytest
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QColor, QTextCursor, QTextDocumentFragment
-from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QPlainTextEdit, QTabBar
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QComboBox,
+    QLabel,
+    QLineEdit,
+    QPlainTextEdit,
+    QTabBar,
+)
 
 import holgura
 from desktop.user import read_csv
@@ -15,6 +23,7 @@ from holgura.language.syntax.tokens import quote_name
 from holgura.samples import find_sample
 from holgura_desktop.common import background
 from holgura_desktop.common.background import GuiThreadCollector, Pulse, Worker, give_way, hold_jobs
+from holgura_desktop.common.panel import Deferred
 from holgura_desktop.common.theme import apply_theme, colours
 from holgura_desktop.explain.pin_table import PIN
 from holgura_desktop.help.about import Licences
@@ -69,6 +78,7 @@ def test_names_are_shown_as_typed(user, name):
         table.headerData(1, across, Qt.ItemDataRole.ToolTipRole),
     ):
         assert name in QTextDocumentFragment.fromHtml(tip).toPlainText()
+    user.make_every_panel()
     showing = [each for each in user.window.findChildren(QLabel) if name in each.text()]
     assert {each.textFormat() for each in showing} == {Qt.TextFormat.PlainText}
 
@@ -76,6 +86,7 @@ def test_names_are_shown_as_typed(user, name):
 def test_every_control_has_a_tooltip_and_every_form_fits_a_small_screen(user):
     user.open(find_sample("exam-timetable").load())
     user.window.shell.show_dock("options")
+    user.make_every_panel()
     for section in SECTIONS:
         for at in range(len(getattr(user.model, section))):
             user.document.select([Ref(section, at)])
@@ -121,10 +132,10 @@ def test_garbage_made_while_a_worker_allocates_is_collected_on_the_gui_thread(us
 def test_the_axes_keep_to_levels_and_leave_room_for_times(user):
     user.open(Model(semiring="fuzzy", variables=[Variable("x", "1..3")]))
     user.solve("first")
-    plot = user.window.results.progress.plots().valuation.plot
-    assert plot.viewRange()[1] == pytest.approx([0, 1], abs=0.06)
+    chart = user.window.results.progress.plots().valuation
+    assert chart.plot.viewRange()[1] == pytest.approx([0, 1], abs=0.06)
     assert user.window.results.progress.plots().effort.plot.viewRange()[1][1] >= 10
-    axis = plot.getAxis("bottom")
+    axis = chart.axes["bottom"]
     for end in (0.0004, 0.0009, 0.0013, 0.07, 45):
         [(step, ticks)] = axis.tickValues(0, end, 180)
         assert len(ticks) >= 2
@@ -261,3 +272,15 @@ def test_other_threads_give_way_only_while_the_window_is_behind(qapp, monkeypatc
     assert waited(0.01) == 0
     pulse.set_running(False)
     assert waited(0.1) == 0
+
+
+def test_a_panel_is_made_when_it_is_first_seen(user):
+    user.open(Model(variables=[Variable("x", "1..3")]))
+    user.solve("first")
+    places = user.window.findChildren(Deferred)
+    assert len(places) > 5
+    assert not any(place.made for place in places)
+    user.press("Ctrl+Shift+F")
+    [panel] = [place.made for place in places if place.made]
+    assert panel.isAncestorOf(QApplication.focusWidget())
+    assert panel.table.rowCount() == 1, "it knows the solution that was found before it was made"

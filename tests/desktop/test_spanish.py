@@ -170,6 +170,7 @@ def clashes(texts) -> list[str]:
 def test_mnemonics_do_not_clash_and_shortcuts_are_understood(speaker, request):
     user = request.getfixturevalue(speaker)
     window = user.window
+    user.make_every_panel()
     for menu in (window.menuBar(), *window.findChildren(QMenu)):
         assert clashes(action.text() for action in menu.actions()) == []
     keys = {key.toString() for each in window.findChildren(QAction) for key in each.shortcuts()}

@@ -22,7 +22,7 @@ from holgura import (
 from holgura.editing.edits import SECTIONS, Ref
 from holgura_desktop.common.background import Worker
 from holgura_desktop.common.text_size import apply_text_size
-from holgura_desktop.explain import cut_panel, limits_note
+from holgura_desktop.explain import cut_panel, gaps_panel, limits_note, relations_panel
 from holgura_desktop.forms.fields import ChoiceField
 from holgura_desktop.translation.languages import speak
 
@@ -51,7 +51,8 @@ def reader(request, qapp):
 @pytest.fixture(autouse=True)
 def brief_counting(monkeypatch):
     """These panels would work on the ward's rosters for as long as they are let."""
-    monkeypatch.setattr(limits_note, "_SECONDS", 0.3)
+    for panel in (limits_note, gaps_panel, relations_panel):
+        monkeypatch.setattr(panel, "_SECONDS", 0.3)
     monkeypatch.setattr(cut_panel, "_FIRST_SECONDS", 0.3)
 
 

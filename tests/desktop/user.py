@@ -14,6 +14,7 @@ import holgura
 from holgura import Model
 from holgura.editing.edits import Ref
 from holgura_desktop.common import waiting
+from holgura_desktop.common.panel import Deferred
 from holgura_desktop.common.preferences import Preferences
 from holgura_desktop.main_window import MainWindow
 from holgura_desktop.results.export_dialog import ExportDialog
@@ -95,7 +96,7 @@ class User:
             assert waited < PATIENCE / 1000, "waited in vain"
             if waited > 0.5:
                 self.look()
-            time.sleep(0.003)
+            time.sleep(0.001)
             QApplication.processEvents()
             QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
@@ -110,6 +111,12 @@ class User:
         QApplication.processEvents()
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         self.look()
+
+    def make_every_panel(self) -> None:
+        """For tests that look through all the widgets: most panels wait until they are seen."""
+        assert self.window.start_page
+        for place in self.window.findChildren(Deferred):
+            assert place.panel
 
     def open(self, model: Model, name: str = "model.holgura") -> Path:
         path = self.folder / name

@@ -86,11 +86,16 @@ class Surface(QWidget):
     def show_solution(self, overlay: Overlay | None) -> None:
         if overlay is not self.overlay:
             self.overlay = overlay
-            self.redraw()
+            self._redraw_unless_typing()
 
     def show_marks(self, marks: Marks) -> None:
         if marks != self.marks:
             self.marks = marks
+            self._redraw_unless_typing()
+
+    def _redraw_unless_typing(self) -> None:
+        """An edit also takes the solution and the marks away, and that too waits for the pause."""
+        if self._diagram is not None or not self._refresh.isActive():
             self.redraw()
 
     def toggle_expanded(self) -> None:

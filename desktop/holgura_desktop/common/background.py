@@ -13,7 +13,7 @@ T = TypeVar("T")
 Checkpoint = Callable[[], None]
 _MOST_SEARCHED = 30_000
 _HELD_POLL_SECONDS = 0.02
-_PULSE_MILLISECONDS = 15
+_LONGEST_POLL_MILLISECONDS, _PULSE_MILLISECONDS = 10, 15
 # The window is behind once its pulse is this late. Others wait no longer than the second figure,
 # since the window may itself be waiting for them.
 _LATE_SECONDS, _OVERDUE_SECONDS = 0.04, 0.4
@@ -92,7 +92,7 @@ class Worker(QObject):
         self._waiting: _Job | None = None
         self._done: Callable[[Any], None] | None = None
         self._failed: Callable[[Exception], None] | None = None
-        self._timer = QTimer(self, interval=10)
+        self._timer = QTimer(self)
         self._timer.timeout.connect(self._poll)
 
     @property
@@ -107,7 +107,7 @@ class Worker(QObject):
     ) -> None:
         self.cancel()
         self._waiting, self._done, self._failed = _Job(work), done, failed
-        self._timer.start()
+        self._timer.start(1)
         self._poll()
 
     def cancel(self) -> None:
@@ -125,6 +125,8 @@ class Worker(QObject):
     def _poll(self) -> None:
         ended = self._running
         if ended is not None and ended.thread.is_alive():
+            # Most jobs take a moment, so the polls begin close together and then thin out.
+            self._timer.setInterval(min(self._timer.interval() + 1, _LONGEST_POLL_MILLISECONDS))
             return
         self._running, self._waiting = self._waiting, None
         if self._running is not None:

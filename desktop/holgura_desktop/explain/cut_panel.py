@@ -20,6 +20,7 @@ from holgura_desktop.results.focus import Focus
 from holgura_desktop.run.cluster_choice import ClusterChoice
 
 _FIRST_SECONDS, _MORE_PATIENT = 3, 4
+_LEAST_LETTERS = 18
 
 
 class CutPanel(Panel):
@@ -148,6 +149,8 @@ class CutPanel(Panel):
             count = point.count
             exact = point.exact and (self.curve.complete or point.cut == cut or bracketed)
         self.list.setEnabled(bool(count) or not exact)
+        # Beside the buttons, the words would otherwise be squeezed to one a line.
+        self.reading.setMinimumWidth(_LEAST_LETTERS * self.reading.fontMetrics().averageCharWidth())
         self.reading.setText(words.cut_reading(count, cut, exact=exact))
 
     def _set_cut(self, cut: Decimal) -> None:

@@ -82,6 +82,7 @@ class Form(QWidget):
         self.document = document
         self.checker = checker
         self._rows: dict[str, _Row] = {}
+        self._chained: list[QWidget] = []
         self.writing = False
         self._note = Label(tone="error")
         self._note.hide()
@@ -189,6 +190,10 @@ class Form(QWidget):
 
     def chain_focus(self) -> None:
         """Makes Tab follow the rows, whatever order their widgets were made in."""
+        widgets = self.findChildren(QWidget)
+        if widgets == self._chained:
+            return
+        self._chained = widgets
         for first, second in pairwise(_tab_stops(self.rows)):
             if first.window() is second.window():
                 QWidget.setTabOrder(first, second)

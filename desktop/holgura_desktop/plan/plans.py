@@ -14,6 +14,7 @@ from holgura.language.problem import Problem
 from holgura.plan.cells import Cells
 from holgura.plan.draft import plan_of
 from holgura_desktop.common.background import Worker
+from holgura_desktop.common.panel import Deferred
 from holgura_desktop.common.preferences import Preferences
 from holgura_desktop.common.text import tr
 from holgura_desktop.document.checker import Checker
@@ -43,6 +44,7 @@ class Plans(QObject):
 
     opened = Signal()
     plain_wanted = Signal(bool)
+    searching_changed = Signal(bool)
 
     def __init__(
         self,
@@ -59,28 +61,45 @@ class Plans(QObject):
         self._runner, self._focus, self._preferences = runner, focus, preferences
         self._focus_reader, self._run_reader = Worker(self), Worker(self)
         self.state = state = PlanState(document, checker)
-        self.panel = panel = PlanPanel(state)
-        self.editor = HandEditor(state, panel)
-        self.replanner = Replanner(document, state)
-        self.menus = PlanMenus(document, state, panel, self.editor, self.replanner)
-        self._times = TimeCommands(shell, document, state, panel, self.menus)
-        self._files = FileCommands(shell, document, storage, preferences, state, panel)
-        panel.side.addWidget(self.replanner)
-        shell.views.add(panel, tr("Plan"), tr("The kept solution, to edit, replan and print"))
+        self._view = Deferred(partial(self._make_panel, storage))
+        shell.views.add(self._view, tr("Plan"), tr("The kept solution, to edit, replan and print"))
         self._add_commands()
-        self._add_tools()
-        self.menus.absence_wanted.connect(
-            lambda who: state.when_ready(partial(self._times.ask_absence, who))
-        )
-        self.menus.lock_wanted.connect(self._times.lock_before)
-        self.menus.opened.connect(self._open_rule)
-        panel.entered.connect(self._make_room)
         state.changed.connect(self._enable)
         focus.changed.connect(self._follow_focus)
         runner.finished.connect(self._take_run)
         runner.replaced.connect(self._run_reader.cancel)
         document.loaded.connect(self._show_opened_plan)
         self._enable()
+
+    @property
+    def panel(self) -> PlanPanel:
+        return self._view.panel
+
+    def _make_panel(self, storage: Storage) -> PlanPanel:
+        """With the parts that work on it. Every command that needs them shows the panel first."""
+        shell, document, state = self._shell, self._document, self.state
+        panel = PlanPanel(state)
+        self.editor = HandEditor(state, panel)
+        self.replanner = replanner = Replanner(document, state)
+        self.menus = PlanMenus(document, state, panel, self.editor, replanner)
+        self._times = TimeCommands(shell, document, state, panel, self.menus)
+        self._files = FileCommands(shell, document, storage, self._preferences, state, panel)
+        panel.side.addWidget(replanner)
+        self._add_tools(panel)
+        self.menus.absence_wanted.connect(
+            lambda who: state.when_ready(partial(self._times.ask_absence, who))
+        )
+        self.menus.lock_wanted.connect(self._times.lock_before)
+        self.menus.opened.connect(self._open_rule)
+        panel.entered.connect(self._make_room)
+        replanner.searching_changed.connect(
+            lambda: self.searching_changed.emit(replanner.searching)
+        )
+        return panel
+
+    def stop(self) -> None:
+        if self._view.made is not None:
+            self.replanner.stop()
 
     def _add_commands(self) -> None:
         def add(
@@ -115,12 +134,16 @@ class Plans(QObject):
             "plan/change",
             tr("&Unavailable…"),
             tip,
-            partial(self._times.ask_absence, ""),
+            lambda shown: self._times.ask_absence("", shown),
             icon="account-off-outline",
         )
         tip = tr("Lock everything before a day")
         self.lock_past = add(
-            "plan/locks", tr("Lock the &past…"), tip, self._times.ask_lock, icon="lock-clock"
+            "plan/locks",
+            tr("Lock the &past…"),
+            tip,
+            lambda shown: self._times.ask_lock(shown),
+            icon="lock-clock",
         )
         tip = tr("Lock the selected cells, or unlock them")
         lock = add(
@@ -132,24 +155,37 @@ class Plans(QObject):
             icon="lock-outline",
         )
         unlock = add(
-            "plan/locks", tr("Unlock &everything"), tr("Remove every lock"), self._times.unlock_all
+            "plan/locks",
+            tr("Unlock &everything"),
+            tr("Remove every lock"),
+            lambda shown: self._times.unlock_all(shown),
         )
         tip = tr("Print the view that is on screen")
         self.print = add(
-            "plan/hand out", tr("Prin&t…"), tip, self._files.print, "Ctrl+P", icon="printer-outline"
+            "plan/hand out",
+            tr("Prin&t…"),
+            tip,
+            lambda shown: self._files.print(shown),
+            "Ctrl+P",
+            icon="printer-outline",
         )
         tip = tr("Write the plan as PDF, a workbook, CSV or calendars")
         self.export = add(
             "plan/hand out",
             tr("E&xport the plan…"),
             tip,
-            self._files.export,
+            lambda shown: self._files.export(shown),
             icon="tray-arrow-down",
         )
         self.export.setIconText(tr("Export…"))
         self._shell.menus.add("file/export", self.print)
         tip = tr("Check the plan in an exported workbook that somebody has edited")
-        read = add("plan/hand out", tr("Read &back a workbook…"), tip, self._files.read_back)
+        read = add(
+            "plan/hand out",
+            tr("Read &back a workbook…"),
+            tip,
+            lambda shown: self._files.read_back(shown),
+        )
         tip = tr("Remove the plan from the project. Undo brings it back.")
         remove = self._shell.add_command(
             "plan/remove",
@@ -158,11 +194,6 @@ class Plans(QObject):
             partial(self.state.keep, tr("Remove the plan"), None),
         )
         self._for_kept = [replan, self.absence, self.lock_past, lock, unlock, read, remove]
-
-    def _add_tools(self) -> None:
-        tools, zoom = self.panel.tools, self.panel.table.zoom
-        spacer = QWidget()
-        spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         tip = tr("Put the panels away while the plan is in view")
         self.whole = make_action(
             self, tr("Use the whole window"), tip, self._choose_room, icon="arrow-expand-all"
@@ -170,6 +201,11 @@ class Plans(QObject):
         self.whole.setCheckable(True)
         self.whole.setChecked(self._preferences.choice("plan-room", ["whole", "shared"]) == "whole")
         self._shell.menus.add("plan/view", self.whole)
+
+    def _add_tools(self, panel: PlanPanel) -> None:
+        tools, zoom = panel.tools, panel.table.zoom
+        spacer = QWidget()
+        spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         for text, steps, icon in (
             (tr("Zoom out"), -1, "magnify-minus-outline"),
             (tr("Zoom in"), 1, "magnify-plus-outline"),
@@ -194,7 +230,7 @@ class Plans(QObject):
 
     def show(self) -> None:
         self._shell.show_workbench()
-        self._shell.views.show_view(self.panel)
+        self._shell.views.show_view(self._view)
         self._make_room(True)
         self.panel.setFocus()
 
@@ -203,7 +239,7 @@ class Plans(QObject):
 
     @property
     def is_in_view(self) -> bool:
-        return self._shell.views.currentWidget() is self.panel
+        return self._shell.views.currentWidget() is self._view
 
     def _with_plan(self, action: Callable[[Shown], object]) -> None:
         if not self.is_in_view:
@@ -220,7 +256,8 @@ class Plans(QObject):
         self.plain_wanted.emit(is_alone and bool(self._document.model.decisions))
 
     def _show_opened_plan(self) -> None:
-        self.panel.forget()
+        if self._view.made is not None:
+            self.panel.forget()
         model = self._document.model
         if model.plan is not None and _is_for_planners(model):
             self.show()

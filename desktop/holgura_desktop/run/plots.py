@@ -21,7 +21,7 @@ from holgura_desktop.run.series import Points, Series, series_of
 _MOST_MARKED = 80
 _MARGIN = 0.05
 _TIME_LABEL_PIXELS = 64
-_OVERHANG_PIXELS, _AXIS_PIXELS = 16, 52
+_OVERHANG_PIXELS, _AXIS_PIXELS, _HEADING_PIXELS = 16, 52, 30
 
 
 def _steps(points: Points, end: float) -> Points:
@@ -67,16 +67,27 @@ class _Chart:
 
     def __init__(self, title: str) -> None:
         self.title = title
-        self.plot: Any = pyqtgraph.PlotItem(enableMenu=False)
-        self.plot.setMouseEnabled(x=False, y=False)
-        self.plot.hideButtons()
-        self.plot.getAxis("bottom").enableAutoSIPrefix(False)
-        self.plot.getAxis("bottom").tickStrings = _seconds
-        self.plot.getAxis("bottom").tickSpacing = _time_spacing
+        # A `PlotItem` would also build two more axes and a panel of options, which is slow.
+        self.plot: Any = pyqtgraph.ViewBox(enableMenu=False, enableMouse=False)
+        self._heading: Any = pyqtgraph.LabelItem()
+        self.axes: dict[str, Any] = {
+            side: pyqtgraph.AxisItem(side, linkView=self.plot) for side in ("left", "bottom")
+        }
+        self.frame: Any = pyqtgraph.GraphicsLayout()
+        self.frame.setContentsMargins(1, 1, 1, 1)
+        self.frame.setSpacing(0)
+        self.frame.addItem(self._heading, 0, 1)
+        self.frame.addItem(self.axes["left"], 1, 0)
+        self.frame.addItem(self.plot, 1, 1)
+        self.frame.addItem(self.axes["bottom"], 2, 1)
+        self.frame.layout.setRowFixedHeight(0, _HEADING_PIXELS)
+        for axis in self.axes.values():
+            axis.enableAutoSIPrefix(False)
+        self.axes["bottom"].tickStrings = _seconds
+        self.axes["bottom"].tickSpacing = _time_spacing
         # A narrow plot may have no other time than the one at its right edge.
-        self.plot.getAxis("bottom").setStyle(hideOverlappingLabels=_OVERHANG_PIXELS)
-        self.plot.getAxis("left").tickStrings = _amounts
-        self.plot.getAxis("left").enableAutoSIPrefix(False)
+        self.axes["bottom"].setStyle(hideOverlappingLabels=_OVERHANG_PIXELS)
+        self.axes["left"].tickStrings = _amounts
         self.line, self.bound, self._floor = (
             pyqtgraph.PlotCurveItem(antialias=True) for _ in range(3)
         )
@@ -90,7 +101,7 @@ class _Chart:
 
     @property
     def least_width(self) -> float:
-        return float(self.plot.titleLabel.minimumWidth() + _AXIS_PIXELS * text_scale())
+        return float(self._heading.minimumWidth() + _AXIS_PIXELS * text_scale())
 
     def retitle(self, title: str) -> None:
         if title != self.title:
@@ -100,9 +111,8 @@ class _Chart:
     def recolour(self) -> None:
         theme, tint = colours(), QColor(colours().accent)
         tint.setAlpha(36)
-        self.plot.setTitle(self.title, color=theme.ink, size=f"{9 * text_scale():.0f}pt")
-        for side in ("left", "bottom"):
-            axis = self.plot.getAxis(side)
+        self._heading.setText(self.title, color=theme.ink, size=f"{9 * text_scale():.0f}pt")
+        for side, axis in self.axes.items():
             axis.setPen(theme.line)
             axis.setTextPen(theme.muted)
             axis.setStyle(maxTickLevel=1, maxTextLevel=int(side == "left"))
@@ -221,7 +231,7 @@ class Plots(QWidget):
         if charts != self._shown:
             self._view.ci.clear()
             for at, chart in enumerate(charts):
-                self._view.ci.addItem(chart.plot, 0, at)
+                self._view.ci.addItem(chart.frame, 0, at)
             self._shown = charts
 
     def _recolour(self) -> None:

@@ -1,28 +1,53 @@
 """The docked panels around the canvas."""
 
+from functools import cache
+
 from PySide6.QtCore import QByteArray, QChildEvent, Qt, QTimer
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QIcon, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractButton,
+    QApplication,
     QDockWidget,
     QMainWindow,
+    QProxyStyle,
+    QStyle,
+    QStyleOption,
     QTabBar,
     QTabWidget,
     QWidget,
 )
 
 from holgura_desktop.common.tabs import style_tabs
-from holgura_desktop.common.theme import set_icon
+from holgura_desktop.common.theme import icon, set_icon
 from holgura_desktop.shell.focus_chain import is_behind
 
 _Area = Qt.DockWidgetArea
 
 
-def _draw_buttons(dock: QDockWidget) -> None:
-    """The style's own icons are dark in every theme, and Qt puts them back when a dock moves."""
-    for name, icon in (("closebutton", "close"), ("floatbutton", "dock-window")):
-        if button := dock.findChild(QAbstractButton, f"qt_dockwidget_{name}"):
-            set_icon(button, icon)
+_BUTTON_ICONS = {
+    QStyle.StandardPixmap.SP_TitleBarCloseButton: "close",
+    QStyle.StandardPixmap.SP_TitleBarNormalButton: "dock-window",
+}
+
+
+class _DockStyle(QProxyStyle):
+    """The style's own buttons are dark in every theme, and it reads them afresh at each layout."""
+
+    def standardIcon(
+        self,
+        kind: QStyle.StandardPixmap,
+        option: QStyleOption | None = None,
+        widget: QWidget | None = None,
+    ) -> QIcon:
+        name = _BUTTON_ICONS.get(kind)
+        return icon(name) if name else super().standardIcon(kind, option, widget)
+
+
+@cache
+def _dock_style() -> QStyle:
+    style = _DockStyle("Fusion")
+    style.setParent(QApplication.instance())
+    return style
 
 
 class Workbench(QMainWindow):
@@ -34,7 +59,6 @@ class Workbench(QMainWindow):
         self._first_places = QByteArray()
         self._stowed: QByteArray | None = None
         self.docks: dict[str, QDockWidget] = {}
-        self._fronts: set[str] = set()
         self._tabs_added = QTimer(self, singleShot=True, interval=0)
         self._tabs_added.timeout.connect(self._widen_for_tabs)
         self.setWindowFlags(Qt.WindowType.Widget)
@@ -47,14 +71,16 @@ class Workbench(QMainWindow):
     ) -> QDockWidget:
         self.docks[key] = dock = QDockWidget(title, self)
         dock.setObjectName(key)
+        dock.setStyle(_dock_style())
+        for part, name in zip(("closebutton", "floatbutton"), _BUTTON_ICONS.values(), strict=True):
+            if button := dock.findChild(QAbstractButton, f"qt_dockwidget_{part}"):
+                set_icon(button, name)
         dock.setWidget(panel)
         if isinstance(where, str):
             self.tabifyDockWidget(self.docks[where], dock)
-            self._fronts.add(where)
+            self.docks[where].raise_()
         else:
             self.addDockWidget(where, dock)
-        for signal in (dock.topLevelChanged, dock.visibilityChanged):
-            signal.connect(lambda: _draw_buttons(dock) if self.isVisible() else None)
         dock.toggleViewAction().toggled.connect(lambda: self._tabs_added.start())
         return dock
 
@@ -118,13 +144,9 @@ class Workbench(QMainWindow):
         # A hidden page has no size yet, and panels restored into it would be squeezed for good.
         if self._unrestored is not None and (pages := self.parentWidget()) is not None:
             self.resize(pages.size())
-            for key in self._fronts:
-                self.docks[key].raise_()
             self._first_places = self.saveState()
             self.restoreState(self._unrestored)
             self._unrestored = None
-        for dock in self.docks.values():
-            _draw_buttons(dock)
         self._hide_spare_tab_bars()
 
     def _widen_for_tabs(self) -> None:
