@@ -18,7 +18,6 @@ from holgura_desktop.canvas.commands import CanvasCommands
 from holgura_desktop.canvas.view import Canvas
 from holgura_desktop.common.background import Worker
 from holgura_desktop.common.preferences import Preferences
-from holgura_desktop.common.tabs import style_tabs
 from holgura_desktop.common.text import tr
 from holgura_desktop.common.theme import recolour_icons
 from holgura_desktop.document.add_commands import add_item_commands
@@ -70,7 +69,6 @@ class MainWindow(QMainWindow):
         self._add_toolbar()
         self._add_tools()
         self._add_records()
-        style_tabs(self)
         self._take_size()
         self._show_title()
 

@@ -35,6 +35,12 @@ class _WholeRow(QStyledItemDelegate):
         super().initStyleOption(option, index)
         if index.row() == self.row:
             option.state |= QStyle.StateFlag.State_Selected
+            # The style's own mark of the column that Space sorts by is lost on the highlight.
+            if option.state & QStyle.StateFlag.State_HasFocus:
+                font = option.font
+                font.setUnderline(True)
+                font.setBold(True)
+                option.font = font
 
 
 class _View(QTableView):

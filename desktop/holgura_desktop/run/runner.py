@@ -1,5 +1,6 @@
 """Starts and stops runs, one at a time, and looks in on the current one from the GUI thread."""
 
+import math
 import os
 import time
 from dataclasses import replace
@@ -27,6 +28,8 @@ LEAST_SIZE_FOR_ALL_CORES = 100
 
 # At its start and after Stop a run may end at any moment, and is looked at more often.
 _POLL_MILLISECONDS, _QUICK_POLL_MILLISECONDS = 50, 5
+# A smaller problem is set up in a moment, and waiting for the window would only add to its time.
+_LEAST_SIZE_TO_GIVE_WAY = 1000
 _MOST_SAMPLES = 600
 _LONGEST_HOLD_SECONDS = 0.5
 
@@ -110,10 +113,11 @@ class Runner(QObject):
         )
         self.samples, self.out_of_date, self._stopping = [], False, False
         self._timer.start(_QUICK_POLL_MILLISECONDS)
-        self._pulse.set_running(True)
         self.replaced.emit()
         self.progressed.emit()
         self._polled_at = time.monotonic()
+        size = width + len(problem.constraints) if problem else math.inf
+        self._pulse.set_running(size >= _LEAST_SIZE_TO_GIVE_WAY)
         self.run.start()
 
     def stop(self) -> None:

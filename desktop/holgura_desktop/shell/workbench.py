@@ -135,9 +135,13 @@ class Workbench(QMainWindow):
         ]
 
     def childEvent(self, event: QChildEvent) -> None:
-        """Qt makes the docks' tab bars as it needs them."""
+        """Qt makes the docks' tab bars as it needs them. The first are styled when shown."""
         super().childEvent(event)
-        if event.polished() and isinstance(bar := event.child(), QTabBar):
+        if (
+            self._unrestored is None
+            and event.polished()
+            and isinstance(bar := event.child(), QTabBar)
+        ):
             style_tabs(bar)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -147,6 +151,7 @@ class Workbench(QMainWindow):
             self._first_places = self.saveState()
             self.restoreState(self._unrestored)
             self._unrestored = None
+            style_tabs(self)
         self._hide_spare_tab_bars()
 
     def _widen_for_tabs(self) -> None:
