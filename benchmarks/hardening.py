@@ -3,6 +3,7 @@
 A fuzzy problem gets one more variable, the loss: the distance from the best valuation, in whole
 units. Each soft constraint may bend as far as the loss allows, so the least loss is the max-min.
 When the goal is not the best, the loss is the constant that the cut gives.
+A weighted problem minimises the sum of its penalties times their violations.
 """
 
 import math
@@ -11,9 +12,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import product
 
+from holgura.base.errors import FormulaError
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.ranges import Ranges
 from holgura.language.terms import GLOBALS, Kind, Op, Term
+from holgura.presolve.violation_terms import violation_term
 from outcomes import NotRunError
 
 MAX_TABLE_ROWS = 200_000
@@ -35,9 +38,36 @@ class HardProblem:
 
 
 def harden(problem: Problem) -> HardProblem:
+    if problem.semiring.name == "weighted" and problem.model.settings.goal == "best":
+        return _summed(problem)
     if problem.semiring.accumulates:
         raise NotRunError(f"the {problem.semiring.name} semiring has no translation")
     return _Hardener(problem).result()
+
+
+def _summed(problem: Problem) -> HardProblem:
+    terms = [each.term for each in problem.constraints]
+    if problem.objectives or problem.cut is not None or any(x.op is Op.LEVELS for x in terms):
+        raise NotRunError("a weighted model with an objective, a cut or levels has no translation")
+    make, hard, amounts, penalties = problem.factory, [], [], []
+    for each in problem.constraints:
+        if each.penalty is None:
+            hard.append(each.term)
+            continue
+        try:
+            finite, amount = violation_term(make, each.term)
+        except FormulaError as error:
+            raise NotRunError(str(error)) from None
+        if not each.flat:
+            hard.append(finite)
+        amounts.append(make.negation(each.term) if each.flat else amount)
+        penalties.append(each.penalty)
+    scale = math.lcm(*(each.denominator for each in penalties))
+    cost = make.sum(amounts, [int(each * scale) for each in penalties])
+    domains = [variable.domain.codes for variable in problem.variables]
+    return HardProblem(
+        domains, len(domains), [x for x in hard if x is not make.true], cost, False, {}
+    )
 
 
 class _Hardener:

@@ -60,6 +60,12 @@ def test_peers_agree_on_each_family(name, peer):
 
 
 @pytest.mark.parametrize("peer", PEERS)
+def test_peers_agree_on_a_weighted_sum(peer):
+    soft = CONSTRAINTS["soft"][:3]
+    assert_agreement(replace(BASE, semiring="weighted", objectives=[], constraints=soft), peer)
+
+
+@pytest.mark.parametrize("peer", PEERS)
 @pytest.mark.parametrize("goal", ["count", "best"])
 @pytest.mark.parametrize("name", CONSTRAINTS)
 def test_peers_agree_on_each_kind_of_constraint(name, goal, peer):
