@@ -52,10 +52,9 @@ def prepare(
         )
         return Pursuit(losses, pursue, unhelped * problem.has_reals)
     if problem.has_reals:
-        from holgura.engines.intervals.compile.real_program import split_reals
-        from holgura.solving.reals.goals import pursue_real_goal
+        from holgura.solving.reals.goals import prepare_reals, pursue_real_goal
 
-        parts = split_reals(problem)
+        parts = prepare_reals(problem, checkpoint)
         return Pursuit(parts.losses, partial(pursue_real_goal, parts, settings), unhelped)
     job = prepare_job(problem, settings, start, checkpoint)
     warnings = list(job.flattened.warnings.values()) if job.flattened else []

@@ -108,12 +108,12 @@ LARGEST_TELLING_ATOM = 4
 
 COST_SEARCH = WorkerKind("cost search", _built_by("cost_network", "CostSearch"))
 # The longer a proof has taken, the less likely it is to come, and the more a good solution
-# matters. So these two start at a tenth of the complete search's work and grow to a quarter.
+# matters. So the share of these two grows at first. It falls again once they have long failed.
 COST_ANNEALING = WorkerKind(
     "cost annealing",
     _built_by("cost_network", "cost_annealing"),
     share=0.3,
-    idle_share=0.25,
+    idle_share=0.1,
     warm_up=2000 * MILLISECOND,
 )
 COST_NEIGHBOURHOODS = replace(

@@ -12,7 +12,7 @@ from holgura.language.evaluation.enclosures import Enclosure
 from holgura.language.evaluation.whole import UndefinedError as UndefinedError
 from holgura.language.evaluation.whole import (
     maybe_unmet,
-    table_amounts,
+    tally,
     whole_value,
     whole_violation,
 )
@@ -132,21 +132,14 @@ def valuation(problem: Problem, codes: Sequence[int]) -> Level | None:
 def _levels(
     problem: Problem, constraints: Sequence[ProblemConstraint], codes: Sequence[int]
 ) -> Iterator[Level]:
-    """Many constraints share a penalty and a violation, and arithmetic on fractions is slow."""
-    others, tables = table_amounts(constraints, codes)
+    tables, groups = tally(constraints, codes)
+    adds = isinstance(problem.semiring, Weighted)
     for places, amounts in tables.items():
-        if isinstance(problem.semiring, Weighted) and min(amounts) >= 0:
+        if adds and min(amounts) >= 0:
             yield level_in_units(sum(amounts), places)
         else:
             levels = {each: level_in_units(each, places) for each in set(amounts)}
             yield from map(levels.__getitem__, amounts)
-    known: dict[tuple[int, bool, Violation], Level] = {}
-    for each in others:
-        term = each.term
-        if term.has_reals or term.op is Op.LEVELS:
-            yield assess(problem, each, codes).level
-            continue
-        key = (id(each.penalty), each.flat, whole_violation(term, codes))
-        if key not in known:
-            known[key] = assess(problem, each, codes).level
-        yield known[key]
+    for constraint, count in groups:
+        level = assess(problem, constraint, codes).level
+        yield from [level * count] if adds else [level] * count

@@ -53,27 +53,45 @@ def maybe_unmet(constraints, codes):
     return unmet
 
 
-def table_amounts(constraints, codes):
-    """Splits off the valued tables, and gives their amounts by number of decimal places."""
+def tally(constraints, codes):
+    """Groups constraints that must have the same level, since arithmetic on fractions is slow.
+
+    It gives the tables' amounts by number of decimal places, and for the rest, one constraint of
+    each group with the size of the group.
+    """
     cdef ProblemConstraint each
     cdef LongVector row = long_vector()
-    cdef int at, place
-    others, amounts = [], {}
+    amounts, groups = {}, {}
     for each in constraints:
-        is_table = (<ProblemConstraint?>each).terms.op(each.id) == Op.LEVELS
-        row.count = 0
-        if is_table and not each.terms.rows[each.id].has_reals:
-            for at in range(each.terms.arity(each.id)):
-                row.push(value(each.terms, each.terms.arg(each.id, at), codes))
-                is_table = is_table and row.items[at] != NO_VALUE
-        if not (is_table and row.count):
-            others.append(each)
+        if (<ProblemConstraint?>each).terms.rows[each.id].has_reals:
+            key = id(each)
+        elif each.terms.op(each.id) != Op.LEVELS:
+            key = (id(each.penalty), each.flat, violation(each.terms, each.id, codes))
+        elif read_row(each.terms, each.id, codes, row):
+            levels = each.terms.payload(each.id)
+            amounts.setdefault(levels.places, []).append(amount_of(levels, row))
             continue
-        levels = each.terms.payload(each.id)
-        place = (<Tuples?>levels.tuples).place(row.items)
-        own = levels.amounts
-        amounts.setdefault(levels.places, []).append(own[len(own) - 1 if place < 0 else place])
-    return others, amounts
+        else:
+            key = id(each)
+        groups.setdefault(key, [each, 0])[1] += 1
+    return amounts, groups.values()
+
+
+cdef bint read_row(Terms terms, int table, codes, LongVector row) except -1:
+    # False if some cell is undefined.
+    cdef int at
+    row.count = 0
+    for at in range(terms.arity(table)):
+        row.push(value(terms, terms.arg(table, at), codes))
+        if row.items[at] == NO_VALUE:
+            return False
+    return row.count > 0
+
+
+cdef object amount_of(levels, LongVector row):
+    cdef Tuples tuples = levels.tuples
+    cdef int place = tuples.place(row.items)
+    return levels.amounts[tuples.count if place < 0 else place]
 
 
 def within_domains(variables, codes):

@@ -1,24 +1,76 @@
 """Pursues each goal on a problem with reals."""
 
+from holgura.base.checkpoint import Checkpoint
 from holgura.base.errors import ModelError, Place
 from holgura.base.messages import Message
-from holgura.engines.intervals.compile.real_program import RealParts, compile_reals
+from holgura.engines.intervals.compile.real_program import (
+    RealParts,
+    RealProgram,
+    compile_reals,
+    split_reals,
+)
 from holgura.language.problem import Problem
+from holgura.language.terms import Op, Term
 from holgura.model import Settings
 from holgura.solving.log import Log
 from holgura.solving.reals.engine import RealSolver
-from holgura.solving.reals.linear import settle_linear
 from holgura.solving.reals.listing import list_solutions
 from holgura.solving.reals.optimum import Optimiser
+
+_CURVES = {
+    Op.MUL,
+    Op.POW,
+    Op.SQRT,
+    Op.EXP,
+    Op.LN,
+    Op.SIN,
+    Op.COS,
+    Op.TAN,
+    Op.ASIN,
+    Op.ACOS,
+    Op.ATAN,
+}
+
+
+def prepare_reals(problem: Problem, checkpoint: Checkpoint) -> RealParts:
+    """It is compiled for the interval search at once, unless linear programming may settle it."""
+    parts = split_reals(problem)
+    is_curved = any(_is_curved(each.term) for each in problem.constraints)
+    return compile_reals(parts, checkpoint) if is_curved else parts
+
+
+def _is_curved(term: Term) -> bool:
+    """Whether it has a power, a product or a function of real variables."""
+    pending, seen = [term], {term}
+    while pending:
+        part = pending.pop()
+        reals = [each for each in part.args if each.has_reals and not each.constant]
+        if len(reals) > (part.op is Op.MUL) and part.op in _CURVES:
+            return True
+        pending += (each for each in reals if each not in seen)
+        seen.update(reals)
+    return False
+
+
+def _is_settled_linearly(parts: RealParts, settings: Settings, log: Log) -> bool:
+    constraints = parts.problem.constraints
+    has_no_row = constraints and all(_is_curved(each.term) for each in constraints)
+    if settings.method != "auto" or not settings.relaxation or has_no_row:
+        return False
+    from holgura.solving.reals.linear import settle_linear
+
+    return settle_linear(parts, settings, log)
 
 
 def pursue_real_goal(parts: RealParts, settings: Settings, log: Log) -> bool:
     """Whether the answer is proved. Raises `InterruptedRunError`; what was found is in the log."""
     if settings.goal == "best":
         check_refinements(parts.problem, settings)
-    if settings.method == "auto" and settings.relaxation and settle_linear(parts, settings, log):
+    if _is_settled_linearly(parts, settings, log):
         return True
-    engine = RealSolver(compile_reals(parts, log.controls.checkpoint), settings, log)
+    if not isinstance(parts, RealProgram):
+        parts = compile_reals(parts, log.controls.checkpoint)
+    engine = RealSolver(parts, settings, log)
     if settings.goal == "best":
         return Optimiser(engine).find_best()
     if settings.goal == "first":
