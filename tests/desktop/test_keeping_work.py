@@ -83,7 +83,7 @@ def test_the_copy_of_a_live_window_is_not_offered_to_another(user):
     assert not find_orphans(folder)
 
 
-def test_closing_during_a_run_asks_and_exits_cleanly(user):
+def test_the_program_starts_without_the_lab_and_closes_cleanly_during_a_run(user):
     path = user.folder / "endless.holgura"
     array = Variable("d", "0..9", index=["1..16"])
     holgura.save(Model(variables=[array], settings=holgura.Settings(goal="all")), path)
@@ -94,6 +94,7 @@ def answer():
     box.button(QMessageBox.StandardButton.Discard).click()
 
 def act(window):
+    assert "holgura.textbook" not in sys.modules
     window.editor.add_variable((200, 0))
     window.run_commands.start()
     QTimer.singleShot(300, lambda: (QTimer.singleShot(0, answer), window.close()))

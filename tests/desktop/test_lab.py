@@ -1,5 +1,3 @@
-import subprocess
-import sys
 from dataclasses import replace
 
 import pytest
@@ -191,8 +189,3 @@ def test_the_lab_fits_a_small_screen_and_every_control_has_a_tooltip(user):
             each for each in lab.findChildren(kind) if not isinstance(each.parent(), QTabBar)
         ]
         assert all(each.toolTip() for each in controls)
-
-
-def test_the_window_starts_without_loading_the_lab():
-    code = "import sys, holgura_desktop.main_window; sys.exit('holgura.textbook' in sys.modules)"
-    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

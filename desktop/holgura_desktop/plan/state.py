@@ -186,7 +186,7 @@ def _lay_over(
     assert draft is not None
     # What the first edit needs is worked out here, off the thread that draws.
     _ = presentation.views, presentation.cells.constraints_on, presentation.cells.helpers
-    _ = presentation.cells.prices
+    _ = presentation.cells.prices, presentation.cells.case_counts
     marks = presentation.marks(draft, kept if offer else None)
     if last is None and presentation.views:
         # A view keeps the boxes that it has made, so this one is then drawn at once.
