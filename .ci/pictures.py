@@ -109,7 +109,7 @@ class Photographer:
         self.take("tutorial-valuation")
         window.document.load(replace(model, constraints=rules))
         self.solve()
-        shell.views.show_view(window.plans.panel)
+        shell.views.show_view(window.plans.view)
         shell.show_dock("what-if")
         self.wait()
         what_if = window.explanations.what_if.panel

@@ -61,8 +61,8 @@ class Plans(QObject):
         self._runner, self._focus, self._preferences = runner, focus, preferences
         self._focus_reader, self._run_reader = Worker(self), Worker(self)
         self.state = state = PlanState(document, checker)
-        self._view = Deferred(partial(self._make_panel, storage))
-        shell.views.add(self._view, tr("Plan"), tr("The kept solution, to edit, replan and print"))
+        self.view = Deferred(partial(self._make_panel, storage))
+        shell.views.add(self.view, tr("Plan"), tr("The kept solution, to edit, replan and print"))
         self._add_commands()
         state.changed.connect(self._enable)
         focus.changed.connect(self._follow_focus)
@@ -73,7 +73,7 @@ class Plans(QObject):
 
     @property
     def panel(self) -> PlanPanel:
-        return self._view.panel
+        return self.view.panel
 
     def _make_panel(self, storage: Storage) -> PlanPanel:
         """With the parts that work on it. Every command that needs them shows the panel first."""
@@ -98,7 +98,7 @@ class Plans(QObject):
         return panel
 
     def stop(self) -> None:
-        if self._view.made is not None:
+        if self.view.made is not None:
             self.replanner.stop()
 
     def _add_commands(self) -> None:
@@ -230,7 +230,7 @@ class Plans(QObject):
 
     def show(self) -> None:
         self._shell.show_workbench()
-        self._shell.views.show_view(self._view)
+        self._shell.views.show_view(self.view)
         self._make_room(True)
         self.panel.setFocus()
 
@@ -239,7 +239,7 @@ class Plans(QObject):
 
     @property
     def is_in_view(self) -> bool:
-        return self._shell.views.currentWidget() is self._view
+        return self._shell.views.currentWidget() is self.view
 
     def _with_plan(self, action: Callable[[Shown], object]) -> None:
         if not self.is_in_view:
@@ -256,7 +256,7 @@ class Plans(QObject):
         self.plain_wanted.emit(is_alone and bool(self._document.model.decisions))
 
     def _show_opened_plan(self) -> None:
-        if self._view.made is not None:
+        if self.view.made is not None:
             self.panel.forget()
         model = self._document.model
         if model.plan is not None and _is_for_planners(model):
