@@ -7,6 +7,7 @@ from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from typing import Any
 
+from holgura.base.limits import MAX_DIGITS
 from holgura.base.messages import Message
 from holgura.importing.grids import Raw, raw_text, stored_number
 from holgura.importing.moments import (
@@ -87,7 +88,10 @@ class Style:
                 },
             )
         value = found.get(self.decimal_mark or ".", next(iter(found.values()), None))
-        return None if value is None or abs(value.adjusted()) > 300 else plain_number(value)
+        # A project file could not hold a number with more digits, so it stays text.
+        if value is None or abs(value.adjusted()) + len(text) >= MAX_DIGITS:
+            return None
+        return plain_number(value)
 
     def dates(self, text: str) -> list[date] | None:
         year, order = self.year or date.today().year, self.order or DAY_FIRST
