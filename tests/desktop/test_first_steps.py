@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLabel, QStyle
+from PySide6.QtWidgets import QApplication, QLabel, QStyle, QToolButton
 
 from desktop.test_presentation import contrast
 from holgura import Constraint, Model, Variable, find_sample
@@ -104,7 +104,12 @@ def test_the_layout_is_reset(user):
 
 
 def icon_widths(window):
-    buttons = (window.toolbar, window.start_page.new, window.explanations.alarm)
+    buttons = (
+        window.toolbar,
+        window.start_page.new,
+        window.results.solutions.findChild(QToolButton),
+        window.explanations.alarm,
+    )
     small = QStyle.PixelMetric.PM_SmallIconSize
     return [
         *(each.iconSize().width() for each in buttons),

@@ -8,10 +8,12 @@ from PySide6.QtWidgets import (
     QHeaderView,
     QLabel,
     QProxyStyle,
+    QPushButton,
     QStyle,
     QStyleOption,
     QTableView,
     QToolBar,
+    QToolButton,
     QWidget,
 )
 
@@ -29,7 +31,7 @@ def text_scale() -> float:
 
 
 class _IconStyle(QProxyStyle):
-    """Only widgets with icons get it: a style in Python would slow every other layout down."""
+    """For widgets whose icon size cannot be set. A style in Python slows their layout down."""
 
     scale = 1.0
 
@@ -53,8 +55,15 @@ def _icon_style(percent: int) -> QStyle:
 
 def scale_icons(widget: QWidget) -> None:
     """From now on, the icons of this button, menu, field or list grow with the text."""
+    if _percent != 100 and not widget.property(_SHOWS_ICONS):
+        _grow_icons(widget, text_scale())
     widget.setProperty(_SHOWS_ICONS, True)
-    if _percent != 100:
+
+
+def _grow_icons(widget: QWidget, ratio: float) -> None:
+    if isinstance(widget, QPushButton | QToolButton | QToolBar):
+        widget.setIconSize(widget.iconSize() * ratio)
+    else:
         widget.setStyle(_icon_style(_percent))
 
 
@@ -88,10 +97,8 @@ def apply_text_size(percent: int) -> None:
             font.setPointSizeF(size * ratio)
             widget.setFont(font)
     for widget in widgets:
-        if isinstance(widget, QToolBar):
-            widget.setIconSize(widget.iconSize() * ratio)
-        elif widget.property(_SHOWS_ICONS):
-            widget.setStyle(_icon_style(percent))
+        if isinstance(widget, QToolBar) or widget.property(_SHOWS_ICONS):
+            _grow_icons(widget, ratio)
     for header, default, widths in headers:
         header.setDefaultSectionSize(round(default * ratio))
         for at, width in enumerate(widths):
