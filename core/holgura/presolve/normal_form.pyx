@@ -45,9 +45,11 @@ def normal_form(problem, checkpoint):
     """The problem must have no reals."""
     cdef Normaliser normaliser = Normaliser(problem, checkpoint)
     normal = normaliser.run()
+    checkpoint()
     if equations := implied_equations(normaliser.rewriter, normal.constraints, normal.definitions):
         fuller = replace(problem, constraints=problem.constraints + equations)
         normal = replace(Normaliser(fuller, checkpoint).run(), origin=problem.stated)
+    checkpoint()
     return with_distinct_groups(normal, checkpoint)
 
 
@@ -100,9 +102,11 @@ cdef class Normaliser:
             except TooWideError:
                 # Its sides fit 64 bits, and their difference does not.
                 self.kept.append(constraint)
+        variables = self.variables()
+        self.rewriter.checkpoint()
         return replace(
             problem,
-            variables=self.variables(),
+            variables=variables,
             constraints=without_dominated(self.kept),
             objectives=[replace(each, term=self.view(each.term.id)) for each in problem.objectives],
             definitions=definitions,

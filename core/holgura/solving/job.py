@@ -111,6 +111,7 @@ def prepare_job(
         start = [
             x if x is not None and x in own else None for x, own in zip(start, domains, strict=True)
         ]
+    checkpoint()
     job = Job(settings, problem, losses, total_size(losses.problem), start)
     if _seeks_least_sum(problem, settings):
         from holgura.engines.costs.recipe import recipe_for

@@ -103,12 +103,14 @@ def build(
     if program.itemised and program.violations and not problem.semiring.accumulates:
         leximin = Leximin(store, *zip(*program.violations, strict=True))
         propagators.append(leximin)
+    checkpoint()
     choices = tiers(program, views, settings.branching, interest, free)
     for choice in chain.from_iterable(choices):
         choice.values = settings.value_order
     first, *rest = [(tier, kernel_rule(settings.branching)) for tier in choices]
     projected = [*given_tiers(problem, ordered & interest), first]
     phases = [*projected, *given_tiers(problem, ordered), *rest]
+    checkpoint()
     brancher = brancher_for(store, phases, settings.seed % 2**64)
     columns = [(view.slot, 1, view.origin, view.lookup) for view in views]
     columns.append((program.loss, 1, 0, None))
