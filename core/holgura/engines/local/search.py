@@ -18,6 +18,7 @@ from holgura.engines.local.graph.model import GraphModel
 from holgura.engines.local.graph.reading import has_costs
 from holgura.engines.local.moves.proposal import Proposal
 from holgura.engines.local.network import Network
+from holgura.engines.local.race import Cooling, Entrant, Race
 from holgura.engines.local.structure import general_moves, mate_rings
 
 Positions = Sequence[int | None]
@@ -41,6 +42,8 @@ class NoClock:
 class LocalSearch:
     """Work is counted in steps, each about an edge followed. `start` has codes, or None.
 
+    Searches on several threads that share a `race` cool together where the clock paces them.
+
     Unless the clock runs out or a cycle would pass `longest_cycle` seconds, a search with the same
     seed repeats exactly. It `is_gaining` while more work promises to beat the best that is known,
     `is_resting` just after a cycle, and `is_done` once nothing is broken and nothing has a cost.
@@ -55,7 +58,9 @@ class LocalSearch:
         start: Sequence[int | None] | None = None,
         clock: Clock | None = None,
         longest_cycle: float = math.inf,
+        race: Race | None = None,
     ) -> None:
+        self._race = race or Race()
         self.model, self._clock, self._longest_cycle = model, clock or NoClock(), longest_cycle
         self.network = Network(model.graph)
         rings, domains = mate_rings(model), [each.codes for each in model.variables]
@@ -160,7 +165,13 @@ class LocalSearch:
                 self._return_to_best()
             reheat = hot if melts else cold * (hot / cold) ** tuning.REHEAT
             seconds = self._seconds_for(length * pace, longest * pace)
-            yield from self._cool(reheat, cold, length, seconds)
+            if seconds is None:
+                yield from self._cool(reheat, cold, length)
+            else:
+                cooling = Cooling(self.model, reheat, cold, began, seconds)
+                yield from self._cool_in_time(
+                    self._race.enter(cooling) if melts else cooling, length
+                )
             pace = (self._clock.seconds - began) / max(1, self.work - before)
             misses = 0 if self._best_cost() < best else misses + 1
             leads = self.best <= (0, self._rival_cost)
@@ -226,16 +237,23 @@ class LocalSearch:
         if not self.network.broken_count:
             self._lowest = min(self._lowest, self.network.cost)
 
-    def _cool(self, hot: float, cold: float, length: int, seconds: float | None = None) -> Steps:
-        started, began, progress = self.work, self._clock.seconds, 0.0
-        while progress < 1:
-            quenched = 0.5 if progress > 1 - tuning.QUENCH else 1
-            self._hold(quenched * hot * (cold / hot) ** progress**tuning.WARP, 1 + length // 50)
+    def _cool(self, hot: float, cold: float, length: int) -> Steps:
+        started = self.work
+        while (progress := (self.work - started) / max(1, length)) < 1:
+            self._hold(_temperature(hot, cold, progress), 1 + length // 50)
             yield True
-            if seconds is None:
-                progress = (self.work - started) / length
-            else:
-                progress = (self._clock.seconds - began) / seconds if seconds > 0 else 1
+        yield from self._rest()
+
+    def _cool_in_time(self, cooling: Cooling, length: int) -> Steps:
+        entrant, progress = Entrant(cooling, self.network, self.annealer), 0.0
+        while progress < 1:
+            entrant.keep_up(progress)
+            self._hold(_temperature(cooling.hot, cooling.cold, progress), 1 + length // 50)
+            yield True
+            progress = cooling.progress(self._clock.seconds)
+        yield from self._rest()
+
+    def _rest(self) -> Steps:
         # Sums of large costs lose digits as they go.
         self.annealer.place(())
         self.is_resting = True
@@ -265,3 +283,8 @@ class LocalSearch:
         cold = min(each for each, rate in rates.items() if rate >= tuning.FROZEN * peak)
         cold = max(coldest, cold / tuning.SURVEY_RATIO)
         return max(hot, min(hottest, tuning.LEAST_RANGE * cold)), cold
+
+
+def _temperature(hot: float, cold: float, progress: float) -> float:
+    quenched = 0.5 if progress > 1 - tuning.QUENCH else 1
+    return quenched * hot * math.pow(cold / hot, progress**tuning.WARP)

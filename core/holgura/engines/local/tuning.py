@@ -53,6 +53,10 @@ REHEAT = 0.4
 # Once the time left is under so many cycles, long cycles fill this share of it.
 LAST_CYCLE_REACH = 20
 LAST_CYCLE_SHARE = 0.98
+# Threads compare their states after each of so many stages. One that is later than this part of a
+# cooling begins its own.
+STAGES = 24
+LATE_ENTRY = 0.25
 
 # Rows. A price moves by `STIFFNESS` of a typical link's cost for each unit outside the limits,
 # and a multiplier by `MULTIPLIER_STEP` of the way to its price in each sweep.

@@ -303,7 +303,9 @@ class _Reader:
         if kind is Records or kind is Rule:
             self._read_parts(fields, section, at)
         if "table" in fields:
-            fields["table"] = Table(**self._fields(Table, fields["table"], section, at))
+            table = self._fields(Table, fields["table"], section, at)
+            self._checkpoint()
+            fields["table"] = Table(**table)
         elif kind is Constraint and "formula" not in fields:
             raise ModelError(Message('give a "formula" or a "table"'), Place(section, at))
         return kind(**fields)

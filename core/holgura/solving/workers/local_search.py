@@ -7,6 +7,7 @@ from contextlib import suppress
 
 from holgura.engines.local.graph.forms import UnsuitableError
 from holgura.engines.local.graph.model import GraphModel
+from holgura.engines.local.race import Race
 from holgura.engines.local.rows.decomposition import Decomposition
 from holgura.engines.local.rows.finding import Rows, rows_of
 from holgura.engines.local.search import LocalSearch
@@ -45,6 +46,7 @@ class _Models:
         self._model: GraphModel | None = None
         self._rows: tuple[GraphModel, Rows | None] | None = None
         self._lock = threading.Lock()
+        self.race = Race()
 
     def is_current(self, model: GraphModel) -> bool:
         return model is self._model and self._key == self._key_of(self._context.incumbent.target)
@@ -167,6 +169,7 @@ class LocalSearchWorker(Worker):
                 start=start,
                 clock=controls,
                 longest_cycle=(context.settings.idle_limit or math.inf) / 2,
+                race=self._models.race,
             )
         except UnsuitableError:
             self.finished = True
