@@ -18,6 +18,7 @@ ENGINES = "holgura.solving.engines"
 LOADED_ON_DEMAND = (
     ENGINES,
     "holgura.engines.costs.recipe",
+    "holgura.engines.kernel.compile.flatten",
     "holgura.formats.minizinc.flatzinc_reader",
     "holgura.formats.toulbar2.cfn_reader",
 )

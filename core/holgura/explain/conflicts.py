@@ -11,7 +11,8 @@ from holgura.explain.counting import CountingArgument, counting_argument
 from holgura.language.problem import Problem, ProblemConstraint
 
 _LEAST_PATIENCE_SECONDS = 0.25
-_SECONDS_BEFORE_COUNTING = 0.7
+# A first search gets this long, which is enough for a conflict that propagation all but shows.
+_FIRST_SECONDS, _FIRST_SECONDS_PER_CONSTRAINT = 0.5, 1e-4
 _FEW_CONSTRAINTS = 6
 # With more, a count over the whole problem would take longer than finding a core to count over.
 _MANY_CONSTRAINTS = 2000
@@ -51,23 +52,24 @@ def why_not(problem: Problem, budget: Budget | None = None) -> WhyNot:
     budget = budget or Budget()
     problem = replace(problem, interest=())
     started = time.monotonic()
-    solvable, argument = budget.at_most(_SECONDS_BEFORE_COUNTING).solvable(problem), None
+    briefly = _FIRST_SECONDS + _FIRST_SECONDS_PER_CONSTRAINT * len(problem.constraints)
+    solvable = budget.at_most(briefly).solvable(problem)
+    if solvable:
+        return WhyNot(True)
+    # A part of a problem can be far harder than the whole, so no one question gets all the time.
+    patience = max(_LEAST_PATIENCE_SECONDS, 3 * (time.monotonic() - started))
     shrinker = _Shrinker(problem, budget)
+    # A shortage is what searches are worst at proving, and a count best.
+    counts_all = solvable is None or len(shrinker.kept) <= _MANY_CONSTRAINTS
+    argument = counting_argument(problem, budget.share(0.3)) if counts_all else None
     if solvable is None:
-        # A shortage is what searches are worst at proving, and a count best.
-        argument = counting_argument(problem, budget.share(0.3))
         is_short = argument is not None and shrinker.keep_only(argument.demands + argument.limits)
         solvable = False if is_short else budget.solvable(problem)
     if solvable is not False:
         return WhyNot(solvable)
-    # A part of a problem can be far harder than the whole, so no one question gets all the time.
-    patience = max(_LEAST_PATIENCE_SECONDS, 3 * (time.monotonic() - started))
-    is_large = len(shrinker.kept) > _MANY_CONSTRAINTS
-    if argument is None and not is_large:
-        argument = counting_argument(problem, budget.share(0.3))
     if len(shrinker.kept) > _FEW_CONSTRAINTS:
         shrinker.drop_outside_cores(budget.share(0.5))
-    if argument is None and is_large:
+    if not counts_all:
         part = replace(
             problem, constraints=[problem.constraints[at] for at in sorted(shrinker.kept)]
         )
