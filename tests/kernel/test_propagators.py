@@ -8,6 +8,7 @@ import pytest
 
 from holgura import Constraint, Model, Variable
 from holgura.base.checkpoint import never_stop
+from holgura.base.tuples import Tuples
 from holgura.engines.intervals.compile.real_program import compile_reals, split_reals
 from holgura.engines.intervals.graph import Graph
 from holgura.engines.kernel.compile.build import PROPAGATORS
@@ -311,7 +312,7 @@ def compact_table(name, rng):
     exact = len(set(scope)) == len(scope) and max(map(max, domains)) < 10**6
     return Case(
         domains,
-        [(name, (scope, list(rows), list(rows.values()), default, 3))],
+        [(name, (scope, Tuples(len(scope), rows), list(rows.values()), default, 3))],
         lambda *row: rows.get(tuple(row[at] for at in scope), default) <= row[3],
         domain_strength=everyone(4) if exact else (),
     )

@@ -133,3 +133,8 @@ def test_a_fixed_charge_needs_no_large_constant():
     formulas = ["a + b = 70", "a > 0 -> open"]
     result = solve(model_of(domains, formulas, "minimize 100 * open + a + 2.5 * b"))
     assert (result.status, float(result.solutions[-1].objectives[0])) == ("optimal", 170)
+
+
+def test_the_linear_parts_of_a_curved_conjunction_can_refute_it():
+    model = model_of({"x": FREE, "y": FREE}, ["sin(x) <= y and x + y <= 1 and x + y >= 2"])
+    assert solve(model).status == "infeasible"

@@ -1,9 +1,11 @@
+import random
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from holgura import solve
-from holgura.language.evaluation.evaluate import assess_all
+from holgura.language.evaluation.evaluate import assess_all, valuation
 from holgura.model import SEMIRINGS
 from holgura.model.settings import CHOICES
 from random_models import brute_force, listed_ranks, projected, random_model
@@ -37,6 +39,18 @@ def check_every_goal(rng, semiring):
         assert series[-1:] == sorted(ranks.values())[:1]
     series = [own for _, own in listed_ranks(problem, ranks, run("best", best_count=3))]
     assert series[::-1] == sorted(expected.values())[:3]
+
+
+@pytest.mark.parametrize("semiring", ["fuzzy", "probabilistic", "weighted"])
+def test_a_valuation_combines_the_level_of_every_constraint(semiring):
+    checked = 0
+    for seed in range(25):
+        problem, ranks = brute_force(random_model(random.Random(seed), semiring))
+        for codes in list(ranks)[:20]:
+            levels = [each.level for each in assess_all(problem, codes)]
+            assert valuation(problem, codes) == problem.semiring.combine(levels), seed
+            checked += 1
+    assert checked > 50
 
 
 def check_leximin(rng):

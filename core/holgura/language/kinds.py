@@ -12,3 +12,6 @@ class Kind(Enum):
     TRUTH = Message("a truth value")
     NAME = Message("a named value")
     REAL = Message("a decimal number")
+
+    # Kinds are part of many keys, and an enum's own hash is a call of Python code.
+    __hash__ = object.__hash__

@@ -43,7 +43,7 @@ def _frozen(value: Any) -> Any:
     return parse_decimal(value) if isinstance(value, float) else value
 
 
-def _are_frozen_rows(rows: Sequence[Sequence[Cell]]) -> bool:
+def are_frozen_rows(rows: Sequence[Sequence[Cell]]) -> bool:
     """Such rows are kept as they are, which is quick and lets many tables share them."""
     return isinstance(rows, LazySequence) or (
         type(rows) is tuple
@@ -90,7 +90,7 @@ class Table:
 
     def __post_init__(self) -> None:
         _freeze(self, "scope", "default")
-        if not _are_frozen_rows(self.rows):
+        if not are_frozen_rows(self.rows):
             _freeze(self, "rows")
 
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Literal, NamedTuple
 
+from holgura.language.conjuncts import conjuncts
 from holgura.language.evaluation.evaluate import UndefinedError, value, value_or_range, violation
 from holgura.language.terms import Kind, Op, Term, variables_of
 from holgura.model.intervals import Interval
@@ -22,14 +23,6 @@ class Figures(NamedTuple):
     amount: int | Interval
     relation: Literal["at most", "at least", "exactly"]
     limit: int | Interval
-
-
-def conjuncts(term: Term) -> Iterator[Term]:
-    if term.op is Op.AND:
-        for part in term.args:
-            yield from conjuncts(part)
-    else:
-        yield term
 
 
 def culprits(term: Term, codes: Sequence[int]) -> list[int]:

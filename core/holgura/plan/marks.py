@@ -8,6 +8,7 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from holgura.language.composition import partial_assignment
+from holgura.language.conjuncts import conjuncts
 from holgura.language.evaluation import evaluate
 from holgura.language.terms import Op, Term, variables_of
 from holgura.plan import blame
@@ -79,7 +80,7 @@ class Locator:
         for constraint in problem.constraints:
             is_single = len(constraint.scope) == 1
             if constraint.penalty is None and (is_single or constraint.term.op is Op.AND):
-                for term in blame.conjuncts(constraint.term):
+                for term in conjuncts(constraint.term):
                     scope = constraint.scope if is_single else variables_of(term)
                     if len(scope) == 1 and self._allows_only_idle(term, scope[0]):
                         found.add(cells.head_of(scope[0]))

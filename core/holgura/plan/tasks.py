@@ -9,11 +9,11 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from holgura.language.conjuncts import conjuncts
 from holgura.language.evaluation.evaluate import UndefinedError, value
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.terms import Kind, Op, Term
 from holgura.plan.axes import Layout
-from holgura.plan.blame import conjuncts
 
 # Each link is read on its own, and a constraint on more variables is not one.
 _MOST_IN_A_LINK = 4

@@ -39,23 +39,24 @@ def prepare(
     """Engines are imported when chosen, to keep the start-up short."""
     wants_help = settings.threads > 1 or cluster is not None
     unhelped = [ModelError(_ONE_THREAD)] * wants_help
-    if problem.has_reals and problem.semiring.is_numeric:
+    has_reals = problem.has_reals
+    if has_reals and problem.semiring.is_numeric:
         from holgura.presolve.whole_numbers import as_whole_problem, with_whole_numbers
 
         problem = as_whole_problem(problem) or with_whole_numbers(problem)
+        has_reals = problem.has_reals
     is_listed = settings.goal == "best" and (settings.pareto or settings.best_count > 1)
-    if (problem.has_reals and is_listed) or not problem.semiring.is_numeric:
+    if (has_reals and is_listed) or not problem.semiring.is_numeric:
         from holgura.solving.rounds.goals import prepare_rounds
 
         losses, pursue = prepare_rounds(
             problem, settings, partial(_solve_round, cluster, start), checkpoint
         )
-        return Pursuit(losses, pursue, unhelped * problem.has_reals)
-    if problem.has_reals:
-        from holgura.solving.reals.goals import prepare_reals, pursue_real_goal
+        return Pursuit(losses, pursue, unhelped * has_reals)
+    if has_reals:
+        from holgura.solving.reals.goals import prepare_reals
 
-        parts = prepare_reals(problem, checkpoint)
-        return Pursuit(parts.losses, partial(pursue_real_goal, parts, settings), unhelped)
+        return Pursuit(*prepare_reals(problem, settings, checkpoint), unhelped)
     job = prepare_job(problem, settings, start, checkpoint)
     warnings = list(job.flattened.warnings.values()) if job.flattened else []
     if wants_help and not is_refined(job):

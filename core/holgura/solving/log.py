@@ -94,7 +94,7 @@ class Log:
         else:
             kept.append_rows(cells[: (self._keep - len(kept)) * kept.width])
         if self._on_batch is not None:
-            batch = Solutions(kept.losses)
+            batch = kept.emptied()
             batch.append_rows(cells)
             self._on_batch(batch)
 
@@ -136,7 +136,7 @@ class Log:
             chosen = sorted({each: at for at, each in enumerate(tuples)}.values())
         else:
             return kept
-        selection = Solutions(kept.losses)
+        selection = kept.emptied()
         for at in chosen:
             selection.append_rows(kept.row(at))
         return selection

@@ -1,5 +1,6 @@
 """Solutions, packed as rows of integers and decoded only when someone looks at one."""
 
+import copy
 from array import array
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -75,6 +76,12 @@ class Solutions(Sequence[Solution]):
         self._coded = [
             at for at, each in enumerate(problem.variables) if each.domain.kind is not Kind.INTEGER
         ]
+
+    def emptied(self) -> "Solutions":
+        """A new list for the same problem, made without going through its variables again."""
+        twin = copy.copy(self)
+        twin._cells, twin._valuations = array("q"), {}
+        return twin
 
     def append_rows(self, cells: "array[int]") -> None:
         self._cells.extend(cells)

@@ -1,8 +1,9 @@
 """Cuts FlatZinc into tokens. `flatzinc_tokens.pxd` states the contract."""
 
 cimport cython
-from cpython.unicode cimport PyUnicode_DecodeUTF8
+from cpython.unicode cimport PyUnicode_DATA, PyUnicode_DecodeUTF8, PyUnicode_New
 from libc.stdint cimport int64_t
+from libc.string cimport memcpy
 
 from holgura.base.limits import MAX_WORDS
 from holgura.formats.files import fault_at, too_many_words
@@ -10,6 +11,12 @@ from holgura.formats.files import fault_at, too_many_words
 cdef int64_t MOST_TOKENS = MAX_WORDS
 cdef enum:
     TOKENS_PER_CHECKPOINT = 1 << 16
+
+# Most of a file is long names, and one look-up for each letter is quicker than four comparisons.
+cdef char[256] IN_WORD
+cdef int byte
+for byte in range(256):
+    IN_WORD[byte] = is_letter(byte) or is_digit(byte)
 
 
 @cython.final
@@ -35,7 +42,7 @@ cdef class Tokens:
             self.kind = END
         elif is_letter(text[at]):
             self.kind = WORD
-            while is_letter(text[at]) or is_digit(text[at]):
+            while IN_WORD[text[at]]:
                 at += 1
         elif is_digit(text[at + (text[at] == c"-")]):
             at = scan_number(self, at)
@@ -58,7 +65,12 @@ cdef class Tokens:
         return 0
 
     cdef str spelling(self):
-        return PyUnicode_DecodeUTF8(<char*>self.text + self.start, self.stop - self.start, NULL)
+        cdef int64_t length = self.stop - self.start
+        if self.kind != WORD:
+            return PyUnicode_DecodeUTF8(<char*>self.text + self.start, length, NULL)
+        cdef str word = PyUnicode_New(length, 127)
+        memcpy(PyUnicode_DATA(word), self.text + self.start, length)
+        return word
 
     cdef object fault(self, cause, int64_t at):
         return fault_at(self.path, self.content, at, cause)

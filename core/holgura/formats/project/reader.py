@@ -7,7 +7,6 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from functools import partial
-from itertools import chain
 from typing import Any, Literal
 
 import msgspec
@@ -49,7 +48,7 @@ from holgura.model import (
     Variable,
 )
 from holgura.model.decimals import parse_decimal
-from holgura.model.items import Measure, Position, Propagation
+from holgura.model.items import Measure, Position, Propagation, are_frozen_rows
 from holgura.model.semirings import SemiringName
 
 FORMAT = "holgura"
@@ -393,8 +392,8 @@ def _convert(key: str, value: Any, shape: Any) -> Any:
     if key == "penalty" and type(value) not in (int, Decimal, str):
         raise FormulaError(Message("expected a number, or a formula in quotes"))
     # A long table's cells are checked all at once, and as tuples its rows need no more freezing.
-    if key == "rows" and set(map(type, chain.from_iterable(value))) <= {int, bool, str, Decimal}:
-        return tuple(map(tuple, value))
+    if key == "rows" and are_frozen_rows(rows := tuple(map(tuple, value))):
+        return rows
     if key in ("rows", "default"):
         for number, row in enumerate(value if key == "rows" else [[value]], 1):
             if not all(isinstance(cell, int | str | Decimal) for cell in row):

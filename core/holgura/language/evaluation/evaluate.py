@@ -132,7 +132,8 @@ def valuation(problem: Problem, codes: Sequence[int]) -> Level | None:
 def _levels(
     problem: Problem, constraints: Sequence[ProblemConstraint], codes: Sequence[int]
 ) -> Iterator[Level]:
-    tables, groups = tally(constraints, codes)
+    worst_only = problem.semiring.is_numeric and not problem.semiring.accumulates
+    tables, groups = tally(constraints, codes, worst_only)
     adds = isinstance(problem.semiring, Weighted)
     for places, amounts in tables.items():
         if adds and min(amounts) >= 0:

@@ -53,20 +53,26 @@ def maybe_unmet(constraints, codes):
     return unmet
 
 
-def tally(constraints, codes):
+def tally(constraints, codes, bint worst_only):
     """Groups constraints that must have the same level, since arithmetic on fractions is slow.
 
     It gives the tables' amounts by number of decimal places, and for the rest, one constraint of
-    each group with the size of the group.
+    each group with the size of the group. Where the worst level alone counts, it is enough to
+    give the constraint that is violated most among those of one penalty.
     """
     cdef ProblemConstraint each
     cdef LongVector row = long_vector()
-    amounts, groups = {}, {}
+    amounts, groups, worst = {}, {}, {}
     for each in constraints:
         if (<ProblemConstraint?>each).terms.rows[each.id].has_reals:
             key = id(each)
         elif each.terms.op(each.id) != Op.LEVELS:
-            key = (id(each.penalty), each.flat, violation(each.terms, each.id, codes))
+            amount = violation(each.terms, each.id, codes)
+            key = (id(each.penalty), each.flat, None if worst_only else amount)
+            if worst_only:
+                if amount > worst.get(key, -1):
+                    worst[key], groups[key] = amount, [each, 1]
+                continue
         elif read_row(each.terms, each.id, codes, row):
             levels = each.terms.payload(each.id)
             amounts.setdefault(levels.places, []).append(amount_of(levels, row))

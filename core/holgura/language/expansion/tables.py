@@ -3,6 +3,8 @@
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from itertools import islice
+from typing import Any
 
 from holgura.base.amounts import without_zeros
 from holgura.base.checkpoint import Checkpoint, never_stop
@@ -19,6 +21,7 @@ from holgura.model.packed_rows import PackedRows
 from holgura.model.semirings import Level
 
 _FEWEST_ROWS_BY_COLUMN = 8
+_ROWS_PER_CHECKPOINT = 20_000
 
 
 def read_levels(
@@ -88,9 +91,12 @@ def _read_by_column(
         return None
     if any(None in each.values() for each in codes):
         return None
-    checkpoint()
     coded = (map(own.get, column) for own, column in zip(codes, columns, strict=True))
-    rows = dict(zip(zip(*coded, strict=True), map(levels.__getitem__, cells), strict=True))
+    pairs = zip(zip(*coded, strict=True), map(levels.__getitem__, cells), strict=True)
+    rows: dict[tuple[Any, ...], Level] = {}
+    for _ in range(0, len(cells), _ROWS_PER_CHECKPOINT):
+        checkpoint()
+        rows.update(islice(pairs, _ROWS_PER_CHECKPOINT))
     return rows if len(rows) == len(cells) else None
 
 

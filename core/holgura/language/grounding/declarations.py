@@ -275,8 +275,9 @@ class Declarations:
     def _declaring(self, tree: SyntaxNode) -> Meaning:
         """Bare words in a set or list that are not data declare named values."""
         local: dict[str, Meaning] = {}
-        indices = {name for node in tree.walk() if node.kind == "generator" for name in node.value}
-        for node in tree.walk():
+        nodes = list(tree.walk())
+        indices = {name for node in nodes if node.kind == "generator" for name in node.value}
+        for node in nodes:
             for child in node.children if node.kind in ("set", "list") else ():
                 name = child.value
                 if child.kind != "name" or name in self._data or name in indices:

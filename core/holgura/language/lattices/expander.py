@@ -82,6 +82,8 @@ class LatticeExpander(Expander):
         return value
 
     def _set_of(self, parts: list[Meaning]) -> Meaning:
+        if all(isinstance(x, Term) and x.op is Op.CONST and x.kind is not Kind.REAL for x in parts):
+            return super()._set_of(parts)
         parts = [self.plain(each) for each in parts]
         if any(map(real_sets.has_reals, parts)):
             return self._set_with_reals(parts)

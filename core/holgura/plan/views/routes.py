@@ -7,12 +7,12 @@ from decimal import Decimal
 from itertools import pairwise
 
 from holgura.base.messages import Message
+from holgura.language.conjuncts import conjuncts
 from holgura.language.terms import Op
 from holgura.model.dates import loose
 from holgura.model.plan import PlanValue
 from holgura.plan.absences import Absence, absence_from
 from holgura.plan.axes import Layout
-from holgura.plan.blame import conjuncts
 from holgura.plan.draft import Changes, Draft
 from holgura.plan.marks import Marks
 from holgura.plan.sheets import Box, Heading, Leg, Sheet, Stop

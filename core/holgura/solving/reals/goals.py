@@ -1,5 +1,8 @@
 """Pursues each goal on a problem with reals."""
 
+from collections.abc import Callable
+from functools import partial
+
 from holgura.base.checkpoint import Checkpoint
 from holgura.base.errors import ModelError, Place
 from holgura.base.messages import Message
@@ -9,9 +12,11 @@ from holgura.engines.intervals.compile.real_program import (
     compile_reals,
     split_reals,
 )
+from holgura.language.conjuncts import conjuncts
 from holgura.language.problem import Problem
 from holgura.language.terms import Op, Term
 from holgura.model import Settings
+from holgura.presolve.losses import Losses
 from holgura.solving.log import Log
 from holgura.solving.reals.engine import RealSolver
 from holgura.solving.reals.listing import list_solutions
@@ -32,11 +37,17 @@ _CURVES = {
 }
 
 
-def prepare_reals(problem: Problem, checkpoint: Checkpoint) -> RealParts:
+def prepare_reals(
+    problem: Problem, settings: Settings, checkpoint: Checkpoint
+) -> tuple[Losses, Callable[[Log], bool]]:
     """It is compiled for the interval search at once, unless linear programming may settle it."""
     parts = split_reals(problem)
-    is_curved = any(_is_curved(each.term) for each in problem.constraints)
-    return compile_reals(parts, checkpoint) if is_curved else parts
+    curved = [_is_curved(part) for each in problem.constraints for part in conjuncts(each.term)]
+    if any(curved):
+        parts = compile_reals(parts, checkpoint)
+    # If every condition is curved, the relaxation has no row.
+    relaxes = settings.method == "auto" and settings.relaxation and not (curved and all(curved))
+    return parts.losses, partial(_pursue, parts, settings, relaxes=relaxes)
 
 
 def _is_curved(term: Term) -> bool:
@@ -52,22 +63,15 @@ def _is_curved(term: Term) -> bool:
     return False
 
 
-def _is_settled_linearly(parts: RealParts, settings: Settings, log: Log) -> bool:
-    constraints = parts.problem.constraints
-    has_no_row = constraints and all(_is_curved(each.term) for each in constraints)
-    if settings.method != "auto" or not settings.relaxation or has_no_row:
-        return False
-    from holgura.solving.reals.linear import settle_linear
-
-    return settle_linear(parts, settings, log)
-
-
-def pursue_real_goal(parts: RealParts, settings: Settings, log: Log) -> bool:
+def _pursue(parts: RealParts, settings: Settings, log: Log, *, relaxes: bool) -> bool:
     """Whether the answer is proved. Raises `InterruptedRunError`; what was found is in the log."""
     if settings.goal == "best":
         check_refinements(parts.problem, settings)
-    if _is_settled_linearly(parts, settings, log):
-        return True
+    if relaxes:
+        from holgura.solving.reals.linear import settle_linear
+
+        if settle_linear(parts, settings, log):
+            return True
     if not isinstance(parts, RealProgram):
         parts = compile_reals(parts, log.controls.checkpoint)
     engine = RealSolver(parts, settings, log)

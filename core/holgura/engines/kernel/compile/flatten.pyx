@@ -3,6 +3,9 @@
 cimport cython
 from libc.stdint cimport int64_t
 
+from array import array
+
+from holgura.base.tuples cimport Tuples
 from holgura.base.vectors cimport IntVector, int_vector
 from holgura.engines.kernel.compile.conditions cimport Conditions
 from holgura.engines.kernel.compile.linear cimport BOTH
@@ -315,7 +318,7 @@ cdef class Flattener:
 
     cdef int add_table(self, int term) except -1:
         cdef Program program = self.program
-        cdef int at, guard, loss = program.loss
+        cdef int at, row, guard, loss = program.loss
         table = self.losses.table(self.terms.payload(term))
         self.conditions.tick(len(table.tuples))
         if self.is_small_table(term) and self.afford_grid(table):
@@ -324,21 +327,22 @@ cdef class Flattener:
         if guard >= 0:
             self.conditions.require(guard, "auto")
         variables = tuple([self.conditions.variable(each) for each in self.terms.view(term).args])
-        rows, losses, default = [], [], table.default
-        for row, amount in table.rows.items():
-            self.conditions.tick(1)
-            if amount != default:
-                rows.append(row)
+        cdef Tuples listed = table.tuples, rows = Tuples(listed.width)
+        losses, default = array("q"), table.default
+        for row in range(listed.count):
+            if (amount := table.losses[row]) != default:
+                rows.append(listed.row(row))
                 losses.append(amount)
         if default == FORBIDDEN:
             for at, variable in enumerate(variables):
-                self.conditions.tick(len(rows))
-                program.restrict(variable, Ranges.of({row[at] for row in rows}))
+                self.conditions.tick(rows.count)
+                column = {rows.row(row)[at] for row in range(rows.count)}
+                program.restrict(variable, Ranges.of(column))
         if program.itemised:
             loss = program.new_variable(Ranges.between(0, table.largest), variables)
             if self.is_apart(term):
                 program.violations.append((1, loss))
-        program.post("CompactTable", variables, tuple(rows), tuple(losses), default, loss)
+        program.post("CompactTable", variables, rows, losses, default, loss)
         return 0
 
     cdef int add_objective(self, objective) except -1:

@@ -8,6 +8,7 @@ from holgura.base.checkpoint import Checkpoint
 from holgura.base.errors import FormulaError, LimitError
 from holgura.base.limits import MAX_TABLE_CELLS
 from holgura.base.messages import Message
+from holgura.base.tuples import Tuples
 from holgura.engines.kernel.compile.program import Program
 from holgura.engines.kernel.compile.scheduling import add_disjunct, fits_scheduling
 from holgura.language.factory import Factory
@@ -71,7 +72,7 @@ class GlobalPoster:
         self._violations: dict[Term, int] = {}
         self._matching_edges = 0
         # The values in each column of a table, by the identity of its rows, which the terms keep.
-        self._columns: dict[int, list[Ranges]] = {}
+        self._tables: dict[int, tuple[Tuples, list[Ranges]]] = {}
 
     def violation(self, atom: Term) -> int:
         """A variable that is fixed to the violation once the arguments are."""
@@ -89,11 +90,13 @@ class GlobalPoster:
         elif atom.op is Op.TABLE:
             rows = atom.rows
             variables = self._variables(atom.args)
-            if id(rows) not in self._columns:
-                self._columns[id(rows)] = [Ranges.of(set(each)) for each in zip(*rows, strict=True)]
-            for variable, column in zip(variables, self._columns[id(rows)], strict=True):
+            if id(rows) not in self._tables:
+                columns = [Ranges.of(each) for each in zip(*rows, strict=True)]
+                self._tables[id(rows)] = Tuples(len(variables), rows), columns
+            tuples, columns = self._tables[id(rows)]
+            for variable, column in zip(variables, columns, strict=True):
                 program.restrict(variable, column)
-            program.post("CompactTable", variables, rows, (0,) * len(rows), FORBIDDEN, zero)
+            program.post("CompactTable", variables, tuples, (0,) * len(rows), FORBIDDEN, zero)
         elif atom.op is Op.REGULAR and 0 < len(atom.args) * len(atom.automaton.moves) <= MAX_EDGES:
             own, word = atom.automaton, self._variables(atom.args)
             program.post("RegularGraph", word, own.states, own.moves, own.start, own.accepting)

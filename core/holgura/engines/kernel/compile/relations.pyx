@@ -14,6 +14,7 @@ from itertools import compress, count, product
 from holgura.engines.kernel.compile.program cimport Program, Relation
 from holgura.presolve.domains cimport Domains
 
+from holgura.base.tuples import Tuples
 from holgura.engines.kernel.compile.flatten import PAIR_VALUES
 from holgura.engines.kernel.compile.parts import Formula, View
 from holgura.language.ranges import Ranges
@@ -212,7 +213,7 @@ cdef class Presolver:
             self.checkpoint()
             stride = math.prod(map(len, lists[at + 1:]))
             columns.append([values[each[0] // stride % len(values)] for each in tolerated])
-        rows, losses = list(zip(*columns)), [each[1] for each in tolerated]
+        rows, losses = Tuples(len(lists), zip(*columns)), [each[1] for each in tolerated]
         loss = self.program.loss
         self.program.post("CompactTable", relation.scope, rows, losses, FORBIDDEN, loss)
         return 0

@@ -4,6 +4,8 @@ from libc.stdint cimport int64_t, uint64_t
 
 cdef enum:
     FAILURES_BEFORE_RESTART = 20
+    # Recent clauses may have this much of the usual glue before the search counts as astray.
+    TOLERATED_GLUE_PERCENT = 110
 
 
 cdef struct Schedule:
@@ -32,7 +34,7 @@ cdef inline bint is_due(Schedule* own, int64_t unit, bint is_wanted) noexcept no
     if is_wanted:
         return True
     if unit == 0:
-        return own.recent_glue > 1.1 * own.usual_glue
+        return own.recent_glue > TOLERATED_GLUE_PERCENT / 100.0 * own.usual_glue
     if <uint64_t>own.failures // own.luby_length < <uint64_t>unit:
         return False
     # Knuth's reluctant doubling.

@@ -1,5 +1,6 @@
 from collections.abc import Sequence
 
+from holgura.base.tuples import Tuples
 from holgura.engines.kernel.propagator import Propagator
 from holgura.engines.kernel.store import Store
 
@@ -8,7 +9,7 @@ class CompactTable(Propagator):
         self,
         store: Store,
         variables: Sequence[int],
-        rows: Sequence[Sequence[int]],
+        rows: Tuples,
         losses: Sequence[int],
         default: int,
         loss: int,

@@ -7,10 +7,12 @@ stays if the rows do not cover all the tuples that have it.
 
 cimport cython
 from libc.stdint cimport int64_t, uint64_t
+from libc.stdlib cimport qsort
 from libc.string cimport memcpy, memset
 
 from holgura.base.portable cimport LARGEST, bit, bits_from, clamped, count_bits, lowest_bit, wide_t
-from holgura.base.vectors cimport IntVector, int_vector
+from holgura.base.tuples cimport Tuples
+from holgura.base.vectors cimport IntVector, LongVector, int_vector, long_vector
 from holgura.engines.kernel.agenda cimport SOON
 from holgura.engines.kernel.facts cimport ABOVE, Fact
 from holgura.engines.kernel.propagator cimport AGAIN, SETTLED, Outcome, Propagator
@@ -57,13 +59,16 @@ cdef class CompactTable(Propagator):
     cdef int* word_order
     cdef int64_t active, confined
 
-    def __init__(self, Store store, variables, rows, losses, int64_t default, int loss):
-        """The rows are distinct; a loss of LARGEST forbids."""
-        if len(set(losses)) > 1:
-            rows = [rows[row] for row in sorted(range(len(rows)), key=losses.__getitem__)]
+    def __init__(
+        self, Store store, variables, Tuples rows not None, losses, int64_t default, int loss
+    ):
+        """A loss of LARGEST forbids."""
         self.set_scope(variables)
-        self.loss, self.default, self.rows = loss, default, len(rows)
-        self.losses = store.value_array(sorted(losses))
+        if rows.width != self.arity or rows.count != len(losses):
+            raise ValueError("the rows do not fit their variables and losses")
+        self.loss, self.default, self.rows = loss, default, rows.count
+        self.losses = store.value_array(losses)
+        cdef IntVector order = sort_values(self.losses, self.rows)
         self.words = self.active = (self.rows + 63) >> 6
         self.live = <uint64_t*>store.allocate(self.words, 8)
         self.mask = <uint64_t*>store.allocate(self.words, 8)
@@ -77,36 +82,43 @@ cdef class CompactTable(Propagator):
             memcpy(self.root_rows, self.live, 8 * self.words)
         self.columns = <Column*>store.allocate(self.arity, sizeof(Column))
         for at in range(self.arity):
-            self.index_column(&self.columns[at], [row[at] for row in rows])
+            self.index_column(&self.columns[at], rows, at, order)
             store.expect_holes(self.scope[at])
         values = sum([self.columns[at].count for at in range(self.arity)])
         cdef int task = self.add_task(SOON, 0, self.arity * (self.words + 8) + values // 4)
         self.watch_scope(ON_ANY, task)
         store.watch(loss, ON_HIGH, task)
 
-    cdef int index_column(self, Column* column, list cells) except -1:
+    cdef int index_column(self, Column* column, Tuples rows, int axis, IntVector order) except -1:
         # The first pass counts each value's chunks, and the second fills them.
-        cdef dict places = {}
+        cdef Tuples values = Tuples(1)
         cdef IntVector owners = int_vector(), last_words = int_vector()
         cdef int64_t row, at
         cdef Entry* entry
-        for value in cells:
-            if (place := places.get(value)) is None:
-                place = places[value] = len(places)
-            owners.push(place)
-        column.present = column.count = len(places)
-        column.sorted_values = self.store.value_array(sorted(places))
+        cdef const int64_t* cell
+        for row in range(self.rows):
+            cell = rows.row(order.items[row]) + axis
+            at = values.place(cell)
+            owners.push(values.count if at < 0 else at)
+            if at < 0:
+                values.append(cell)
+        column.present = column.count = values.count
+        column.sorted_values = <int64_t*>self.store.allocate(column.count, 8)
+        memcpy(column.sorted_values, values.cells.items, 8 * column.count)
+        sort_values(column.sorted_values, column.count)
         column.entries = <Entry*>self.store.allocate(column.count, sizeof(Entry))
         last_words.resize(column.count, -1)
         for row in range(self.rows):
             at = owners.items[row]
             column.entries[at].count += last_words.items[at] != row >> 6
             last_words.items[at] = row >> 6
-        cdef int64_t total = sum([column.entries[at].count for at in range(column.count)])
+        cdef int64_t total = 0
+        for at in range(column.count):
+            total += column.entries[at].count
         cdef Chunk* chunks = <Chunk*>self.store.allocate(total, sizeof(Chunk))
-        for value, at in places.items():
+        for at in range(column.count):
             total = column.entries[at].count
-            column.entries[at] = Entry(value, chunks, 0, 0)
+            column.entries[at] = Entry(values.row(at)[0], chunks, 0, 0)
             chunks += total
         for row in range(self.rows):
             entry = &column.entries[owners.items[row]]
@@ -288,3 +300,28 @@ cdef class CompactTable(Propagator):
             if left < before:
                 need_gone(self.store, x, entry.value, entry.value)
         return left
+
+
+cdef IntVector sort_values(int64_t* values, int64_t count):
+    # Returns where each value was before. Equal values keep their order.
+    cdef LongVector pairs = long_vector()
+    cdef IntVector order = int_vector()
+    cdef int64_t at
+    cdef bint is_sorted = True
+    for at in range(count):
+        pairs.push(values[at])
+        pairs.push(at)
+        is_sorted &= at == 0 or values[at - 1] <= values[at]
+    if not is_sorted:
+        qsort(pairs.items, count, 2 * sizeof(int64_t), by_pair)
+    for at in range(count):
+        values[at] = pairs.items[2 * at]
+        order.push(pairs.items[2 * at + 1])
+    return order
+
+
+cdef int by_pair(const void* first, const void* second) noexcept nogil:
+    cdef const int64_t* a = <const int64_t*>first
+    cdef const int64_t* b = <const int64_t*>second
+    cdef int at = a[0] == b[0]
+    return (a[at] > b[at]) - (a[at] < b[at])

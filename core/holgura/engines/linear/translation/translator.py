@@ -11,6 +11,7 @@ from holgura.engines.linear.translation.conditions import Conditions
 from holgura.engines.linear.translation.global_constraints import can_be_listed, counted_excesses
 from holgura.engines.linear.translation.numbers import NotLinearError, Side
 from holgura.engines.linear.translation.variables import Scope
+from holgura.language.conjuncts import conjuncts
 from holgura.language.evaluation.evaluate import assess
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.terms import COMPARISONS, GLOBALS, Kind, Op, Term
@@ -90,7 +91,11 @@ class Translator(Conditions):
     def _add_constraint(self, constraint: ProblemConstraint) -> None:
         term, penalty, variables = constraint.term, constraint.penalty, self.variables
         if term.op is not Op.LEVELS and penalty is None:
-            self.require(term)
+            for part in conjuncts(term):
+                try:
+                    self.require(part)
+                except NotLinearError:
+                    self.model.complete = False
             return
         scope = variables.scope(term)
         if term.op is Op.LEVELS and scope is None and not term.has_reals:
