@@ -41,6 +41,8 @@ QT_LIBRARIES = {
     "libxkbcommon.so.0": "libxkbcommon0",
     "libzstd.so.1": "libzstd1",
 }
+# The tests run Qt's translation tools, which need more than the window does.
+QT_TOOL_LIBRARIES = {"libgssapi_krb5.so.2": "libgssapi-krb5-2"}
 X11_LIBRARIES = {
     "libX11-xcb.so.1": "libx11-xcb1",
     "libxcb-cursor.so.0": "libxcb-cursor0",
@@ -248,6 +250,8 @@ def launch(arguments: Sequence[str]) -> int:
         return package()
     testing = bool(arguments) and arguments[0] == "test"
     provide(missing_for_qt(on_screen=not testing))
+    if testing and sys.platform == "linux":
+        provide(missing_libraries(QT_TOOL_LIBRARIES))
     environment = Environment(ROOT)
     environment.prepare(("test", "lint") if testing else ())
     if testing:

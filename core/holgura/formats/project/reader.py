@@ -209,7 +209,11 @@ def _document(text: str, checkpoint: Checkpoint) -> object:
             object_pairs_hook=partial(_object, checkpoint),
             strict=False,
         )
-    except json.JSONDecodeError:
+    except json.JSONDecodeError as error:
+        # Python 3.13 and later point at a trailing comma, and earlier ones at the bracket after it.
+        if error.msg.startswith("Illegal trailing comma"):
+            bracket = len(text) - len(text[error.pos + 1 :].lstrip())
+            raise json.JSONDecodeError(error.msg, text, bracket) from None
         raise
     except (RecursionError, ValueError, FormulaError) as error:
         raise first_excess(text) or error from None
