@@ -190,7 +190,7 @@ LONG_FILES = {
     "a.wcsp": "p 1 2 1 9 2 1 0 0 999999 " + "1 " * 199_999,
     "a.cfn": "{{p <9} [2] {f {[0] [" + "1 " * 199_999,
     "a.bch": "variables x; constraints x = " + "1 + " * 9_999,
-    "a.holgura": '{"variables": [' + "{}, " * 999,
+    "a.holgura": '{"variables": [' + "{}, " * 99_999,
 }
 
 

@@ -46,6 +46,26 @@ cdef class Tuples:
         cdef int at = self.place(wanted.items) if wanted.count == self.width else -1
         return None if at < 0 else at
 
+    def add_if_new(self, rows):
+        cdef LongVector own = long_vector()
+        cdef int before = self.count
+        own.reserve(self.width + 1)
+        for row in rows:
+            if len(row) != self.width:
+                raise ValueError(f"{row} is not a tuple of {self.width}")
+            own.count = 0
+            for cell in row:
+                own.push(cell)
+            if self.place(own.items) >= 0:
+                # Nothing was placed after these, so taking them out last first breaks no chain.
+                while self.count > before:
+                    self.count -= 1
+                    slot_of(self, self.row(self.count))[0] = -1
+                self.indexed, self.cells.count = before, <int64_t>before * self.width
+                return False
+            self.append(own.items)
+        return True
+
     def recoded(self, codes):
         cdef Tuples copy = Tuples(self.width)
         cdef LongVector own = long_vector()

@@ -33,16 +33,3 @@ def first_excess(text: str) -> BeyondLimitError | None:
         except FormulaError as error:
             return BeyondLimitError(error.cause, text, piece.start())
     return None
-
-
-def depth_of(value: object) -> int:
-    depth, level = 0, [value]
-    while level := [each for each in level if isinstance(each, list | dict)]:
-        depth += 1
-        level = [part for each in level for part in _parts(each)]
-    return depth
-
-
-def _parts(container: object) -> list[object]:
-    assert isinstance(container, list | dict)
-    return list(container.values()) if isinstance(container, dict) else container

@@ -1,7 +1,8 @@
 """Splits a condition into the parts that must all hold."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from holgura.language.constraints import ProblemConstraint
 from holgura.language.terms import Op, Term
 
 
@@ -15,3 +16,9 @@ def conjuncts(term: Term) -> Iterator[Term]:
                 pending += reversed(part.args)
             else:
                 yield part
+
+
+def separate_parts(constraint: ProblemConstraint) -> Iterable[Term]:
+    """The parts of a hard conjunction can stand alone. A soft one has one penalty for them all."""
+    term = constraint.term
+    return conjuncts(term) if term.op is Op.AND and constraint.penalty is None else (term,)

@@ -2,13 +2,13 @@
 
 import math
 from array import array
-from collections.abc import Mapping, Sequence
+from collections.abc import MutableSequence, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from typing import Self
 
-from holgura.base.checkpoint import Checkpoint, never_stop
+from holgura.base.checkpoint import Checkpoint, lots
 from holgura.base.tuples import Tuples
 from holgura.language.ranges import INT_MAX, Ranges
 from holgura.model.decimals import decimal_places
@@ -43,22 +43,19 @@ class Levels:
 
     @classmethod
     def of(
-        cls,
-        width: int,
-        rows: Mapping[tuple[int, ...], Level],
-        default: Level,
-        checkpoint: Checkpoint = never_stop,
+        cls, tuples: Tuples, levels: Sequence[Level], picks: Sequence[int], checkpoint: Checkpoint
     ) -> Self:
-        levels = [*rows.values(), default]
-        # Rows share their level objects, and hashing a fraction is slow.
-        finite = {id(level): level for level in levels if isinstance(level, Fraction)}
-        places = max((decimal_places(level) or 0 for level in finite.values()), default=0)
-        units = {key: int(level * 10**places) for key, level in finite.items()}
-        checkpoint()
-        amounts = [units.get(id(level), -1) for level in levels]
-        fits = max(units.values(), default=0) <= INT_MAX
-        checkpoint()
-        return cls(Tuples(width, rows), array("q", amounts) if fits else amounts, places)
+        """`picks` has the position in `levels` of each tuple's level, and then of the default."""
+        denominators = {each.denominator for each in levels if isinstance(each, Fraction)}
+        places = max((decimal_places(Fraction(1, each)) or 0 for each in denominators), default=0)
+        units = [
+            each.numerator * 10**places // each.denominator if isinstance(each, Fraction) else -1
+            for each in levels
+        ]
+        amounts: MutableSequence[int] = array("q") if max(units) <= INT_MAX else []
+        for lot in lots(len(picks), checkpoint):
+            amounts.extend(map(units.__getitem__, picks[lot]))
+        return cls(tuples, amounts, places)
 
     def level(self, amount: int) -> Level:
         return level_in_units(amount, self.places)

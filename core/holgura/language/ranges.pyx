@@ -49,7 +49,7 @@ cdef class Ranges:
 
     @staticmethod
     def of(values):
-        return Ranges([(value, value) for value in sorted(set(values))])
+        return of_sorted(runs_in(sorted(set(values))))
 
     @property
     def low(self):
@@ -126,6 +126,16 @@ cdef class Ranges:
 
     def shifted(self, offset):
         return of_sorted([(low + offset, high + offset) for low, high in self.pairs])
+
+
+cdef list runs_in(list values):
+    cdef list runs = []
+    cdef Py_ssize_t at, first = 0
+    for at in range(len(values)):
+        if at + 1 == len(values) or values[at + 1] != values[at] + 1:
+            runs.append((values[first], values[at]))
+            first = at + 1
+    return runs
 
 
 cdef Ranges of_sorted(list pairs):

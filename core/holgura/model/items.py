@@ -9,11 +9,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
-from itertools import chain
 from typing import Any, Literal, TypeAlias
 
 from holgura.model.composites import Composite
 from holgura.model.decimals import Number, parse_decimal
+from holgura.model.frozen import frozen
 from holgura.model.lazy_items import LazySequence
 from holgura.model.own_semiring import OwnSemiring
 from holgura.model.plan import Plan
@@ -31,30 +31,10 @@ Measure = Literal["distance", "flat"]
 Propagation = Literal["auto", "value", "bounds", "domain"]
 Sense = Literal["minimize", "maximize"]
 
-_PLAIN_TYPES = frozenset((int, bool, str, Decimal))
-
-
-def _frozen(value: Any) -> Any:
-    """Lists become tuples and floats the decimals they spell, at any depth."""
-    if type(value) in _PLAIN_TYPES:
-        return value
-    if isinstance(value, (list, tuple, range)):
-        return tuple(map(_frozen, value))
-    return parse_decimal(value) if isinstance(value, float) else value
-
-
-def are_frozen_rows(rows: Sequence[Sequence[Cell]]) -> bool:
-    """Such rows are kept as they are, which is quick and lets many tables share them."""
-    return isinstance(rows, LazySequence) or (
-        type(rows) is tuple
-        and set(map(type, rows)) <= {tuple}
-        and set(map(type, chain.from_iterable(rows))) <= _PLAIN_TYPES
-    )
-
 
 def _freeze(item: object, *fields: str) -> None:
     for name in fields:
-        object.__setattr__(item, name, _frozen(getattr(item, name)))
+        object.__setattr__(item, name, frozen(getattr(item, name)))
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,9 +69,7 @@ class Table:
     extra: Mapping[str, Any] = field(default_factory=dict, hash=False)
 
     def __post_init__(self) -> None:
-        _freeze(self, "scope", "default")
-        if not are_frozen_rows(self.rows):
-            _freeze(self, "rows")
+        _freeze(self, "scope", "rows", "default")
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,6 +7,8 @@ from collections import defaultdict
 from collections.abc import Container
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain
+from operator import itemgetter
 
 from PySide6.QtCore import QPointF, QRectF
 
@@ -188,5 +190,5 @@ def _is_soft(constraint: Constraint) -> bool:
     table = constraint.table
     if table is None:
         return constraint.penalty is not None
-    levels = {table.default, *(row[-1] for row in table.rows if row)}
-    return not levels <= {"allowed", "forbidden"}
+    levels = chain([table.default], map(itemgetter(-1), filter(None, table.rows)))
+    return not {"allowed", "forbidden"}.issuperset(levels)

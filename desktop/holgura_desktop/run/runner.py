@@ -117,6 +117,7 @@ class Runner(QObject):
         self.progressed.emit()
         self._polled_at = time.monotonic()
         size = width + len(problem.constraints) if problem else math.inf
+        size += sum(len(each.table.rows) for each in model.constraints if each.table)
         self._pulse.set_running(size >= _LEAST_SIZE_TO_GIVE_WAY)
         self.run.start()
 

@@ -8,6 +8,7 @@ from fractions import Fraction
 from holgura.engines.costs.network import CostNetwork
 from holgura.engines.costs.state import LARGEST_TOP
 from holgura.engines.costs.table import CostTable
+from holgura.language.conjuncts import separate_parts
 from holgura.language.problem import ProblemConstraint
 from holgura.language.terms import Op, Term, variables_of
 from holgura.presolve.definedness import Definedness
@@ -80,7 +81,7 @@ def recipe_for(losses: Losses, checkpoint: Callable[[], None]) -> TableRecipe | 
         return None
     # Most models with a wide constraint are told by a sample, before any rule has been made.
     sample = problem.constraints[:: 1 + len(problem.constraints) // SAMPLED_CONSTRAINTS]
-    scopes = (variables_of(term) for each in sample for term in _parts(each))
+    scopes = (variables_of(term) for each in sample for term in separate_parts(each))
     if any(_cells([sizes[variable] for variable in scope]) is None for scope in scopes):
         return None
     definedness = Definedness(problem.factory)
@@ -88,7 +89,7 @@ def recipe_for(losses: Losses, checkpoint: Callable[[], None]) -> TableRecipe | 
     cells_by_scope: dict[frozenset[int], int] = {}
     for constraint in problem.constraints:
         checkpoint()
-        for term in _parts(constraint):
+        for term in separate_parts(constraint):
             scope = constraint.scope if term is constraint.term else variables_of(term)
             cells = _cells([sizes[variable] for variable in scope])
             rule = None if cells is None else _rule(losses, constraint, term, scope, definedness)
@@ -99,12 +100,6 @@ def recipe_for(losses: Losses, checkpoint: Callable[[], None]) -> TableRecipe | 
     if sum(cells_by_scope.values()) + sum(sizes) > MAX_TOTAL_CELLS:
         return None
     return TableRecipe(losses, [tuple(each.domain.codes) for each in problem.variables], rules)
-
-
-def _parts(constraint: ProblemConstraint) -> tuple[Term, ...]:
-    """The parts of a hard conjunction can stand alone."""
-    term = constraint.term
-    return term.args if term.op is Op.AND and constraint.penalty is None else (term,)
 
 
 def _cells(shape: list[int]) -> int | None:

@@ -68,6 +68,7 @@ cdef class Tokens:
         cdef int64_t length = self.stop - self.start
         if self.kind != WORD:
             return PyUnicode_DecodeUTF8(<char*>self.text + self.start, length, NULL)
+        # A word is ASCII, and is worth copying without the decoder.
         cdef str word = PyUnicode_New(length, 127)
         memcpy(PyUnicode_DATA(word), self.text + self.start, length)
         return word

@@ -8,7 +8,7 @@ from typing import Any
 from holgura.base.errors import FormulaError
 from holgura.base.limits import MAX_DEPTH, too_deep
 from holgura.base.messages import Message
-from holgura.formats.json_places import depth_of
+from holgura.formats.json_nesting import is_deeper
 from holgura.language.syntax.tokens import name_key
 from holgura.model.composites import Composite
 from holgura.model.intervals import Interval
@@ -28,7 +28,7 @@ def read_values(rows: Sequence[Any]) -> dict[CellKey, PlanValue]:
         key = _key(row[:-1] if isinstance(row, list) else None, number)
         if key in values:
             raise FormulaError(Message("row {row}: this cell has a value already", row=number))
-        if isinstance(row[-1], list) and depth_of(row[-1]) > MAX_DEPTH:
+        if is_deeper(row[-1], MAX_DEPTH):
             raise FormulaError(too_deep())
         values[key] = _value(row[-1], number)
     return values

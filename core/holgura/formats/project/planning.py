@@ -9,9 +9,11 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date, time
 from decimal import Decimal
+from itertools import repeat
 from pathlib import Path
 from typing import Any, get_args
 
+from holgura.base.checkpoint import Checkpoint, lots, never_stop
 from holgura.base.errors import FormulaError
 from holgura.base.messages import Message
 from holgura.formats.files import FilePath
@@ -93,26 +95,30 @@ _FROM_TEXT: dict[str, Callable[[str], date | time]] = {
 _AS_SAVED = re.compile(r"\d{4}-\d\d-\d\d|\d\d:\d\d(?::\d\d(?:\.\d+)?)?")
 
 
-def read_rows(rows: Sequence[Any], columns: Sequence[Column]) -> tuple[tuple[RecordCell, ...], ...]:
-    for number, row in enumerate(rows, 1):
-        if type(row) is not list or len(row) != len(columns):
-            raise FormulaError(
-                Message(
-                    "row {number}: expected a list of {count} cells",
-                    number=number,
-                    count=len(columns),
+def read_rows(
+    rows: Sequence[Any], columns: Sequence[Column], checkpoint: Checkpoint = never_stop
+) -> tuple[tuple[RecordCell, ...], ...]:
+    read: list[tuple[RecordCell, ...]] = []
+    for lot in lots(len(rows), checkpoint):
+        some, first = rows[lot], lot.start + 1
+        for number, row in enumerate(some, first):
+            if type(row) is not list or len(row) != len(columns):
+                raise FormulaError(
+                    Message(
+                        "row {number}: expected a list of {count} cells",
+                        number=number,
+                        count=len(columns),
+                    )
                 )
-            )
-    if not (columns and rows):
-        return ((),) * len(rows)
-    down = map(_read_column, zip(*rows, strict=True), columns)
-    return tuple(zip(*down, strict=True))
+        down = map(_read_column, zip(*some, strict=True), columns, repeat(first))
+        read += zip(*down, strict=True) if columns else [()] * len(some)
+    return tuple(read)
 
 
-def _read_column(cells: Sequence[Any], column: Column) -> Sequence[RecordCell]:
+def _read_column(cells: Sequence[Any], column: Column, first: int) -> Sequence[RecordCell]:
     if column.kind not in _FROM_TEXT and set(map(type, cells)) <= _PLAIN:
         return cells
-    return [_read_cell(cell, column, number) for number, cell in enumerate(cells, 1)]
+    return [_read_cell(cell, column, number) for number, cell in enumerate(cells, first)]
 
 
 def _read_cell(cell: Any, column: Column, number: int) -> Any:

@@ -11,13 +11,15 @@ from typing import Any, Literal
 
 import msgspec
 
-from holgura.base.checkpoint import Checkpoint, never_stop
+from holgura.base.checkpoint import Checkpoint, lots, never_stop
 from holgura.base.errors import FileError, FormulaError, HolguraError, ModelError, Place, Section
 from holgura.base.limits import MAX_DEPTH, too_deep
 from holgura.base.messages import Message, verbatim
 from holgura.base.vocabulary import known_word
 from holgura.formats.files import FilePath, Warn, read_text
-from holgura.formats.json_places import BeyondLimitError, depth_of, first_excess, pieces
+from holgura.formats.json_nesting import is_deeper
+from holgura.formats.json_places import BeyondLimitError, first_excess, pieces
+from holgura.formats.long_json import LongJson
 from holgura.formats.project.kept_plan import PLAN_KEYS, read_locks, read_values
 from holgura.formats.project.planning import (
     PLANNING_KEYS,
@@ -48,7 +50,8 @@ from holgura.model import (
     Variable,
 )
 from holgura.model.decimals import parse_decimal
-from holgura.model.items import Measure, Position, Propagation, are_frozen_rows
+from holgura.model.frozen import are_plain_rows
+from holgura.model.items import Measure, Position, Propagation
 from holgura.model.semirings import SemiringName
 
 FORMAT = "holgura"
@@ -137,7 +140,7 @@ KEYS: dict[type, dict[str, Any]] = {
         "waived": tuple[str, ...],
         "position": Position,
     },
-    Table: {"scope": tuple[str, ...], "rows": list[list[Any]], "default": Any},
+    Table: {"scope": tuple[str, ...], "rows": list, "default": Any},
     Objective: {"minimize": str, "maximize": str},
     **PLANNING_KEYS,
     Plan: PLAN_KEYS,
@@ -165,6 +168,7 @@ SECTIONS: dict[Section, type] = {
     "decisions": Decision,
     "rules": Rule,
 }
+_NOT_A_CELL = Message("expected numbers, names, true or false")
 _JSON_WORDS = {
     "str": Message("text in quotes"),
     "int": Message("a whole number"),
@@ -201,14 +205,14 @@ def parse_project(
 
 
 def _document(text: str, checkpoint: Checkpoint) -> object:
+    decoder = json.JSONDecoder(
+        parse_float=parse_decimal,
+        parse_constant=partial(_refuse_constant, text),
+        object_pairs_hook=_object,
+        strict=False,
+    )
     try:
-        return json.loads(
-            text,
-            parse_float=parse_decimal,
-            parse_constant=partial(_refuse_constant, text),
-            object_pairs_hook=partial(_object, checkpoint),
-            strict=False,
-        )
+        return LongJson(decoder, text, checkpoint).read()
     except json.JSONDecodeError as error:
         # Python 3.13 and later point at a trailing comma, and earlier ones at the bracket after it.
         if error.msg.startswith("Illegal trailing comma"):
@@ -233,8 +237,7 @@ def _json_fault(error: json.JSONDecodeError) -> str:
     return known_word(error.msg) if after else Message("the file ends too soon")
 
 
-def _object(checkpoint: Checkpoint, pairs: list[tuple[str, Any]]) -> _Object:
-    checkpoint()
+def _object(pairs: list[tuple[str, Any]]) -> _Object:
     found = dict(pairs)
     if len(found) < len(pairs):
         ((twice, _),) = Counter(key for key, _ in pairs).most_common(1)
@@ -307,7 +310,11 @@ class _Reader:
             self._read_parts(fields, section, at)
         if "table" in fields:
             table = self._fields(Table, fields["table"], section, at)
-            self._checkpoint()
+            try:
+                table["rows"] = _table_rows(table["rows"], self._checkpoint)
+            except FormulaError as error:
+                place = Place(section, at, field="rows")
+                raise ModelError(error.cause, place) from None
             fields["table"] = Table(**table)
         elif kind is Constraint and "formula" not in fields:
             raise ModelError(Message('give a "formula" or a "table"'), Place(section, at))
@@ -320,13 +327,13 @@ class _Reader:
             columns = fields["columns"]
             fields["columns"] = [Column(**self._fields(Column, c, section, at)) for c in columns]
         readers: dict[str, Callable[[Any], object]] = {
-            "rows": lambda rows: read_rows(rows, fields["columns"]),
+            "rows": lambda rows: read_rows(rows, fields["columns"], self._checkpoint),
             "slots": lambda slots: {name: read_slot(value) for name, value in slots.items()},
             "penalty": read_penalty,
         }
         for key in filter(fields.__contains__, readers):
             place = Place(section, at, fields.get("name", ""), key)
-            if key != "rows" and depth_of(fields[key]) > MAX_DEPTH:
+            if key != "rows" and is_deeper(fields[key], MAX_DEPTH):
                 raise ModelError(too_deep(), place)
             try:
                 fields[key] = readers[key](fields[key])
@@ -347,7 +354,7 @@ class _Reader:
             shapes = {key: shape for key, shape in shapes.items() if key not in newer}
         fields: _Object = {"extra": {}}
         for key, value in given.items():
-            if shapes.get(key, Any) is Any and depth_of(value) > MAX_DEPTH:
+            if shapes.get(key, Any) is Any and is_deeper(value, MAX_DEPTH):
                 raise ModelError(too_deep(), place(key))
             if key not in shapes:
                 fields["extra"][key] = value
@@ -395,19 +402,20 @@ def _convert(key: str, value: Any, shape: Any) -> Any:
         raise FormulaError(Message("this is too far away to draw"))
     if key == "penalty" and type(value) not in (int, Decimal, str):
         raise FormulaError(Message("expected a number, or a formula in quotes"))
-    # A long table's cells are checked all at once, and as tuples its rows need no more freezing.
-    if key == "rows" and are_frozen_rows(rows := tuple(map(tuple, value))):
-        return rows
-    if key in ("rows", "default"):
-        for number, row in enumerate(value if key == "rows" else [[value]], 1):
-            if not all(isinstance(cell, int | str | Decimal) for cell in row):
-                cause = Message("expected numbers, names, true or false")
-                raise FormulaError(
-                    Message("row {number}: {cause}", number=number, cause=cause)
-                    if key == "rows"
-                    else cause
-                )
+    if key == "default" and not are_plain_rows([[value]]):
+        raise FormulaError(_NOT_A_CELL)
     return converted
+
+
+def _table_rows(rows: list[Any], checkpoint: Checkpoint) -> tuple[Any, ...]:
+    """Replaces the lists as it goes, since freeing them all at the end would take long."""
+    for lot in lots(len(rows), checkpoint):
+        if not are_plain_rows(some := rows[lot]):
+            _convert("rows", rows, list[list[Any]])
+            at = lot.start + [are_plain_rows([row]) for row in some].index(False)
+            raise FormulaError(Message("row {number}: {cause}", number=at + 1, cause=_NOT_A_CELL))
+        rows[lot] = map(tuple, some)
+    return tuple(rows)
 
 
 def _in_plain_words(report: str) -> Message:

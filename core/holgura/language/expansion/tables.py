@@ -3,13 +3,13 @@
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from itertools import islice
 from typing import Any
 
 from holgura.base.amounts import without_zeros
-from holgura.base.checkpoint import Checkpoint, never_stop
+from holgura.base.checkpoint import Checkpoint, lots, never_stop
 from holgura.base.errors import FormulaError
 from holgura.base.messages import Message
+from holgura.base.tuples import Tuples
 from holgura.language.namespace import Symbols
 from holgura.language.payloads import Levels
 from holgura.language.ranges import INT_MAX
@@ -19,9 +19,6 @@ from holgura.model.decimals import parse_decimal
 from holgura.model.items import Cell
 from holgura.model.packed_rows import PackedRows
 from holgura.model.semirings import Level
-
-_FEWEST_ROWS_BY_COLUMN = 8
-_ROWS_PER_CHECKPOINT = 20_000
 
 
 def read_levels(
@@ -33,14 +30,17 @@ def read_levels(
     checkpoint: Checkpoint = never_stop,
 ) -> Levels:
     """Of two rows for one tuple the first counts."""
-    rows = _read_by_column(table, kinds, semiring, symbols, checkpoint)
-    if rows is None:
-        rows = _read_by_row(table, kinds, semiring, symbols, warn, checkpoint)
-    checkpoint()
+    reader = _RowReader(kinds, semiring, symbols, warn)
+    for lot in lots(len(table.rows), checkpoint):
+        if not reader.add_by_column(rows := table.rows[lot]):
+            for number, row in enumerate(rows, lot.start + 1):
+                checkpoint()
+                reader.add_row(number, row)
     try:
-        return Levels.of(len(kinds), rows, _level(table.default, semiring), checkpoint)
+        reader.picks.append(reader.pick(_level(table.default, semiring)))
     except FormulaError as error:
         raise FormulaError(Message("default: {cause}", cause=error.cause)) from None
+    return Levels.of(reader.tuples, list(reader.levels), reader.picks, checkpoint)
 
 
 def packed_levels(
@@ -66,82 +66,87 @@ def packed_levels(
     return Levels(tuples, *without_zeros(rows.costs, rows.places))
 
 
-def _read_by_column(
-    table: Table,
-    kinds: Sequence[Kind],
-    semiring: Semiring,
-    symbols: Symbols,
-    checkpoint: Checkpoint,
-) -> dict[tuple[int, ...], Level] | None:
-    """Reads each distinct cell once. None if the table is short, or there is anything to report."""
-    if len(table.rows) < _FEWEST_ROWS_BY_COLUMN or set(map(len, table.rows)) != {len(kinds) + 1}:
-        return None
-    *columns, cells = zip(*table.rows, strict=True)
-    checkpoint()
-    # As a key, `true` would pass for the level 1.
-    if bool in set(map(type, cells)):
-        return None
-    try:
-        levels = {cell: _level(cell, semiring) for cell in set(cells)}
-        codes = [
-            {cell: _code(cell, kind, symbols) for cell in set(column)}
-            for column, kind in zip(columns, kinds, strict=True)
-        ]
-    except FormulaError:
-        return None
-    if any(None in each.values() for each in codes):
-        return None
-    coded = (map(own.get, column) for own, column in zip(codes, columns, strict=True))
-    pairs = zip(zip(*coded, strict=True), map(levels.__getitem__, cells), strict=True)
-    rows: dict[tuple[Any, ...], Level] = {}
-    for _ in range(0, len(cells), _ROWS_PER_CHECKPOINT):
-        checkpoint()
-        rows.update(islice(pairs, _ROWS_PER_CHECKPOINT))
-    return rows if len(rows) == len(cells) else None
+class _RowReader:
+    """`levels` numbers the distinct levels, and `picks` has the number of each tuple's."""
 
+    def __init__(
+        self,
+        kinds: Sequence[Kind],
+        semiring: Semiring,
+        symbols: Symbols,
+        warn: Callable[[str], None],
+    ) -> None:
+        self._kinds, self._semiring, self._symbols, self._warn = kinds, semiring, symbols, warn
+        self.tuples = Tuples(len(kinds))
+        self.levels: dict[Level, int] = {}
+        self.picks: list[int] = []
+        # With the type in the key, `true` cannot pass for the level 1.
+        self._known: dict[tuple[type, Cell], Level] = {}
 
-def _read_by_row(
-    table: Table,
-    kinds: Sequence[Kind],
-    semiring: Semiring,
-    symbols: Symbols,
-    warn: Callable[[str], None],
-    checkpoint: Checkpoint,
-) -> dict[tuple[int, ...], Level]:
-    rows: dict[tuple[int, ...], Level] = {}
-    known: dict[tuple[type, Cell], Level] = {}
-    for number, row in enumerate(table.rows, 1):
-        checkpoint()
+    def pick(self, level: Level) -> int:
+        return self.levels.setdefault(level, len(self.levels))
+
+    def _level_in(self, cell: Cell) -> Level:
+        if (key := (type(cell), cell)) not in self._known:
+            self._known[key] = _level(cell, self._semiring)
+        return self._known[key]
+
+    def add_by_column(self, rows: Sequence[Sequence[Cell]]) -> bool:
+        """Reads each distinct cell once. It adds nothing if there is anything to report."""
+        if not self._kinds or set(map(len, rows)) != {len(self._kinds) + 1}:
+            return False
+        *columns, cells = zip(*rows, strict=True)
+        if bool in set(map(type, cells)):
+            return False
+        try:
+            levels = {cell: self._level_in(cell) for cell in dict.fromkeys(cells)}
+            codes = [
+                {cell: _code(cell, kind, self._symbols) for cell in set(column)}
+                for column, kind in zip(columns, self._kinds, strict=True)
+            ]
+        except FormulaError:
+            return False
+        if any(None in each.values() for each in codes):
+            return False
+        coded: list[Any] = [map(own.get, each) for own, each in zip(codes, columns, strict=True)]
+        if not self.tuples.add_if_new(zip(*coded, strict=True)):
+            return False
+        picks = {cell: self.pick(level) for cell, level in levels.items()}
+        self.picks += map(picks.__getitem__, cells)
+        return True
+
+    def add_row(self, number: int, row: Sequence[Cell]) -> None:
+        kinds = self._kinds
         try:
             if len(row) != len(kinds) + 1:
                 raise FormulaError(
                     Message("expected {count} value(s) and then a level", count=len(kinds))
                 )
-            key = (type(row[-1]), row[-1])
-            if key not in known:
-                known[key] = _level(row[-1], semiring)
-            codes = [_code(cell, kind, symbols) for cell, kind in zip(row, kinds, strict=False)]
+            level = self._level_in(row[-1])
+            codes = [_code(*each, self._symbols) for each in zip(row, kinds, strict=False)]
         except FormulaError as error:
             raise FormulaError(
                 Message("row {number}: {cause}", number=number, cause=error.cause)
             ) from None
-        found = tuple(code for code in codes if code is not None)
+        found = [code for code in codes if code is not None]
         if len(found) < len(codes):
-            warn(
+            self._warn(
                 Message(
                     'row {number} never applies: "{row}" is in no domain',
                     number=number,
                     row=row[codes.index(None)],
                 )
             )
-        elif rows.setdefault(found, known[key]) != known[key]:
-            warn(
+        elif (earlier := self.tuples.find(found)) is None:
+            self.tuples.add_if_new([found])
+            self.picks.append(self.pick(level))
+        elif self.picks[earlier] != self.levels.get(level):
+            self._warn(
                 Message(
                     "row {number} repeats an earlier row with another level, and is ignored",
                     number=number,
                 )
             )
-    return rows
 
 
 def _level(cell: Cell, semiring: Semiring) -> Level:

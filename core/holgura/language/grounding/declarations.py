@@ -269,6 +269,7 @@ class Declarations:
                 Message("a value is a number, a name, true, false or a list of them")
             )
         self._budget.spend(len(value))
+        self._expander.checkpoint()
         numbers = self._expander.listed_numbers(value)
         return numbers or make_list([self._literal(part) for part in value])
 

@@ -194,9 +194,6 @@ def has_member(factory: Factory, value: Compound, element: Term) -> Term:
     possible = possible_of(value)
     if element.op is not Op.UNDEFINED:
         possible.check_member_kind(element.kind)
-    at = possible.position(element.low) if element.op is Op.CONST and not value.guards else None
-    if at is not None and not (present := as_term(value.parts[at])).partial:
-        return present
     inside = factory.member(element, possible.codes)
     if not inside.constant or inside.low:
         present = as_term(subscript(factory, Array(value.parts, (possible,)), [element]))

@@ -57,6 +57,8 @@ PROPAGATORS = {
     "ValueLiterals": "value_literals",
     "WorstLoss": "worst_loss",
 }
+# These take the checkpoint as a last argument.
+_SLOW_TO_BUILD = ("CompactTable",)
 
 
 @dataclass(frozen=True, slots=True)
@@ -137,7 +139,8 @@ def instantiate(
     propagators = []
     for name, arguments in program.propagators:
         checkpoint()
-        propagators.append(propagator_class(name)(store, *arguments))
+        pauses = (checkpoint,) if name in _SLOW_TO_BUILD else ()
+        propagators.append(propagator_class(name)(store, *arguments, *pauses))
     return store, propagators
 
 

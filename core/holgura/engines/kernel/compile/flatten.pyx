@@ -327,17 +327,19 @@ cdef class Flattener:
         if guard >= 0:
             self.conditions.require(guard, "auto")
         variables = tuple([self.conditions.variable(each) for each in self.terms.view(term).args])
-        cdef Tuples listed = table.tuples, rows = Tuples(listed.width)
-        losses, default = array("q"), table.default
-        for row in range(listed.count):
-            if (amount := table.losses[row]) != default:
-                rows.append(listed.row(row))
-                losses.append(amount)
+        cdef Tuples rows = table.tuples
+        losses, default = table.losses[:rows.count], table.default
+        if default in losses:
+            self.conditions.tick(rows.count)
+            rows, losses = without_loss(rows, losses, default)
         if default == FORBIDDEN:
             for at, variable in enumerate(variables):
                 self.conditions.tick(rows.count)
                 column = {rows.row(row)[at] for row in range(rows.count)}
-                program.restrict(variable, Ranges.of(column))
+                self.conditions.tick(len(column))
+                values = Ranges.of(column)
+                self.conditions.tick(len(column))
+                program.restrict(variable, values)
         if program.itemised:
             loss = program.new_variable(Ranges.between(0, table.largest), variables)
             if self.is_apart(term):
@@ -378,3 +380,14 @@ cdef class Flattener:
                     key = parts.addends[at].key
                     weights[key] = weights.get(key, 0) + weight * parts.addends[at].coefficient
         return ObjectiveSum(tuple(weights.values()), tuple(weights), constant)
+
+
+cdef tuple without_loss(Tuples rows, losses, int64_t unwanted):
+    cdef Tuples kept = Tuples(rows.width)
+    cdef int at
+    cdef list amounts = []
+    for at, amount in enumerate(losses):
+        if <int64_t>amount != unwanted:
+            kept.append(rows.row(at))
+            amounts.append(amount)
+    return kept, array("q", amounts)

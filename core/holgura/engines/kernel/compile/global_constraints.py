@@ -71,7 +71,7 @@ class GlobalPoster:
         self._checkpoint = checkpoint
         self._violations: dict[Term, int] = {}
         self._matching_edges = 0
-        # The values in each column of a table, by the identity of its rows, which the terms keep.
+        # A table's tuples and each column's values, by the identity of its rows, which terms keep.
         self._tables: dict[int, tuple[Tuples, list[Ranges]]] = {}
 
     def violation(self, atom: Term) -> int:

@@ -15,7 +15,7 @@ cdef inline int ask_task(Store store, int number, int detail, const Fact* fact) 
     cdef int64_t at = ~detail
     if detail >= 0:
         (<Propagator>task.propagator).explain(task.tag, detail, fact)
-        # A reason takes about as long as the propagation, or half as long for a large task.
+        # A reason is charged as the propagation is, or half as much for a large task.
         return max(min(task.cost, 1024), task.cost // 2)
     while store.log.facts[at].kind != NOTHING:
         need(store, store.log.facts[at])

@@ -1,5 +1,6 @@
 from collections.abc import Sequence
 
+from holgura.base.checkpoint import Checkpoint
 from holgura.base.tuples import Tuples
 from holgura.engines.kernel.propagator import Propagator
 from holgura.engines.kernel.store import Store
@@ -13,4 +14,5 @@ class CompactTable(Propagator):
         losses: Sequence[int],
         default: int,
         loss: int,
+        checkpoint: Checkpoint = ...,
     ) -> None: ...

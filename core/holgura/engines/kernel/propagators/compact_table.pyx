@@ -7,17 +7,23 @@ stays if the rows do not cover all the tuples that have it.
 
 cimport cython
 from libc.stdint cimport int64_t, uint64_t
-from libc.stdlib cimport qsort
 from libc.string cimport memcpy, memset
 
 from holgura.base.portable cimport LARGEST, bit, bits_from, clamped, count_bits, lowest_bit, wide_t
+from holgura.base.sorting cimport sort_values
 from holgura.base.tuples cimport Tuples
-from holgura.base.vectors cimport IntVector, LongVector, int_vector, long_vector
+from holgura.base.vectors cimport IntVector, int_vector
 from holgura.engines.kernel.agenda cimport SOON
 from holgura.engines.kernel.facts cimport ABOVE, Fact
 from holgura.engines.kernel.propagator cimport AGAIN, SETTLED, Outcome, Propagator
 from holgura.engines.kernel.reasons cimport contained_then, high_then, need_gone, need_high
 from holgura.engines.kernel.store cimport ON_ANY, ON_HIGH, SPAN, Store
+
+from holgura.base.checkpoint import never_stop
+
+
+cdef enum:
+    ROWS_PER_CHECKPOINT = 16_384
 
 
 cdef struct Chunk:
@@ -60,7 +66,14 @@ cdef class CompactTable(Propagator):
     cdef int64_t active, confined
 
     def __init__(
-        self, Store store, variables, Tuples rows not None, losses, int64_t default, int loss
+        self,
+        Store store,
+        variables,
+        Tuples rows not None,
+        losses,
+        int64_t default,
+        int loss,
+        checkpoint=never_stop,
     ):
         """A loss of LARGEST forbids."""
         self.set_scope(variables)
@@ -68,6 +81,7 @@ cdef class CompactTable(Propagator):
             raise ValueError("the rows do not fit their variables and losses")
         self.loss, self.default, self.rows = loss, default, rows.count
         self.losses = store.value_array(losses)
+        checkpoint()
         cdef IntVector order = sort_values(self.losses, self.rows)
         self.words = self.active = (self.rows + 63) >> 6
         self.live = <uint64_t*>store.allocate(self.words, 8)
@@ -82,14 +96,16 @@ cdef class CompactTable(Propagator):
             memcpy(self.root_rows, self.live, 8 * self.words)
         self.columns = <Column*>store.allocate(self.arity, sizeof(Column))
         for at in range(self.arity):
-            self.index_column(&self.columns[at], rows, at, order)
+            self.index_column(&self.columns[at], rows, at, order, checkpoint)
             store.expect_holes(self.scope[at])
         values = sum([self.columns[at].count for at in range(self.arity)])
         cdef int task = self.add_task(SOON, 0, self.arity * (self.words + 8) + values // 4)
         self.watch_scope(ON_ANY, task)
         store.watch(loss, ON_HIGH, task)
 
-    cdef int index_column(self, Column* column, Tuples rows, int axis, IntVector order) except -1:
+    cdef int index_column(
+        self, Column* column, Tuples rows, int axis, IntVector order, checkpoint
+    ) except -1:
         # The first pass counts each value's chunks, and the second fills them.
         cdef Tuples values = Tuples(1)
         cdef IntVector owners = int_vector(), last_words = int_vector()
@@ -97,11 +113,14 @@ cdef class CompactTable(Propagator):
         cdef Entry* entry
         cdef const int64_t* cell
         for row in range(self.rows):
+            if row % ROWS_PER_CHECKPOINT == 0:
+                checkpoint()
             cell = rows.row(order.items[row]) + axis
             at = values.place(cell)
             owners.push(values.count if at < 0 else at)
             if at < 0:
                 values.append(cell)
+        checkpoint()
         column.present = column.count = values.count
         column.sorted_values = <int64_t*>self.store.allocate(column.count, 8)
         memcpy(column.sorted_values, values.cells.items, 8 * column.count)
@@ -300,28 +319,3 @@ cdef class CompactTable(Propagator):
             if left < before:
                 need_gone(self.store, x, entry.value, entry.value)
         return left
-
-
-cdef IntVector sort_values(int64_t* values, int64_t count):
-    # Returns where each value was before. Equal values keep their order.
-    cdef LongVector pairs = long_vector()
-    cdef IntVector order = int_vector()
-    cdef int64_t at
-    cdef bint is_sorted = True
-    for at in range(count):
-        pairs.push(values[at])
-        pairs.push(at)
-        is_sorted &= at == 0 or values[at - 1] <= values[at]
-    if not is_sorted:
-        qsort(pairs.items, count, 2 * sizeof(int64_t), by_pair)
-    for at in range(count):
-        values[at] = pairs.items[2 * at]
-        order.push(pairs.items[2 * at + 1])
-    return order
-
-
-cdef int by_pair(const void* first, const void* second) noexcept nogil:
-    cdef const int64_t* a = <const int64_t*>first
-    cdef const int64_t* b = <const int64_t*>second
-    cdef int at = a[0] == b[0]
-    return (a[at] > b[at]) - (a[at] < b[at])

@@ -2,8 +2,11 @@
 
 cimport cython
 from libc.stdint cimport int64_t
+from libc.string cimport memcpy
 
 from holgura.base.portable cimport LARGEST, NO_VALUE, wide_t
+from holgura.base.sorting cimport sort_values
+from holgura.base.vectors cimport IntVector
 from holgura.engines.kernel.agenda cimport AT_ONCE, SOON
 from holgura.engines.kernel.facts cimport Fact
 from holgura.engines.kernel.propagator cimport AGAIN, DONE, SETTLED, Outcome, Propagator
@@ -143,9 +146,12 @@ cdef class Lookup(Propagator):
     def __init__(self, Store store, int index, int64_t origin, values, int z):
         self.set_scope((index, z))
         self.index, self.origin, self.z, self.count = index, origin, z, len(values)
-        self.positions = store.variable_array(sorted(range(len(values)), key=values.__getitem__))
-        self.values = store.value_array(sorted(values))
         self.by_position = store.value_array(values)
+        self.values = <int64_t*>store.allocate(self.count, sizeof(int64_t))
+        memcpy(self.values, self.by_position, self.count * sizeof(int64_t))
+        cdef IntVector order = sort_values(self.values, self.count)
+        self.positions = <int*>store.allocate(self.count, sizeof(int))
+        memcpy(self.positions, order.items, self.count * sizeof(int))
         store.expect_holes(index)
         store.expect_holes(z)
         cdef int task = self.add_task(AT_ONCE if self.count <= 16 else SOON, 0, self.count)

@@ -11,7 +11,7 @@ from holgura.engines.linear.translation.conditions import Conditions
 from holgura.engines.linear.translation.global_constraints import can_be_listed, counted_excesses
 from holgura.engines.linear.translation.numbers import NotLinearError, Side
 from holgura.engines.linear.translation.variables import Scope
-from holgura.language.conjuncts import conjuncts
+from holgura.language.conjuncts import separate_parts
 from holgura.language.evaluation.evaluate import assess
 from holgura.language.problem import Problem, ProblemConstraint
 from holgura.language.terms import COMPARISONS, GLOBALS, Kind, Op, Term
@@ -46,10 +46,11 @@ class Translator(Conditions):
             model.source = NO_SOURCE
             yield from self._list_items(constraints[at].term)
             model.source, entries = at, model.entries
-            try:
-                self._add_constraint(constraints[at])
-            except NotLinearError:
-                model.complete = False
+            for part in separate_parts(constraints[at]):
+                try:
+                    self._add_constraint(constraints[at], part)
+                except NotLinearError:
+                    model.complete = False
             yield constraints[at].term.size + model.entries - entries
         model.source, entries = NO_SOURCE, model.entries
         model.criteria.append(self._loss())
@@ -88,14 +89,11 @@ class Translator(Conditions):
             model.at_most_zero(part - worst)
         return worst
 
-    def _add_constraint(self, constraint: ProblemConstraint) -> None:
-        term, penalty, variables = constraint.term, constraint.penalty, self.variables
+    def _add_constraint(self, constraint: ProblemConstraint, term: Term) -> None:
+        """`term` is one of the constraint's separate parts."""
+        penalty, variables = constraint.penalty, self.variables
         if term.op is not Op.LEVELS and penalty is None:
-            for part in conjuncts(term):
-                try:
-                    self.require(part)
-                except NotLinearError:
-                    self.model.complete = False
+            self.require(term)
             return
         scope = variables.scope(term)
         if term.op is Op.LEVELS and scope is None and not term.has_reals:
