@@ -141,11 +141,19 @@ class ModelMaker:
         )
 
 
+# The last model that was drawn, with its answer, which its test is about to ask for.
+_drawn = {}
+
+
 def random_model(rng, semiring):
     """Most models drawn blindly have no solution, so most of those are drawn again."""
     while True:
         model = ModelMaker(rng, semiring).model()
-        if rng.random() < 0.15 or brute_force(model)[1]:
+        if rng.random() < 0.15:
+            return model
+        if (answer := _every_assignment(model))[1]:
+            _drawn.clear()
+            _drawn[id(model)] = model, answer
             return model
 
 
@@ -157,6 +165,10 @@ def rank(problem, worth, objectives):
 
 def brute_force(model):
     """The problem, and the rank of each of its solutions by its codes."""
+    return _drawn.pop(id(model))[1] if id(model) in _drawn else _every_assignment(model)
+
+
+def _every_assignment(model):
     problem = ground(model)
     ranks = {}
     for codes in product(*(variable.domain for variable in problem.variables)):

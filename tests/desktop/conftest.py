@@ -1,4 +1,3 @@
-import gc
 import os
 from collections.abc import Iterator
 
@@ -10,11 +9,6 @@ os.environ["LANGUAGE"] = "en"
 
 from desktop.user import User
 from holgura_desktop.common.theme import apply_theme
-
-
-def pytest_collection_finish():
-    """Qt's classes and the tests themselves last to the end, and hold no garbage to search for."""
-    gc.freeze()
 
 
 @pytest.fixture

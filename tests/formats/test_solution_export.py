@@ -182,7 +182,8 @@ def test_the_public_function_exports_a_result(tmp_path):
 )
 def test_libreoffice_sees_text_as_text_and_numbers_as_numbers(format, name, options, tmp_path):
     export_solutions(awkward_names(), tmp_path / name, format)
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    # The cases share a profile, which is slow to make.
+    profile = f"-env:UserInstallation={(tmp_path.parent / 'office-profile').as_uri()}"
     command = ["soffice", profile, "--headless", *options, "--convert-to", "xlsx"]
     subprocess.run([*command, "--outdir", "out", name], cwd=tmp_path, check=True, timeout=120)
     _, *rows = openpyxl.load_workbook(tmp_path / "out/a.xlsx").active.iter_rows()

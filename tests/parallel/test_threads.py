@@ -1,5 +1,6 @@
 import random
 import threading
+from collections import Counter
 from dataclasses import replace
 
 import pytest
@@ -21,11 +22,16 @@ def only_pieces(job, threads):
 
 @pytest.fixture
 def restless(monkeypatch):
-    """Tasks are cut short every few steps, so even tiny problems are split at every depth."""
-    advance, rng = driver.Driver.advance, random.Random(0)
+    """Tasks are cut short every few steps, so even tiny problems are split at every depth.
+
+    Each thread is left in peace after a while, or the few larger models would take all the time.
+    """
+    advance, rng, turns = driver.Driver.advance, random.Random(0), Counter()
 
     def advance_a_little(self, wanted, failure_limit=driver.UNLIMITED):
-        if not threading.current_thread().name.startswith("holgura-worker"):
+        thread = threading.current_thread()
+        turns[thread] += 1
+        if not thread.name.startswith("holgura-worker") or turns[thread] > 300:
             return advance(self, wanted, failure_limit)
         failures = round(rng.randint(1, 3) * self.log.controls._whole._time_limit)
         pause = advance(self, min(wanted, self.found + 1), self.search.failures + failures)

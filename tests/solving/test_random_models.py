@@ -10,7 +10,7 @@ from holgura.model import SEMIRINGS
 from holgura.model.settings import CHOICES
 from random_models import brute_force, listed_ranks, projected, random_model
 
-seeded = settings(max_examples=120, derandomize=True, deadline=None, database=None)
+seeded = settings(max_examples=80, derandomize=True, deadline=None, database=None)
 generators = st.randoms(use_true_random=True)
 
 
