@@ -42,6 +42,15 @@ def cards(panel):
     return [panel.cards.card(at) for at in range(panel.cards.count)]
 
 
+def test_the_text_of_a_domain_with_many_gaps_is_cut_short(user):
+    odd = Constraint("x in {2 * i + 1 | i in 0..499}")
+    user.open(Model(variables=[Variable("x", "0..999")], constraints=[odd]))
+    calm(user)
+    text = user.canvas.marks.remaining[0][0]
+    assert text.startswith("1, 3, 5")
+    assert (len(text), text[-1]) == (400, "…")
+
+
 def test_nodes_show_the_values_that_remain(user):
     user.open(PLAN)
     calm(user)

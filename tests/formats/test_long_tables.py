@@ -5,7 +5,7 @@ import json
 import pytest
 
 import holgura
-from holgura import FileError
+from holgura import Constraint, Data, FileError, Model, Variable
 from holgura.base.tuples import Tuples
 
 LENGTH = 45_000
@@ -67,3 +67,15 @@ def test_tuples_that_are_refused_leave_the_others_as_they_were():
     assert tuples.add_if_new([(1, 3)])
     assert [tuples.find((0, at)) for at in range(50)] == list(range(50))
     assert [at for at in range(500) if tuples.find((1, at)) is not None] == [3]
+
+
+def test_a_long_list_of_widely_spread_numbers_is_looked_up_rightly():
+    numbers = [(at * 7919 % 60_013 - 30_000) * 257**3 for at in range(60_000)]
+    model = Model(
+        data=[Data("d", numbers)],
+        variables=[Variable("x", "1..60000")],
+        constraints=[Constraint(f"d[x] >= {sorted(numbers)[-3]} or d[x] = {min(numbers)}")],
+    )
+    found = {each.values["x"] for each in holgura.solve(model, goal="all").solutions}
+    order = sorted(range(1, 60_001), key=lambda x: numbers[x - 1])
+    assert found == {order[0], *order[-3:]}

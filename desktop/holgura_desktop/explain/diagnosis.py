@@ -14,6 +14,7 @@ from holgura.language.problem import Problem, ProblemConstraint, ProblemVariable
 from holgura.language.sentences import rule_of
 from holgura_desktop.canvas.marks import Marks
 from holgura_desktop.common.background import Checkpoint, Worker
+from holgura_desktop.common.text import shortened
 from holgura_desktop.document.checker import Checker
 from holgura_desktop.document.document import Document
 from holgura_desktop.run.runner import Runner
@@ -24,6 +25,8 @@ Remaining = dict[int, dict[int, str]]
 WaysOut = tuple[list[explain.Repair], list[explain.Widening]]
 
 _PROPAGATION_SECONDS, _FIRST_SECONDS, _MORE_PATIENT = 2, 8, 4
+# Measuring the whole text of a domain with very many gaps would hold up every repaint.
+_LONGEST_DOMAIN_TEXT = 400
 
 
 class Diagnosis(QObject):
@@ -137,7 +140,8 @@ def _remaining(problem: Problem, checkpoint: Checkpoint) -> Remaining | None:
     ):
         checkpoint()
         if any(domains[at] != problem.variables[at].domain.codes for at in problem.leaves(head)):
-            remaining[variable.source][place] = message_text(remaining_text(problem, head, domains))
+            text = message_text(remaining_text(problem, head, domains))
+            remaining[variable.source][place] = shortened(text, _LONGEST_DOMAIN_TEXT)
     return dict(remaining)
 
 

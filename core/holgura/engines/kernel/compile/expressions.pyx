@@ -152,6 +152,7 @@ cdef int select(Expressions own, int index, int64_t origin, IntVector items) exc
 
 
 cdef int look_up(Expressions own, int index, int64_t origin, list values) except -1:
+    own.tick(len(values))
     x = own.program.new_variable(Ranges.of(values), (index,))
     own.program.propagators.append(("Lookup", (index, origin, tuple(values), x)))
     return x

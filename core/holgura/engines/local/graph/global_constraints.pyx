@@ -6,6 +6,7 @@ Counts and tables become sums, so that a move costs only the counts and rows tha
 from libc.stdint cimport int64_t
 from libc.string cimport memset
 
+from holgura.base.tuples cimport Tuples
 from holgura.base.vectors cimport IntVector, LongVector, int_vector, long_vector
 from holgura.engines.local.graph.forms cimport (
     FOLDED,
@@ -51,10 +52,12 @@ cdef int global_violation(Graph graph, Op op, IntVector items, payload) except -
     raise NotImplementedError(op)
 
 
-cdef int table_value(Graph graph, IntVector items, dict rows, default) except -1:
-    """The number that the rows give to the items' values."""
+cdef int table_value(Graph graph, IntVector items, Tuples rows, numbers) except -1:
+    """The number of the items' values. There is one for each row, and then the default."""
     cdef int64_t mark = graph.height, stride = 1, cell
-    cdef int at
+    cdef const int64_t* row
+    cdef int at, place
+    default = numbers[rows.count]
     cdef Form own
     cdef LongVector table = long_vector()
     cells = 1
@@ -63,19 +66,19 @@ cdef int table_value(Graph graph, IntVector items, dict rows, default) except -1
     if cells > min(MOST_CELLS, 1000 + 50 * len(rows)):
         _check_edges(len(rows), items)
         graph.add(graph.constant(default), 1)
-        for row, number in rows.items():
-            graph.add(graph.equals(_mismatches(graph, items, row), 0), number - default)
+        for listed, number in zip(rows, numbers):
+            graph.add(graph.equals(_mismatches(graph, items, listed), 0), number - default)
         return graph.close(mark)
     table.resize(cells, default)
-    for row, number in rows.items():
-        cell = 0
+    for place in range(rows.count):
+        row, cell = rows.row(place), 0
         for at in range(items.count):
             own = graph.forms[items.items[at]]
             if not own.low <= row[at] <= own.high:
                 break
-            cell = cell * (own.high - own.low + 1) + <int64_t>row[at] - own.low
+            cell = cell * (own.high - own.low + 1) + row[at] - own.low
         else:
-            table.items[cell] = number
+            table.items[cell] = numbers[place]
     for at in reversed(range(items.count)):
         own = graph.forms[items.items[at]]
         graph.add(graph.scaled(items.items[at], 1, -own.low), stride)

@@ -2,10 +2,10 @@
 
 import math
 import threading
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from functools import cached_property, partial
 
-from holgura.base.checkpoint import Checkpoint
+from holgura.base.checkpoint import Checkpoint, lots
 from holgura.engines.local.graph.arcs import position_costs
 from holgura.engines.local.graph.forms import Operation, UnsuitableError
 from holgura.engines.local.graph.grids import grid_of
@@ -15,9 +15,9 @@ from holgura.engines.local.graph.translation import INFINITE, Translator
 from holgura.engines.local.graph.variables import Flags, SearchVariables
 from holgura.engines.local.network import Network
 from holgura.language.problem import ProblemConstraint
-from holgura.language.terms import Op
+from holgura.language.terms import Op, Term
 from holgura.presolve.arrays import VariableArray
-from holgura.presolve.losses import FORBIDDEN, LogLosses, Losses
+from holgura.presolve.losses import FORBIDDEN, LogLosses, Losses, LossTable
 
 OPEN = 2**61
 # A product's loss is looked up for this many violations, and beyond them stays as it is.
@@ -179,15 +179,18 @@ class GraphModel:
         graph, translator, term = self.graph, self._translator, constraint.term
         table, ceiling = self.losses.table(term.levels), min(self._ceiling, FORBIDDEN - 1)
         graph.limit(translator.argument_faults(term.id), 0, 0)
-        if max(table.default, *table.rows.values(), 0) > ceiling:
-            barred = {row: int(loss > ceiling) for row, loss in table.rows.items()}
-            graph.limit(translator.table_value(term.id, barred, int(table.default > ceiling)), 0, 0)
+        if max(table.losses) > ceiling:
+            graph.limit(self._table_value(term, table, lambda loss: int(loss > ceiling)), 0, 0)
         if self._sums and table.largest:
             if table.largest >= INFINITE:
                 raise UnsuitableError
-            rows = {row: min(loss, table.largest) for row, loss in table.rows.items()}
-            form = translator.table_value(term.id, rows, min(table.default, table.largest))
-            self._parts.append((form, 1))
+            self._parts.append((self._table_value(term, table, partial(min, table.largest)), 1))
+
+    def _table_value(self, term: Term, table: LossTable, of_loss: Callable[[int], int]) -> int:
+        numbers: list[int] = []
+        for lot in lots(len(table.losses), self._checkpoint):
+            numbers += map(of_loss, table.losses[lot])
+        return self._translator.table_value(term.id, table.tuples, numbers)
 
     def _add_soft(self, constraint: ProblemConstraint) -> None:
         graph, losses, term, penalty = self.graph, self.losses, constraint.term, constraint.penalty

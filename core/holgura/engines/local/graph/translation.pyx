@@ -7,6 +7,7 @@ A condition's truth is always a sum with limits, so every spelling of a clause i
 cimport cython
 from libc.stdint cimport int64_t
 
+from holgura.base.tuples cimport Tuples
 from holgura.base.vectors cimport IntVector, LongVector, int_vector, long_vector
 from holgura.engines.local.graph.forms cimport FOLDED, LISTED, UNBOUNDED, UNCAPPED, Operation
 from holgura.engines.local.graph.global_constraints cimport global_violation, table_value
@@ -43,8 +44,8 @@ cdef class Translator:
     def bind(self, int variable, int form):
         self.variables.items[variable] = form
 
-    def table_value(self, int term, dict rows, default):
-        return table_value(self.graph, self.arguments(term, 0), rows, default)
+    def table_value(self, int term, Tuples rows not None, numbers):
+        return table_value(self.graph, self.arguments(term, 0), rows, numbers)
 
     cpdef int value(self, int term) except -1:
         cdef int form = self.values.items[term]
@@ -177,7 +178,8 @@ cdef class Translator:
             return graph.distance(self.gap(term), -UNBOUNDED, -(op == Op.LESS), cap_bits)
         payload = self.terms.payload(term) if self.terms.rows[term].datum >= 0 else None
         if op == Op.TABLE and cap_bits == 1:
-            return table_value(graph, self.arguments(term, 0), dict.fromkeys(payload, 0), 1)
+            rows = Tuples(self.terms.arity(term), dict.fromkeys(payload))
+            return table_value(graph, self.arguments(term, 0), rows, [0] * len(rows) + [1])
         form = global_violation(graph, op, self.arguments(term, 0), payload)
         return graph.distance(form, -UNBOUNDED, 0, cap_bits)
 
