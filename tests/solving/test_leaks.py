@@ -66,7 +66,8 @@ def growth_per_round(work):
     readings = array("q", [0] * (MANY + 3))
     for at in range(len(readings)):
         work()
-        readings[at] = held() if at >= MANY or FEW <= at < FEW + 3 else 0
+        # Every round is read, so that all of them start with no garbage and no thread left over.
+        readings[at] = held()
     return (min(readings[MANY:]) - min(readings[FEW : FEW + 3])) / (MANY - FEW)
 
 
