@@ -1,3 +1,4 @@
+import gc
 import os
 from collections.abc import Iterator
 
@@ -9,6 +10,11 @@ os.environ["LANGUAGE"] = "en"
 
 from desktop.user import User
 from holgura_desktop.common.theme import apply_theme
+
+
+def pytest_collection_finish():
+    """Qt's classes and the tests themselves last to the end, and hold no garbage to search for."""
+    gc.freeze()
 
 
 @pytest.fixture
